@@ -1,0 +1,14 @@
+import type { z } from 'zod';
+import { layoutMethods } from './layout.js';
+import { sessionMethods } from './session.js';
+import { surfaceMethods } from './surfaces.js';
+import { textMethods } from './text.js';
+import { viewerMethods } from './viewers.js';
+
+/** Every method that a client can call. */
+export const methodTable = { ...sessionMethods, ...textMethods, ...layoutMethods, ...surfaceMethods, ...viewerMethods };
+
+export type MethodName = keyof typeof methodTable;
+export type Parameter<Name extends MethodName> = z.input<(typeof methodTable)[Name]['parameter']>;
+export type ParsedParameter<Name extends MethodName> = z.output<(typeof methodTable)[Name]['parameter']>;
+export type Result<Name extends MethodName> = z.output<(typeof methodTable)[Name]['result']>;

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+/** A method's name is its key in a table of these. */
+export interface MethodRow<Parameter extends z.ZodType = z.ZodType, Result extends z.ZodType = z.ZodType> {
+  readonly summary: string;
+  readonly parameter: Parameter;
+  readonly result: Result;
+  /** The protocol version that added it. */
+  readonly since: number;
+}
+
+export function method<Parameter extends z.ZodType, Result extends z.ZodType>(
+  summary: string,
+  parameter: Parameter,
+  result: Result,
+  since = 1,
+): MethodRow<Parameter, Result> {
+  return { summary, parameter, result, since };
+}
+
+export const nothing = z.object({});
+export const rectSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]).readonly();
+
+export const timingsSchema = z
+  .object({
+    decode: z.number().describe('Unpacking and validating the request, and loading its resources'),
+    build: z.number().describe('Shaping text, laying out widgets, building the tree and finding its damage'),
+    draw: z.number().describe('Building render nodes and drawing them'),
+    encode: z.number().describe('Turning pixels into the format'),
+  })
+  .meta({ id: 'Timings', description: 'Milliseconds that the host spent on each stage' });
+
+export type Timings = z.output<typeof timingsSchema>;

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { binary, float, id } from '../check.js';
+import { qualitySchema, rasterFormatSchema } from '../images.js';
+import { resourcesSchema, sizeSchema } from '../scenes.js';
+import { streamSchema } from '../streams.js';
+import { method, nothing, rectSchema, timingsSchema } from './method.js';
+
+const frameSchema = z.object({
+  frame: z.int().describe('Counts from 1'),
+  width: z.int().describe('Of the surface, in device pixels'),
+  height: z.int().describe('Of the surface, in device pixels'),
+  scale: z.number(),
+  damage: z.array(z.object({ rect: rectSchema.describe('In device pixels'), data: binary })),
+  timings: timingsSchema,
+});
+
+const hitSchema = z.object({ tag: z.string(), x: z.number(), y: z.number() }).describe("In the region's coordinates");
+export type Hit = z.output<typeof hitSchema>;
+
+export const surfaceMethods = {
+  createSurface: method(
+    'Makes a surface, which keeps its stream and its pixels between frames.',
+    z.strictObject({ id, width: sizeSchema, height: sizeSchema, scale: sizeSchema.default(1) }),
+    nothing,
+  ),
+  resizeSurface: method(
+    "Changes a surface's size or scale. The next frame's damage is all of it.",
+    z.strictObject({ id, width: sizeSchema.optional(), height: sizeSchema.optional(), scale: sizeSchema.optional() }),
+    nothing,
+  ),
+  destroySurface: method('Frees a surface, and closes its links and its window.', z.strictObject({ id }), nothing),
+  present: method(
+    'Defines resources and draws a frame, together or not at all. Without `commands` it redraws the last stream.',
+    z.strictObject({
+      surface: id,
+      commands: streamSchema.optional(),
+      resources: resourcesSchema.optional(),
+      format: z
+        .enum([...rasterFormatSchema.options, 'none'])
+        .default('png')
+        .describe('With `none`, each `data` is empty: for a surface that only viewers look at'),
+      quality: qualitySchema.optional(),
+    }),
+    frameSchema,
+  ),
+  readSurface: method(
+    'Gives the pixels of a surface that have changed since a frame, or all of them.',
+    z.strictObject({
+      surface: id,
+      since: z.int().min(0).default(0),
+      format: rasterFormatSchema.default('png'),
+      quality: qualitySchema.optional(),
+    }),
+    frameSchema,
+  ),
+  hitTest: method(
+    "Lists the tagged regions under a point of a surface's last frame, topmost first.",
+    z.strictObject({ surface: id, x: float, y: float }),
+    z.object({ hits: z.array(hitSchema) }),
+  ),
+};

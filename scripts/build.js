@@ -1,0 +1,25 @@
+// Transpiles every TypeScript file that is newer than its output into dist/. Types are checked by tsc, not here.
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const folders = ['protocol', 'client', 'server', 'native-host', 'cli', 'test', 'bench', 'examples', 'scripts'];
+const filesIn = (base, folder, ending) =>
+  (existsSync(join(base, folder)) ? readdirSync(join(base, folder), { recursive: true }) : [])
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? -1;
+
+for (const output of folders.flatMap((folder) => filesIn(join(root, 'dist'), folder, '.js'))) {
+  if (modified(output.replace(/\.js$/, '.ts')) < 0) rmSync(join(root, 'dist', output));
+}
+
+const stale = ['index.ts', ...folders.flatMap((folder) => filesIn(root, folder, '.ts'))].filter(
+  (source) => !source.endsWith('.d.ts') && modified(source) > modified(join('dist', source.replace(/\.ts$/, '.js'))),
+);
+
+if (stale.length > 0) {
+  const { build } = await import('esbuild');
+  await build({ absWorkingDir: root, entryPoints: stale, outdir: 'dist', outbase: '.', target: 'node20' });
+}
