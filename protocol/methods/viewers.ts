@@ -1,1 +1,42 @@
-export const viewerMethods = {};
+import { z } from 'zod';
+import { id } from '../check.js';
+import { inputHintsSchema, inputSchema } from '../input.js';
+import { method, nothing } from './method.js';
+
+export const viewerMethods = {
+  shareSurface: method(
+    'Opens a link to a page that shows a surface live. The same parameter gives the same link on any server.',
+    z.strictObject({
+      surface: id,
+      secret: z.string().min(16).max(256).describe('Random and private: whoever knows it can take the link over'),
+      viewOnly: z.boolean().default(false).describe('Viewers of such a link send no input'),
+    }),
+    z.object({ path: z.string().describe("The link, from the server's root") }),
+  ),
+  unshareSurface: method(
+    "Closes a surface's links, and sends their viewers away.",
+    z.strictObject({ surface: id, path: z.string().max(256).optional().describe('The one link to close') }),
+    nothing,
+  ),
+  openWindow: method(
+    "Shows a surface in a native window on the operator's display, or changes the title of the one that shows it.",
+    z.strictObject({ surface: id, title: z.string().max(1024).optional() }),
+    nothing,
+  ),
+  closeWindow: method("Closes a surface's native window, if it has one.", z.strictObject({ surface: id }), nothing),
+  setInputHints: method(
+    "Sets the cursor, the caret and the selection of a surface's viewers and window. What is left out is reset.",
+    z.strictObject({ surface: id, ...inputHintsSchema.shape }),
+    nothing,
+  ),
+};
+
+/** What the server tells a client unasked. A notification's name is its key. */
+export const viewerNotifications = {
+  input: { summary: 'A user did something in a viewer or a native window.', parameter: inputSchema, since: 1 },
+  viewers: {
+    summary: 'The number of pages that show a surface has changed, view-only ones included.',
+    parameter: z.object({ surface: id, count: z.int() }),
+    since: 1,
+  },
+};
