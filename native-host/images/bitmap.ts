@@ -1,0 +1,67 @@
+import type { Rect } from '../../protocol/geometry.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, imageFormats } from '../gtk/cairo.js';
+
+/** Premultiplied BGRA pixels, which is Cairo's ARGB32. `data` starts at the first pixel, on a multiple of 4. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  /** Bytes from one row to the next. It is more than `width * 4` for a window on a larger bitmap. */
+  readonly stride: number;
+  readonly data: Uint8Array;
+}
+
+/** A transparent bitmap, or one over the given memory. */
+export function createBitmap(
+  width: number,
+  height: number,
+  data: Uint8Array = new Uint8Array(width * height * 4),
+): Bitmap {
+  return { width, height, stride: width * 4, data };
+}
+
+/** Part of a bitmap, sharing its memory. */
+export function windowOn({ stride, data }: Bitmap, [x, y, width, height]: Rect): Bitmap {
+  const start = y * stride + x * 4;
+  return { width, height, stride, data: data.subarray(start, start + (height - 1) * stride + width * 4) };
+}
+
+/** Each pixel as one number, with alpha in the top byte. A row is `stride / 4` of them. */
+export function pixelsOf({ data }: Bitmap): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length >> 2);
+}
+
+export function copyBitmap(from: Bitmap, to: Bitmap): void {
+  const bytes = from.width * 4;
+  if (from.stride === bytes && to.stride === bytes) return to.data.set(from.data.subarray(0, bytes * from.height));
+  for (let y = 0; y < from.height; y++) {
+    to.data.set(from.data.subarray(y * from.stride, y * from.stride + bytes), y * to.stride);
+  }
+}
+
+export function clearBitmap({ width, height, stride, data }: Bitmap): void {
+  if (stride === width * 4) data.fill(0, 0, stride * height);
+  else for (let y = 0; y < height; y++) data.fill(0, y * stride, y * stride + width * 4);
+}
+
+/** Cairo makes no image larger than this along a side. */
+export const CAIRO_MAX_SIDE = 32_767;
+
+/** Lends a bitmap to Cairo. A vector surface that has drawn from it takes its own copy when the loan ends. */
+export function withSurface<T>(bitmap: Bitmap, use: (surface: Pointer) => T, format: number = imageFormats.argb32): T {
+  const surface = cairo.cairo_image_surface_create_for_data(
+    bitmap.data,
+    format,
+    bitmap.width,
+    bitmap.height,
+    bitmap.stride,
+  );
+  try {
+    return use(surface);
+  } finally {
+    cairo.cairo_surface_finish(surface);
+    cairo.cairo_surface_destroy(surface);
+    // Reading the bitmap here keeps the collector from freeing its memory while Cairo is using it.
+    void bitmap.data.length;
+  }
+}
