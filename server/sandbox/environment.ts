@@ -1,0 +1,23 @@
+/** A host's whole environment. Nothing comes from the server's, so no secret, locale or desktop setting gets in. */
+export function hostEnvironment(scratch: string): Record<string, string> {
+  return {
+    PATH: '/usr/bin:/bin',
+    HOME: scratch,
+    TMPDIR: scratch,
+    // The scratch folder by a short name, since a socket's path must fit in 107 bytes.
+    XDG_RUNTIME_DIR: '/proc/self/cwd',
+    LC_ALL: 'C.UTF-8',
+    TZ: 'UTC',
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+    DBUS_SYSTEM_BUS_ADDRESS: 'disabled:',
+    GSETTINGS_BACKEND: 'memory',
+    GIO_USE_VFS: 'local',
+    GIO_MODULE_DIR: '/nonexistent',
+    GTK_A11Y: 'none',
+    GTK_IM_MODULE: 'simple',
+    MESA_SHADER_CACHE_DISABLE: 'true',
+    // Each thread's own arena would keep freed image buffers resident.
+    MALLOC_ARENA_MAX: '2',
+    UV_USE_IO_URING: '0',
+  };
+}
