@@ -1,0 +1,78 @@
+// Brings a checkout to where it can run: npm packages, then the build, then system packages. It runs before any
+// dependency is installed, and writes only to stderr, since stdout may be carrying an image.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export function stop(message) {
+  console.error(`snapwire: ${message}`);
+  process.exit(1);
+}
+
+/** Runs a step with its output on stderr. Stdin is left alone: it may be carrying a scene. */
+export function step(command, ...parameters) {
+  const { status, error } = spawnSync(command, parameters, { cwd: root, stdio: ['ignore', 2, 2] });
+  if (error) console.error(error.message);
+  return status === 0;
+}
+
+/** The words that run a command as root. */
+export const asRoot = (...command) => (process.getuid() === 0 ? command : ['sudo', ...command]);
+
+/** The node_modules folder that serves this checkout, which in a workspace is above it. */
+export const modulesFolder = () =>
+  createRequire(import.meta.url)
+    .resolve.paths('koffi')
+    .find((folder) => existsSync(join(folder, 'koffi')));
+
+const readJson = (...path) => (existsSync(join(...path)) ? JSON.parse(readFileSync(join(...path), 'utf8')) : undefined);
+
+function installNpmPackages() {
+  const { packages } = readJson(root, 'package-lock.json');
+  const folder = modulesFolder();
+  const current = (name) =>
+    folder && readJson(folder, name, 'package.json')?.version === packages[`node_modules/${name}`].version;
+  if (Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every(current)) return;
+  console.error('snapwire: installing npm packages');
+  const flags = ['--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  if (!step('npm', 'ci', ...flags)) stop('"npm ci" failed. Its output above gives the cause.');
+}
+
+const apt = (...parameters) =>
+  step(
+    ...asRoot('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', '-oDPkg::Lock::Timeout=300', ...parameters),
+  );
+
+/** One unreachable source makes this fail, though the others are enough, so the caller's next step is the judge. */
+export const aptUpdate = () => void apt('update');
+
+export function aptInstall(names) {
+  console.error(`snapwire: installing with apt${process.getuid() === 0 ? '' : ', through sudo'}: ${names.join(' ')}`);
+  aptUpdate();
+  return apt('install', '-y', '--no-install-recommends', '-oDpkg::Use-Pty=0', ...names);
+}
+
+async function installSystemPackages(needs) {
+  const { packageNames, systemPackages } = await import('../dist/protocol/system-packages.js');
+  const { findMissing, findProgram, packageManager, remedy } = await import('../dist/server/system-check.js');
+  let missing = findMissing(systemPackages.filter(({ need }) => needs.includes(need)));
+  if (missing.length > 0 && packageManager() === 'apt' && (process.getuid() === 0 || findProgram('sudo'))) {
+    aptInstall(packageNames(missing, 'apt'));
+    missing = findMissing(missing);
+  }
+  if (missing.length === 0) return;
+  const message = `this machine lacks ${missing.map(({ name }) => name).join(', ')}. Run:\n\n  ${remedy(missing)}\n`;
+  if (missing.some(({ need }) => need === 'core')) stop(message);
+  console.error(`snapwire: ${message}\nGoing on without.`);
+}
+
+/** `needs` says which rows of protocol/system-packages.ts to install. */
+export async function setUp(needs) {
+  installNpmPackages();
+  await import('./build.js');
+  if (needs.length > 0 && process.platform === 'linux') await installSystemPackages(needs);
+}

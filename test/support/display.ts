@@ -1,0 +1,19 @@
+// Importing this gives the test's own process a private display and a host's environment, for calling GTK directly.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import koffi from 'koffi';
+import { startDisplay } from '../../native-host/display.js';
+import { hostEnvironment } from '../../server/sandbox/environment.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'snapwire-test-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+const { PATH, TMPDIR = tmpdir() } = process.env;
+Object.assign(process.env, hostEnvironment(scratch), { PATH, TMPDIR, XDG_RUNTIME_DIR: scratch });
+
+// Weston, so that every one of GSK's renderers can start.
+await startDisplay({ renderer: 'gl' });
+
+// At exit koffi unloads its libraries while GLib's threads still run in them. A second reference keeps GTK in place.
+koffi.load('libc.so.6').func('void *dlopen(const char *, int)')('libgtk-4.so.1', 1);
