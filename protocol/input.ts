@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { float, id } from './check.js';
 import { surfaceMethods } from './methods/surfaces.js';
-
-/** The most UTF-16 code units in one text event. A longer paste arrives as several. */
-export const INPUT_TEXT_LENGTH = 16_384;
+import { INPUT_TEXT_LENGTH, ROOM_SCALE, ROOM_SIDE } from './viewer-link.js';
 
 const modifiers = z.array(z.enum(['shift', 'control', 'alt', 'meta'])).max(4);
 const at = {
@@ -49,9 +47,9 @@ export const actionSchema = z.discriminatedUnion('type', [
   action('preedit', 'The text that an input method is composing changed. It is empty when that ends', { text }),
   action('focus', 'The viewer or the window gained or lost the keyboard', { focused: z.boolean() }),
   action('resize', 'The room for the surface, in logical pixels. Each source begins with one', {
-    width: z.number().min(1).max(16_384),
-    height: z.number().min(1).max(16_384),
-    scale: z.number().min(0.1).max(8),
+    width: z.number().min(1).max(ROOM_SIDE),
+    height: z.number().min(1).max(ROOM_SIDE),
+    scale: z.number().min(0.1).max(ROOM_SCALE),
   }),
   action('close', 'The viewer went away, or the user closed the window. Nothing more comes from this source', {}),
 ]);
@@ -78,6 +76,36 @@ export const inputSchema = z
 
 export type Input = z.output<typeof inputSchema>;
 
+/** Folds an action into the one before it, if the later says all that the two do. */
+export function mergeActions(earlier: Action | undefined, later: Action): Action | undefined {
+  if (earlier?.type !== later.type) return undefined;
+  if (later.type === 'pointer-move' || later.type === 'resize') return later;
+  if (earlier.type === 'touch-update' && later.type === 'touch-update' && earlier.touch === later.touch) return later;
+  if (earlier.type === 'wheel' && later.type === 'wheel' && earlier.modifiers.join() === later.modifiers.join()) {
+    return { ...later, dx: earlier.dx + later.dx, dy: earlier.dy + later.dy };
+  }
+  return undefined;
+}
+
+/** Turns the actions of one source into a client's input events. */
+export class InputSource {
+  #pressed: Input['hits'] = [];
+
+  constructor(
+    private readonly surface: string,
+    private readonly source: number,
+  ) {}
+
+  /** `under` is what lies under an action that has a position. */
+  describe(action: Action, under: Input['hits'] = []): Input {
+    if (action.type === 'pointer-down' || action.type === 'touch-begin') this.#pressed = under;
+    const hits = KEYBOARD_ACTIONS.includes(action.type) ? this.#pressed : under;
+    return { ...action, surface: this.surface, source: this.source, hits, tag: hits[0]?.tag };
+  }
+}
+
+const KEYBOARD_ACTIONS: Action['type'][] = ['key-down', 'key-up', 'text', 'preedit', 'focus'];
+
 /** The names that CSS and GDK share. */
 // prettier-ignore
 const cursors = [
@@ -93,7 +121,7 @@ export const inputHintsSchema = z.strictObject({
     .readonly()
     .optional()
     .describe('Where text is being entered: it places an input method, and raises an on-screen keyboard'),
-  selection: text.default('').describe('What Copy and Cut put on the clipboard'),
+  selection: z.string().max(1_000_000).default('').describe('What Copy and Cut put on the clipboard'),
 });
 
 export type InputHints = z.input<typeof inputHintsSchema>;

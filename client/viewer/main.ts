@@ -1,0 +1,73 @@
+import { ROOM_SCALE, ROOM_SIDE, type PageMessage } from '../../protocol/viewer-link.js';
+import { Connection } from './connection.js';
+import { Keyboard } from './keyboard.js';
+import { Overlay } from './overlay.js';
+import { Picture } from './picture.js';
+import { forwardPointer } from './pointer.js';
+
+const element = <Type extends HTMLElement>(id: string): Type => document.getElementById(id) as Type;
+const stage = element('stage');
+const notice = element('notice');
+
+let interactive = false;
+
+function send(message: PageMessage): void {
+  if (!interactive) return;
+  overlay.noteInput(message);
+  connection.send(message);
+}
+
+function reportRoom(): void {
+  const side = (length: number): number => Math.max(1, Math.min(length, ROOM_SIDE));
+  const scale = Math.min(devicePixelRatio, ROOM_SCALE);
+  send({ type: 'resize', width: side(stage.clientWidth), height: side(stage.clientHeight), scale });
+}
+
+const damage = element<HTMLCanvasElement>('damage');
+const picture = new Picture(stage, element<HTMLCanvasElement>('surface'), damage);
+const overlay = new Overlay(element('toggle'), element('figures'), damage);
+const keyboard = new Keyboard(element<HTMLTextAreaElement>('keyboard'), picture, send);
+forwardPointer(stage, picture, send, () => interactive && keyboard.focus());
+
+const connection = new Connection(location.hash.slice(1), {
+  welcome(viewOnly) {
+    interactive = !viewOnly;
+    notice.textContent = '';
+    stage.className = interactive ? 'interactive' : '';
+    reportRoom();
+    if (interactive) keyboard.start();
+  },
+  hints(hints) {
+    stage.style.cursor = hints.cursor;
+    keyboard.setHints(hints);
+  },
+  async frame(frame) {
+    const began = performance.now();
+    await picture.show(frame);
+    overlay.noteFrame(frame, performance.now() - began);
+  },
+  lost(reason) {
+    interactive = false;
+    notice.textContent = reason;
+    stage.className = 'offline';
+    stage.style.cursor = '';
+  },
+});
+
+function roomChanged(): void {
+  picture.place();
+  reportRoom();
+}
+
+/** Moving to another monitor changes the scale with no resize event. */
+function watchScale(): void {
+  const changed = (): void => {
+    roomChanged();
+    watchScale();
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { once: true });
+}
+
+watchScale();
+addEventListener('resize', roomChanged);
+addEventListener('hashchange', () => location.reload());

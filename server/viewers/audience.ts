@@ -1,0 +1,124 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { FastifyBaseLogger } from 'fastify';
+import type { WebSocket } from 'ws';
+import { check } from '../../protocol/check.js';
+import { InputSource, inputHintsSchema, type Input, type ParsedInputHints } from '../../protocol/input.js';
+import type { Limits } from '../../protocol/limits.js';
+import { surfaceMethods } from '../../protocol/methods/surfaces.js';
+import { closeCodes, packFrame } from '../../protocol/viewer-link.js';
+import type { Session } from '../session.js';
+import { checkFrame } from './frame-check.js';
+import { InputQueue } from './input-queue.js';
+import type { Link } from './links.js';
+import { Viewer } from './viewer.js';
+
+const RETRY_MS = 500;
+
+/** Never reused, so that a client cannot take a new viewer for one that it knew before its host died. */
+let lastSource = 0;
+
+/** The viewers of one surface. Together they have at most one read and one hit test in the owner's queue. */
+export class Audience {
+  /** In the order in which they are served. */
+  readonly #viewers = new Set<Viewer>();
+  #hints = inputHintsSchema.parse({});
+  #changes = 0;
+  #reading = false;
+  #lastHitTest: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly session: Session,
+    readonly surface: string,
+    private readonly limits: Limits,
+    private readonly log: FastifyBaseLogger,
+  ) {}
+
+  admit(socket: WebSocket, link: Link): void {
+    // After an error, ws closes the socket by itself.
+    socket.on('error', (error) => this.log.debug({ reason: error.message }, 'a viewer broke the protocol'));
+    if (this.#viewers.size >= this.limits.viewers) return socket.close(closeCodes.full);
+
+    const source = new InputSource(this.surface, ++lastSource);
+    const input = link.viewOnly
+      ? undefined
+      : new InputQueue(socket, async (action) => {
+          const under = 'x' in action ? await this.#hitTest(action.x, action.y) : undefined;
+          this.session.notify('input', source.describe(action, under));
+        });
+    const viewer = new Viewer(socket, link, input, () => void this.#feed());
+    this.#viewers.add(viewer);
+    socket.on('close', () => this.#remove(viewer));
+    viewer.showHints(this.#hints);
+    this.#announce();
+    void this.#feed();
+  }
+
+  /** Sends away the viewers who came by a link. */
+  dismiss(link: Link, code: number): void {
+    for (const viewer of this.#viewers) {
+      if (viewer.link !== link) continue;
+      viewer.close(code);
+      this.#remove(viewer);
+    }
+  }
+
+  changed(): void {
+    this.#changes++;
+    void this.#feed();
+  }
+
+  setHints(hints: ParsedInputHints): void {
+    this.#hints = hints;
+    for (const viewer of this.#viewers) viewer.showHints(hints);
+  }
+
+  #remove(viewer: Viewer): void {
+    if (this.#viewers.delete(viewer)) this.#announce();
+  }
+
+  #announce(): void {
+    this.session.notify('viewers', { surface: this.surface, count: this.#viewers.size });
+  }
+
+  #waiting(): Viewer[] {
+    return [...this.#viewers].filter((viewer) => viewer.hasCredit && viewer.changes !== this.#changes);
+  }
+
+  async #feed(): Promise<void> {
+    if (this.#reading) return;
+    this.#reading = true;
+    for (let next: Viewer | undefined; (next = this.#waiting()[0]);) {
+      try {
+        await this.#read(next.frame);
+      } catch (error) {
+        this.log.debug({ err: error }, 'a surface could not be read for its viewers');
+        await sleep(RETRY_MS, undefined, { ref: false });
+      }
+    }
+    this.#reading = false;
+  }
+
+  /** Reads once for all who have the same frame and room for another. */
+  async #read(since: number): Promise<void> {
+    const changes = this.#changes;
+    const result = await this.session.request('readSurface', { surface: this.surface, since, format: 'png' });
+    const frame = checkFrame(result, this.limits);
+    const packed = frame.damage.length > 0 ? packFrame(frame) : undefined;
+    for (const viewer of this.#waiting().filter((waiting) => waiting.frame === since)) {
+      viewer.changes = changes;
+      if (packed) viewer.showFrame(frame.frame, packed);
+      this.#viewers.delete(viewer);
+      this.#viewers.add(viewer);
+    }
+  }
+
+  #hitTest(x: number, y: number): Promise<Input['hits']> {
+    const hits = this.#lastHitTest
+      .then(() => this.session.request('hitTest', { surface: this.surface, x, y }))
+      .then((result) => check(surfaceMethods.hitTest.result, result).hits)
+      // An event with no tag is better than a lost one: a lost release would leave a drag stuck.
+      .catch(() => []);
+    this.#lastHitTest = hits;
+    return hits;
+  }
+}

@@ -1,0 +1,42 @@
+import { check } from '../../protocol/check.js';
+import { SnapwireError } from '../../protocol/errors.js';
+import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
+import { surfaceMethods } from '../../protocol/methods/surfaces.js';
+import type { ViewerFrame } from '../../protocol/viewer-link.js';
+
+/** A PNG's signature, and the length and name of the chunk that has to come first. */
+const PNG_START = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1');
+
+/** How many times over a frame's rectangles may cover the surface, since they can overlap. */
+const OVERLAP = 4;
+
+/** Holds a host's frame to what it says of itself, so that a host gone bad cannot make a browser decode a bomb. */
+export function checkFrame(result: unknown, limits: Limits): ViewerFrame {
+  const frame = check(surfaceMethods.readSurface.result, result);
+  enforceImageSize(limits, frame.width, frame.height);
+  let pixels = 0;
+  for (const { rect, data } of frame.damage) {
+    const [x, y, width, height] = rect;
+    const inside = x >= 0 && y >= 0 && x + width <= frame.width && y + height <= frame.height;
+    pixels += width * height;
+    if (!inside || !isPng(data, width, height) || pixels > OVERLAP * frame.width * frame.height || frame.scale <= 0) {
+      throw new SnapwireError('internal-error', "The host's frame does not fit its own description.");
+    }
+  }
+  enforce(
+    limits,
+    'unreadBytes',
+    frame.damage.reduce((sum, { data }) => sum + data.length, 0),
+  );
+  return frame;
+}
+
+function isPng(data: Uint8Array, width: number, height: number): boolean {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  return (
+    bytes.length >= PNG_START.length + 8 &&
+    PNG_START.equals(bytes.subarray(0, PNG_START.length)) &&
+    bytes.readUInt32BE(PNG_START.length) === width &&
+    bytes.readUInt32BE(PNG_START.length + 4) === height
+  );
+}

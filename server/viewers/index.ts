@@ -1,0 +1,63 @@
+import type { FastifyInstance } from 'fastify';
+import { WebSocketServer } from 'ws';
+import { check } from '../../protocol/check.js';
+import { SnapwireError } from '../../protocol/errors.js';
+import type { Limits } from '../../protocol/limits.js';
+import { viewerMethods } from '../../protocol/methods/viewers.js';
+import { INPUT_TEXT_LENGTH, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/viewer-link.js';
+import { Links } from './links.js';
+import { servePage } from './page.js';
+
+/** Room for the longest text with every character escaped in JSON. */
+const MESSAGE_BYTES = 8 * INPUT_TEXT_LENGTH;
+
+/** Links to surfaces: the methods that open them, the page, and the page's WebSocket. */
+export async function viewers(app: FastifyInstance, { limits }: { limits: Limits }): Promise<void> {
+  const links = new Links(limits, app.log);
+  app.sessions.on('open', (session) => links.follow(session));
+
+  app.sessions.handle('shareSurface', async (parameter, session) => {
+    const { surface, secret, viewOnly } = check(viewerMethods.shareSurface.parameter, parameter);
+    return { path: links.open(await links.audience(session, surface), secret, viewOnly) };
+  });
+  app.sessions.handle('unshareSurface', async (parameter, session) => {
+    const { surface, path } = check(viewerMethods.unshareSurface.parameter, parameter);
+    links.close(await links.audience(session, surface), path);
+    return {};
+  });
+  app.sessions.handle('setInputHints', async (parameter, session) => {
+    const { surface, ...hints } = check(viewerMethods.setInputHints.parameter, parameter);
+    // The host needs them for a native window.
+    await session.request('setInputHints', { surface, ...hints });
+    (await links.audience(session, surface)).setHints(hints);
+    return {};
+  });
+
+  await servePage(app);
+
+  // Sessions' WebSocket server takes messages of many megabytes, which a viewer must not be able to send.
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: MESSAGE_BYTES,
+    autoPong: false,
+    handleProtocols: () => VIEWER_PROTOCOL,
+  });
+  app.addHook('onClose', async () => sockets.clients.forEach((socket) => socket.terminate()));
+
+  app.get('/v1/view', {
+    config: { public: true },
+    // This runs as a hook because a handler would be given a socket that is already upgraded.
+    preHandler: async (request, reply) => {
+      const offered = (request.headers['sec-websocket-protocol'] ?? '').split(',').map((name) => name.trim());
+      const key = offered.find((name) => name.startsWith(KEY_PREFIX))?.slice(KEY_PREFIX.length);
+      const link = request.ws && key !== undefined ? links.find(key) : undefined;
+      // A proxy takes the 404 as its cue to try the next replica.
+      if (!link) throw new SnapwireError('not-found', 'This server holds no such link. Its owner may be away.');
+      reply.hijack();
+      sockets.handleUpgrade(request.raw, request.raw.socket, Buffer.alloc(0), (socket) => {
+        link.audience.admit(socket, link);
+      });
+    },
+    handler: (_request, reply) => reply.callNotFound(),
+  });
+}

@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { WebSocket } from 'ws';
+import { mergeActions, type Action } from '../../protocol/input.js';
+
+/** With this many actions waiting, the viewer's socket is no longer read. */
+const BACKLOG = 64;
+
+/** What one viewer may send its owner in a second: far more than hands can, and too little to flood anyone. */
+const EVENTS_PER_SECOND = 1000;
+const CHARACTERS_PER_EVENT = 256;
+
+/** Delivers one viewer's actions in order, one at a time, merging those that pile up. */
+export class InputQueue {
+  #waiting: Action[] = [];
+  #delivering = false;
+  #secondBegan = 0;
+  #spent = 0;
+
+  constructor(
+    private readonly socket: Pick<WebSocket, 'pause' | 'resume'>,
+    private readonly deliver: (action: Action) => Promise<void>,
+  ) {}
+
+  push(action: Action): void {
+    const merged = mergeActions(this.#waiting.at(-1), action);
+    if (merged) this.#waiting.pop();
+    this.#waiting.push(merged ?? action);
+    if (this.#waiting.length >= BACKLOG) this.socket.pause();
+    if (!this.#delivering) void this.#drain();
+  }
+
+  /** Tells the owner that the viewer has gone. A backlog goes with it, or coming and going would get round the limits. */
+  end(): void {
+    this.#waiting = this.#waiting.slice(0, BACKLOG);
+    this.push({ type: 'close' });
+  }
+
+  async #drain(): Promise<void> {
+    this.#delivering = true;
+    for (let action: Action | undefined; (action = this.#waiting.shift());) {
+      await this.deliver(action);
+      await this.#spend('text' in action ? 1 + action.text.length / CHARACTERS_PER_EVENT : 1);
+    }
+    this.#delivering = false;
+    this.socket.resume();
+  }
+
+  async #spend(events: number): Promise<void> {
+    const elapsed = performance.now() - this.#secondBegan;
+    if (elapsed >= 1000) {
+      this.#secondBegan = performance.now();
+      this.#spent = 0;
+    }
+    this.#spent += events;
+    if (this.#spent > EVENTS_PER_SECOND) await sleep(1000 - elapsed, undefined, { ref: false });
+  }
+}

@@ -1,0 +1,58 @@
+// Addresses are relative, so that the page works behind a proxy that adds a prefix.
+export const PAGE_HTML = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>Snapwire</title>
+    <link rel="icon" href="view/icon.svg" />
+    <link rel="stylesheet" href="view/page.css" />
+    <script type="module" src="view/client/viewer/main.js"></script>
+  </head>
+  <body>
+    <main id="stage">
+      <canvas id="surface" width="0" height="0" role="img" aria-label="The remote surface"></canvas>
+      <canvas id="damage" hidden></canvas>
+      <textarea id="keyboard" aria-label="Keyboard input" inputmode="none" autocapitalize="off" autocomplete="off"
+        autocorrect="off" spellcheck="false" wrap="off"></textarea>
+    </main>
+    <p id="notice" role="status">Connecting…</p>
+    <pre id="figures" hidden></pre>
+    <button id="toggle" aria-pressed="false" aria-label="Show damage and frame times"
+      title="Show damage and frame times">
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M1 8h3l2-5 4 10 2-5h3" /></svg>
+    </button>
+    <noscript>This page needs JavaScript.</noscript>
+  </body>
+</html>
+`;
+
+export const PAGE_CSS = `
+:root { color-scheme: light dark; font: 14px system-ui, sans-serif; }
+body { margin: 0; overflow: hidden; }
+#stage { position: fixed; inset: 0; overflow: clip; user-select: none; -webkit-user-select: none; }
+#stage.interactive { touch-action: none; }
+#stage.offline { opacity: 0.45; filter: grayscale(0.7); transition: opacity 0.3s 0.3s, filter 0.3s 0.3s; }
+canvas { position: absolute; }
+#damage { pointer-events: none; }
+/* Under 16px, iOS zooms in on a field that takes the focus. */
+#keyboard {
+  position: absolute; width: 1px; height: 16px; padding: 0; border: 0; font-size: 16px;
+  opacity: 0; resize: none; overflow: hidden; pointer-events: none;
+}
+#notice, #figures, #toggle { position: fixed; margin: 0; color: #fff; background: #14161ee6; border: 1px solid #fff3; }
+#notice { top: 20px; left: 50%; translate: -50%; width: max-content; max-width: 80vw; padding: 10px 18px; border-radius: 20px; }
+#notice:empty { display: none; }
+#figures {
+  right: 8px; bottom: 44px; padding: 10px 12px; border-radius: 8px;
+  font: 12px/1.5 ui-monospace, monospace; pointer-events: none;
+}
+#toggle { right: 8px; bottom: 8px; width: 28px; height: 28px; padding: 6px; border-radius: 50%; opacity: 0.55; cursor: pointer; }
+#toggle:hover, #toggle:focus-visible, #toggle[aria-pressed='true'] { opacity: 1; }
+#toggle[aria-pressed='true'] { background: #e0348b; }
+#toggle svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }
+`;
+
+export const PAGE_ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">
+<rect width="32" height="32" rx="8" fill="#6c63ff"/><path d="M18 5 9 18h6l-1 9 9-13h-6z" fill="#fff"/></svg>
+`;

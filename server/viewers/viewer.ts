@@ -1,0 +1,102 @@
+import type { RawData, WebSocket } from 'ws';
+import { z } from 'zod';
+import { actionSchema, type ParsedInputHints } from '../../protocol/input.js';
+import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/viewer-link.js';
+import type { InputQueue } from './input-queue.js';
+import type { Link } from './links.js';
+
+/** Frames that a page may have yet to show: one on its way while it decodes another. */
+const CREDITS = 2;
+
+/** A page that answers none of this many pings is gone. A large frame on a slow line can hold several up. */
+const MISSED_PINGS = 6;
+
+const messageSchema = z.discriminatedUnion('type', [z.object({ type: z.literal('shown') }), actionSchema]);
+
+/** One page's WebSocket. Nothing is queued for a page that does not read, so a slow one skips frames. */
+export class Viewer {
+  /** The last frame that it was sent. */
+  frame = 0;
+  /** How many of the surface's changes it had when it was last served. */
+  changes = -1;
+  #unshown = 0;
+  #unwritten = 0;
+  #missedPings = 0;
+  #nextHints?: ParsedInputHints;
+
+  /** `input` is missing for a view-only link. */
+  constructor(
+    private readonly socket: WebSocket,
+    readonly link: Link,
+    private readonly input: InputQueue | undefined,
+    private readonly onCredit: () => void,
+  ) {
+    const heartbeat = setInterval(() => this.#beat(), HEARTBEAT_MS).unref();
+    socket.on('message', (data, isBinary) => this.#receive(data, isBinary));
+    socket.on('pong', () => (this.#missedPings = 0));
+    socket.on('ping', (data) => socket.bufferedAmount === 0 && socket.pong(data));
+    socket.on('close', () => {
+      clearInterval(heartbeat);
+      input?.end();
+    });
+    this.#send({ type: 'welcome', viewOnly: link.viewOnly });
+  }
+
+  /** A page's word that it showed a frame is not enough: the frame has to have left this process too. */
+  get hasCredit(): boolean {
+    return this.#unshown < CREDITS && this.#unwritten === 0;
+  }
+
+  showFrame(frame: number, packed: Uint8Array): void {
+    this.frame = frame;
+    this.#unshown++;
+    this.#send(packed);
+  }
+
+  showHints(hints: ParsedInputHints): void {
+    if (this.link.viewOnly) return;
+    this.#nextHints = this.#unwritten > 0 ? hints : undefined;
+    if (!this.#nextHints) this.#send({ type: 'hints', hints });
+  }
+
+  close(code: number): void {
+    this.socket.close(code);
+  }
+
+  #send(message: ServerMessage | Uint8Array): void {
+    this.#unwritten++;
+    this.socket.send(message instanceof Uint8Array ? message : JSON.stringify(message), () => {
+      this.#unwritten--;
+      this.onCredit();
+      if (this.#nextHints) this.showHints(this.#nextHints);
+    });
+  }
+
+  #receive(data: RawData, isBinary: boolean): void {
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    const message = isBinary ? undefined : parseMessage(data.toString());
+    if (message?.type === 'shown') {
+      this.#unshown = Math.max(0, this.#unshown - 1);
+      this.onCredit();
+    } else if (message && message.type !== 'close' && this.input) {
+      this.input.push(message);
+    } else {
+      this.close(closeCodes.badMessage);
+    }
+  }
+
+  #beat(): void {
+    if (++this.#missedPings > MISSED_PINGS) return this.socket.terminate();
+    if (this.#unwritten > 0) return;
+    this.socket.ping();
+    this.#send({ type: 'heartbeat' });
+  }
+}
+
+function parseMessage(text: string): z.output<typeof messageSchema> | undefined {
+  try {
+    return messageSchema.safeParse(JSON.parse(text)).data;
+  } catch {
+    return undefined;
+  }
+}
