@@ -1,0 +1,138 @@
+import { quote, type SnapwireError } from '../protocol/errors.js';
+import type { Input } from '../protocol/input.js';
+import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
+import type { Resources } from '../protocol/scenes.js';
+import { Connection, type ServerInfo } from './connection/connection.js';
+import { serverRoot } from './connection/socket.js';
+import { Emitter } from './emitter.js';
+import { resolveOptions, type ConnectOptions } from './options.js';
+import type { Stream } from './snapshot.js';
+import { Surface, type SurfaceOptions } from './surface.js';
+
+export interface ClientEvents {
+  /** A user did something in a viewer or a window of any surface. */
+  input: [event: Input];
+  /** The number of pages that show a surface has changed. */
+  viewers: [change: { surface: string; count: number }];
+  /** The connection or the host was lost. Requests wait while the client reconnects. */
+  disconnect: [reason: SnapwireError];
+  /** The session is back, with its resources, surfaces, links and windows. */
+  reconnect: [];
+  /** The new session refused a part of the old one, say because this server has lower limits. The rest is back. */
+  replayError: [error: SnapwireError];
+  /** The client has ended: by `close()`, or for a `reason` that reconnecting cannot mend. */
+  close: [reason?: SnapwireError];
+}
+
+export type RenderOptions = Omit<Parameter<'render'>, 'commands'> & { commands?: Stream };
+
+type Handler = (parameter: never) => unknown;
+
+/**
+ * Connects to a server. With no arguments, Node reads `SNAPWIRE_URL` and `SNAPWIRE_TOKEN`.
+ *
+ * ```js
+ * const client = await connect({ url: 'http://127.0.0.1:7420', token });
+ * ```
+ */
+export function connect(options: ConnectOptions | string | URL = {}): Promise<Client> {
+  return Client.connect(typeof options === 'string' || options instanceof URL ? { url: options } : options);
+}
+
+/** A session on a server. Requests take effect in the order in which they are made, awaited or not. */
+export class Client extends Emitter<ClientEvents> {
+  readonly #connection: Connection;
+  readonly #handlers = new Map<string, Handler>();
+
+  private constructor(given: ConnectOptions) {
+    super();
+    const options = resolveOptions(given);
+    this.#connection = new Connection(serverRoot(options.url), options, {
+      notified: (method, parameter) => {
+        if (method === 'input' || method === 'viewers') this.emit(method, parameter as never);
+      },
+      asked: (method, parameter) => {
+        const handler = this.#handlers.get(method);
+        if (handler === undefined) throw new Error(`This client has no handler for ${quote(method)}.`);
+        return handler(parameter as never);
+      },
+      disconnected: (reason) => this.emit('disconnect', reason),
+      reconnected: () => this.emit('reconnect'),
+      replayFailed: (error) => this.emit('replayError', error),
+      closed: (reason) => this.emit('close', reason),
+    });
+  }
+
+  /** The same as `connect`. */
+  static async connect(options: ConnectOptions = {}): Promise<Client> {
+    const client = new Client(options);
+    await client.#connection.open();
+    return client;
+  }
+
+  /** The server's root, as an `http` or `https` URL. */
+  get url(): string {
+    return this.#connection.root.href;
+  }
+
+  /** What the server said of itself when the session last opened: its GTK, renderer, sandbox and limits. */
+  get info(): ServerInfo {
+    return this.#connection.info;
+  }
+
+  /** False while the client is reconnecting, and once it is closed. */
+  get connected(): boolean {
+    return this.#connection.online;
+  }
+
+  /** Calls any method of the protocol. What it defines or creates is replayed like the rest. */
+  call<Name extends MethodName>(method: Name, parameter: Parameter<Name>): Promise<Result<Name>> {
+    return this.#connection.request(method, parameter) as Promise<Result<Name>>;
+  }
+
+  /** Answers the requests that the host makes of its client. A later handler replaces an earlier one. */
+  handle<Given>(method: string, handler: (parameter: Given) => unknown): void {
+    this.#handlers.set(method, handler);
+  }
+
+  /** Tells what the server is, and can change how offsets into text are counted. */
+  hello(options: Parameter<'hello'> = {}): Promise<ServerInfo> {
+    return this.call('hello', options);
+  }
+
+  /** Draws a scene. The result's `data` is a PNG unless `format` says otherwise. */
+  render(scene: RenderOptions): Promise<Result<'render'>> {
+    return this.call('render', scene as Parameter<'render'>);
+  }
+
+  /** Measures a text as it would be painted, in logical pixels. */
+  measureText(text: Parameter<'measureText'>): Promise<Result<'measureText'>> {
+    return this.call('measureText', text);
+  }
+
+  /** Defines resources for the rest of the session, all or none. Redefining an id changes all that refers to it. */
+  define(resources: Resources): Promise<Result<'define'>> {
+    return this.call('define', { resources });
+  }
+
+  /** Frees resources, all or none. */
+  async release(ids: string | readonly string[]): Promise<void> {
+    await this.call('release', { ids: typeof ids === 'string' ? [ids] : [...ids] });
+  }
+
+  /** Makes a surface, which keeps its picture between frames and can be shown live. */
+  createSurface(options: SurfaceOptions): Promise<Surface> {
+    return Surface.create(this, options, (parameter, credits) =>
+      this.#connection.request('present', parameter, credits),
+    );
+  }
+
+  /** Lets the requests that were already made finish, and ends the session. The server frees all that it held. */
+  close(): Promise<void> {
+    return this.#connection.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,59 @@
+import { SnapwireError, errorCatalogue, quote, type WireError } from '../../protocol/errors.js';
+
+/** What differs between Node's WebSocket and a browser's. */
+export interface Socket {
+  send(message: Uint8Array): void;
+  /** Absent in browsers, which have no way to send a ping. */
+  ping?(): void;
+  /** Bytes that have not left yet. */
+  unsentBytes(): number;
+  /** Says goodbye if it can, and resolves when the socket is gone. */
+  close(): Promise<void>;
+  /** Lets go at once, of a peer that may be dead. */
+  drop(): void;
+}
+
+export interface SocketOptions {
+  /** The `ws:` or `wss:` address of the session route. */
+  url: URL;
+  token?: string;
+  timeoutMs: number;
+  ca?: string | Uint8Array;
+  reuseBuffers?: boolean;
+}
+
+export interface SocketListener {
+  message(bytes: Uint8Array): void;
+  /** Any sign of life, such as a pong or a part of a large message. */
+  activity(): void;
+  closed(code: number, reason: string): void;
+}
+
+export type OpenSocket = (options: SocketOptions, listener: SocketListener) => Promise<Socket>;
+
+/** The server's root as an `http:` or `https:` URL that ends in a slash. It may have a path, behind a proxy. */
+export function serverRoot(address: string | URL): URL {
+  const text = String(address).trim();
+  if (!/^(https?|wss?):\/\//i.test(text) || !URL.canParse(text)) {
+    const message = `${quote(text)} is not the address of a server. Give one such as "http://127.0.0.1:7420".`;
+    throw new SnapwireError('invalid-argument', message, 'url');
+  }
+  const { origin, pathname } = new URL(text.replace(/^ws/i, 'http'));
+  return new URL(`${origin}${pathname.replace(/(\/v1\/session)?\/*$/, '')}/`);
+}
+
+export function unreachable(url: URL, cause: string): SnapwireError {
+  const message = `Could not connect to ${url.host}: ${cause}. Check the address, and that the server is running.`;
+  return new SnapwireError('connection-lost', message);
+}
+
+/** The server's own error in the answer to an upgrade, or the status alone if a proxy answered. */
+export function refusal(url: URL, status: number, body: string): SnapwireError {
+  try {
+    const { error } = JSON.parse(body) as { error: WireError };
+    if (Object.hasOwn(errorCatalogue, error.code)) return new SnapwireError(error.code, error.message, error.path);
+  } catch {
+    // Not our JSON.
+  }
+  return unreachable(url, `it answered with HTTP status ${status}`);
+}

@@ -1,0 +1,27 @@
+export { Client, connect, type ClientEvents, type RenderOptions } from './client.js';
+export type { Draw } from './command-list.js';
+export type { ServerInfo } from './connection/connection.js';
+export { Framebuffer } from './framebuffer.js';
+export type { Layer, Placement } from './layer.js';
+export type { ConnectOptions, ReconnectOptions } from './options.js';
+export { Snapshot, type Stream } from './snapshot.js';
+export { Surface } from './surface.js';
+export type { Frame, PresentOptions, ShareOptions, SurfaceEvents, SurfaceOptions, SurfaceSize } from './surface.js';
+
+export type { CairoCall } from '../protocol/cairo-calls.js';
+export type { BorderColors, Color, ColorStops, Rgba, Shadows } from '../protocol/colors.js';
+export type { BlendMode, Command, Direction, FillRule, MaskMode, ScalingFilter } from '../protocol/commands.js';
+export { SnapwireError, type ErrorCode } from '../protocol/errors.js';
+export type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/geometry.js';
+export type { Format } from '../protocol/images.js';
+export type { Input, InputHints } from '../protocol/input.js';
+export type { Limits } from '../protocol/limits.js';
+export type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
+export type { Timings } from '../protocol/methods/method.js';
+export type { Hit } from '../protocol/methods/surfaces.js';
+export type { Stroke } from '../protocol/paths.js';
+export type { Resource, Resources, Scene } from '../protocol/scenes.js';
+export type { Shader, Uniforms } from '../protocol/shaders.js';
+export type { Style } from '../protocol/styles.js';
+export type { GlyphRun, Text } from '../protocol/text.js';
+export type { Widget } from '../protocol/widgets.js';

@@ -1,0 +1,254 @@
+import { SnapwireError, quote } from '../protocol/errors.js';
+import type { Input, InputHints } from '../protocol/input.js';
+import type { Parameter, Result } from '../protocol/methods/index.js';
+import type { Hit } from '../protocol/methods/surfaces.js';
+import type { Resource, Resources } from '../protocol/scenes.js';
+import type { Client } from './client.js';
+import type { Credits } from './connection/request-queue.js';
+import { Emitter } from './emitter.js';
+import { Layer, type Placement } from './layer.js';
+import { Snapshot, type Stream } from './snapshot.js';
+
+export type Frame = Result<'present'>;
+
+export interface SurfaceSize {
+  /** In logical pixels. */
+  width: number;
+  height: number;
+  /** Device pixels for each logical pixel. The default is 1. */
+  scale?: number;
+}
+
+export interface SurfaceOptions extends SurfaceSize {
+  /** The default is one that is not in use. */
+  id?: string;
+  /** Of each frame's damage. The default is `png`; `none` is for a surface that only viewers look at. */
+  format?: Parameter<'present'>['format'];
+  /** How many frames may be on their way at once. The default is 2. */
+  credits?: number;
+}
+
+export type PresentOptions = Omit<Parameter<'present'>, 'surface' | 'commands'> & { commands?: Stream };
+
+export interface ShareOptions {
+  /** Viewers of such a link send no input. */
+  viewOnly?: boolean;
+  /** At least 16 characters. The same one gives the same link in a later run. The default is random. */
+  secret?: string;
+}
+
+export interface SurfaceEvents {
+  /** A user did something in a viewer or in the window. */
+  input: [event: Input];
+  /** The number of pages that show the surface has changed. */
+  viewers: [count: number];
+}
+
+type SendFrame = (parameter: unknown, credits: Credits) => Promise<unknown>;
+
+/** A sender this far ahead is not awaiting anything, and would fill the memory. */
+const MOST_WAITING_FRAMES = 1024;
+let lastSurface = 0;
+
+/** A picture that stays on the server. Each frame costs, and sends back, only what it changes. */
+export class Surface extends Emitter<SurfaceEvents> {
+  readonly id: string;
+  #size: Required<SurfaceSize>;
+  #viewers = 0;
+  #staged = new Map<string, Resource>();
+  /** The newest definition of each layer's nodes, until the server has it. */
+  readonly #unconfirmed = new Map<string, Resource>();
+  readonly #frames = new Set<Promise<unknown>>();
+  readonly #credits: Credits;
+  readonly #sources = new Set<number>();
+  readonly #layers = new Set<Layer>();
+  #stopListening: (() => void)[] = [];
+
+  private constructor(
+    private readonly client: Client,
+    private readonly options: SurfaceOptions & { credits: number },
+    private readonly sendFrame: SendFrame,
+  ) {
+    super();
+    this.id = options.id ?? `surface-${++lastSurface}`;
+    this.#size = { width: options.width, height: options.height, scale: options.scale ?? 1 };
+    this.#credits = { available: options.credits };
+  }
+
+  /** @internal Use `client.createSurface`. */
+  static async create(client: Client, options: SurfaceOptions, sendFrame: SendFrame): Promise<Surface> {
+    const { credits = 2, format, ...size } = options;
+    if (!Number.isInteger(credits) || credits < 1) {
+      throw new SnapwireError('invalid-argument', `Expected at least 1 credit, but got ${quote(credits)}.`, 'credits');
+    }
+    const surface = new Surface(client, { ...size, format, credits }, sendFrame);
+    await client.call('createSurface', { ...size, id: surface.id });
+    surface.#listen();
+    return surface;
+  }
+
+  /** In logical pixels. */
+  get width(): number {
+    return this.#size.width;
+  }
+
+  /** In logical pixels. */
+  get height(): number {
+    return this.#size.height;
+  }
+
+  get scale(): number {
+    return this.#size.scale;
+  }
+
+  /** The number of pages that show the surface now. */
+  get viewers(): number {
+    return this.#viewers;
+  }
+
+  /**
+   * Draws a frame, with any resources and all changes to layers, together or not at all. Without commands it redraws
+   * the last ones. A frame that finds no credit left waits for one, and later requests wait behind it.
+   */
+  present(options?: PresentOptions): Promise<Frame>;
+  present(commands: Stream, options?: Omit<PresentOptions, 'commands'>): Promise<Frame>;
+  async present(first: Stream | PresentOptions = {}, rest?: PresentOptions): Promise<Frame> {
+    if (this.#frames.size >= this.options.credits + MOST_WAITING_FRAMES) {
+      const message = 'Frames are being presented faster than they are drawn. Await `surface.ready()` before each.';
+      throw new SnapwireError('too-many-requests', message);
+    }
+    const given = (
+      first instanceof Snapshot || Array.isArray(first) ? { ...rest, commands: first } : first
+    ) as PresentOptions;
+    const staged = this.#staged;
+    this.#staged = new Map();
+    const resources: Resources | undefined =
+      staged.size > 0 ? { ...Object.fromEntries(staged), ...given.resources } : given.resources;
+    const format = given.format ?? this.options.format;
+    const frame = this.sendFrame({ ...given, surface: this.id, format, resources }, this.#credits);
+    this.#frames.add(frame);
+    let drawn = false;
+    try {
+      const result = (await frame) as Frame;
+      drawn = true;
+      return result;
+    } finally {
+      this.#frames.delete(frame);
+      for (const [id, resource] of staged) {
+        if (this.#unconfirmed.get(id) !== resource) continue;
+        if (drawn) this.#unconfirmed.delete(id);
+        else this.#staged.set(id, resource);
+      }
+    }
+  }
+
+  /** Resolves when a credit is free: a loop that awaits this keeps the server busy, and never runs ahead of it. */
+  async ready(): Promise<void> {
+    while (this.#frames.size >= this.options.credits) await Promise.race(this.#frames).catch(() => {});
+  }
+
+  /**
+   * Makes a node that can be moved and faded without sending its content again. Draw it with `appendNode(id)`.
+   * It and its changes travel with this surface's next frame.
+   */
+  createLayer(id: string, content: Stream, placement: Placement = {}): Layer {
+    const layer = new Layer(id, content, placement, {
+      stage: (node, resource) => {
+        this.#staged.set(node, resource);
+        this.#unconfirmed.set(node, resource);
+      },
+      release: async (nodes) => {
+        if (!this.#layers.delete(layer)) return;
+        for (const node of nodes) {
+          this.#staged.delete(node);
+          this.#unconfirmed.delete(node);
+        }
+        await this.client.release(nodes).catch((error: SnapwireError) => {
+          // No frame has carried the layer yet.
+          if (error.code !== 'unknown-id') throw error;
+        });
+      },
+    });
+    this.#layers.add(layer);
+    return layer;
+  }
+
+  /** Changes the size or the scale. The next frame's damage is the whole surface. */
+  async resize({ width, height, scale }: Partial<SurfaceSize>): Promise<void> {
+    await this.client.call('resizeSurface', { id: this.id, width, height, scale });
+    this.#size = { width: width ?? this.width, height: height ?? this.height, scale: scale ?? this.scale };
+  }
+
+  /** The whole picture as one rect of damage, or what has changed `since` a frame. */
+  read(options: Omit<Parameter<'readSurface'>, 'surface'> = {}): Promise<Frame> {
+    return this.client.call('readSurface', { ...options, surface: this.id });
+  }
+
+  /** The tagged regions under a point of the last frame, topmost first, each with the point in its own coordinates. */
+  async hitTest(x: number, y: number): Promise<Hit[]> {
+    return (await this.client.call('hitTest', { surface: this.id, x, y })).hits;
+  }
+
+  /** Gives the URL of a page that shows the surface live. It opens this surface alone, and outlives reconnects. */
+  async share({ viewOnly, secret = randomSecret() }: ShareOptions = {}): Promise<string> {
+    const { path } = await this.client.call('shareSurface', { surface: this.id, secret, viewOnly });
+    return this.client.url + path.slice(1);
+  }
+
+  /** Closes one link that `share` gave, or all of them. */
+  async unshare(link?: string): Promise<void> {
+    const root = this.client.url;
+    const path = link?.startsWith(root) ? link.slice(root.length - 1) : link;
+    await this.client.call('unshareSurface', { surface: this.id, path });
+  }
+
+  /** Shows the surface in a native window, where the operator allows that, or changes the window's title. */
+  async openWindow(options: { title?: string } = {}): Promise<void> {
+    await this.client.call('openWindow', { ...options, surface: this.id });
+  }
+
+  async closeWindow(): Promise<void> {
+    await this.client.call('closeWindow', { surface: this.id });
+  }
+
+  /** Sets the cursor, the caret and the selection in viewers and the window. What is left out is reset. */
+  async setInputHints(hints: InputHints): Promise<void> {
+    await this.client.call('setInputHints', { ...hints, surface: this.id });
+  }
+
+  /** Frees the surface and its layers, and closes its links and its window. */
+  async destroy(): Promise<void> {
+    for (const stop of this.#stopListening) stop();
+    await Promise.all([
+      this.client.call('destroySurface', { id: this.id }),
+      ...[...this.#layers].map((layer) => layer.release()),
+    ]);
+  }
+
+  #listen(): void {
+    const count = (viewers: number): void => {
+      if (viewers === this.#viewers) return;
+      this.#viewers = viewers;
+      this.emit('viewers', viewers);
+    };
+    this.#stopListening = [
+      this.client.on('input', (event) => {
+        if (event.surface !== this.id) return;
+        if (event.type === 'close') this.#sources.delete(event.source);
+        else if (event.source !== 0) this.#sources.add(event.source);
+        this.emit('input', event);
+      }),
+      this.client.on('viewers', (change) => change.surface === this.id && count(change.count)),
+      // Viewers come back under new numbers, and the lost session can no longer say that the old ones are gone.
+      this.client.on('disconnect', () => {
+        for (const source of this.#sources) this.emit('input', { surface: this.id, type: 'close', source, hits: [] });
+        this.#sources.clear();
+        count(0);
+      }),
+    ];
+  }
+}
+
+function randomSecret(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
