@@ -19,7 +19,11 @@ export const formatSchema = z.enum(Object.keys(formatTable) as [Format, ...Forma
 export const rasterFormatSchema = formatSchema.exclude(['svg', 'pdf', 'node']);
 export type RasterFormat = z.output<typeof rasterFormatSchema>;
 
-export const qualitySchema = z.int().min(1).max(100).describe('For `jpeg` and `webp`');
+export const qualitySchema = z
+  .int()
+  .min(1)
+  .max(100)
+  .describe('For `jpeg` and `webp`; 90 by default, and 100 is lossless in `webp`');
 
 /** The bytes of a texture or a font. */
 export const dataSchema = z.union([z.string().describe('A `data:` URL'), binary]);
@@ -28,6 +32,8 @@ export const dataSchema = z.union([z.string().describe('A `data:` URL'), binary]
 export const textureShape = {
   data: dataSchema,
   format: z.enum(['rgba', 'bgra-premultiplied']).optional().describe('For raw pixels, with `width` and `height`'),
-  width: z.int().min(1).optional(),
-  height: z.int().min(1).optional(),
+  width: z.int().min(1).optional().describe('Of raw pixels, or the width to draw an SVG at'),
+  height: z.int().min(1).optional().describe('Of raw pixels, or the height to draw an SVG at'),
 };
+
+export type TextureFields = z.output<z.ZodObject<typeof textureShape>>;
