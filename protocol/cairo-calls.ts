@@ -8,16 +8,14 @@ import { suggest } from './suggestions.js';
 import { checkedType, enumType, expected, optional, parseEach, valueType } from './value-type.js';
 import type { InputOf, ParsedOf, ValueType } from './value-type.js';
 
-/** Cairo's enums, each in the order of its values. */
 // prettier-ignore
-export const cairoEnums = {
+const cairoEnums = {
   operator: [
     'clear', 'source', 'over', 'in', 'out', 'atop', 'dest', 'dest-over', 'dest-in', 'dest-out', 'dest-atop', 'xor', 'add',
     'saturate', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn', 'hard-light',
     'soft-light', 'difference', 'exclusion', 'hsl-hue', 'hsl-saturation', 'hsl-color', 'hsl-luminosity',
   ],
   antialias: ['default', 'none', 'gray', 'subpixel', 'fast', 'good', 'best'],
-  fillRule: ['winding', 'even-odd'],
   lineCap: ['butt', 'round', 'square'],
   lineJoin: ['miter', 'round', 'bevel'],
   extend: ['none', 'repeat', 'reflect', 'pad'],

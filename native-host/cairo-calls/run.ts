@@ -1,0 +1,160 @@
+import { createHash } from 'node:crypto';
+import type { ParsedCairoCall } from '../../protocol/cairo-calls.js';
+import { SnapwireError } from '../../protocol/errors.js';
+import { CLOSE, LINE, MOVE, type ParsedPath } from '../../protocol/paths.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
+import type { Bitmap } from '../images/bitmap.js';
+import type { Scope } from '../resources/scope.js';
+import { antialiasModes, cairoDrawing } from './bindings.js';
+import { createPattern, type PatternSources } from './patterns.js';
+import { validateCalls } from './validate.js';
+
+/** Valid calls with their textures. It owns nothing native. */
+export interface PreparedCalls {
+  readonly key: string;
+  /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be in a group of its own. */
+  run(cr: Pointer): void;
+}
+
+const serials = new WeakMap<Bitmap, number>();
+let lastSerial = 0;
+
+function serialOf(bitmap: Bitmap): number {
+  if (!serials.has(bitmap)) serials.set(bitmap, ++lastSerial);
+  return serials.get(bitmap)!;
+}
+
+/** Refuses calls that Cairo would fail on. An error's path starts at the call's index. */
+export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: Scope): PreparedCalls {
+  const textures = new Map<string, Bitmap>();
+  validateCalls(calls, scope, textures);
+  const content = JSON.stringify([calls, [...textures.values()].map(serialOf)]);
+  return { key: createHash('sha256').update(content).digest('base64'), run: (cr) => run(cr, calls, textures) };
+}
+
+function run(cr: Pointer, calls: readonly ParsedCairoCall[], textures: ReadonlyMap<string, Bitmap>): void {
+  const surfaces = new Map<string, Pointer>();
+  for (const [id, { data, width, height, stride }] of textures) {
+    surfaces.set(id, cairo.cairo_image_surface_create_for_data(data, imageFormats.argb32, width, height, stride));
+  }
+  const sources: PatternSources = {
+    surfaceOf: (id) => surfaces.get(id)!,
+    replay: (target, list) => replay(target, list, sources),
+  };
+  cairo.cairo_save(cr);
+  try {
+    replay(cr, calls, sources);
+  } finally {
+    cairo.cairo_new_path(cr);
+    cairo.cairo_restore(cr);
+    for (const surface of surfaces.values()) {
+      // This makes a vector surface take its own copy of the pixels.
+      cairo.cairo_surface_finish(surface);
+      cairo.cairo_surface_destroy(surface);
+    }
+  }
+}
+
+/** The state of a new context, whatever `cr` was last used for. */
+// prettier-ignore
+const DEFAULTS: readonly ParsedCairoCall[] = [
+  ['newPath'], ['setSourceRgb', 0, 0, 0], ['setOperator', 'over'], ['setAntialias', 'default'], ['setTolerance', 0.1],
+  ['setFillRule', 'winding'], ['setLineWidth', 2], ['setLineCap', 'butt'], ['setLineJoin', 'miter'],
+  ['setMiterLimit', 10], ['setDash', [], 0],
+];
+
+function replay(cr: Pointer, calls: readonly ParsedCairoCall[], sources: PatternSources): void {
+  const base = new Float64Array(6);
+  cairoDrawing.cairo_get_matrix(cr, base);
+  for (const call of DEFAULTS) perform(cr, call, base, sources);
+  for (const call of calls) perform(cr, call, base, sources);
+  // Validation cannot see the scale that the calls are drawn at, which can take a pattern past pixman's range.
+  const status = cairo.cairo_status(cr);
+  if (status === 0) return;
+  const message = `Cairo could not draw an "appendCairo" at this scale: ${cairo.cairo_status_to_string(status)}.`;
+  throw new SnapwireError('limit-exceeded', `${message} Use a smaller pattern, or a less extreme matrix.`);
+}
+
+// prettier-ignore
+function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources: PatternSources): void {
+  switch (call[0]) {
+    case 'newPath': return cairo.cairo_new_path(cr);
+    case 'newSubPath': return cairoDrawing.cairo_new_sub_path(cr);
+    case 'moveTo': return cairo.cairo_move_to(cr, call[1], call[2]);
+    case 'lineTo': return cairo.cairo_line_to(cr, call[1], call[2]);
+    case 'curveTo': return cairo.cairo_curve_to(cr, call[1], call[2], call[3], call[4], call[5], call[6]);
+    case 'relMoveTo': return cairoDrawing.cairo_rel_move_to(cr, call[1], call[2]);
+    case 'relLineTo': return cairoDrawing.cairo_rel_line_to(cr, call[1], call[2]);
+    case 'relCurveTo': return cairoDrawing.cairo_rel_curve_to(cr, call[1], call[2], call[3], call[4], call[5], call[6]);
+    case 'arc': return cairoDrawing.cairo_arc(cr, call[1], call[2], call[3], call[4], call[5]);
+    case 'arcNegative': return cairoDrawing.cairo_arc_negative(cr, call[1], call[2], call[3], call[4], call[5]);
+    case 'rectangle': return cairo.cairo_rectangle(cr, call[1], call[2], call[3], call[4]);
+    case 'appendPath': return appendPath(cr, call[1]);
+    case 'closePath': return cairo.cairo_close_path(cr);
+
+    case 'setSourceRgb': return cairo.cairo_set_source_rgba(cr, call[1], call[2], call[3], 1);
+    case 'setSourceRgba': return cairo.cairo_set_source_rgba(cr, call[1], call[2], call[3], call[4]);
+    case 'setSourceSurface': return cairo.cairo_set_source_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);
+    case 'setOperator': return cairo.cairo_set_operator(cr, operators[call[1]]);
+    case 'setAntialias': return cairoDrawing.cairo_set_antialias(cr, antialiasModes[call[1]]);
+    case 'setTolerance': return cairoDrawing.cairo_set_tolerance(cr, call[1]);
+    case 'setFillRule': return cairo.cairo_set_fill_rule(cr, fillRules[call[1]]);
+    case 'setLineWidth': return cairo.cairo_set_line_width(cr, call[1]);
+    case 'setLineCap': return cairo.cairo_set_line_cap(cr, lineCaps[call[1]]);
+    case 'setLineJoin': return cairo.cairo_set_line_join(cr, lineJoins[call[1]]);
+    case 'setMiterLimit': return cairo.cairo_set_miter_limit(cr, call[1]);
+    case 'setDash': return setDash(cr, call[1], call[2] ?? 0);
+    case 'setSource':
+    case 'mask': {
+      const pattern = createPattern(call[1], sources);
+      (call[0] === 'mask' ? cairo.cairo_mask : cairo.cairo_set_source)(cr, pattern);
+      return cairo.cairo_pattern_destroy(pattern);
+    }
+
+    case 'fill': return cairo.cairo_fill(cr);
+    case 'fillPreserve': return cairoDrawing.cairo_fill_preserve(cr);
+    case 'stroke': return cairo.cairo_stroke(cr);
+    case 'strokePreserve': return cairoDrawing.cairo_stroke_preserve(cr);
+    case 'paint': return cairo.cairo_paint(cr);
+    case 'paintWithAlpha': return cairo.cairo_paint_with_alpha(cr, call[1]);
+    case 'maskSurface': return cairo.cairo_mask_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);
+    case 'clip': return cairo.cairo_clip(cr);
+    case 'clipPreserve': return cairoDrawing.cairo_clip_preserve(cr);
+    // The enclosing group is still painted through the rect's clip.
+    case 'resetClip': return cairoDrawing.cairo_reset_clip(cr);
+
+    case 'save': return cairo.cairo_save(cr);
+    case 'restore': return cairo.cairo_restore(cr);
+    case 'pushGroup': return cairo.cairo_push_group(cr);
+    case 'popGroupToSource': return cairo.cairo_pop_group_to_source(cr);
+
+    case 'translate': return cairoDrawing.cairo_translate(cr, call[1], call[2]);
+    case 'scale': return cairoDrawing.cairo_scale(cr, call[1], call[2]);
+    case 'rotate': return cairoDrawing.cairo_rotate(cr, call[1]);
+    case 'transform': return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
+    case 'identityMatrix': return cairo.cairo_set_matrix(cr, base);
+    case 'setMatrix':
+      cairo.cairo_set_matrix(cr, base);
+      return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
+    default: return call satisfies never;
+  }
+}
+
+function appendPath(cr: Pointer, { verbs, points }: ParsedPath): void {
+  let at = 0;
+  const next = (): number => points[at++];
+  for (const verb of verbs) {
+    if (verb === MOVE) cairo.cairo_move_to(cr, next(), next());
+    else if (verb === LINE) cairo.cairo_line_to(cr, next(), next());
+    else if (verb === CLOSE) cairo.cairo_close_path(cr);
+    else cairo.cairo_curve_to(cr, next(), next(), next(), next(), next(), next());
+  }
+}
+
+/** Cairo walks to an offset a dash at a time, so it gets one within the first period. */
+function setDash(cr: Pointer, dashes: readonly number[], offset: number): void {
+  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0);
+  const phase = period === 0 ? 0 : ((offset % period) + period) % period;
+  cairo.cairo_set_dash(cr, dashes.length === 0 ? null : Float64Array.from(dashes), dashes.length, phase);
+}
