@@ -13,6 +13,9 @@ export const INPUT_TEXT_LENGTH = 16_384;
 export const ROOM_SIDE = 16_384;
 export const ROOM_SCALE = 8;
 
+/** What a wheel that counts in lines scrolls for each. */
+export const PIXELS_PER_LINE = 40;
+
 /** The server says something at least this often, since a page cannot see a WebSocket's pings. */
 export const HEARTBEAT_MS = 5000;
 

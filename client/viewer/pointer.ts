@@ -1,11 +1,10 @@
 import type { Modifier } from '../../protocol/input.js';
-import type { PageMessage } from '../../protocol/viewer-link.js';
+import { PIXELS_PER_LINE, type PageMessage } from '../../protocol/viewer-link.js';
 import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
 
 /** GDK's numbers for the DOM's buttons. */
 const BUTTONS = [1, 2, 3, 8, 9];
-const PIXELS_PER_LINE = 40;
 
 const touchTypes = {
   pointerdown: 'touch-begin',
