@@ -1,0 +1,47 @@
+import type { Rgba } from '../../protocol/colors.js';
+import type { Point, Rect } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
+import type { ParsedGlyphRun, ParsedText } from '../../protocol/text.js';
+import type { Drawing } from '../display-tree/items.js';
+import { textNodes } from '../gtk/pango.js';
+import { fontMapFor, fontsKey } from './font-maps.js';
+import { fontOf, glyphsOf } from './glyph-runs.js';
+import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
+import { layOut, shorten, textKey, type Extents } from './layouts.js';
+import { enforceLength, type TextScope } from './measure.js';
+
+/** A span's background fills its logical box, which the ink leaves out. */
+function withBackgrounds({ ink, logical }: Extents): Rect {
+  if (ink[2] === 0 || ink[3] === 0) return logical;
+  const [left, top] = [Math.min(ink[0], logical[0]), Math.min(ink[1], logical[1])];
+  const right = Math.max(ink[0] + ink[2], logical[0] + logical[2]);
+  return [left, top, right - left, Math.max(ink[1] + ink[3], logical[1] + logical[3]) - top];
+}
+
+export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Drawing {
+  enforceLength(text, scope);
+  const { fonts } = scope;
+  const key = textKey(text);
+  const extents = layOut(text, fontMapFor(fonts), key);
+  return {
+    key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
+    bounds: /background|bgcolor/.test(text.markup ?? '') ? withBackgrounds(extents) : extents.ink,
+    append(snapshot) {
+      textNodes.gtk_snapshot_append_layout(snapshot, layOut(text, fontMapFor(fonts), key).pointer, gdkColor(color));
+    },
+  };
+}
+
+export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, offset: Point, scope: TextScope): Drawing {
+  const length = run.glyphs.reduce((sum, entry) => sum + (typeof entry === 'string' ? entry.length : 1), 0);
+  enforce(scope.limits, 'textLength', length);
+  const { fonts } = scope;
+  const font = fontOf(run, fontMapFor(fonts));
+  const glyphs = glyphsOf(run, font);
+  const [x, y, width, height] = inkOf(font, glyphs);
+  return {
+    key: `glyphs ${fontsKey(fonts)} ${color.join()} ${offset.join()} ${shorten(JSON.stringify(run))}`,
+    bounds: [offset[0] + x, offset[1] + y, width, height],
+    append: (snapshot) => appendGlyphs(snapshot, fontOf(run, fontMapFor(fonts)), glyphs, color, offset),
+  };
+}

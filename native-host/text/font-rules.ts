@@ -1,0 +1,82 @@
+import { familyKey } from './faces.js';
+
+const SANS = ['DejaVu Sans', 'Noto Sans', 'Liberation Sans'];
+const SERIF = ['DejaVu Serif', 'Noto Serif', 'Liberation Serif'];
+const MONOSPACE = ['DejaVu Sans Mono', 'Noto Sans Mono', 'Liberation Mono'];
+
+const generics: Record<string, string[]> = {
+  sans: SANS,
+  'sans-serif': SANS,
+  serif: SERIF,
+  mono: MONOSPACE,
+  monospace: MONOSPACE,
+  'system-ui': ['Cantarell', ...SANS],
+  emoji: ['Noto Color Emoji'],
+};
+
+/** What stands in for a well-known family that is missing: one with its metrics, or else one of its kind. */
+const standIns: Record<string, string[]> = {
+  Arial: ['Liberation Sans'],
+  Helvetica: ['Liberation Sans'],
+  Times: ['Liberation Serif', ...SERIF],
+  'Times New Roman': ['Liberation Serif', ...SERIF],
+  Georgia: SERIF,
+  Courier: ['Liberation Mono', ...MONOSPACE],
+  'Courier New': ['Liberation Mono', ...MONOSPACE],
+  Consolas: MONOSPACE,
+  Menlo: MONOSPACE,
+};
+
+/** Each of these covers all the others' characters, so coverage alone cannot choose a region's forms. */
+const regionalFamilies = { ja: 'JP', ko: 'KR', 'zh-cn': 'SC', 'zh-tw': 'TC', 'zh-hk': 'HK' };
+
+export const isGenericFamily = (family: string): boolean => Object.hasOwn(generics, familyKey(family));
+
+const escape = (text: string): string => text.replace(/[^\w ]/gu, (character) => `&#${character.codePointAt(0)};`);
+const tags = (tag: string, names: readonly string[]): string =>
+  names.map((name) => `<${tag}>${escape(name.replace(/[\p{Cc}\p{Cn}]/gu, ''))}</${tag}>`).join('');
+const alias = (family: string, others: readonly string[]): string =>
+  `<alias binding="same">${tags('family', [family])}<accept>${tags('family', others)}</accept></alias>`;
+const fallBack = (test: string, families: readonly string[]): string =>
+  `<match>${test}<edit name="family" mode="append_last">${tags('string', families)}</edit></match>`;
+const transform = (...cells: string[]): string =>
+  `<edit name="matrix"><times><name>matrix</name><matrix>${cells.join('')}</matrix></times></edit>`;
+const double = (value: number): string => `<double>${value}</double>`;
+const STRIKE_SCALE = '<name>pixelsizefixupfactor</name>';
+
+const SYNTHESIS = `
+  <match target="font">
+    <test name="outline"><bool>false</bool></test>
+    <edit name="pixelsizefixupfactor">
+      <divide><name target="pattern">pixelsize</name><name target="font">pixelsize</name></divide>
+    </edit>
+    ${transform(STRIKE_SCALE, double(0), double(0), STRIKE_SCALE)}
+    <edit name="size"><divide><name>size</name>${STRIKE_SCALE}</divide></edit>
+  </match>
+  <match target="font">
+    <test name="outline"><bool>true</bool></test>
+    <test name="slant"><const>roman</const></test>
+    <test name="slant" target="pattern" compare="not_eq"><const>roman</const></test>
+    ${transform(double(1), double(0.2), double(0), double(1))}
+    <edit name="slant"><const>oblique</const></edit>
+  </match>
+  <match target="font">
+    <test name="outline"><bool>true</bool></test>
+    <test name="weight" compare="less_eq"><const>medium</const></test>
+    <test name="weight" target="pattern" compare="more_eq"><const>bold</const></test>
+    <edit name="embolden"><bool>true</bool></edit>
+    <edit name="weight"><const>bold</const></edit>
+  </match>`;
+
+/**
+ * Our whole fontconfig configuration. The machine's own is left out, since its rules change hinting, antialiasing and
+ * the meaning of "Sans". Pango asks for the family "emoji" whatever a text's font is, so `colorFamilies` go there.
+ */
+export function fontRules(colorFamilies: readonly string[]): string {
+  const aliases = { ...standIns, ...generics, emoji: [...colorFamilies, ...generics.emoji] };
+  const regional = Object.entries(regionalFamilies).map(([language, region]) =>
+    fallBack(`<test name="lang" compare="contains"><string>${language}</string></test>`, [`Noto Sans CJK ${region}`]),
+  );
+  const rules = Object.entries(aliases).map(([family, others]) => alias(family, others));
+  return `<fontconfig>${rules.join('')}${fallBack('', SANS)}${regional.join('')}${SYNTHESIS}</fontconfig>`;
+}

@@ -1,0 +1,69 @@
+import { LRUCache } from 'lru-cache';
+import { SnapwireError, formatPath, quote } from '../../protocol/errors.js';
+import { MAX_TEXT_EXTENT, type ParsedGlyphRun } from '../../protocol/text.js';
+import type { Pointer } from '../gtk/bind.js';
+import { gobject } from '../gtk/glib.js';
+import { GLYPH_EMPTY, GLYPH_UNKNOWN, PANGO_SCALE, glyphBits, pango } from '../gtk/pango.js';
+import { harfbuzz } from './bindings.js';
+import { describeFont } from './descriptions.js';
+import type { FontMap } from './font-maps.js';
+import { tooLarge } from './layouts.js';
+import { toUnits } from './lines.js';
+
+const fontCache = (): LRUCache<string, Pointer> =>
+  new LRUCache({ max: 128, dispose: (font) => gobject.g_object_unref(font) });
+
+/** The PangoFont of a run, which the cache owns. */
+export function fontOf(run: ParsedGlyphRun, map: FontMap): Pointer {
+  const cache = map.cache(fontCache);
+  const key = `${run.hintStyle} ${run.antialias} ${run.hintMetrics} ${run.font}`;
+  let font = cache.get(key) ?? null;
+  if (font !== null) return font;
+  font = pango.pango_context_load_font(map.context('ltr', run), describeFont(run.font).pointer);
+  if (font === null) throw new SnapwireError('invalid-font', `No font is installed for ${quote(run.font)}.`, 'font');
+  map.noteLoaded(key);
+  cache.set(key, font);
+  return font;
+}
+
+/** The run's PangoGlyphInfos. */
+export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
+  const shaper = pango.pango_font_get_hb_font(font);
+  const face = harfbuzz.hb_font_get_face(shaper);
+  const glyphCount = harfbuzz.hb_face_get_glyph_count(face);
+  const inColor = harfbuzz.hb_ot_color_has_png(face) || harfbuzz.hb_ot_color_has_layers(face);
+  const [found, logical] = [new Uint32Array(1), new Int32Array(4)];
+  const advanceOf = (glyph: number): number => {
+    pango.pango_font_get_glyph_extents(font, glyph, null, logical);
+    return logical[2];
+  };
+
+  const infos: number[] = [];
+  let reach = 0;
+  const add = (glyph: number, advance: number, x: number, y: number, bits: number): void => {
+    reach += advance;
+    if (Math.abs(reach) > MAX_TEXT_EXTENT * PANGO_SCALE) throw tooLarge('wider', 'Split it');
+    infos.push(glyph, advance, x, y, bits);
+  };
+  run.glyphs.forEach((entry, index) => {
+    if (typeof entry === 'string') {
+      for (const character of entry.toWellFormed()) {
+        const code = character.codePointAt(0) ?? 0;
+        const glyph = harfbuzz.hb_font_get_nominal_glyph(shaper, code, found) ? found[0] : GLYPH_UNKNOWN | code;
+        add(glyph, advanceOf(glyph), 0, 0, glyphBits.clusterStart | (inColor ? glyphBits.color : 0));
+      }
+      return;
+    }
+    const [given, advance, x = 0, y = 0, flags = []] = entry;
+    // An index that the font lacks would put Cairo's font into an error state, and all its later text with it.
+    const glyph = given < glyphCount || given & GLYPH_UNKNOWN ? given : GLYPH_EMPTY;
+    if (glyph !== given && given > 0xffff) {
+      const message = `No font has a glyph ${given}: indices end at 65535.`;
+      throw new SnapwireError('invalid-argument', message, formatPath(['glyphs', index, 0]));
+    }
+    const bits =
+      (flags.includes('same-cluster') ? 0 : glyphBits.clusterStart) | (flags.includes('color') ? glyphBits.color : 0);
+    add(glyph, advance == null ? advanceOf(glyph) : toUnits(advance), toUnits(x), toUnits(y), bits);
+  });
+  return Int32Array.from(infos);
+}

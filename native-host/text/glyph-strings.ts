@@ -1,0 +1,49 @@
+import koffi from 'koffi';
+import type { Rgba } from '../../protocol/colors.js';
+import type { Point, Rect } from '../../protocol/geometry.js';
+import type { Pointer } from '../gtk/bind.js';
+import { gsk } from '../gtk/gsk.js';
+import { GLYPH_INTS, pango, pangoStructs, textNodes } from '../gtk/pango.js';
+import { snapshots } from '../gtk/snapshot.js';
+import { ints, toRect } from './lines.js';
+
+let scratch: { string: Pointer; glyphs: Int32Array; count: Int32Array } | undefined;
+
+/** Copies PangoGlyphInfos into the one PangoGlyphString that we keep, which holds them until the next call. */
+export function glyphString(glyphs: Int32Array): Pointer {
+  if (scratch === undefined || glyphs.length > scratch.glyphs.length) {
+    const string = scratch?.string ?? pango.pango_glyph_string_new();
+    const room = Math.max(1024, glyphs.length / GLYPH_INTS);
+    pango.pango_glyph_string_set_size(string, room);
+    const fields = koffi.decode(string, pangoStructs.glyphString) as { glyphs: Pointer; log_clusters: Pointer };
+    ints(fields.log_clusters, room).fill(0);
+    scratch = { string, glyphs: ints(fields.glyphs, room * GLYPH_INTS), count: ints(string, 1) };
+  }
+  scratch.glyphs.set(glyphs);
+  scratch.count[0] = glyphs.length / GLYPH_INTS;
+  return scratch.string;
+}
+
+/** From the start of the baseline. */
+export function inkOf(font: Pointer, glyphs: Int32Array): Rect {
+  const ink = new Int32Array(4);
+  pango.pango_glyph_string_extents(glyphString(glyphs), font, ink, null);
+  return toRect(ink);
+}
+
+const rgba = new Float32Array(4);
+const point = new Float32Array(2);
+
+/** A GdkRGBA, which holds the colour until the next call. */
+export function gdkColor(color: Rgba): Float32Array {
+  rgba.set(color);
+  return rgba;
+}
+
+export function appendGlyphs(snapshot: Pointer, font: Pointer, glyphs: Int32Array, color: Rgba, origin: Point): void {
+  point.set(origin);
+  const node = textNodes.gsk_text_node_new(font, glyphString(glyphs), gdkColor(color), point);
+  if (node === null) return;
+  snapshots.gtk_snapshot_append_node(snapshot, node);
+  gsk.gsk_render_node_unref(node);
+}

@@ -1,0 +1,83 @@
+import koffi from 'koffi';
+import type { Rect } from '../../protocol/geometry.js';
+import { view, type Pointer } from '../gtk/bind.js';
+import { GLYPH_INTS, PANGO_SCALE, directions, pango, pangoStructs } from '../gtk/pango.js';
+import { listItems } from './bindings.js';
+
+/** A line of a PangoLayout. Its pointers last until the layout changes; `start` and `end` count bytes. */
+export interface Line {
+  readonly pointer: Pointer;
+  readonly start: number;
+  readonly end: number;
+  readonly rect: Rect;
+  readonly baseline: number;
+  readonly direction: 'ltr' | 'rtl';
+  readonly startsParagraph: boolean;
+}
+
+/** Glyphs of one font. The arrays are windows on the layout's own memory. */
+export interface Run {
+  readonly font: Pointer | null;
+  readonly start: number;
+  readonly glyphs: Int32Array;
+  /** For each glyph, the byte of its cluster, from `start`. */
+  readonly clusters: Int32Array;
+}
+
+export const toUnits = (pixels: number): number => Math.round(pixels * PANGO_SCALE);
+
+/** A PangoRectangle in pixels. */
+export function toRect(units: Int32Array): Rect {
+  return [units[0] / PANGO_SCALE, units[1] / PANGO_SCALE, units[2] / PANGO_SCALE, units[3] / PANGO_SCALE];
+}
+
+export function ints(pointer: Pointer, count: number): Int32Array {
+  return count === 0 ? new Int32Array() : new Int32Array(view(pointer, count * 4).buffer);
+}
+
+interface LineFields {
+  start_index: number;
+  length: number;
+  runs: Pointer | null;
+}
+
+export function linesOf(layout: Pointer, most = Infinity): Line[] {
+  const lines: Line[] = [];
+  const logical = new Int32Array(4);
+  const iterator = pango.pango_layout_get_iter(layout);
+  do {
+    const pointer = pango.pango_layout_iter_get_line_readonly(iterator);
+    const { start_index: start, length } = koffi.decode(pointer, pangoStructs.line) as LineFields;
+    pango.pango_layout_iter_get_line_extents(iterator, null, logical);
+    lines.push({
+      pointer,
+      start,
+      end: start + length,
+      rect: toRect(logical),
+      baseline: pango.pango_layout_iter_get_baseline(iterator) / PANGO_SCALE,
+      direction: pango.pango_layout_line_get_resolved_direction(pointer) === directions.rtl ? 'rtl' : 'ltr',
+      startsParagraph: pango.pango_layout_line_is_paragraph_start(pointer) === 1,
+    });
+  } while (lines.length < most && pango.pango_layout_iter_next_line(iterator));
+  pango.pango_layout_iter_free(iterator);
+  return lines;
+}
+
+/** From left to right. */
+export function runsOf(line: Pointer): Run[] {
+  return listItems((koffi.decode(line, pangoStructs.line) as LineFields).runs).map((pointer) => {
+    const run = koffi.decode(pointer, pangoStructs.run) as { item: Pointer; glyphs: Pointer };
+    const item = koffi.decode(run.item, pangoStructs.item) as { offset: number; analysis: { font: Pointer | null } };
+    const string = koffi.decode(run.glyphs, pangoStructs.glyphString) as {
+      num_glyphs: number;
+      glyphs: Pointer;
+      log_clusters: Pointer;
+    };
+    return {
+      font: item.analysis.font,
+      start: item.offset,
+      glyphs: ints(string.glyphs, string.num_glyphs * GLYPH_INTS),
+      clusters: ints(string.log_clusters, string.num_glyphs),
+    };
+  });
+}

@@ -1,0 +1,103 @@
+import koffi, { type TypeObject } from 'koffi';
+import { SnapwireError } from '../../protocol/errors.js';
+import type { Pointer } from '../gtk/bind.js';
+import { glib, takeString } from '../gtk/glib.js';
+import { PANGO_SCALE, attributeTypes, pango, pangoStructs } from '../gtk/pango.js';
+import { errorStruct, listItems, lists } from './bindings.js';
+import { checkFontSize, pointsToPixels, sizeOf } from './descriptions.js';
+
+export interface Markup {
+  /** Without its tags. */
+  readonly text: string;
+  /** A PangoAttrList, which the caller owns. */
+  readonly attributes: Pointer;
+  /** The families and the sizes that its spans ask for. */
+  readonly families: string[];
+  readonly sizes: number[];
+}
+
+const MAX_SHIFT = 10_000;
+const MAX_LINE_HEIGHT = 100;
+/** What Pango puts in front of markup, which its columns count. */
+const ROOT_TAG = '<markup>';
+
+export function parseMarkup(markup: string, baseSize: number): Markup {
+  const [attributes, text, error] = [new BigUint64Array(1), new BigUint64Array(1), new BigUint64Array(1)];
+  if (!pango.pango_parse_markup(markup, -1, 0, attributes, text, null, error)) {
+    const { message } = koffi.decode(error[0], errorStruct) as { message: string };
+    glib.g_error_free(error[0]);
+    throw new SnapwireError('invalid-markup', explain(message), 'markup');
+  }
+  const parsed: Markup = { text: takeString(text[0]), attributes: attributes[0], families: [], sizes: [] };
+  const list = pango.pango_attr_list_get_attributes(parsed.attributes);
+  const copies = listItems(list);
+  try {
+    inspect(copies, baseSize, parsed);
+    return parsed;
+  } catch (fault) {
+    pango.pango_attr_list_unref(parsed.attributes);
+    throw fault;
+  } finally {
+    for (const copy of copies) pango.pango_attribute_destroy(copy);
+    lists.g_slist_free(list);
+  }
+}
+
+function explain(message: string): string {
+  const placed = message
+    .replace(/line 1 char (\d+)/, (_, column) => `line 1 char ${Math.max(1, Number(column) - ROOT_TAG.length)}`)
+    .replace(/Element .markup. was closed, but the currently open element is (.*)/, 'Element $1 is never closed');
+  const short = placed.length > 300 ? `${placed.slice(0, 300).toWellFormed()}…` : placed;
+  return `${short.replace(/\p{Cc}/gu, ' ').replace(/\.?$/, '.')} Plain text belongs in \`text\`.`;
+}
+
+function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {
+  return (koffi.decode(attribute, type) as Record<string, Value>)[name];
+}
+
+/** Notes the fonts that the spans name, and refuses values that would overflow Pango's arithmetic. */
+function inspect(attributes: readonly Pointer[], baseSize: number, { families, sizes }: Markup): void {
+  const { attributeClass, intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
+  const scales = [1];
+  const within = (what: string, value: number, most: number): void => {
+    if (Math.abs(value) <= most) return;
+    throw new SnapwireError('invalid-markup', `A span's ${what} is at most ${most}, not ${value}.`, 'markup');
+  };
+  for (const attribute of attributes) {
+    const type = field<number>(koffi.decode(attribute, 'void *') as Pointer, attributeClass, 'type');
+    switch (type) {
+      case attributeTypes.family:
+        families.push(field(attribute, stringAttribute, 'value'));
+        break;
+      case attributeTypes['font-desc']: {
+        const description = field<Pointer>(attribute, fontAttribute, 'desc');
+        const family = pango.pango_font_description_get_family(description);
+        if (family !== null) families.push(family);
+        sizes.push(sizeOf(description) || baseSize);
+        break;
+      }
+      case attributeTypes.size:
+      case attributeTypes['absolute-size']: {
+        const size = field<number>(attribute, sizeAttribute, 'size') / PANGO_SCALE;
+        sizes.push(type === attributeTypes.size ? pointsToPixels(size) : size);
+        break;
+      }
+      case attributeTypes.scale:
+        scales.push(field(attribute, floatAttribute, 'value'));
+        break;
+      case attributeTypes['line-height']:
+        within('line height', field(attribute, floatAttribute, 'value'), MAX_LINE_HEIGHT);
+        break;
+      case attributeTypes.rise:
+      case attributeTypes['letter-spacing']:
+      case attributeTypes['absolute-line-height']:
+      case attributeTypes['baseline-shift']:
+        within('shift or spacing in pixels', field<number>(attribute, intAttribute, 'value') / PANGO_SCALE, MAX_SHIFT);
+    }
+  }
+  for (const pick of [Math.min, Math.max]) {
+    const extreme = (values: number[]): number => values.reduce((a, b) => pick(a, b));
+    checkFontSize(extreme([baseSize, ...sizes]) * extreme(scales), 'markup');
+  }
+  for (const scale of scales) sizes.push(baseSize * scale);
+}
