@@ -5,7 +5,13 @@ import { SnapwireError } from './errors.js';
 export const DEFAULT_DEPTH = 2048;
 
 // `skipValues` is documented, but missing from msgpackr's types.
-const plain = { useRecords: false, variableMapSize: true, encodeUndefinedAsNil: true, skipValues: [undefined] };
+const plain = {
+  useRecords: false,
+  variableMapSize: true,
+  encodeUndefinedAsNil: true,
+  useToJSON: false,
+  skipValues: [undefined],
+};
 const packr = new Packr(plain);
 
 /** Packs a value as plain MessagePack. Keys whose value is undefined are left out. */

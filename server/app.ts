@@ -1,0 +1,57 @@
+import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { SandboxMode } from '../protocol/host-config.js';
+import type { Context } from './context.js';
+import type { HostPool } from './hosts/pool.js';
+import type { Settings } from './options.js';
+import { access } from './plugins/access.js';
+import { errors, sendError } from './plugins/errors.js';
+import { lifecycle } from './plugins/lifecycle.js';
+import { metrics } from './plugins/metrics.js';
+import { oneShots } from './plugins/one-shots.js';
+import { sessions } from './plugins/sessions.js';
+import { viewers } from './viewers/index.js';
+
+/** The time for a whole HTTP request to arrive. */
+const UPLOAD_MS = 300_000;
+
+/** Puts the plugins together. Their hooks run in this order. */
+export async function createApp(
+  settings: Settings,
+  context: Context,
+  pool: HostPool,
+  sandbox: SandboxMode,
+): Promise<FastifyInstance> {
+  const { limits, tls } = settings;
+  const requestTimeout = Math.max(UPLOAD_MS, limits.authenticateMs);
+  const timeouts = {
+    requestTimeout,
+    headersTimeout: limits.authenticateMs,
+    connectionsCheckingInterval: Math.min(1000, Math.ceil(limits.authenticateMs / 4)),
+  };
+  const app: FastifyInstance = fastify({
+    ...(tls ? { https: { ...tls, ...timeouts, handshakeTimeout: limits.authenticateMs } } : { http: timeouts }),
+    loggerInstance: context.log as FastifyBaseLogger,
+    // Fastify would log each URL, and a URL can hold a secret.
+    disableRequestLogging: true,
+    bodyLimit: limits.messageBytes,
+    requestTimeout,
+    forceCloseConnections: true,
+    return503OnClosing: false,
+    // Loading shares the cores with the first host, and may be slow without being stuck.
+    pluginTimeout: 0,
+    frameworkErrors: (error, request, reply) => sendError(error, request, reply, context),
+  });
+  await app.register(errors, { context });
+  await app.register(sessions, { context, pool, sandbox, heartbeatMs: settings.heartbeatMs });
+  await app.register(access, {
+    tokens: settings.tokens,
+    allowedHosts: settings.allowHosts,
+    allowedOrigins: settings.allowOrigins,
+    tls: tls !== undefined,
+  });
+  await app.register(lifecycle, { pool });
+  await app.register(metrics, { context, pool, sandbox });
+  await app.register(oneShots, { context, pool, hostsPerToken: settings.httpHosts });
+  await app.register(viewers, { limits });
+  return app;
+}

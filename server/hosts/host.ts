@@ -1,0 +1,246 @@
+import { EventEmitter } from 'node:events';
+import { SnapwireError, type WireError } from '../../protocol/errors.js';
+import {
+  LinkReader,
+  hostHeadSchema,
+  linkMessage,
+  resultLimit,
+  type HostInfo,
+  type HostRequest,
+  type LinkMessage,
+  type ServerHead,
+} from '../../protocol/host-link.js';
+import { decode } from '../../protocol/messagepack.js';
+import { scanSkeleton } from '../../protocol/payloads.js';
+import type { Context, HostEnding } from '../context.js';
+import type { HostExit, HostLauncher, HostProcess } from '../host-process.js';
+import { FrameMemory } from './frame-memory.js';
+import { HostLog } from './host-log.js';
+import { HostResult } from './result.js';
+
+const START_MS = 60_000;
+const EVENT_BYTES = 2 ** 16;
+const MESSAGES_BETWEEN_CHECKS = 5000;
+const KEEP_FRAME_PAGES_MS = 5000;
+
+interface Job {
+  readonly request: HostRequest;
+  readonly body: Uint8Array;
+  readonly wantsSlot: boolean;
+  slot?: number;
+  resolve(result: HostResult): void;
+  reject(error: SnapwireError): void;
+}
+
+interface HostEvents {
+  ready: [info: HostInfo];
+  /** A request for the client or, without an id, a notification. The parameter is one plain value. */
+  call: [method: string, parameter: Uint8Array, id: number | undefined];
+  event: [event: string, detail: unknown];
+  /** Follows the rejection of every request. */
+  ended: [error: SnapwireError, ending: HostEnding];
+}
+
+/** One host process, which serves one request at a time and is believed in nothing that it says. */
+export class Host extends EventEmitter<HostEvents> {
+  readonly frames = new FrameMemory();
+  readonly process: HostProcess;
+  /** Settles once nothing of it is left. */
+  readonly gone: Promise<void>;
+  info?: HostInfo;
+  /** Why it ended, once it has. */
+  failure?: SnapwireError;
+  private readonly stderr: HostLog;
+  private readonly waiting: Job[] = [];
+  private readonly sent = new Map<number, Job>();
+  private current?: Job;
+  private lastId = 0;
+  private watchdog: NodeJS.Timeout;
+  private messagesSinceCheck = 0;
+  private memoryCheckedAt = 0;
+
+  constructor(
+    launcher: HostLauncher,
+    private readonly context: Context,
+    readonly id: number,
+  ) {
+    super();
+    try {
+      this.process = launcher.launch([this.frames.fd]);
+    } catch (error) {
+      this.frames.dispose();
+      throw error;
+    }
+    const { link, stderr, exited } = this.process;
+    this.stderr = new HostLog(stderr, context.log.child({ host: id }), (line) =>
+      context.activity.emit('critical', line),
+    );
+    this.watchdog = setTimeout(() => this.end('timeout', unavailable(`it was not ready in ${START_MS} ms.`)), START_MS);
+
+    const reader = new LinkReader(resultLimit(context.limits), (message) => this.receive(message));
+    link.on('data', (chunk: Buffer) => {
+      try {
+        reader.push(chunk);
+      } catch (err) {
+        context.log.error({ host: id, err }, 'a host sent nonsense');
+        this.end('nonsense', crashed('broke the protocol, and was ended'));
+      }
+    });
+    link.on('error', (err) => context.log.debug({ host: id, err }, 'the link to a host failed'));
+    // A host that is dying closes its link first, and its status is worth a moment's wait.
+    link.on('close', () => this.failure ?? setTimeout(() => this.end('crash', crashed('hung up')), 1000).unref());
+    this.gone = Promise.all([exited, this.stderr.finished]).then(([exit]) => {
+      this.died(exit);
+      this.frames.dispose();
+    });
+  }
+
+  /** Queues a request. With `wantsSlot`, the result may lie in shared memory. */
+  run(request: HostRequest, body: Uint8Array, wantsSlot: boolean): Promise<HostResult> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.waiting.push({ request, body, wantsSlot, resolve, reject });
+      this.startNext();
+    });
+  }
+
+  /** Sends a request that the client made from inside a callback, for which the current request is waiting. */
+  runNested(request: HostRequest, body: Uint8Array): Promise<HostResult> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) reject(this.failure);
+      else this.submit('nested', { request, body, wantsSlot: false, resolve, reject });
+    });
+  }
+
+  /** Passes on the client's whole reply to a call. */
+  answer(id: number, reply: Uint8Array): void {
+    this.send({ kind: 'answer', id }, reply);
+  }
+
+  /** Ends a host that has done nothing wrong. */
+  retire(error = new SnapwireError('connection-lost', 'The session has closed.')): void {
+    this.end('retired', error);
+  }
+
+  /** Called several times a second. */
+  check(now: number): void {
+    if (this.failure) return;
+    const { limits } = this.context;
+    if (this.current || now - this.memoryCheckedAt > (this.messagesSinceCheck > 0 ? 200 : 3000)) {
+      this.memoryCheckedAt = now;
+      if (this.process.memoryBytes() > limits.hostBytes) return this.end('memory', outOfMemory(limits.hostBytes));
+    }
+    this.messagesSinceCheck = 0;
+    if (this.process.link.isPaused()) this.process.link.resume();
+    this.frames.trim(now - KEEP_FRAME_PAGES_MS);
+  }
+
+  private startNext(): void {
+    if (this.current || !(this.current = this.waiting.shift())) return;
+    const { requestMs } = this.context.limits;
+    this.watchdog = setTimeout(() => this.end('timeout', timedOut(requestMs)), requestMs);
+    if (this.current.wantsSlot) this.current.slot = this.frames.lend();
+    this.submit('request', this.current);
+  }
+
+  private submit(kind: 'request' | 'nested', job: Job): void {
+    this.sent.set(++this.lastId, job);
+    this.send({ kind, id: this.lastId, request: { ...job.request, slot: job.slot } }, job.body);
+  }
+
+  private send(head: ServerHead, body: Uint8Array): void {
+    const { link } = this.process;
+    if (!link.writable) return;
+    // A host that answers without reading would otherwise make the server keep all that its client sends.
+    if (link.writableLength > 8 * this.context.limits.messageBytes + 2 ** 24) {
+      return this.end('nonsense', crashed('stopped reading, and was ended'));
+    }
+    link.cork();
+    for (const piece of linkMessage(head, [body])) link.write(piece);
+    link.uncork();
+  }
+
+  private receive(message: LinkMessage): void {
+    if (this.failure) return;
+    if (++this.messagesSinceCheck > MESSAGES_BETWEEN_CHECKS) this.process.link.pause();
+    const head = hostHeadSchema.parse(message.head);
+    const { body } = message;
+    switch (head.kind) {
+      case 'ready':
+        if (this.info) throw new Error('it was ready twice');
+        clearTimeout(this.watchdog);
+        this.info = head.info;
+        return void this.emit('ready', head.info);
+      case 'failed':
+        return this.end('failed-start', fromWire(head.error));
+      case 'result':
+      case 'error': {
+        const job = this.sent.get(head.id);
+        if (!job) throw new Error('it answered a request that was not made');
+        if (head.kind === 'error') this.fail(job, fromWire(head.error));
+        else job.resolve(new HostResult(head.payloads, body, this.frames, job.slot));
+        this.sent.delete(head.id);
+        if (job !== this.current) return;
+        clearTimeout(this.watchdog);
+        this.current = undefined;
+        return this.startNext();
+      }
+      case 'event':
+        if (body.length > EVENT_BYTES) throw new Error('an event is too large');
+        return void this.emit('event', head.event, decode(body));
+      case 'call':
+      case 'notify':
+        if (head.kind === 'call' && !this.current) throw new Error('it called back outside a request');
+        scanSkeleton(body);
+        this.emit('call', head.method, body, head.kind === 'call' ? head.id : undefined);
+    }
+  }
+
+  private fail(job: Job, error: SnapwireError): void {
+    if (job.slot !== undefined) this.frames.giveBack(job.slot);
+    job.reject(error);
+  }
+
+  private died({ code, signal }: HostExit): void {
+    const how = signal ? `was ended by ${signal}` : `exited with status ${code}`;
+    if (this.stderr.outOfMemory) this.end('memory', outOfMemory(this.context.limits.hostBytes));
+    else if (this.info) this.end('crash', crashed(how));
+    else this.end('failed-start', unavailable(`it ${how}. ${this.stderr.lastWords()}`));
+  }
+
+  private end(ending: HostEnding, error: SnapwireError): void {
+    if (this.failure) return;
+    this.failure = error;
+    clearTimeout(this.watchdog);
+    this.process.kill();
+    this.process.link.destroy();
+    for (const job of [...this.sent.values(), ...this.waiting.splice(0)]) this.fail(job, error);
+    this.sent.clear();
+    this.current = undefined;
+    this.emit('ended', error, ending);
+  }
+}
+
+function fromWire({ code, message, path }: WireError): SnapwireError {
+  return new SnapwireError(code, message, path);
+}
+
+const LOST = "The session's resources and surfaces are lost; define them again.";
+
+function crashed(how: string): SnapwireError {
+  return new SnapwireError('host-crashed', `The host ${how}. ${LOST}`);
+}
+
+function timedOut(milliseconds: number): SnapwireError {
+  const cause = `A request ran for more than ${milliseconds} ms (the limit "requestMs"), and its host was ended.`;
+  return new SnapwireError('timeout', `${cause} Send less work. ${LOST}`);
+}
+
+function outOfMemory(bytes: number): SnapwireError {
+  const cause = `The host needed more than ${Math.round(bytes / 2 ** 20)} MiB (the limit "hostBytes"), and was ended.`;
+  return new SnapwireError('out-of-memory', `${cause} Send less. ${LOST}`);
+}
+
+export function unavailable(cause: string): SnapwireError {
+  return new SnapwireError('host-unavailable', `No host could be started: ${cause.trim()}`);
+}

@@ -1,0 +1,163 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { createSecureContext } from 'node:tls';
+import { z } from 'zod';
+import { check } from '../protocol/check.js';
+import { SnapwireError, quote } from '../protocol/errors.js';
+import type { RendererChoice, SandboxMode } from '../protocol/host-config.js';
+import { defaultLimits, type Limits } from '../protocol/limits.js';
+
+export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+
+export interface ServerOptions {
+  /** The address to listen on. The default is 127.0.0.1. */
+  host?: string;
+  /** The default is 0, which picks a free port. */
+  port?: number;
+  /** One for each tenant. With neither this nor `tokenFiles`, the server makes one. */
+  token?: string | readonly string[];
+  /** Files with a token on each line. */
+  tokenFiles?: readonly string[];
+  /** Names that clients may reach the server by, beside addresses and localhost: `a.example`, `*.example` or `*`. */
+  allowHosts?: readonly string[];
+  /** Origins whose pages may use the server, beside its own. */
+  allowOrigins?: readonly string[];
+  /** PEM files. Give both or neither. */
+  tlsCert?: string;
+  tlsKey?: string;
+  renderer?: RendererChoice;
+  /** Font files and folders for every session. */
+  fontFiles?: readonly string[];
+  /** The default, `auto`, is the strongest that works, and fails if none does. */
+  sandbox?: 'auto' | SandboxMode;
+  /** The X11 or Wayland display on which sessions may open native windows. */
+  windowDisplay?: string;
+  limits?: Partial<Limits>;
+  /** Hosts to keep ready for new sessions. */
+  warmHosts?: number;
+  /** The most hosts that serve one token's HTTP requests. */
+  httpHosts?: number;
+  /** How often a connection is pinged. One that is silent for two of these is closed. */
+  heartbeatMs?: number;
+  /** How long `close` lets requests finish. */
+  drainMs?: number;
+  /** The default is `warn`. */
+  logLevel?: (typeof logLevels)[number];
+  /** Takes the log, a line of JSON at a time, in place of stderr. */
+  logStream?: { write(line: string): void };
+}
+
+export const serverDefaults = {
+  warmHosts: 2,
+  httpHosts: Math.min(availableParallelism(), 16),
+  heartbeatMs: 15_000,
+  drainMs: 20_000,
+};
+
+/** Node's timers fire at once past 2³¹ ms, and some are set to a few times a limit. */
+const milliseconds = z
+  .int()
+  .min(0)
+  .max(2 ** 29);
+const texts = z.array(z.string().min(1)).default([]);
+const limitShape = Object.fromEntries(
+  Object.entries(defaultLimits).map(([name, value]) => [
+    name,
+    (name.endsWith('Ms') ? milliseconds : z.int()).min(1).default(value),
+  ]),
+) as Record<keyof Limits, z.ZodDefault<z.ZodInt>>;
+
+const optionsSchema = z.strictObject({
+  host: z.string().min(1).default('127.0.0.1'),
+  port: z.int().min(0).max(65_535).default(0),
+  token: z.union([z.string(), z.array(z.string())]).default([]),
+  tokenFiles: texts,
+  allowHosts: texts,
+  allowOrigins: texts,
+  tlsCert: z.string().optional(),
+  tlsKey: z.string().optional(),
+  renderer: z.enum(['auto', 'cairo', 'gl', 'vulkan']).default('auto'),
+  fontFiles: texts,
+  sandbox: z.enum(['auto', 'bubblewrap', 'landlock', 'none']).default('auto'),
+  windowDisplay: z.string().min(1).optional(),
+  limits: z.strictObject(limitShape).prefault({}),
+  warmHosts: z.int().min(0).max(1024).default(serverDefaults.warmHosts),
+  httpHosts: z.int().min(1).default(serverDefaults.httpHosts),
+  heartbeatMs: milliseconds.min(1).default(serverDefaults.heartbeatMs),
+  drainMs: milliseconds.default(serverDefaults.drainMs),
+  logLevel: z.enum(logLevels).default('warn'),
+  logStream: z.custom<{ write(line: string): void }>().optional(),
+} satisfies Record<keyof ServerOptions, z.ZodType>);
+
+export interface Settings extends z.output<typeof optionsSchema> {
+  tokens: string[];
+  tls?: { cert: Buffer; key: Buffer };
+}
+
+/** Checks the options, fills in the defaults and reads the files that they name. */
+export function settle(options: ServerOptions): Settings {
+  const parsed = check(optionsSchema, options);
+  return {
+    ...parsed,
+    tokens: gatherTokens([parsed.token].flat(), parsed.tokenFiles),
+    tls: readTls(parsed.tlsCert, parsed.tlsKey),
+    allowHosts: [parsed.host.toLowerCase(), ...parsed.allowHosts.map(hostPattern)],
+    allowOrigins: parsed.allowOrigins.map(origin),
+  };
+}
+
+function read(path: string, what: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new SnapwireError('file-error', `Cannot read the ${what} ${path}: ${(error as Error).message}.`);
+  }
+}
+
+function gatherTokens(given: readonly string[], files: readonly string[]): string[] {
+  const fromFiles = files.flatMap((path) => {
+    const lines = read(path, 'token file').toString().split('\n');
+    const tokens = lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
+    if (tokens.length > 0) return tokens;
+    throw new SnapwireError('file-error', `The token file ${path} holds no token. Put one on each line.`);
+  });
+  const tokens = [...new Set([...given, ...fromFiles])];
+  if (tokens.some((token) => !/^[!-~]+$/.test(token))) {
+    const rule = 'A token has to fit in a header: use one or more ASCII letters, digits and signs, with no spaces.';
+    throw new SnapwireError('invalid-argument', rule, 'token');
+  }
+  return tokens.length > 0 ? tokens : [randomBytes(24).toString('hex')];
+}
+
+function readTls(certPath: string | undefined, keyPath: string | undefined): Settings['tls'] {
+  if (certPath === undefined && keyPath === undefined) return undefined;
+  if (certPath === undefined || keyPath === undefined) {
+    throw new SnapwireError('invalid-argument', 'TLS needs a certificate and its key. Give --tls-cert and --tls-key.');
+  }
+  const tls = { cert: read(certPath, 'certificate'), key: read(keyPath, 'key') };
+  try {
+    createSecureContext(tls);
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw new SnapwireError(
+      'file-error',
+      `${certPath} and ${keyPath} are not a PEM certificate and its key: ${cause}.`,
+    );
+  }
+  return tls;
+}
+
+function hostPattern(text: string): string {
+  if (/^(\*|(\*\.)?[\w.-]+)$/.test(text)) return text.toLowerCase().replace(/\.$/, '');
+  const rule = `${quote(text)} is not a host name. Give one with no scheme or port, such as "render.example.com".`;
+  throw new SnapwireError('invalid-argument', rule, 'allowHosts');
+}
+
+function origin(text: string): string {
+  if (text === '*') return text;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.host && url.pathname.length <= 1) return `${url.protocol}//${url.host}`;
+  const rule = `${quote(text)} is not an origin. Give a scheme and a host with no path, such as "https://example.com".`;
+  throw new SnapwireError('invalid-argument', rule, 'allowOrigins');
+}

@@ -1,0 +1,168 @@
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { binary, check } from '../../protocol/check.js';
+import { SnapwireError, at } from '../../protocol/errors.js';
+import type { HostRequest } from '../../protocol/host-link.js';
+import { formatSchema, formatTable, qualitySchema } from '../../protocol/images.js';
+import { enforce } from '../../protocol/limits.js';
+import { sessionMethods } from '../../protocol/methods/session.js';
+import { totalLength } from '../../protocol/payloads.js';
+import { sizeSchema } from '../../protocol/scenes.js';
+import type { Context } from '../context.js';
+import { OneShotPool } from '../hosts/one-shot-pool.js';
+import type { HostPool } from '../hosts/pool.js';
+import type { HostResult } from '../hosts/result.js';
+import { unsupportedType } from './errors.js';
+
+const routes = { render: 'render', 'measure-text': 'measureText', measure: 'measure', layout: 'layout' };
+const encodings = {
+  json: ['application/json'],
+  msgpack: ['application/msgpack', 'application/x-msgpack', 'application/vnd.msgpack'],
+} as const;
+
+const numeric = z.string().transform((text) => (text.trim() === '' || Number.isNaN(+text) ? text : +text));
+const renderQuery = z.strictObject({
+  format: formatSchema.optional(),
+  quality: numeric.pipe(qualitySchema).optional(),
+  scale: numeric.pipe(sizeSchema).optional(),
+});
+const noQuery = z.strictObject({});
+
+/** One token's waiting bodies may add up to this many of the largest. */
+const QUEUED_MESSAGES = 4;
+const UNREAD_REPLY_MS = 60_000;
+
+interface Body {
+  readonly encoding: keyof typeof encodings;
+  readonly bytes: Buffer;
+}
+
+interface Tenant {
+  readonly hosts: OneShotPool;
+  requests: number;
+  bodyBytes: number;
+  unreadBytes: number;
+}
+
+interface Options {
+  context: Context;
+  pool: HostPool;
+  hostsPerToken: number;
+}
+
+/** The POST routes. Bodies go to a host unread, and its replies come back uncopied. */
+export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool, hostsPerToken }) => {
+  const { limits, activity } = context;
+  const tenants: Tenant[] = [];
+  const tenantOf = ({ tenant }: FastifyRequest): Tenant =>
+    (tenants[tenant] ??= {
+      hosts: new OneShotPool(pool, hostsPerToken, limits.requestMs),
+      requests: 0,
+      bodyBytes: 0,
+      unreadBytes: 0,
+    });
+
+  app.removeAllContentTypeParsers();
+  for (const [encoding, types] of Object.entries(encodings)) {
+    app.addContentTypeParser([...types], { parseAs: 'buffer' }, (_request, bytes, done) =>
+      done(null, { encoding, bytes }),
+    );
+  }
+
+  app.addHook('onRequest', async (request, reply) => {
+    const tenant = tenantOf(request);
+    const declared = Number(request.headers['content-length'] ?? 0);
+    enforce(limits, 'messageBytes', declared);
+    const full =
+      (tenant.requests >= limits.pipelinedRequests && 'pipelinedRequests') ||
+      (tenant.bodyBytes + declared > QUEUED_MESSAGES * limits.messageBytes && 'messageBytes') ||
+      (tenant.unreadBytes > limits.unreadBytes && 'unreadBytes');
+    if (full) {
+      throw new SnapwireError(
+        'too-many-requests',
+        `This token has too much under way for the limit "${full}". Retry later.`,
+      );
+    }
+    tenant.requests++;
+    let counted = 0;
+    const count = (bytes: number): void => {
+      counted += bytes;
+      tenant.bodyBytes += bytes;
+    };
+    count(declared);
+    // A chunked body tells its size only as it comes. Fastify starts to read it before any of it can arrive here.
+    if (request.headers['transfer-encoding']) {
+      request.raw.once('resume', () =>
+        request.raw.on('data', (chunk: Buffer) => reply.raw.closed || count(chunk.length)),
+      );
+    }
+    reply.raw.once('close', () => {
+      tenant.requests--;
+      tenant.bodyBytes -= counted;
+    });
+  });
+
+  async function serve(method: string, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const body = request.body as Body | undefined;
+    if (!body) throw unsupportedType(request.headers['content-type']);
+    const rendering = method === 'render';
+    const overrides = at(['query'], () => check(rendering ? renderQuery : noQuery, { ...(request.query as object) }));
+    const replyAsJson = body.encoding === 'json' && !rendering;
+    const job: HostRequest = { method, encoding: body.encoding, overrides, replyAsJson };
+    const tenant = tenantOf(request);
+    const result = await tenant.hosts.run(job, body.bytes, () => !reply.raw.closed);
+    tenant.unreadBytes += result.byteLength;
+    const release = (): void => {
+      tenant.unreadBytes -= result.byteLength;
+      result.release();
+    };
+    if (reply.raw.closed) return void release();
+    reply.raw.once('close', release);
+    if (rendering) sendImage(reply, result);
+    else if (replyAsJson) send(reply, 'application/json; charset=utf-8', [fromHost(binary, result)]);
+    else send(reply, encodings.msgpack[0], result.pieces());
+  }
+
+  for (const [route, method] of Object.entries(routes)) {
+    app.post(`/v1/${route}`, async (request, reply) => {
+      const receivedAt = performance.now();
+      let failure: unknown;
+      try {
+        await serve(method, request, reply);
+      } catch (error) {
+        throw (failure = error);
+      } finally {
+        const code = failure instanceof SnapwireError ? failure.code : failure ? 'internal-error' : undefined;
+        activity.emit('request', 'http', method, performance.now() - receivedAt, code);
+      }
+    });
+  }
+};
+
+function fromHost<Schema extends z.ZodType>(schema: Schema, result: HostResult): z.output<Schema> {
+  const parsed = schema.safeParse(result.value());
+  if (!parsed.success) throw new SnapwireError('internal-error', "The host's result has the wrong form.");
+  return parsed.data;
+}
+
+function sendImage(reply: FastifyReply, result: HostResult): void {
+  const { width, height, format, data, timings } = fromHost(sessionMethods.render.result, result);
+  const stages = Object.entries(timings).map(([stage, ms]) => `${stage};dur=${ms.toFixed(2)}`);
+  reply.headers({ 'snapwire-width': width, 'snapwire-height': height, 'server-timing': stages.join(', ') });
+  send(reply, formatTable[format].mediaType, [data]);
+}
+
+function send(reply: FastifyReply, type: string, pieces: readonly Uint8Array[]): void {
+  const { raw } = reply.hijack().headers({
+    'content-type': type,
+    'content-length': totalLength(pieces),
+    'x-content-type-options': 'nosniff',
+    // An SVG is a document, and what a host wrote must not run as this origin.
+    'content-security-policy': "sandbox; default-src 'none'; img-src data:",
+  });
+  raw.setTimeout(UNREAD_REPLY_MS, () => raw.destroy());
+  raw.writeHead(200, reply.getHeaders() as Record<string, string>);
+  raw.cork();
+  for (const piece of pieces) raw.write(piece);
+  raw.end();
+}
