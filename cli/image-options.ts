@@ -1,0 +1,50 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { formatSchema, formatTable, type Format } from '../protocol/images.js';
+import { printable } from './failures.js';
+
+export interface ImageFlags {
+  output?: string;
+  format?: Format;
+  scale?: number;
+  quality?: number;
+}
+
+/** A parser for a flag's number. */
+export function numberFlag(what: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (!Number.isFinite(value) || !accepts(value)) throw new InvalidArgumentError(`Give ${what}.`);
+    return value;
+  };
+}
+
+const scale = numberFlag('a number above 0, such as 2 or 1.5', (value) => value > 0);
+const quality = numberFlag('a whole number from 1 to 100', (n) => Number.isInteger(n) && n >= 1 && n <= 100);
+
+export function addImageOptions(command: Command): Command {
+  const format = new Option('--format <format>', "without it, what the output's name ends in, or else png");
+  return command
+    .addOption(format.choices(formatSchema.options))
+    .option('--scale <number>', 'device pixels for each logical pixel', scale)
+    .option('--quality <number>', 'for jpeg and webp, from 1 to 100', quality);
+}
+
+/** The format that the flags ask for, by name or by the ending of the output. */
+export function formatOf(command: Command): Format {
+  const { format, output = '' } = command.opts<ImageFlags>();
+  const ending = extname(output).slice(1).toLowerCase();
+  if (format !== undefined || ending === '') return format ?? 'png';
+  const endingsOf = (name: Format): readonly string[] => formatTable[name].extensions;
+  const known = formatSchema.options.flatMap(endingsOf).join(', .');
+  return (
+    formatSchema.options.find((name) => endingsOf(name).includes(ending)) ??
+    command.error(`error: no format ends in .${printable(ending)}. Use .${known}, or give --format.`)
+  );
+}
+
+export function keepBinaryOffTerminal(command: Command, output: string, format: Format): void {
+  if (output === '-' && process.stdout.isTTY && format !== 'svg' && format !== 'node') {
+    command.error(`error: ${format} data would garble the terminal. Redirect it, or give -o FILE.`);
+  }
+}

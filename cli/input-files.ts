@@ -1,0 +1,99 @@
+import { createReadStream } from 'node:fs';
+import { dirname, extname, resolve } from 'node:path';
+import { SnapwireError, formatPath, locate, quote } from '../protocol/errors.js';
+import { offsetInJson, parseJson } from '../protocol/json.js';
+import { decode } from '../protocol/messagepack.js';
+import { readNodeFile } from '../protocol/node-format/index.js';
+import { decodeText, positionAt, type Position } from '../protocol/source-text.js';
+import { InputFailure, fileError } from './failures.js';
+
+export type Fields = Record<string, unknown>;
+
+/** A file's content, and the way back from an error's path to its line and column. */
+interface Parsed {
+  readonly value: unknown;
+  readonly positionOf?: (path: string) => Position | undefined;
+  /** Whether its paths name commands that the parser made, which would mean nothing to its author. */
+  readonly generated?: true;
+}
+
+/** V8's longest string is a little more. */
+const MAX_BYTES = 500 * 2 ** 20;
+
+async function readAll(path: string, what: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      length += (chunk as Buffer).length;
+      if (length > MAX_BYTES) throw new SnapwireError('limit-exceeded', `Cannot read ${what}: it is over 500 MiB.`);
+      chunks.push(chunk as Buffer);
+    }
+  } catch (error) {
+    throw fileError(`read ${what}`, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Content decides, since stdin has no name: a MessagePack map and a JSON object each start as nothing else does. */
+function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Parsed {
+  if (bytes[0] >> 4 === 8 || bytes[0] === 0xde || bytes[0] === 0xdf) return { value: decode(bytes) };
+  const text = decodeText(bytes);
+  const [start] = text.slice(0, 1 << 16).replace(/\/\*[^]*?(\*\/|$)|\/\/.*|\s+/g, '');
+  if (!nodeFiles || start === '{' || start === '[' || /^\.jsonc?$/i.test(extname(path))) {
+    return { value: parseJson(text), positionOf: (place) => positionAt(text, offsetInJson(text, place)) };
+  }
+  const { scene, offsetOf } = readNodeFile(text);
+  const positionOf = (place: string): Position | undefined => {
+    const offset = offsetOf(place);
+    return offset === undefined ? undefined : positionAt(text, offset);
+  };
+  return { value: scene, positionOf, generated: true };
+}
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Replaces each resource's `file` with its `data`. The server never opens a path, so this side does. */
+async function embedFiles(resources: unknown, folder: string): Promise<void> {
+  for (const [id, resource] of Object.entries(isFields(resources) ? resources : {})) {
+    if (!isFields(resource) || !('file' in resource) || !['texture', 'font'].includes(resource.type as string))
+      continue;
+    const { file } = resource;
+    const refusal = (message: string): SnapwireError =>
+      new SnapwireError('invalid-argument', message, formatPath(['resources', id, 'file']));
+    if (typeof file !== 'string' || file.includes('\0')) throw refusal(`Expected a path, but got ${quote(file)}.`);
+    if ('data' in resource) throw refusal('Give "file" or "data", not both.');
+    resource.data = await readAll(resolve(folder, file), quote(file)).catch((error: unknown) => {
+      throw locate(error, 'resources', id, 'file');
+    });
+    delete resource.file;
+  }
+}
+
+/**
+ * Reads a scene or a widget tree, from a file or from `-`, and hands it to `use`.
+ * Whatever is refused, here or there, comes back as an InputFailure with its place in the file.
+ */
+export async function withInput(
+  path: string,
+  kind: 'scene' | 'widget tree',
+  use: (fields: Fields) => Promise<void>,
+): Promise<void> {
+  let parsed: Parsed | undefined;
+  try {
+    parsed = parse(await readAll(path, 'it'), path, kind === 'scene');
+    if (!isFields(parsed.value)) {
+      const hint = kind === 'scene' && Array.isArray(parsed.value) ? ' Put commands in {"commands": […]}.' : '';
+      throw new SnapwireError('invalid-argument', `A ${kind} is an object, but this is ${quote(parsed.value)}.${hint}`);
+    }
+    await embedFiles(parsed.value.resources, dirname(path));
+    await use(parsed.value);
+  } catch (error) {
+    if (!(error instanceof SnapwireError)) throw error;
+    const position = error.path ? parsed?.positionOf?.(error.path) : undefined;
+    if (parsed?.generated) error.path = undefined;
+    throw new InputFailure(path === '-' ? '<stdin>' : path, error, position);
+  }
+}
