@@ -1,9 +1,10 @@
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SnapwireError } from '../protocol/errors.js';
-import { displayFor, type HostConfig } from '../protocol/host-config.js';
+import { displayFor, displayPrograms, type HostConfig } from '../protocol/host-config.js';
 
 interface DisplayServer {
   readonly command: readonly string[];
@@ -15,14 +16,14 @@ interface DisplayServer {
 
 const broadway: DisplayServer = {
   // Without a Unix socket for its web page, it would listen on a TCP port.
-  command: ['gtk4-broadwayd', '--unixsocket=broadway-page', ':0'],
+  command: [displayPrograms.broadway, '--unixsocket=broadway-page', ':0'],
   socket: 'broadway1.socket',
   environment: { GDK_BACKEND: 'broadway', BROADWAY_DISPLAY: ':0' },
 };
 
 const weston = (...flags: string[]): DisplayServer => ({
   command: [
-    'weston',
+    displayPrograms.weston,
     '--backend=headless-backend.so',
     // Unlike the desktop shell, this one starts no programs of its own.
     '--shell=kiosk-shell.so',
@@ -37,18 +38,22 @@ const weston = (...flags: string[]): DisplayServer => ({
   environment: { GDK_BACKEND: 'wayland,x11', WAYLAND_DISPLAY: 'wayland-0' },
 });
 
-/** Whether a process listens yet: its socket's file appears a moment before it does. */
-async function awaitSocket(path: string, failed: () => boolean): Promise<boolean> {
-  while (!existsSync(path)) {
-    if (failed()) return false;
-    await sleep(2);
-  }
-  return true;
+/** A socket's file appears a moment before anything listens on it, so only a connection is proof. */
+async function isListening(path: string): Promise<boolean> {
+  const socket = connect(path);
+  return once(socket, 'connect')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
 }
 
-async function run(server: DisplayServer, wrapper: readonly string[]): Promise<void> {
-  const child = spawn('setpriv', ['--pdeathsig=KILL', ...wrapper, ...server.command], {
-    cwd: process.env.XDG_RUNTIME_DIR,
+async function run(server: DisplayServer, wrapper: readonly string[]): Promise<ChildProcess> {
+  const folder = process.env.XDG_RUNTIME_DIR ?? '';
+  const [program, ...flags] = server.command;
+  const child = spawn('setpriv', ['--pdeathsig=KILL', ...wrapper, `/usr/bin/${program}`, ...flags], {
+    cwd: folder,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let output = '';
@@ -56,15 +61,19 @@ async function run(server: DisplayServer, wrapper: readonly string[]): Promise<v
   child.stderr.on('data', (chunk: Buffer) => (output = (output + chunk.toString()).slice(-600)));
   child.on('error', (error) => (output += error.message));
   child.on('close', () => (ended = true));
-  if (!(await awaitSocket(join(process.env.XDG_RUNTIME_DIR ?? '', server.socket), () => ended))) {
-    throw new SnapwireError(
-      'host-unavailable',
-      `The display server ${server.command[0]} did not start: ${output.trim()}. Run "snapwire doctor".`,
-    );
+  while (!(await isListening(join(folder, server.socket)))) {
+    if (ended) {
+      throw new SnapwireError(
+        'host-unavailable',
+        `${program} did not start. Run "snapwire doctor". It said: ${output.trim()}`,
+      );
+    }
+    await sleep(4);
   }
   child.unref();
-  (child.stderr as import('node:net').Socket).unref();
+  (child.stderr as Socket).unref();
   Object.assign(process.env, server.environment);
+  return child;
 }
 
 /**
@@ -74,7 +83,7 @@ async function run(server: DisplayServer, wrapper: readonly string[]): Promise<v
 export async function startDisplay(
   config: Pick<HostConfig, 'renderer' | 'renderNodes' | 'windowDisplay'>,
   wrapper: readonly string[] = [],
-): Promise<void> {
+): Promise<ChildProcess> {
   if (displayFor(config) === 'broadway') return run(broadway, wrapper);
   if (!config.renderNodes?.length) return run(weston(), wrapper);
   // Mesa finds a GPU through the compositor, which offers one only when it renders with GL itself.

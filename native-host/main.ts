@@ -1,11 +1,10 @@
 // The entry point of a host process. Its one argument is its HostConfig, as JSON.
-import koffi from 'koffi';
 import type { HostConfig } from '../protocol/host-config.js';
-import { startDisplay } from './display.js';
-
-// Native calls run on a stack of koffi's own, and GTK recurses once for each level of nodes or widgets.
-koffi.config({ sync_stack_size: 16 * 2 ** 20 });
+import { startUp } from './start-up.js';
 
 const config = JSON.parse(process.argv[2]) as HostConfig;
-await startDisplay(config);
+await startUp(config).catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});
 await (await import('./serve.js')).serve(config);

@@ -26,3 +26,22 @@ export function displayFor(
   const usesGpu = config.renderer === 'gl' || config.renderer === 'vulkan' || (config.renderNodes?.length ?? 0) > 0;
   return usesGpu || config.windowDisplay !== undefined ? 'weston' : 'broadway';
 }
+
+/** The program behind each display. */
+export const displayPrograms = { broadway: 'gtk4-broadwayd', weston: 'weston' } as const;
+
+/** The files that a sandbox leaves within a host's reach. Folders include all that is beneath them. */
+export interface Exposure {
+  readonly readable: readonly string[];
+  readonly devices: readonly string[];
+}
+
+/** What native-host/confinement/exec.ts applies to itself before it turns into another program. */
+export interface ExecPlan {
+  /** Restricts files to these and the working folder, with Landlock. */
+  readonly exposure?: Exposure;
+  /** Restricts system calls to those of a display server. `gpu` adds the calls that drive a GPU. */
+  readonly display?: { readonly gpu: boolean };
+  /** How many descriptors, counted from 0, the program inherits. */
+  readonly descriptors: number;
+}

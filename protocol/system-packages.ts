@@ -33,7 +33,7 @@ export const systemPackages: readonly SystemPackage[] = [
   row('core', 'libadwaita', [{ library: 'libadwaita-1.so.0' }], 'libadwaita-1-0', 'libadwaita'),
   row('core', 'fontconfig', [{ program: 'fc-list' }], 'fontconfig'),
   row('core', 'libseccomp', [{ library: 'libseccomp.so.2' }], 'libseccomp2', 'libseccomp'),
-  row('core', 'util-linux', [{ program: 'setpriv' }, { program: 'prlimit' }], 'util-linux'),
+  row('core', 'util-linux', [{ program: 'setpriv' }], 'util-linux'),
   row('feature', 'bubblewrap', [{ program: 'bwrap' }], 'bubblewrap'),
   row('feature', 'Weston', [{ program: 'weston' }], 'weston'),
   row('feature', 'Mesa (GL)', [{ library: 'libEGL.so.1' }, { library: 'libEGL_mesa.so.0' }, { library: 'libGLESv2.so.2' }, { library: 'libGL.so.1' }],

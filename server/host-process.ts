@@ -1,13 +1,16 @@
-import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync } from 'node:fs';
-import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import type { Readable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
-import type { HostConfig, RendererChoice, SandboxMode } from '../protocol/host-config.js';
+import { realpathSync } from 'node:fs';
+import { SnapwireError } from '../protocol/errors.js';
+import { displayFor, type HostConfig, type RendererChoice, type SandboxMode } from '../protocol/host-config.js';
 import type { Limits } from '../protocol/limits.js';
-import { hostEnvironment } from './sandbox/environment.js';
+import { systemPackages } from '../protocol/system-packages.js';
+import { chooseSandbox } from './sandbox/choice.js';
+import { startConfined, type HostProcess } from './sandbox/confined-process.js';
+import { exposureFor, findRenderNodes } from './sandbox/exposure.js';
+import { builtPath } from './sandbox/host-code.js';
+import { findOperatorDisplay } from './sandbox/operator-display.js';
+import { requirePackages } from './system-check.js';
+
+export type { HostExit, HostProcess } from './sandbox/confined-process.js';
 
 export interface HostLauncherOptions {
   renderer: RendererChoice;
@@ -15,24 +18,8 @@ export interface HostLauncherOptions {
   limits: Limits;
   sandbox: 'auto' | SandboxMode;
   windowDisplay?: string;
-}
-
-export interface HostExit {
-  code: number | null;
-  signal: NodeJS.Signals | null;
-}
-
-export interface HostProcess {
-  /** The host's descriptor 3. */
-  readonly link: Socket;
-  readonly stderr: Readable;
-  /** Settles once the host, its display and its scratch folder are all gone. It never rejects. */
-  readonly exited: Promise<HostExit>;
-  kill(): void;
-  /** The host's processes, with its display's. */
-  pids(): number[];
-  /** The memory that those processes hold, less the libraries that all hosts share. */
-  memoryBytes(): number;
+  /** A module to run in place of the host's, with the host's confinement. */
+  entry?: string;
 }
 
 export interface HostLauncher {
@@ -41,55 +28,49 @@ export interface HostLauncher {
   launch(extraFds?: number[]): HostProcess;
 }
 
-const read = (path: string): string => {
+const MiB = 2 ** 20;
+
+function fontPath(path: string): string {
   try {
-    return readFileSync(path, 'latin1');
-  } catch {
-    return '';
+    return realpathSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === 'ENOENT' ? 'does not exist' : `cannot be read (${code})`;
+    throw new SnapwireError('file-error', `The font file or folder ${JSON.stringify(path)} ${cause}.`);
   }
-};
+}
 
-const tree = (pid: number): number[] => [
-  pid,
-  ...read(`/proc/${pid}/task/${pid}/children`).split(' ').filter(Boolean).map(Number).flatMap(tree),
-];
+function nodeFlags({ hostBytes }: Limits): string[] {
+  return [
+    // Three quarters of the thread's stack, in KiB. Validating and drawing recurse once for each level of nesting.
+    '--stack-size=6000',
+    // Above the limit, so that the watchdog names the cause before V8 aborts.
+    `--max-old-space-size=${Math.ceil((1.25 * hostBytes) / MiB)}`,
+  ];
+}
 
+/** Checks that hosts can run on this machine, and settles once how they are confined. */
 export async function createHostLauncher(options: HostLauncherOptions): Promise<HostLauncher> {
-  const config: HostConfig = { ...options, sandbox: 'none', fontFiles: options.fontFiles.map((path) => resolve(path)) };
-  const main = fileURLToPath(new URL('../native-host/main.js', import.meta.url));
-  const flags = ['--stack-size=6000', `--max-old-space-size=${Math.ceil(options.limits.hostBytes / 2 ** 20)}`];
+  const { renderer, limits, entry = builtPath('native-host/main.js') } = options;
+  const operator = options.windowDisplay === undefined ? undefined : findOperatorDisplay(options.windowDisplay);
+  const base = {
+    renderer,
+    limits,
+    fontFiles: options.fontFiles.map(fontPath),
+    renderNodes: renderer === 'cairo' ? [] : findRenderNodes(),
+    windowDisplay: operator?.name,
+  };
+  const needed = [displayFor(base) === 'weston' && 'Weston', renderer === 'gl' && 'Mesa (GL)'];
+  requirePackages(systemPackages.filter(({ need, name }) => need === 'core' || needed.includes(name)));
+
+  const sandbox = await chooseSandbox(options.sandbox, exposureFor(base, [entry, ...(operator?.files ?? [])]));
+  const config: HostConfig = { ...base, sandbox: sandbox.mode };
+  const command = [process.execPath, ...nodeFlags(limits), entry, JSON.stringify(config)];
+  // The watchdog enforces the limit on what a host has touched. This cap counts what it has only reserved as well,
+  // threads' stacks included, and stops a host that allocates faster than the watchdog looks.
+  const capBytes = 2 * limits.hostBytes + 1024 * MiB;
   return {
-    sandbox: config.sandbox,
-    launch(extraFds = []) {
-      const scratch = mkdtempSync(join(tmpdir(), 'snapwire-'));
-      const child = spawn(process.execPath, [...flags, main, JSON.stringify(config)], {
-        cwd: scratch,
-        env: hostEnvironment(scratch),
-        detached: true,
-        stdio: ['ignore', 'ignore', 'pipe', 'pipe', ...extraFds],
-      });
-      const janitor = spawn('/bin/sh', ['-c', 'read _; kill -KILL "-$1"; rm -rf "$2"', 'sh', `${child.pid}`, scratch], {
-        detached: true,
-        stdio: ['pipe', 'ignore', 'ignore'],
-      });
-      const exited = new Promise<HostExit>((settle) =>
-        child.on('exit', (code, signal) => {
-          janitor.on('exit', () => settle({ code, signal }));
-          janitor.stdin.destroy();
-        }),
-      );
-      const pids = (): number[] => (child.exitCode === null && child.signalCode === null ? tree(child.pid!) : []);
-      return {
-        link: child.stdio[3] as Socket,
-        stderr: child.stderr!,
-        exited,
-        kill: () => void child.kill('SIGKILL'),
-        pids,
-        memoryBytes: () =>
-          pids()
-            .flatMap((pid) => [...read(`/proc/${pid}/status`).matchAll(/^Rss(?:Anon|Shmem):\s+(\d+)/gm)])
-            .reduce((sum, match) => sum + Number(match[1]) * 1024, 0),
-      };
-    },
+    sandbox: sandbox.mode,
+    launch: (extraFds) => startConfined(sandbox, { command, capBytes, environment: operator?.environment, extraFds }),
   };
 }

@@ -19,5 +19,7 @@ export function hostEnvironment(scratch: string): Record<string, string> {
     // Each thread's own arena would keep freed image buffers resident.
     MALLOC_ARENA_MAX: '2',
     UV_USE_IO_URING: '0',
+    // Node would stop at a configuration file that it can see but not read.
+    OPENSSL_CONF: '/dev/null',
   };
 }
