@@ -40,6 +40,7 @@ export const systemPackages: readonly SystemPackage[] = [
     'libegl1 libegl-mesa0 libgles2 libgl1 libgl1-mesa-dri', 'mesa-libEGL mesa-libGL libglvnd-gles mesa-dri-drivers', 'mesa libglvnd'),
   row('feature', 'Mesa (Vulkan)', [{ library: 'libvulkan.so.1' }, { library: 'libvulkan_lvp.so' }],
     'libvulkan1 mesa-vulkan-drivers', 'vulkan-loader mesa-vulkan-drivers', 'vulkan-icd-loader vulkan-swrast'),
+  row('feature', 'ISA-L (faster PNG)', [{ library: 'libisal.so.2' }], 'libisal2', 'isa-l'),
   row('feature', 'DejaVu fonts', [{ font: 'DejaVu Sans Condensed' }, { font: 'DejaVu Sans Mono' }],
     'fonts-dejavu-core fonts-dejavu-extra', 'dejavu-fonts-all', 'ttf-dejavu'),
   row('feature', 'Cantarell font', [{ font: 'Cantarell' }], 'fonts-cantarell', 'abattis-cantarell-fonts', 'cantarell-fonts'),
@@ -47,6 +48,10 @@ export const systemPackages: readonly SystemPackage[] = [
 
   row('test', 'GIR files', [{ file: '/usr/share/gir-1.0/Gtk-4.0.gir' }, { file: '/usr/share/gir-1.0/Adw-1.gir' }, { file: '/usr/share/gir-1.0/GLib-2.0.gir' }],
     'libgtk-4-dev libadwaita-1-dev libgirepository1.0-dev', 'gtk4-devel libadwaita-devel gobject-introspection-devel', 'gtk4 libadwaita gobject-introspection'),
+  row('test', 'C compiler and headers', [{ program: 'gcc' }, ...['stdio', 'zlib', 'seccomp', 'isa-l', 'EGL/egl', 'GLES3/gl3', 'pixman-1/pixman'].map((name) => ({ file: `/usr/include/${name}.h` }))],
+    'gcc libc6-dev zlib1g-dev libseccomp-dev libisal-dev libegl-dev libgles-dev libpixman-1-dev',
+    'gcc glibc-devel zlib-devel libseccomp-devel isa-l-devel libglvnd-devel pixman-devel', 'gcc zlib libseccomp isa-l libglvnd pixman'),
+  row('test', 'WOFF2 tools', [{ program: 'woff2_compress' }], 'woff2', 'woff2-tools', 'woff2'),
   row('bench', 'Chromium', [{ program: 'chromium' }], 'chromium'),
   row('test', 'Xvfb', [{ program: 'Xvfb' }, { program: 'xauth' }], 'xvfb xauth', 'xorg-x11-server-Xvfb xorg-x11-xauth', 'xorg-server-xvfb xorg-xauth'),
   row('test', 'xdotool', [{ program: 'xdotool' }], 'xdotool'),
@@ -57,7 +62,7 @@ export const systemPackages: readonly SystemPackage[] = [
   row('test', 'curl', [{ program: 'curl' }], 'curl'),
   row('test', 'git', [{ program: 'git' }], 'git'),
   row('test', 'OpenSSL', [{ program: 'openssl' }], 'openssl'),
-  row('test', 'CJK fonts', [{ font: 'Noto Sans CJK JP' }], 'fonts-noto-cjk', 'google-noto-sans-cjk-fonts', 'noto-fonts-cjk'),
+  row('test', 'CJK font', [{ font: 'WenQuanYi Micro Hei' }], 'fonts-wqy-microhei', 'wqy-microhei-fonts', 'wqy-microhei'),
   row('test', 'Devanagari font', [{ font: 'Lohit Devanagari' }], 'fonts-lohit-deva', 'lohit-devanagari-fonts', 'ttf-indic-otf'),
 ];
 

@@ -1,6 +1,6 @@
-// Transpiles every TypeScript file that is newer than its output into dist/. Types are checked by tsc, not here.
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// Transpiles every TypeScript and WebAssembly text file that is newer than its output into dist/. Types are checked by tsc, not here.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -22,4 +22,14 @@ const stale = ['index.ts', ...folders.flatMap((folder) => filesIn(root, folder, 
 if (stale.length > 0) {
   const { build } = await import('esbuild');
   await build({ absWorkingDir: root, entryPoints: stale, outdir: 'dist', outbase: '.', target: 'node20' });
+}
+
+for (const source of filesIn(root, 'native-host', '.wat')) {
+  const output = join('dist', source.replace(/\.wat$/, '.wasm'));
+  if (modified(source) <= modified(output)) continue;
+  const wabt = await (await import('wabt')).default();
+  const parsed = wabt.parseWat(source, readFileSync(join(root, source), 'utf8'), { simd: true });
+  parsed.validate();
+  mkdirSync(dirname(join(root, output)), { recursive: true });
+  writeFileSync(join(root, output), parsed.toBinary({}).buffer);
 }

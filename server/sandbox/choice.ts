@@ -16,7 +16,9 @@ export async function findObstacle(sandbox: Sandbox): Promise<string | undefined
   }
   const trial = startConfined(sandbox, { command: [process.execPath, '--version'], capBytes: 2 ** 31 });
   trial.link.destroy();
+  const deadline = setTimeout(() => trial.kill(), 30_000);
   const [output, { code, signal }] = await Promise.all([text(trial.stderr), trial.exited]);
+  clearTimeout(deadline);
   return code === 0 ? undefined : output.trim().replace(/\s+/g, ' ') || `it ended with ${signal ?? `status ${code}`}`;
 }
 

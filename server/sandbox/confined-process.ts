@@ -12,6 +12,7 @@ export interface HostExit {
   signal: NodeJS.Signals | null;
 }
 
+/** It does not keep the event loop alive, so that a program with an embedded server can end. */
 export interface HostProcess {
   /** The host's descriptor 3. */
   readonly link: Socket;
@@ -87,6 +88,8 @@ export function startConfined(
       'No process could be started: the system is out of descriptors, processes or memory.',
     );
   }
+  const [link, stderr] = [child.stdio[3] as Socket, child.stderr as Socket];
+  for (const handle of [child, link, stderr]) handle.unref();
   const running = (): boolean => child.exitCode === null && child.signalCode === null;
   const killGroup = (): void => {
     try {
@@ -97,15 +100,19 @@ export function startConfined(
   };
   const pids = (): number[] => (running() ? processTree(pid) : []);
   return {
-    link: child.stdio[3] as Socket,
-    stderr: child.stderr as Readable,
+    link,
+    stderr,
     exited: new Promise((settle) =>
       child.on('exit', (code, signal) => {
         killGroup();
         void clearUp().then(() => settle(decodeExit(code, signal)));
       }),
     ),
-    kill: () => void (running() && killGroup()),
+    kill() {
+      if (!running()) return;
+      child.ref();
+      killGroup();
+    },
     pids,
     memoryBytes: () => pids().reduce((sum, each) => sum + privateBytes(each), 0),
   };

@@ -69,13 +69,18 @@ function sharedFolderEnclosure(wrapper: readonly string[]): Enclosure {
   const done = new Promise<void>((settle) => janitor.on('exit', () => settle()).on('error', () => settle()));
   // With no descriptors left there is no pipe, and the host will not start either.
   janitor.stdin?.on('error', () => {});
+  janitor.unref();
   return {
     wrapper,
     scratch,
     cwd: scratch,
     adopt(pid) {
       janitor.stdin?.write(`${pid ?? ''}\n`);
-      return () => (janitor.stdin?.end(), done);
+      return () => {
+        janitor.ref();
+        janitor.stdin?.end();
+        return done;
+      };
     },
   };
 }

@@ -18,6 +18,8 @@ export const probeLauncher = (sandbox, options = {}) =>
 /** Launches the probe. `attempt(name, argument)` gives `{ok, value}` or `{ok, error}`. */
 export function startProbe(launcher, extraFds = []) {
   const host = launcher.launch(extraFds);
+  const keepAlive = setInterval(() => {}, 1000);
+  void host.exited.then(() => clearInterval(keepAlive));
   let stderr = '';
   host.stderr.on('data', (chunk) => (stderr += chunk));
   const lines = createInterface(host.link)[Symbol.asyncIterator]();
