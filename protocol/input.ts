@@ -121,7 +121,7 @@ export const inputHintsSchema = z.strictObject({
     .readonly()
     .optional()
     .describe('Where text is being entered: it places an input method, and raises an on-screen keyboard'),
-  selection: z.string().max(1_000_000).default('').describe('What Copy and Cut put on the clipboard'),
+  selection: text.default('').describe('What Copy and Cut put on the clipboard'),
 });
 
 export type InputHints = z.input<typeof inputHintsSchema>;
