@@ -1,5 +1,5 @@
 import type { Text } from '../../protocol/text.js';
-import { widgetSchema, type Widget } from '../../protocol/widgets.js';
+import type { Widget } from '../../protocol/widgets.js';
 import type { Layout, LayoutChild, LayoutType } from '../../protocol/widgets/managers.js';
 
 /** Children, in arrays of any depth. `false`, `null` and `undefined` are skipped, so `shown && label(…)` works. */
@@ -13,6 +13,14 @@ export type Options = Omit<Widget, 'layout' | 'children' | '$schema'> & {
 /** A widget's properties and its manager's, side by side. */
 export type ContainerOptions<Type extends LayoutType> = Options & Omit<Extract<Layout, { type: Type }>, 'type' | 'id'>;
 
+// The schema has these too, but importing it would put Zod in a browser's bundle. The type keeps the two alike.
+// prettier-ignore
+const WIDGET_KEYS: Record<Exclude<keyof Options, 'margin'>, 1> = {
+  id: 1, layoutChild: 1, visible: 1, halign: 1, valign: 1, hexpand: 1, vexpand: 1, marginStart: 1, marginEnd: 1,
+  marginTop: 1, marginBottom: 1, widthRequest: 1, heightRequest: 1, direction: 1, size: 1, text: 1, color: 1,
+  texture: 1, paintable: 1, node: 1, contentFit: 1, style: 1, opacity: 1, overflow: 1, canTarget: 1,
+};
+
 /** Divides flat options into the widget's and the rest. A misspelt one lands in the rest, where the host refuses it. */
 function divide({ margin, ...options }: Options): [Widget, Record<string, unknown>] {
   const own: Record<string, unknown> = {};
@@ -22,7 +30,7 @@ function divide({ margin, ...options }: Options): [Widget, Record<string, unknow
     Object.assign(own, { marginTop: vertical, marginBottom: vertical, marginStart: horizontal, marginEnd: horizontal });
   }
   for (const [key, value] of Object.entries(options)) {
-    if (value !== undefined) (Object.hasOwn(widgetSchema.shape, key) ? own : rest)[key] = value;
+    if (value !== undefined) (Object.hasOwn(WIDGET_KEYS, key) ? own : rest)[key] = value;
   }
   return [own, rest];
 }

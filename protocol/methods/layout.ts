@@ -56,8 +56,9 @@ export const layoutMethods = {
     z.object({ widget: widgetRefSchema }),
   ),
   measureChild: method(
-    "Measures a child of the custom layout whose callback is under way. It skips the connection's queue.",
+    "Measures a child of the custom layout whose callback is under way, one at a time. It skips the connection's queue.",
     z.strictObject({
+      callback: z.int().describe("The callback's own `callback`"),
       child: z.union([z.int().min(0), id]).describe("Its index in the callback's `children`, or its id"),
       orientation: orientationSchema,
       forSize,
@@ -67,6 +68,7 @@ export const layoutMethods = {
 };
 
 const subjectSchema = z.object({
+  callback: z.int().describe('Names this call, for `measureChild`'),
   name: z.string().describe("The layout's `name`"),
   data: z.unknown().optional().describe("The layout's `data`"),
   widget: z.string().optional().describe('The id of the widget that it manages'),

@@ -23,7 +23,7 @@ const attribute = z.enum([
 ]);
 const namedStrength = z.enum(['required', 'strong', 'medium', 'weak']);
 
-const constraintSchema = z
+export const constraintSchema = z
   .strictObject({
     target: id.default('super').describe("A child's id, a guide's name, or `super` for the widget itself"),
     targetAttribute: attribute.exclude(['none']),

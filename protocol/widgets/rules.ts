@@ -1,0 +1,99 @@
+import type { z } from 'zod';
+import { check } from '../check.js';
+import { color } from '../colors.js';
+import { SnapwireError, at, formatPath, quote, type PathStep } from '../errors.js';
+import { layoutChildSchemas, type LayoutType, type ParsedLayoutChild } from './managers.js';
+import type { WidgetNode } from './tree.js';
+
+export type CenterPosition = NonNullable<ParsedLayoutChild<'center'>['position']>;
+
+const CONTENTS = ['text', 'texture', 'paintable', 'node'] as const;
+export const CENTER_POSITIONS = ['start', 'center', 'end'] as const;
+
+export function invalidLayout(message: string, ...steps: PathStep[]): SnapwireError {
+  return new SnapwireError('invalid-layout', message, formatPath(steps));
+}
+
+/** Whether a widget takes its size from a manager, and not from content of its own. */
+export function isContainer({ properties, children }: WidgetNode): boolean {
+  return properties.layout !== undefined || children.length > 0;
+}
+
+/** Refuses properties that are each valid, but do not go together. */
+export function checkWidget(node: WidgetNode): void {
+  const { properties } = node;
+  const [first, second] = CONTENTS.filter((key) => properties[key] !== undefined);
+  if (second) throw invalidLayout(`A widget shows a ${first} or a ${second}, not both. Use two widgets.`, second);
+  for (const key of ['text', 'size'] as const) {
+    if (properties[key] !== undefined && isContainer(node)) {
+      throw invalidLayout(`Only a leaf has a ${key}, and this has a layout or children. Give it to a child.`, key);
+    }
+  }
+  const { size } = properties;
+  if (size && first === 'text') throw invalidLayout('A text has its own size. Use a size request.', 'size');
+  if (size?.horizontal) at(['size', 'horizontal'], () => checkSizes(size.horizontal ?? []));
+  if (size?.vertical) at(['size', 'vertical'], () => checkSizes(size.vertical ?? []));
+  if (properties.color !== undefined) at(['color'], () => color.parse(properties.color));
+}
+
+/** GTK's rules for a measurement: its minimum and natural size, then the baseline of each. */
+export function checkSizes(sizes: readonly (number | undefined)[]): void {
+  const [minimum = 0, natural = 0, minimumBaseline = -1, naturalBaseline = -1] = sizes;
+  if (minimum > natural) {
+    throw invalidLayout(`The minimum, ${minimum}, is above the natural size, ${natural}. Lower it.`);
+  }
+  if (minimumBaseline < 0 !== naturalBaseline < 0) throw invalidLayout('Give both baselines, or neither.');
+  if (minimumBaseline > minimum || naturalBaseline > natural) {
+    const given = `${minimumBaseline} and ${naturalBaseline}`;
+    throw invalidLayout(`The baselines, ${given}, must lie inside the sizes, ${minimum} and ${natural}.`);
+  }
+}
+
+type ChildType = keyof typeof layoutChildSchemas;
+
+/** A child's layout properties under a manager of some type, with GTK's defaults. */
+export function layoutChildOf<Type extends ChildType>(node: WidgetNode, type: Type): ParsedLayoutChild<Type>;
+export function layoutChildOf(node: WidgetNode, type: LayoutType | undefined): Record<string, unknown>;
+export function layoutChildOf(node: WidgetNode, type: LayoutType | undefined): Record<string, unknown> {
+  const given = node.properties.layoutChild ?? {};
+  if (type !== undefined && type in layoutChildSchemas) {
+    const schema: z.ZodType<Record<string, unknown>> = layoutChildSchemas[type as ChildType];
+    return at(['layoutChild'], () => check(schema, given));
+  }
+  const [key] = Object.keys(given);
+  if (key === undefined) return {};
+  const reason = node.parent
+    ? `A ${type ?? 'bin'} layout gives its children none`
+    : 'The root has no parent to give it one';
+  const message = `There is no layout property ${quote(key)} here. ${reason}. Remove it.`;
+  throw new SnapwireError('unknown-property', message, formatPath(['layoutChild', key]));
+}
+
+/** The place of each child of a center layout: the one that it names, or else the first that is free. */
+export function centerPositions(
+  children: readonly WidgetNode[],
+  blame: <T>(child: WidgetNode, work: () => T) => T,
+): CenterPosition[] {
+  const free = new Set(CENTER_POSITIONS);
+  const named = children.map((child) =>
+    blame(child, () => {
+      const { position } = layoutChildOf(child, 'center');
+      if (position === undefined || free.delete(position)) return position;
+      throw invalidLayout(
+        `Another child is already at the ${position}. Choose a free place.`,
+        'layoutChild',
+        'position',
+      );
+    }),
+  );
+  return named.map((position, index) => {
+    const [place] = position ? [position] : free;
+    free.delete(place);
+    return (
+      place ??
+      blame(children[index], () => {
+        throw invalidLayout('A center layout has three places, and all are taken. Put this in a box with another.');
+      })
+    );
+  });
+}

@@ -1,0 +1,163 @@
+import { SnapwireError, at, locate, type PathStep } from '../errors.js';
+import type { ParsedProperties } from '../widgets.js';
+import type { WidgetRef } from './allocations.js';
+import type { ParsedEdit } from './edits.js';
+import { childSteps, forEachBelow, indicesOf, type WidgetNode, type WidgetTree } from './tree.js';
+
+/** One batch of edits to a tree, which can be taken back. */
+export class Transaction {
+  /** The nodes whose properties or children were edited. */
+  readonly changed = new Set<WidgetNode>();
+  /** The nodes that were named by `layoutChanged`. */
+  readonly invalidated = new Set<WidgetNode>();
+  /** The tops of the subtrees that were added, each with its place in the request. */
+  readonly inserted = new Map<WidgetNode, PathStep[]>();
+  /** The tops of the subtrees that were taken out. */
+  readonly removed: WidgetNode[] = [];
+  /** For each node, where in the request each edited property came from. */
+  private readonly origins = new Map<WidgetNode, Map<string, PathStep[]>>();
+  private readonly journal: (() => void)[] = [];
+
+  constructor(private readonly tree: WidgetTree) {}
+
+  apply(edits: readonly ParsedEdit[]): void {
+    edits.forEach((edit, index) => at(['edits', index], () => this.applyOne(edit, ['edits', index])));
+  }
+
+  undo(): void {
+    for (const step of this.journal.splice(0).reverse()) step();
+  }
+
+  /** Places a fault of a node at the edit that caused it, or else at the node's place in the edited tree. */
+  place(error: unknown, node: WidgetNode): unknown {
+    if (!(error instanceof SnapwireError)) return error;
+    const [, key = '', rest] = /^(\w+)\.?(.*)$/s.exec(error.path ?? '') ?? [];
+    const origin = this.origins.get(node)?.get(key);
+    if (origin) return locate(Object.assign(error, { path: rest }), ...origin);
+    const indices = indicesOf(node);
+    for (let top: WidgetNode | undefined = node, up = 0; top; top = top.parent, up++) {
+      const inserted = this.inserted.get(top);
+      if (inserted) return locate(error, ...inserted, ...childSteps(indices.slice(indices.length - up)));
+    }
+    return locate(error, 'root', ...childSteps(indices));
+  }
+
+  private applyOne(edit: ParsedEdit, place: PathStep[]): void {
+    if (edit.op === 'insert') {
+      const parent = this.find('parent', edit.parent);
+      const node = at(['widget'], () => this.tree.build(edit.widget, undefined, depthOf(parent) + 1));
+      this.journal.push(() => forEachBelow(node, (each) => this.tree.unregister(each)));
+      this.inserted.set(node, [...place, 'widget']);
+      return this.attach(node, parent, edit.index);
+    }
+    const node = this.find('widget', edit.widget);
+    switch (edit.op) {
+      case 'move':
+        return this.move(node, edit, place);
+      case 'remove':
+        this.detach(node);
+        forEachBelow(node, (each) => this.tree.unregister(each));
+        this.journal.push(() => forEachBelow(node, (each) => this.tree.register(each)));
+        return void this.removed.push(node);
+      case 'set':
+        return this.set(node, edit.properties, (key) => [...place, 'properties', key]);
+      case 'setLayoutChild': {
+        const layoutChild = merge(node.properties.layoutChild ?? {}, edit.properties);
+        return this.set(node, { layoutChild }, () => [...place, 'properties']);
+      }
+      case 'setLayout':
+        if (edit.layout?.type !== node.properties.layout?.type) {
+          for (const child of node.children) this.set(child, { layoutChild: null }, () => place);
+        }
+        return this.set(node, { layout: edit.layout }, () => [...place, 'layout']);
+      case 'layoutChanged':
+        return void this.invalidated.add(node);
+    }
+  }
+
+  private move(node: WidgetNode, edit: Extract<ParsedEdit, { op: 'move' }>, place: PathStep[]): void {
+    const parent = this.find('parent', edit.parent);
+    const from = this.detach(node);
+    for (let above: WidgetNode | undefined = parent; above; above = above.parent) {
+      if (above === node) throw new SnapwireError('invalid-layout', 'A widget cannot move into itself.', 'parent');
+    }
+    this.tree.enforceDepth(depthOf(parent) + heightOf(node));
+    this.attach(node, parent, edit.index);
+    const kept = from.properties.layout?.type === parent.properties.layout?.type ? node.properties.layoutChild : null;
+    this.set(node, { layoutChild: edit.layoutChild ?? kept ?? null }, () => [...place, 'layoutChild']);
+  }
+
+  private find(field: string, widget: WidgetRef): WidgetNode {
+    return at([field], () => this.tree.find(widget));
+  }
+
+  private set(node: WidgetNode, changes: object, originOf: (key: string) => PathStep[]): void {
+    const before = node.properties;
+    this.tree.unregister(node);
+    const restore = (): void => {
+      node.properties = before;
+      this.tree.register(node);
+    };
+    node.properties = merge(before, changes) as ParsedProperties;
+    try {
+      this.tree.register(node);
+    } catch (error) {
+      restore();
+      throw error;
+    }
+    this.journal.push(() => {
+      this.tree.unregister(node);
+      restore();
+    });
+    const origins = this.origins.get(node) ?? new Map<string, PathStep[]>();
+    for (const key of Object.keys(changes)) origins.set(key, originOf(key));
+    this.origins.set(node, origins);
+    this.changed.add(node);
+  }
+
+  private attach(node: WidgetNode, parent: WidgetNode, index = parent.children.length): void {
+    if (index > parent.children.length) {
+      const message = `The index can be at most ${parent.children.length}, the number of children, but is ${index}.`;
+      throw new SnapwireError('invalid-argument', message, 'index');
+    }
+    this.link(node, parent, index);
+    this.journal.push(() => this.unlink(node, parent, index));
+  }
+
+  private detach(node: WidgetNode): WidgetNode {
+    const { parent } = node;
+    if (parent === undefined) {
+      throw new SnapwireError('invalid-layout', 'The root cannot be moved or removed. Define the tree anew.', 'widget');
+    }
+    const index = parent.children.indexOf(node);
+    this.unlink(node, parent, index);
+    this.journal.push(() => this.link(node, parent, index));
+    return parent;
+  }
+
+  private link(node: WidgetNode, parent: WidgetNode, index: number): void {
+    parent.children.splice(index, 0, node);
+    node.parent = parent;
+    this.changed.add(parent);
+  }
+
+  private unlink(node: WidgetNode, parent: WidgetNode, index: number): void {
+    parent.children.splice(index, 1);
+    node.parent = undefined;
+    this.changed.add(parent);
+  }
+}
+
+/** A copy with changes, in which `null` removes a key. */
+function merge(base: object, changes: object): Record<string, unknown> {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(Object.entries({ ...base, ...Object.fromEntries(given) }).filter(([, v]) => v !== null));
+}
+
+function depthOf(node: WidgetNode): number {
+  return node.parent ? depthOf(node.parent) + 1 : 1;
+}
+
+function heightOf(node: WidgetNode): number {
+  return 1 + node.children.reduce((tallest, child) => Math.max(tallest, heightOf(child)), 0);
+}

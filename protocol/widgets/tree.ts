@@ -1,0 +1,116 @@
+import { SnapwireError, at, formatPath, locate, quote, type PathStep } from '../errors.js';
+import { enforce, type Limits } from '../limits.js';
+import { suggest } from '../suggestions.js';
+import type { ParsedProperties, Widget } from '../widgets.js';
+import type { WidgetRef } from './allocations.js';
+
+export interface WidgetNode {
+  /** Replaced, never changed in place, so that a part that is still the same object needs no second look. */
+  properties: ParsedProperties;
+  parent: WidgetNode | undefined;
+  readonly children: WidgetNode[];
+}
+
+/** How a tree checks what enters it. A client's copy of a tree that the host has accepted needs none. */
+export interface Admission {
+  readonly limits: Limits;
+  /** Validates one widget, and returns a new object. */
+  parse(widget: unknown): ParsedProperties & Pick<Widget, 'children'>;
+}
+
+/** A widget tree as data, with its ids. It knows nothing of GTK or Zod, so the host and the client share it. */
+export class WidgetTree {
+  readonly root: WidgetNode;
+  count = 0;
+  private readonly widgets = new Map<string, WidgetNode>();
+  private readonly managers = new Map<string, WidgetNode>();
+
+  constructor(
+    root: Widget,
+    private readonly admission?: Admission,
+  ) {
+    this.root = at(['root'], () => this.build(root, undefined, 1));
+  }
+
+  find(widget: WidgetRef): WidgetNode {
+    if (typeof widget === 'string') return lookUp(this.widgets, widget, 'widget');
+    return widget.reduce((node, index, step) => {
+      if (index < node.children.length) return node.children[index];
+      const message = `This widget has ${node.children.length} children, so none has the index ${index}.`;
+      throw new SnapwireError('unknown-id', message, formatPath([step]));
+    }, this.root);
+  }
+
+  findByManager(id: string): WidgetNode {
+    return lookUp(this.managers, id, 'layout manager');
+  }
+
+  /** Makes the nodes for a widget and its children, and registers them. If it refuses one, none is registered. */
+  build(widget: Widget, parent: WidgetNode | undefined, depth: number): WidgetNode {
+    this.enforceDepth(depth);
+    const { children = [], ...properties } = this.admission?.parse(widget) ?? (widget as ParsedProperties & Widget);
+    if (this.admission) enforce(this.admission.limits, 'widgets', this.count + 1 + children.length);
+    const built: WidgetNode[] = [];
+    const node: WidgetNode = { properties, parent, children: built };
+    this.register(node);
+    try {
+      for (const child of children) built.push(this.build(child, node, depth + 1));
+    } catch (error) {
+      forEachBelow(node, (each) => this.unregister(each));
+      throw locate(error, 'children', built.length);
+    }
+    return node;
+  }
+
+  enforceDepth(depth: number): void {
+    if (this.admission) enforce(this.admission.limits, 'nesting', depth);
+  }
+
+  register(node: WidgetNode): void {
+    const { id, layout } = node.properties;
+    if (id !== undefined && this.widgets.has(id)) throw duplicate('widget', id, 'id');
+    if (layout?.id !== undefined && this.managers.has(layout.id)) throw duplicate('manager', layout.id, 'layout.id');
+    if (id !== undefined) this.widgets.set(id, node);
+    if (layout?.id !== undefined) this.managers.set(layout.id, node);
+    this.count++;
+  }
+
+  unregister({ properties: { id, layout } }: WidgetNode): void {
+    if (id !== undefined) this.widgets.delete(id);
+    if (layout?.id !== undefined) this.managers.delete(layout.id);
+    this.count--;
+  }
+}
+
+/** The widget that a node now stands for, with its children. */
+export function describe({ properties, children }: WidgetNode): Widget {
+  return children.length === 0 ? properties : { ...properties, children: children.map(describe) };
+}
+
+/** Visits a node and all that it holds, parents first. */
+export function forEachBelow(node: WidgetNode, visit: (node: WidgetNode) => void): void {
+  visit(node);
+  for (const child of node.children) forEachBelow(child, visit);
+}
+
+/** The child indices that lead from the root to a node. */
+export function indicesOf(node: WidgetNode): number[] {
+  const indices: number[] = [];
+  for (let step = node; step.parent; step = step.parent) indices.push(step.parent.children.indexOf(step));
+  return indices.reverse();
+}
+
+/** Steps of an error's path for child indices. */
+export function childSteps(indices: readonly number[]): PathStep[] {
+  return indices.flatMap((index) => ['children', index]);
+}
+
+function lookUp(nodes: Map<string, WidgetNode>, id: string, what: string): WidgetNode {
+  const node = nodes.get(id);
+  if (node) return node;
+  throw new SnapwireError('unknown-id', `This tree has no ${what} ${quote(id)}.${suggest(id, [...nodes.keys()])}`);
+}
+
+function duplicate(what: string, id: string, path: string): SnapwireError {
+  return new SnapwireError('duplicate-id', `Another ${what} of this tree has the id ${quote(id)}. Rename one.`, path);
+}
