@@ -35,7 +35,7 @@ export async function withServer(
   const open = async (): Promise<Client> => {
     try {
       if (url !== undefined) return await connect({ url, token });
-      return await (await import('../server/launch.js')).launch(hostOptionsOf(command));
+      return await (await import('../index.js')).launch(hostOptionsOf(command));
     } catch (error) {
       throw error instanceof SnapwireError ? new NoServer(error) : error;
     }

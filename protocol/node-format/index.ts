@@ -3,6 +3,7 @@ import type { Command } from '../commands.js';
 import type { Scene } from '../scenes.js';
 import { decodeText } from '../source-text.js';
 import { boxNodes } from './boxes.js';
+import { cairoNode } from './cairo.js';
 import { readCicpRule } from './colors.js';
 import { gradientNodes } from './gradients.js';
 import { layerNodes } from './layers.js';
@@ -18,6 +19,7 @@ const nodeTypes = {
   ...layerNodes,
   ...pathNodes,
   ...textureNodes,
+  cairo: cairoNode,
   text: textNode,
   glshader: shaderNode,
 };

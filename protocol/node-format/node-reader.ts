@@ -4,6 +4,7 @@ import { quote } from '../errors.js';
 import { defaultLimits } from '../limits.js';
 import type { Resource, Resources } from '../scenes.js';
 import { suggest } from '../suggestions.js';
+import type { Allowance } from './cairo-script/machine.js';
 import type { ColorState } from './color-states.js';
 import { Reader } from './reader.js';
 
@@ -22,6 +23,7 @@ export class NodeReader extends Reader {
   /** The id of each named texture. */
   readonly textures = new Map<string, string>();
   readonly fontFamilies = new Set<string>();
+  readonly scriptAllowance: Allowance = { calls: defaultLimits.commands, imageBytes: defaultLimits.messageBytes / 2 };
   readonly #nodes = new Map<string, string>();
   readonly #types: Record<string, NodeType>;
   readonly #typeNames: string[];

@@ -1,6 +1,6 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import type { Command } from '../commands.js';
-import type { Uniforms } from '../shaders.js';
+import { readShaderInputs, type Uniforms } from '../shaders.js';
 import { readNode } from './layers.js';
 import type { NodeType } from './node-reader.js';
 import type { Reader } from './reader.js';
@@ -8,7 +8,6 @@ import { DEFAULT_BOUNDS, readInteger, readRect } from './values.js';
 
 /** What GTK's placeholder shader draws. */
 const HOT_PINK = [1, 105 / 255, 180 / 255, 1] as const;
-const UNIFORM = /^[ \t]*uniform\s+(?:(?:high|medium|low)p\s+)?(float|int|uint|bool|vec[234])\s+(\w+)/gm;
 
 function readUniform(reader: Reader, type: string): Uniforms[string] {
   if (type === 'float') return reader.number();
@@ -21,7 +20,8 @@ function readUniform(reader: Reader, type: string): Uniforms[string] {
 /** `args` gives the uniforms by position, in the order that the source declares them. */
 function readArguments(reader: Reader, source: string | undefined): Uniforms {
   if (source === undefined) throw reader.error('"args" must come after the "sourcecode" that declares them.');
-  const entries = [...source.matchAll(UNIFORM)].map(([, type, name], index) => {
+  const declared = reader.blaming(reader.offset, () => readShaderInputs(source).uniforms);
+  const entries = [...declared].map(([name, type], index) => {
     if (index > 0) reader.take(TokenType.Comma, `"," and a value for ${name}`);
     return [name, readUniform(reader, type)] as const;
   });

@@ -1,13 +1,11 @@
 import { TokenType } from '@csstools/css-tokenizer';
-import type { Command } from '../commands.js';
 import { quote } from '../errors.js';
 import { suggest } from '../suggestions.js';
-import { layer } from './layers.js';
 import type { NodeReader, NodeType } from './node-reader.js';
 import { DEFAULT_BOUNDS, oneOf, readBytes, readRect } from './values.js';
 
 /** Reads `url(…)`, `"name" url(…)` or `"name"`, and gives the id of the resource. */
-function readTexture(reader: NodeReader): string {
+export function readTexture(reader: NodeReader): string {
   const start = reader.offset;
   const name = reader.has(TokenType.String) ? reader.string() : undefined;
   const known = name === undefined ? undefined : reader.textures.get(name);
@@ -43,11 +41,5 @@ export const textureNodes: Record<string, NodeType> = {
       filter: filters,
     });
     return [['appendScaledTexture', texture ?? checker(reader, offset), filter ?? 'linear', bounds ?? DEFAULT_BOUNDS]];
-  },
-  cairo(reader) {
-    const node = reader.declarations({ bounds: readRect, pixels: readTexture, script: readBytes });
-    const { bounds = DEFAULT_BOUNDS, pixels } = node;
-    const extent: Command = ['appendColor', [0, 0, 0, 0], bounds];
-    return pixels === undefined ? [extent] : layer(['pushClip', bounds], [['appendTexture', pixels, bounds]]);
   },
 };
