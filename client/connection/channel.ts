@@ -86,6 +86,10 @@ export class Channel {
     this.#socket?.send(bytes);
   }
 
+  recycle(): void {
+    this.#socket?.recycle?.();
+  }
+
   call(method: string, parameter: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.send(packRequest(method, parameter), (error, result) => (error ? reject(error) : resolve(result)));

@@ -85,6 +85,7 @@ export class Connection {
       // It belongs to a callback that the host is blocked on, so it can neither wait its turn nor be tried again.
       if (method === 'measureChild' && this.#channel) return resolve(this.#channel.call(method, given));
       if (this.#closedBy) throw this.#closedBy;
+      this.#channel?.recycle();
       const { parameter, prepare, commit } = this.#journal.begin(method, given);
       const packed = packRequest(method, parameter);
       enforce(this.info.limits, 'messageBytes', packed.bytes.length);

@@ -1,17 +1,25 @@
+import type { TcpNetConnectOpts, connect } from 'node:net';
 import { WebSocket } from 'ws';
 import { SnapwireError } from '../../protocol/errors.js';
+import { BufferPool } from './buffer-pool.js';
+import { connectDirect } from './frame-reader.js';
 import { refusal, unreachable, type OpenSocket, type Socket } from './socket.js';
 
 const GOODBYE_MS = 1000;
 const REFUSAL_BYTES = 1 << 16;
 
-export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca }, listener) =>
+export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca, reuseBuffers }, listener) =>
   new Promise((resolve, reject) => {
     if (token !== undefined && !/^[\x20-\x7e]*$/.test(token)) {
       throw new SnapwireError('invalid-argument', 'A token is printable ASCII on one line, and this is not.', 'token');
     }
     const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+    const secure = url.protocol === 'wss:';
+    const pool = reuseBuffers ? new BufferPool() : undefined;
+    const allocate = (size: number): Buffer => pool?.lend(size) ?? Buffer.allocUnsafe(size);
+    const direct = (address: TcpNetConnectOpts): unknown => connectDirect(address, allocate, listener);
     const ws = new WebSocket(url, {
+      createConnection: secure ? undefined : (direct as typeof connect),
       headers: token ? { authorization: `Bearer ${token}` } : {},
       handshakeTimeout: timeoutMs,
       perMessageDeflate: false,
@@ -19,7 +27,7 @@ export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca }, listener) 
       ca: ca instanceof Uint8Array ? Buffer.from(ca) : ca,
       // Masks keep proxies on the way from mistaking a payload for HTTP. Where none can read it, a zero mask saves a
       // pass over every message at both ends.
-      generateMask: loopback || url.protocol === 'wss:' ? (mask) => mask.fill(0) : undefined,
+      generateMask: loopback || secure ? (mask) => mask.fill(0) : undefined,
     });
     ws.on('error', (error: NodeJS.ErrnoException) => reject(unreachable(url, error.message || String(error.code))));
     ws.on('unexpected-response', (_request, response) => {
@@ -37,7 +45,7 @@ export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca }, listener) 
     ws.on('message', (data: Buffer) => listener.message(data));
     ws.on('open', () => {
       ws.on('close', (code, reason) => listener.closed(code, reason.toString()));
-      resolve(wrap(ws));
+      resolve({ ...wrap(ws), recycle: () => pool?.recycle() });
     });
   });
 

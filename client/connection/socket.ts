@@ -5,6 +5,8 @@ export interface Socket {
   send(message: Uint8Array): void;
   /** Absent in browsers, which have no way to send a ping. */
   ping?(): void;
+  /** The messages received so far are no longer needed, so their memory may be used again. */
+  recycle?(): void;
   /** Bytes that have not left yet. */
   unsentBytes(): number;
   /** Says goodbye if it can, and resolves when the socket is gone. */
