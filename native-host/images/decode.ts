@@ -45,6 +45,8 @@ async function decodeFile(file: Buffer, resource: TextureFields, limits: Limits)
   // Cameras and editors write harmless oddities that are warnings, so only errors and truncation refuse a file.
   const image = sharp(file, { limitInputPixels: false, failOn: 'error', autoOrient: true, ignoreIcc: Boolean(cicp) });
   if (header.format === 'svg') image.resize(width, height, { fit: 'fill' });
+  // sharp passes over the profile of a 16-bit grey image, but not that of an 8-bit one.
+  if (header.space === 'grey16' && header.hasProfile && !cicp) image.pipelineColourspace('b-w');
   const rgba = await readRgba(image.ensureAlpha(), header, cicp);
   if (rgba.length !== width * height * 4) throw new Error('its pixels do not match its header');
   return premultiply(width, height, rgba);
