@@ -2,11 +2,11 @@ import { SnapwireError } from '../../protocol/errors.js';
 import type { Matrix, Point } from '../../protocol/geometry.js';
 
 /** Cairo keeps device coordinates in 24.8 fixed point, where anything past 8 million wraps around. */
-export const REACH = 4_000_000;
+const PATH_REACH = 4_000_000;
 
-export function checkReach(distance: number, what: string): void {
-  if (distance <= REACH) return;
-  const message = `${what} ${distance.toPrecision(3)} pixels, once transformed, and Cairo reaches ${REACH.toLocaleString('en-US')}.`;
+export function checkReach(distance: number, what: string, reach = PATH_REACH): void {
+  if (distance <= reach) return;
+  const message = `${what} ${distance.toPrecision(3)} pixels, once transformed, and Cairo reaches ${reach.toLocaleString('en-US')}.`;
   throw new SnapwireError('limit-exceeded', message);
 }
 
@@ -16,6 +16,8 @@ export class PathTracker {
   length = 0;
   #current?: Point;
   #start?: Point;
+
+  constructor(private readonly reach = PATH_REACH) {}
 
   clear(): void {
     this.length = 0;
@@ -51,7 +53,7 @@ export class PathTracker {
   }
 
   #reach(point: Point): void {
-    checkReach(Math.max(Math.abs(point[0]), Math.abs(point[1])), 'This point is away from the origin by');
+    checkReach(Math.max(Math.abs(point[0]), Math.abs(point[1])), 'This point is away from the origin by', this.reach);
     if (this.#current !== undefined)
       this.length += Math.hypot(point[0] - this.#current[0], point[1] - this.#current[1]);
     this.#current = point;

@@ -20,6 +20,8 @@ const TURN = 2 * Math.PI;
 /** Past this, a double cannot halve an arc, and Cairo recurses for ever. */
 const LARGEST_ANGLE = 1e13;
 const MOST_TURNS = 256;
+/** Cairo's mesh rasteriser takes seconds over points far past this, and crashes on those farther still. */
+const MESH_REACH = 65_535;
 
 /** The most and the least that a matrix stretches any direction by. */
 function stretchOf(matrix: Matrix): [most: number, least: number] {
@@ -33,6 +35,11 @@ function invertible(matrix: Matrix): Matrix {
   const [most, least] = stretchOf(matrix);
   if (least > 1e-15 && most < 1e15 && least / most > 1e-12) return matrix;
   throw new SnapwireError('invalid-transform', 'This makes a matrix that Cairo cannot invert, as a scale of 0 does.');
+}
+
+function invert({ 0: a, 1: b, 4: c, 5: d, 12: x, 13: y }: Matrix): Matrix {
+  const area = a * d - b * c;
+  return affine(d / area, -b / area, -c / area, a / area, (c * y - d * x) / area, (b * x - a * y) / area);
 }
 
 const toMatrix = (given: CairoMatrix): Matrix => affine(...given);
@@ -206,12 +213,24 @@ class Simulation {
   }
 
   #pattern(pattern: ParsedCairoPattern): void {
-    const { matrix } = pattern;
-    if (matrix !== undefined) at(['matrix'], () => invertible(toMatrix(matrix)));
+    const fromPattern = at(['matrix'], () => {
+      const toPattern = pattern.matrix === undefined ? IDENTITY : invertible(toMatrix(pattern.matrix));
+      return invertible(compose(this.#state.matrix, invert(toPattern)));
+    });
     if (pattern.type === 'texture') this.#texture(pattern.texture);
-    if (pattern.type !== 'recording') return;
-    // Cairo turns a recording into an image of this size before it repeats it.
-    at(['rect'], () => enforceImageSize(this.scope.limits, pattern.rect[2], pattern.rect[3]));
-    at(['calls'], () => validateCalls(pattern.calls, this.scope, this.textures));
+    if (pattern.type === 'mesh') {
+      for (const [index, { points }] of pattern.patches.entries()) {
+        at(['patches', index, 'points'], () => new PathTracker(MESH_REACH).visit(fromPattern, points.flat(), 'move'));
+      }
+    }
+    if (pattern.type === 'recording') {
+      const [x, y, width, height] = pattern.rect;
+      at(['rect'], () => {
+        checkReach(Math.max(Math.abs(x), Math.abs(y)), 'This rect is away from the origin by');
+        // Cairo turns a recording into an image of this size before it repeats it.
+        enforceImageSize(this.scope.limits, width, height);
+      });
+      at(['calls'], () => validateCalls(pattern.calls, this.scope, this.textures));
+    }
   }
 }

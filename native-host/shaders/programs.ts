@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { SnapwireError } from '../../protocol/errors.js';
-import { readShaderInputs, shaderError, withoutComments, type ShaderInputs } from '../../protocol/shaders.js';
+import { readShaderInputs, shaderError, withoutComments, withoutDefaults, type ShaderInputs } from '../../protocol/shaders.js';
 import { GL, gl } from '../gpu/bindings.js';
 import { withContext } from './context.js';
 
@@ -50,7 +50,7 @@ export function programFor(source: string): Program {
   const cached = programs.get(source);
   if (cached !== undefined) return cached;
   const inputs = readShaderInputs(source);
-  const code = withoutComments(source).replace(/^[ \t]*#[ \t]*version\b.*/m, '');
+  const code = withoutDefaults(withoutComments(source)).replace(/^[ \t]*#[ \t]*version\b.*/m, '');
   const stray = code.search(/[^\t-\r -~\uFEFF]/);
   if (stray >= 0) {
     const character = `U+${code.codePointAt(stray)!.toString(16).toUpperCase().padStart(4, '0')}`;

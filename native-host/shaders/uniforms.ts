@@ -26,8 +26,8 @@ function fits(type: UniformType, value: Uniforms[string]): boolean {
   return type === 'float' || value === (type === 'int' ? value | 0 : value >>> 0);
 }
 
-/** A value for each uniform that a shader declares. As in GSK, one that is not given is zero. */
-export function resolveUniforms({ uniforms: declared }: ShaderInputs, given: Uniforms): UniformValue[] {
+/** A value for each uniform that a shader declares. One that is not given is as declared, or else zero. */
+export function resolveUniforms({ uniforms: declared, defaults }: ShaderInputs, given: Uniforms): UniformValue[] {
   for (const [name, value] of Object.entries(given)) {
     const type = declared.get(name);
     if (type !== undefined && fits(type, value)) continue;
@@ -40,7 +40,7 @@ export function resolveUniforms({ uniforms: declared }: ShaderInputs, given: Uni
   return [...declared].map(([name, type]) => ({
     name,
     type,
-    values: Object.hasOwn(given, name) ? [given[name]].flat().map(Number) : [],
+    values: Object.hasOwn(given, name) ? [given[name]].flat().map(Number) : (defaults.get(name) ?? []),
   }));
 }
 

@@ -41,7 +41,8 @@ t.test('a GTK without Vulkan is named as the cause', { skip: hasVulkan && 'this 
   t.throws(() => startRenderer('vulkan'), { code: 'renderer-unavailable', message: /built without Vulkan/ });
 });
 
-const SOURCE = `uniform sampler2D u_texture1; uniform float shift;
+const SOURCE = `uniform sampler2D u_texture1;
+uniform float shift;
 void mainImage(out vec4 fragColor, in vec2 fragCoord, in vec2 resolution, in vec2 uv) {
   vec4 child = GskTexture(u_texture1, uv + vec2(0.0, shift));
   fragColor = gsk_premultiply(vec4(fragCoord.y / resolution.x, uv.y, child.b, 1.0 - 0.5 * child.a * uv.x));

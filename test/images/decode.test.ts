@@ -6,7 +6,7 @@ import sharp from 'sharp';
 import t from 'tap';
 import { decodeTexture } from '../../native-host/images/decode.js';
 import { defaultLimits } from '../../protocol/limits.js';
-import { cmykTiff, floatTiff, pngFile } from './image-files.js';
+import { cmykTiff, floatTiff, jpegWithProfile, pngFile } from './image-files.js';
 
 const decode = (data, fields = {}, limits = {}) => decodeTexture({ data, ...fields }, { ...defaultLimits, ...limits });
 
@@ -126,17 +126,14 @@ t.test('a grey profile applies at 8 and 16 bits', async (t) => {
 });
 
 t.test('a CMYK JPEG shows the colours of printing inks, with a profile or without', async (t) => {
-  // Paper, then process cyan, magenta and yellow as they are commonly quoted in sRGB. Presses differ by this much.
+  // Paper, then process cyan, magenta and yellow as they are quoted for American presses. Others differ by a tenth.
   const inks = { '0,0,0,0': 'white', '255,0,0,0': '#00aeef', '0,255,0,0': '#ec008c', '0,0,255,0': '#fff200' };
+  const { icc } = await sharp(await sharp(plain).withIccProfile('cmyk').jpeg().toBuffer()).metadata();
   for (const [ink, color] of Object.entries(inks)) {
-    const inked = () =>
-      sharp(cmykTiff(ink.split(',')))
-        .pipelineColourspace('cmyk')
-        .toColourspace('cmyk')
-        .jpeg();
-    for (const file of [await inked().toBuffer(), await inked().withIccProfile('cmyk').toBuffer()]) {
-      t.equal((await sharp(file).metadata()).space, 'cmyk');
-      near(t, pixel(await decode(file)), inSrgb(color), 20, ink);
+    const untagged = await sharp(cmykTiff(ink.split(','))).pipelineColourspace('cmyk').toColourspace('cmyk').jpeg().toBuffer();
+    for (const file of [untagged, jpegWithProfile(untagged, icc)]) {
+      t.match(await sharp(file).metadata(), { space: 'cmyk', hasProfile: file !== untagged });
+      near(t, pixel(await decode(file)), inSrgb(color), 25, ink);
     }
   }
 });

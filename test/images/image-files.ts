@@ -1,4 +1,4 @@
-// Writers for the kinds of file that sharp cannot make, written from the PNG and TIFF specifications.
+// Writers for the kinds of file that sharp cannot make, written from the PNG, TIFF and ICC specifications.
 import { deflateSync } from 'node:zlib';
 
 function crc32(bytes) {
@@ -66,4 +66,15 @@ export function floatTiff(samples, channels, premultiplied) {
 
 export function cmykTiff(inks) {
   return tiffFile(Uint8Array.from(inks), 4, [[262, 5]]);
+}
+
+/** Tags a JPEG without converting its pixels. */
+export function jpegWithProfile(jpeg, profile) {
+  const count = Math.ceil(profile.length / 65_000);
+  const segments = Array.from({ length: count }, (_, i) => {
+    const part = profile.subarray(i * 65_000, (i + 1) * 65_000);
+    const header = [0xff, 0xe2, ...uint32(part.length + 16).slice(2), ...Buffer.from('ICC_PROFILE\0'), i + 1, count];
+    return Buffer.concat([Buffer.from(header), part]);
+  });
+  return Buffer.concat([jpeg.subarray(0, 2), ...segments, jpeg.subarray(2)]);
 }

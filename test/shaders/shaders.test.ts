@@ -81,6 +81,13 @@ t.test('each type of uniform arrives by name, and one left out is zero', async (
   t.same((await draw(source, { uniforms: { g: 8 } }))(0, 0), [0, 0, 8, 255]);
 });
 
+t.test('a value in a declaration is the default', async (t) => {
+  const declarations = 'uniform float r = 0.2f; uniform vec2 gb = vec2(0.4); uniform bool shown = true;';
+  const source = shaderOf('fragColor = vec4(r, gb, shown);', declarations);
+  t.same((await draw(source))(0, 0), [51, 102, 102, 255]);
+  t.same((await draw(source, { uniforms: { r: 1 } }))(0, 0), [255, 102, 102, 255]);
+});
+
 t.test('four children arrive as upright textures, in order', async (t) => {
   const source = shaderOf(
     `fragColor = vec4(GskTexture(u_texture1, uv).r, texture(u_texture2, uv).g, texture2D(u_texture3, uv).b, 1.0)
@@ -140,6 +147,7 @@ t.test("an error names the user's line", async (t) => {
     [shaderOf('', 'uniform float many[4];'), /line 1: .*array/],
     [shaderOf('', 'uniform sampler2D photo;'), /line 1: .*u_texture1/],
     ['float helper() { return 1.0; }', /must define "void mainImage/],
+    [shaderOf('', 'uniform float half = 1.0 / 2.0;'), /line 1: .*literal/],
     ['', /must define "void mainImage/],
   ];
   for (const [source, message] of cases) {
