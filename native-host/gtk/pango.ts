@@ -12,6 +12,7 @@ export const pango = bind('libpango-1.0.so.0', {
 
   pango_font_description_from_string: ['pointer', 'string'],
   pango_font_description_free: ['void', 'pointer'],
+  pango_font_description_to_string: ['pointer', 'pointer'],
   pango_font_description_merge: ['void', 'pointer', 'pointer', 'gboolean'],
   pango_font_description_get_family: ['string?', 'pointer'],
   pango_font_description_get_size: ['int', 'pointer'],
@@ -20,6 +21,7 @@ export const pango = bind('libpango-1.0.so.0', {
 
   pango_font_map_create_context: ['pointer', 'pointer'],
   pango_context_set_language: ['void', 'pointer', 'pointer'],
+  pango_context_get_font_description: ['pointer', 'pointer'],
   pango_context_set_base_dir: ['void', 'pointer', 'int'],
   pango_context_set_font_description: ['void', 'pointer', 'pointer'],
   pango_context_set_round_glyph_positions: ['void', 'pointer', 'gboolean'],

@@ -1,0 +1,154 @@
+import { LRUCache } from 'lru-cache';
+import { SnapwireError, at } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import { enforce, enforceImageSize } from '../../protocol/limits.js';
+import { parseStream, type ParsedCommand } from '../../protocol/streams.js';
+import type { ParsedStyle } from '../../protocol/styles.js';
+import type { ParsedText } from '../../protocol/text.js';
+import type { Drawing } from '../display-tree/items.js';
+import type { Pointer } from '../gtk/bind.js';
+import { gsk } from '../gtk/gsk.js';
+import { directions } from '../gtk/pango.js';
+import { snapshots } from '../gtk/snapshot.js';
+import { fontMapFor, fontsKey } from '../text/font-maps.js';
+import { layOut, textKey } from '../text/layouts.js';
+import { layoutIn, type TextScope } from '../text/measure.js';
+import { Offsets } from '../text/offsets.js';
+import { css } from './bindings.js';
+import { boundsOf, readNode, type Piece } from './node-reader.js';
+import { DEFAULT_COLOR, styleMetrics } from './styles.js';
+import { styleKey, styledWidget } from './widgets.js';
+
+/** GTK draws dashed borders, border images and a split caret with Cairo. Those stay drawings; the rest is commands. */
+export type Step = ParsedCommand | Drawing;
+
+type Render = (snapshot: Pointer, context: Pointer) => void;
+type Request = readonly [key: string, style: ParsedStyle, render: Render, probe?: string];
+
+const trees = new LRUCache<string, { root: Pointer | null; pieces: Piece[]; steps?: Step[] }>({
+  maxSize: 20_000,
+  sizeCalculation: ({ pieces }) => Math.min(20_000, 8 + pieces.length),
+  dispose: ({ root }) => root !== null && gsk.gsk_render_node_unref(root),
+});
+
+function treeFor([key, style, render, probe]: Request): { pieces: Piece[]; steps?: Step[] } {
+  let tree = trees.get(key);
+  if (tree === undefined) {
+    const context = css.gtk_widget_get_style_context(at(['style'], () => styledWidget(style, probe)));
+    const snapshot = snapshots.gtk_snapshot_new();
+    render(snapshot, context);
+    const root = snapshots.gtk_snapshot_free_to_node(snapshot);
+    trees.set(key, (tree = { root, pieces: root === null ? [] : readNode(root) }));
+  }
+  return tree;
+}
+
+function stepsFor(request: Request, { limits }: TextScope): Step[] {
+  enforce(limits, 'textLength', request[1].css.length);
+  const tree = treeFor(request);
+  if (tree.steps !== undefined) return tree.steps;
+  let commands: ParsedCommand[];
+  try {
+    commands = parseStream(tree.pieces.filter(Array.isArray), limits);
+  } catch (error) {
+    if (!(error instanceof SnapwireError)) throw error;
+    throw new SnapwireError(
+      'invalid-css',
+      `This style computes to what cannot be drawn. ${error.message}`,
+      'style.css',
+    );
+  }
+  let next = 0;
+  return (tree.steps = tree.pieces.map((piece, index): Step => {
+    if (typeof piece !== 'bigint') return commands[next++];
+    const bounds = boundsOf(piece);
+    enforceImageSize(limits, bounds[2], bounds[3]);
+    return {
+      key: `css ${index} ${request[0]}`,
+      bounds,
+      append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, treeFor(request).pieces[index] as Pointer),
+    };
+  }));
+}
+
+const placed = (x: number, y: number, steps: readonly Step[]): readonly Step[] =>
+  (x === 0 && y === 0) || steps.length === 0 ? steps : [['save'], ['translate', [x, y]], ...steps, ['restore']];
+
+const MAX_BOX_SIDE = 1_000_000;
+
+function boxRequest(part: 'background' | 'frame' | 'focus', style: ParsedStyle, rect: Rect, probe?: string): Request {
+  const [, , width, height] = rect;
+  if (Math.max(width, height) > MAX_BOX_SIDE) {
+    const message = `A styled box is at most ${MAX_BOX_SIDE} pixels a side, not ${Math.max(width, height)}.`;
+    throw new SnapwireError('limit-exceeded', message, width > height ? 'width' : 'height');
+  }
+  const render: Render = (snapshot, context) =>
+    css[`gtk_snapshot_render_${part}`](snapshot, context, 0, 0, width, height);
+  return [`${part} ${width} ${height} ${probe} ${styleKey(style)}`, style, render, probe];
+}
+
+export function boxSteps(
+  part: 'background' | 'frame' | 'focus',
+  style: ParsedStyle,
+  rect: Rect,
+  scope: TextScope,
+): readonly Step[] {
+  return placed(rect[0], rect[1], stepsFor(boxRequest(part, style, rect), scope));
+}
+
+/** The width and height of each corner of a style's border box, from the top left, clockwise. */
+export function cornerRadii(style: ParsedStyle, width: number, height: number): number[] {
+  const probe = 'widget { border: 1px solid black; border-image-source: none; }';
+  const { pieces } = treeFor(boxRequest('frame', style, [0, 0, width, height], probe));
+  const border = pieces.find((piece) => typeof piece !== 'bigint' && piece[0] === 'appendBorder');
+  return Array.isArray(border) ? (border[1] as number[]).slice(4) : new Array<number>(8).fill(0);
+}
+
+/** A text with no font of its own takes the style's, as a widget's text does. */
+function inStyle(text: ParsedText, style: ParsedStyle, scope: TextScope): ParsedText {
+  enforce(scope.limits, 'textLength', style.css.length);
+  const { font } = at(['style'], () => styleMetrics(style));
+  return text.font !== undefined || font === undefined ? text : { ...text, font };
+}
+
+export function styledTextSteps(
+  style: ParsedStyle,
+  x: number,
+  y: number,
+  text: ParsedText,
+  scope: TextScope,
+): readonly Step[] {
+  const shown = inStyle(text, style, scope);
+  at(['text'], () => layoutIn(shown, scope));
+  // What GTK wraps around one glyph, it wraps around any text: the shadows.
+  const render: Render = (snapshot, context) =>
+    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).pointer);
+  const around = stepsFor([`layout ${styleKey(style)}`, style, render], scope);
+  const push = around.find((step): step is ParsedCommand => Array.isArray(step) && step[0] === 'pushShadow');
+  const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
+  return placed(x, y, push === undefined ? [append] : [push, append, ['pop']]);
+}
+
+export function cursorSteps(
+  style: ParsedStyle,
+  x: number,
+  y: number,
+  text: ParsedText,
+  index: number,
+  direction: 'ltr' | 'rtl',
+  scope: TextScope,
+): readonly Step[] {
+  const shown = inStyle(text, style, scope);
+  const { content, kept = Infinity } = at(['text'], () => layoutIn(shown, scope));
+  const byte = Math.min(
+    kept,
+    at(['index'], () => new Offsets(content, scope.offsets).toByte(index)),
+  );
+  const { fonts } = scope;
+  const render: Render = (snapshot, context) => {
+    const layout = layOut(shown, fontMapFor(fonts)).pointer;
+    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, 0, layout, byte, directions[direction]);
+  };
+  const key = `cursor ${byte} ${direction} ${fontsKey(fonts)} ${JSON.stringify(textKey(shown))} ${styleKey(style)}`;
+  return placed(x, y, stepsFor([key, style, render], scope));
+}

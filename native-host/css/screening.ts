@@ -1,0 +1,118 @@
+import { TokenType, tokenizer, type CSSToken } from '@csstools/css-tokenizer';
+import { SnapwireError, quote } from '../../protocol/errors.js';
+import { suggest } from '../../protocol/suggestions.js';
+
+const FILE_FUNCTIONS = new Set(['url', 'src', '-gtk-icontheme', '-gtk-recolor']);
+const AT_RULES = new Set(['define-color', 'keyframes', 'media']);
+const OPENERS = [TokenType.Function, TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly];
+const CLOSERS = [TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly];
+
+/** GTK's parser recurses for each level, and for each part of a selector. */
+const MAX_DEPTH = 32;
+const MAX_TOKENS_IN_A_ROW = 4096;
+const MAX_NUMBER = 1_000_000;
+/** GTK resolves a named colour anew at each use, so names that each use the last twice would take for ever. */
+const MAX_COLOR_LOOKUPS = 1000;
+
+export function cssError(line: number, column: number, cause: string): SnapwireError {
+  return new SnapwireError('invalid-css', `Line ${line}, column ${column}: ${cause.replace(/(?<![.?])$/, '.')}`, 'css');
+}
+
+type Refuse = (offset: number, cause: string) => never;
+interface ColorUse {
+  name: string;
+  offset: number;
+}
+
+/**
+ * Refuses CSS that would make GTK open a file, read its theme or work without bound. Returns the text to give GTK, in
+ * which no comment or string holds anything that a parser which split it otherwise could take for a function or a rule.
+ */
+export function screenCss(given: string): string {
+  const source = given.toWellFormed().replace(/^\ufeff/, '');
+  const refuse: Refuse = (offset, cause) => {
+    const lines = source.slice(0, offset).split(/\r\n|[\n\r\f]/);
+    throw cssError(lines.length, lines[lines.length - 1].length + 1, cause);
+  };
+  const tokens = tokenizer({ css: source }, { onParseError: (error) => refuse(error.sourceStart, error.message) });
+
+  const colors = new Map<string, ColorUse[]>();
+  const uses: ColorUse[] = [];
+  let defining: ColorUse[] | 'name' | undefined;
+  let [screened, depth, inARow] = ['', 0, 0];
+  for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
+    const offset = token[2];
+    checkToken(token, refuse);
+    depth = Math.max(0, depth + Number(OPENERS.includes(token[0])) - Number(CLOSERS.includes(token[0])));
+    if (depth > MAX_DEPTH) refuse(offset, `Brackets nest at most ${MAX_DEPTH} deep`);
+    if (token[0] === TokenType.Semicolon || token[0] === TokenType.CloseCurly) [inARow, defining] = [0, undefined];
+    if (++inARow > MAX_TOKENS_IN_A_ROW)
+      refuse(offset, `A selector or a value has at most ${MAX_TOKENS_IN_A_ROW} parts`);
+
+    if (token[0] === TokenType.Ident && defining === 'name') colors.set(token[4].value, (defining = []));
+    if (token[0] === TokenType.AtKeyword) {
+      const name = token[4].value;
+      if (name.toLowerCase() === 'define-color') defining = 'name';
+      else if (!AT_RULES.has(name.toLowerCase())) {
+        uses.push({ name, offset });
+        if (Array.isArray(defining)) defining.push({ name, offset });
+      }
+    }
+    screened += defuse(token);
+  }
+  checkColors(colors, uses, refuse);
+  return screened;
+}
+
+function checkToken(token: CSSToken, refuse: Refuse): void {
+  const noFiles = (what: string): never =>
+    refuse(token[2], `A style cannot use ${what}, which loads a file. Draw an image as a texture`);
+  switch (token[0]) {
+    case TokenType.URL:
+    case TokenType.BadURL:
+      return noFiles('url()');
+    case TokenType.Function:
+      if (FILE_FUNCTIONS.has(token[4].value.toLowerCase())) noFiles(`${token[4].value.toLowerCase()}()`);
+      return;
+    case TokenType.AtKeyword:
+      if (token[4].value.toLowerCase() === 'import') noFiles('@import');
+      return;
+    case TokenType.Number:
+    case TokenType.Percentage:
+    case TokenType.Dimension:
+      if (Math.abs(token[4].value) <= MAX_NUMBER) return;
+      refuse(token[2], `A number in a style is at most ${MAX_NUMBER}, and ${quote(token[1])} is more`);
+  }
+}
+
+function defuse([type, text]: CSSToken): string {
+  if (type === TokenType.Comment) return text.replace(/[(@\\"']/g, ' ');
+  if (type !== TokenType.String) return text;
+  return text.replace(/\\?([(@])|\\[^]/g, (all, sign?: string) =>
+    sign ? `\\${sign.charCodeAt(0).toString(16)} ` : all,
+  );
+}
+
+/** A name that the style does not define would come from GTK's theme, or silently be no colour. */
+function checkColors(colors: Map<string, ColorUse[]>, uses: readonly ColorUse[], refuse: Refuse): void {
+  const sound = new Set<string>();
+  for (const use of uses) {
+    if (sound.has(use.name)) continue;
+    const pending = [use];
+    for (let lookups = 0, next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const inner = colors.get(next.name);
+      if (inner === undefined) {
+        const hint = suggest(next.name, [...colors.keys()].slice(0, 100));
+        refuse(next.offset, `${quote(`@${next.name}`)} is no rule, and no @define-color here names it.${hint}`);
+      }
+      if (++lookups > MAX_COLOR_LOOKUPS) {
+        refuse(
+          use.offset,
+          `${quote(`@${use.name}`)} is defined by itself, or by over ${MAX_COLOR_LOOKUPS} other colours`,
+        );
+      }
+      pending.push(...inner);
+    }
+    sound.add(use.name);
+  }
+}
