@@ -41,7 +41,7 @@ export const parsingError = callbackType('GtkCssProvider::parsing-error', [
   'pointer',
   'pointer',
   'pointer',
-  'pointer?',
+  'pointer',
 ]);
 
 export const locationStruct = struct('GtkCssLocation', {

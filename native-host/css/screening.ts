@@ -34,6 +34,7 @@ export function screenCss(given: string): string {
     const lines = source.slice(0, offset).split(/\r\n|[\n\r\f]/);
     throw cssError(lines.length, lines[lines.length - 1].length + 1, cause);
   };
+  if (/^\s*[\w-]+\s*:[^{]*$/.test(source)) refuse(0, 'Declarations belong in a rule: put `widget { … }` around them');
   const tokens = tokenizer({ css: source }, { onParseError: (error) => refuse(error.sourceStart, error.message) });
 
   const colors = new Map<string, ColorUse[]>();
