@@ -11,8 +11,9 @@ const filesIn = (base, folder, ending) =>
     .map((name) => join(folder, name));
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? -1;
 
-for (const output of folders.flatMap((folder) => filesIn(join(root, 'dist'), folder, '.js'))) {
-  if (modified(output.replace(/\.js$/, '.ts')) < 0) rmSync(join(root, 'dist', output));
+for (const output of folders.flatMap((folder) => filesIn(join(root, 'dist'), folder, ''))) {
+  const source = output.replace(/\.(js|d\.ts)$/, '.ts').replace(/\.wasm$/, '.wat');
+  if (source !== output && modified(source) < 0) rmSync(join(root, 'dist', output), { force: true });
 }
 
 const stale = ['index.ts', ...folders.flatMap((folder) => filesIn(root, folder, '.ts'))].filter(

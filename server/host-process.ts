@@ -57,7 +57,7 @@ export async function createHostLauncher(options: HostLauncherOptions): Promise<
     renderer,
     limits,
     fontFiles: options.fontFiles.map(fontPath),
-    renderNodes: renderer === 'cairo' ? [] : findRenderNodes(),
+    renderNodes: renderer === 'cairo' ? [] : findRenderNodes().usable,
     windowDisplay: operator?.name,
   };
   const needed = [displayFor(base) === 'weston' && 'Weston', renderer === 'gl' && 'Mesa (GL)'];

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { displayFor, displayPrograms, type Exposure, type HostConfig } from '../../protocol/host-config.js';
 import { hostCode } from './host-code.js';
@@ -30,10 +30,20 @@ function nodeRuntime(): string[] {
   return [process.execPath, '/usr/share/nodejs', ...folders];
 }
 
-/** The render nodes of this machine's GPUs. They draw, but cannot see or drive a screen. */
-export function findRenderNodes(): string[] {
+function isUsable(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK | constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The render nodes of this machine's GPUs, which draw but cannot see or drive a screen; and which this user may open. */
+export function findRenderNodes(): { usable: string[]; denied: string[] } {
   const names = existsSync('/dev/dri') ? readdirSync('/dev/dri') : [];
-  return names.filter((name) => name.startsWith('renderD')).map((name) => `/dev/dri/${name}`);
+  const paths = names.filter((name) => name.startsWith('renderD')).map((name) => `/dev/dri/${name}`);
+  return { usable: paths.filter(isUsable), denied: paths.filter((path) => !isUsable(path)) };
 }
 
 /** All that a host can see, in either sandbox. `extra` adds files to read. */
