@@ -59,7 +59,10 @@ export function readShaderInputs(source: string): ShaderInputs {
       for (const name of names) declared.set(name, type as UniformType);
       if (initialiser === undefined) continue;
       const value = readLiteral(initialiser.slice(1), uniformSizes[type as UniformType]);
-      defaults.set(names.at(-1)!, value ?? refuse("a uniform's own value is a literal, such as 0.5 or vec2(1.0, 0.0)."));
+      defaults.set(
+        names.at(-1)!,
+        value ?? refuse("a uniform's own value is a literal, such as 0.5 or vec2(1.0, 0.0)."),
+      );
     } else {
       refuse(`a uniform's type is one of ${Object.keys(uniformSizes).join(', ')}, not ${quote(type)}.`);
     }
@@ -79,7 +82,9 @@ function readLiteral(text: string, size: number): number[] | undefined {
 
 /** GSK and desktop GL let a uniform have a value of its own, but GLSL ES does not. */
 export function withoutDefaults(code: string): string {
-  return code.replace(DECLARATION, (whole, _type, _list, initialiser: string = '') =>
-    whole.slice(0, whole.length - initialiser.length) + initialiser.replace(/[^\r\n]/g, ''),
+  return code.replace(
+    DECLARATION,
+    (whole, _type, _list, initialiser: string = '') =>
+      whole.slice(0, whole.length - initialiser.length) + initialiser.replace(/[^\r\n]/g, ''),
   );
 }

@@ -11,12 +11,17 @@ export interface PatternSources {
 
 type Of<Type> = Extract<ParsedCairoPattern, { type: Type }>;
 
-/** The caller owns the result. */
-export function createPattern(given: ParsedCairoPattern, sources: PatternSources): Pointer {
-  const pattern = createPlain(given, sources);
+/** A larger tile is drawn at this size and stretched. */
+const LARGEST_TILE = 4096;
+
+/** Makes a pattern for use on `cr` as it is now. The caller owns the result. */
+export function createPattern(cr: Pointer, given: ParsedCairoPattern, sources: PatternSources): Pointer {
+  const matrix = Float64Array.from(given.matrix ?? [1, 0, 0, 1, 0, 0]);
+  const tiled = given.type === 'recording' && (given.extend ?? 'none') !== 'none';
+  const pattern = tiled ? createTile(cr, given, matrix, sources) : createPlain(given, sources);
   if (given.extend !== undefined) cairo.cairo_pattern_set_extend(pattern, extendModes[given.extend]);
   if (given.filter !== undefined) cairo.cairo_pattern_set_filter(pattern, filters[given.filter]);
-  if (given.matrix !== undefined) cairo.cairo_pattern_set_matrix(pattern, Float64Array.from(given.matrix));
+  cairo.cairo_pattern_set_matrix(pattern, matrix);
   return pattern;
 }
 
@@ -32,8 +37,13 @@ function createPlain(given: ParsedCairoPattern, sources: PatternSources): Pointe
       return createMesh(given);
     case 'texture':
       return cairo.cairo_pattern_create_for_surface(sources.surfaceOf(given.texture));
-    case 'recording':
-      return record(given, sources);
+    case 'recording': {
+      const surface = cairoDrawing.cairo_recording_surface_create(
+        contents['color-alpha'],
+        Float64Array.from(given.rect),
+      );
+      return patternOf(surface, (cr) => sources.replay(cr, given.calls));
+    }
   }
 }
 
@@ -61,11 +71,41 @@ function createMesh({ patches }: Of<'mesh'>): Pointer {
   return mesh;
 }
 
-function record({ rect, calls }: Of<'recording'>, sources: PatternSources): Pointer {
-  const surface = cairoDrawing.cairo_recording_surface_create(contents['color-alpha'], Float64Array.from(rect));
+/**
+ * Cairo rounds the period of a recording that repeats, and fails on some that are sheared. So the tile is a whole number of
+ * device pixels, on a surface like the target, which keeps it vector in SVG and PDF. `matrix` is changed to suit.
+ */
+function createTile(
+  cr: Pointer,
+  { rect, calls }: Of<'recording'>,
+  matrix: Float64Array,
+  sources: PatternSources,
+): Pointer {
+  const [x, y, width, height] = rect;
+  const [toDevice, toUser] = [new Float64Array(6), matrix.slice()];
+  cairoDrawing.cairo_get_matrix(cr, toDevice);
+  cairoDrawing.cairo_matrix_invert(toUser);
+  cairoDrawing.cairo_matrix_multiply(toDevice, toUser, toDevice);
+  const pixels = (length: number, axis: number): number =>
+    Math.min(LARGEST_TILE, Math.max(1, Math.round(length * Math.hypot(toDevice[axis], toDevice[axis + 1]))));
+  const [columns, rows] = [pixels(width, 0), pixels(height, 2)];
+  const toTile = Float64Array.of(columns / width, 0, 0, rows / height, (-x * columns) / width, (-y * rows) / height);
+  cairoDrawing.cairo_matrix_multiply(matrix, matrix, toTile);
+  const target = cairoDrawing.cairo_get_group_target(cr);
+  return patternOf(
+    cairoDrawing.cairo_surface_create_similar(target, contents['color-alpha'], columns, rows),
+    (tile) => {
+      cairo.cairo_set_matrix(tile, toTile);
+      sources.replay(tile, calls);
+    },
+  );
+}
+
+/** Draws on a new surface, and hands it over to a pattern. */
+function patternOf(surface: Pointer, draw: (cr: Pointer) => void): Pointer {
   const cr = cairo.cairo_create(surface);
   try {
-    sources.replay(cr, calls);
+    draw(cr);
     return cairo.cairo_pattern_create_for_surface(surface);
   } finally {
     cairo.cairo_destroy(cr);

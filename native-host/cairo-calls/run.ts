@@ -107,7 +107,7 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
     case 'setDash': return setDash(cr, call[1], call[2] ?? 0);
     case 'setSource':
     case 'mask': {
-      const pattern = createPattern(call[1], sources);
+      const pattern = createPattern(cr, call[1], sources);
       (call[0] === 'mask' ? cairo.cairo_mask : cairo.cairo_set_source)(cr, pattern);
       return cairo.cairo_pattern_destroy(pattern);
     }

@@ -227,8 +227,9 @@ class Simulation {
       const [x, y, width, height] = pattern.rect;
       at(['rect'], () => {
         checkReach(Math.max(Math.abs(x), Math.abs(y)), 'This rect is away from the origin by');
-        // Cairo turns a recording into an image of this size before it repeats it.
         enforceImageSize(this.scope.limits, width, height);
+        if (Math.min(width, height) < 1e-6)
+          throw new SnapwireError('invalid-argument', 'A recording needs a rect with an area.');
       });
       at(['calls'], () => validateCalls(pattern.calls, this.scope, this.textures));
     }

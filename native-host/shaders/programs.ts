@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { SnapwireError } from '../../protocol/errors.js';
-import { readShaderInputs, shaderError, withoutComments, withoutDefaults, type ShaderInputs } from '../../protocol/shaders.js';
+import {
+  readShaderInputs,
+  shaderError,
+  withoutComments,
+  withoutDefaults,
+  type ShaderInputs,
+} from '../../protocol/shaders.js';
 import { GL, gl } from '../gpu/bindings.js';
 import { withContext } from './context.js';
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { prepareCairoCalls } from '../../native-host/cairo-calls/run.js';
-import { cairo } from '../../native-host/gtk/cairo.js';
-import { createBitmap, withSurface } from '../../native-host/images/bitmap.js';
+import { bind } from '../../native-host/gtk/bind.js';
+import { CAIRO, cairo } from '../../native-host/gtk/cairo.js';
+import { createBitmap } from '../../native-host/images/bitmap.js';
 import { cairoCallTable, cairoCalls } from '../../protocol/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import { defaultLimits } from '../../protocol/limits.js';
@@ -74,37 +75,56 @@ function accepted(calls) {
   }
 }
 
-function draw(calls) {
-  withSurface(createBitmap(32, 32), (surface) => {
-    const cr = cairo.cairo_create(surface);
-    try {
-      cairo.cairo_push_group(cr);
-      accepted(calls).run(cr);
-      cairo.cairo_pop_group_to_source(cr);
-      if (cairo.cairo_status(cr) !== 0) throw new Error(cairo.cairo_status_to_string(cairo.cairo_status(cr)));
-    } finally {
-      cairo.cairo_destroy(cr);
-    }
-  });
+const surfaces = bind(CAIRO, {
+  cairo_image_surface_create: ['pointer', 'int', 'int', 'int'],
+  cairo_svg_surface_create: ['pointer', 'string', 'double', 'double'],
+  cairo_pdf_surface_create: ['pointer', 'string', 'double', 'double'],
+});
+const targets = {
+  image: () => surfaces.cairo_image_surface_create(0, 32, 32),
+  svg: () => surfaces.cairo_svg_surface_create(null, 32, 32),
+  pdf: () => surfaces.cairo_pdf_surface_create(null, 32, 32),
+};
+const target = fc.constantFrom(...Object.keys(targets));
+
+function draw(calls, kind) {
+  const surface = targets[kind]();
+  const cr = cairo.cairo_create(surface);
+  try {
+    cairo.cairo_push_group(cr);
+    accepted(calls).run(cr);
+    cairo.cairo_pop_group_to_source(cr);
+    cairo.cairo_paint(cr);
+    cairo.cairo_surface_finish(surface);
+    return cairo.cairo_status(cr) || cairo.cairo_surface_status(surface);
+  } finally {
+    cairo.cairo_destroy(cr);
+    cairo.cairo_surface_destroy(surface);
+  }
 }
 
 const runs = { seed: Number(process.env.FUZZ_SEED ?? 3), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 const ordinary = fc.integer({ min: -40, max: 80 }).map((halves) => halves / 2);
 
 t.test('accepted calls of ordinary sizes never put Cairo in an error state', async (t) => {
-  t.doesNotThrow(() => fc.assert(fc.property(callsOf(fc.oneof(ordinary, fc.constantFrom(0, 1))), draw), runs));
+  const lists = callsOf(fc.oneof(ordinary, fc.constantFrom(0, 1)));
+  t.doesNotThrow(() =>
+    fc.assert(
+      fc.property(lists, target, (calls, kind) => draw(calls, kind) === 0),
+      runs,
+    ),
+  );
 });
 
 t.test('calls of extreme sizes are drawn or refused', async (t) => {
   const extreme = fc.constantFrom(0, 1e-40, 1e-9, 1e-3, 4e4, -4e4, 3e6, 1e12, -3e38);
-  const drawOrRefuse = (calls) => {
+  const drawsOrRefuses = (calls) => {
     try {
-      draw(calls);
+      return draw(calls, 'image') === 0;
     } catch (error) {
-      if (error.code !== 'limit-exceeded') throw error;
+      return error.code === 'limit-exceeded';
     }
   };
-  t.doesNotThrow(() =>
-    fc.assert(fc.property(callsOf(fc.oneof({ arbitrary: ordinary, weight: 4 }, extreme)), drawOrRefuse), runs),
-  );
+  const lists = callsOf(fc.oneof({ arbitrary: ordinary, weight: 4 }, extreme));
+  t.doesNotThrow(() => fc.assert(fc.property(lists, drawsOrRefuses), runs));
 });

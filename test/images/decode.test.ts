@@ -130,7 +130,11 @@ t.test('a CMYK JPEG shows the colours of printing inks, with a profile or withou
   const inks = { '0,0,0,0': 'white', '255,0,0,0': '#00aeef', '0,255,0,0': '#ec008c', '0,0,255,0': '#fff200' };
   const { icc } = await sharp(await sharp(plain).withIccProfile('cmyk').jpeg().toBuffer()).metadata();
   for (const [ink, color] of Object.entries(inks)) {
-    const untagged = await sharp(cmykTiff(ink.split(','))).pipelineColourspace('cmyk').toColourspace('cmyk').jpeg().toBuffer();
+    const untagged = await sharp(cmykTiff(ink.split(',')))
+      .pipelineColourspace('cmyk')
+      .toColourspace('cmyk')
+      .jpeg()
+      .toBuffer();
     for (const file of [untagged, jpegWithProfile(untagged, icc)]) {
       t.match(await sharp(file).metadata(), { space: 'cmyk', hasProfile: file !== untagged });
       near(t, pixel(await decode(file)), inSrgb(color), 25, ink);
