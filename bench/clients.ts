@@ -30,5 +30,5 @@ export async function connectPlain({ url, token }: BenchServer): Promise<PlainCl
 
 /** Our client, with every option that trades convenience for speed. */
 export function connectFast({ url, token }: Pick<BenchServer, 'url' | 'token'>): Promise<Client> {
-  return connect({ url, token, reuseBuffers: true });
+  return connect({ url, token, reuseBuffers: true, sharedMemory: true });
 }

@@ -1,13 +1,17 @@
 import { quote, type SnapwireError } from '../protocol/errors.js';
 import type { Input } from '../protocol/input.js';
 import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
+import type { TextMetrics, TextQuery } from '../protocol/methods/text.js';
 import type { Resources } from '../protocol/scenes.js';
+import type { Widget } from '../protocol/widgets.js';
 import { Connection, type ServerInfo } from './connection/connection.js';
 import { serverRoot } from './connection/socket.js';
 import { Emitter } from './emitter.js';
 import { resolveOptions, type ConnectOptions } from './options.js';
 import type { Stream } from './snapshot.js';
 import { Surface, type SurfaceOptions } from './surface.js';
+import { CustomLayouts, type CustomLayout } from './widgets/custom-layouts.js';
+import { RetainedTree } from './widgets/retained-tree.js';
 
 export interface ClientEvents {
   /** A user did something in a viewer or a window of any surface. */
@@ -43,6 +47,7 @@ export function connect(options: ConnectOptions | string | URL = {}): Promise<Cl
 export class Client extends Emitter<ClientEvents> {
   readonly #connection: Connection;
   readonly #handlers = new Map<string, Handler>();
+  readonly #layouts = new CustomLayouts(this);
 
   private constructor(given: ConnectOptions) {
     super();
@@ -106,8 +111,31 @@ export class Client extends Emitter<ClientEvents> {
   }
 
   /** Measures a text as it would be painted, in logical pixels. */
-  measureText(text: Parameter<'measureText'>): Promise<Result<'measureText'>> {
-    return this.call('measureText', text);
+  measureText(text: TextQuery & { resources?: Resources; texts?: undefined }): Promise<TextMetrics>;
+  /** Measures a batch of texts. Properties beside `texts` are the defaults of each. */
+  measureText(batch: Parameter<'measureText'> & { texts: TextQuery[] }): Promise<{ texts: TextMetrics[] }>;
+  measureText(parameter: Parameter<'measureText'>): Promise<Result<'measureText'>> {
+    return this.call('measureText', parameter);
+  }
+
+  /** Measures a widget tree in one orientation. */
+  measure(parameter: Parameter<'measure'>): Promise<Result<'measure'>> {
+    return this.call('measure', parameter);
+  }
+
+  /** Lays out a widget tree, and gives every allocation. */
+  layout(parameter: Parameter<'layout'>): Promise<Result<'layout'>> {
+    return this.call('layout', parameter);
+  }
+
+  /** Defines a widget tree that stays in the host, where an edit costs only what it affects. */
+  createTree(id: string, root: Widget): Promise<RetainedTree> {
+    return RetainedTree.create(this, id, root);
+  }
+
+  /** Supplies the callbacks of each widget whose layout is `{type: 'custom', name}`. */
+  defineLayout(name: string, layout: CustomLayout): void {
+    this.#layouts.define(name, layout);
   }
 
   /** Defines resources for the rest of the session, all or none. Redefining an id changes all that refers to it. */

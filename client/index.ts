@@ -7,6 +7,7 @@ export type { ConnectOptions, ReconnectOptions } from './options.js';
 export { Snapshot, type Stream } from './snapshot.js';
 export { Surface } from './surface.js';
 export type { Frame, PresentOptions, ShareOptions, SurfaceEvents, SurfaceOptions, SurfaceSize } from './surface.js';
+export * from './widgets/index.js';
 
 export type { CairoCall } from '../protocol/cairo-calls.js';
 export type { BorderColors, Color, ColorStops, Rgba, Shadows } from '../protocol/colors.js';
@@ -19,9 +20,9 @@ export type { Limits } from '../protocol/limits.js';
 export type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
 export type { Timings } from '../protocol/methods/method.js';
 export type { Hit } from '../protocol/methods/surfaces.js';
+export type { Caret, TextHit, TextLine, TextMetrics, TextQuery } from '../protocol/methods/text.js';
 export type { Stroke } from '../protocol/paths.js';
 export type { Resource, Resources, Scene } from '../protocol/scenes.js';
 export type { Shader, Uniforms } from '../protocol/shaders.js';
 export type { Style } from '../protocol/styles.js';
 export type { GlyphRun, Text } from '../protocol/text.js';
-export type { Widget } from '../protocol/widgets.js';

@@ -19,7 +19,7 @@ export interface ConnectOptions {
   offsets?: OffsetUnit;
   /** With `false`, the client closes when it loses its connection or its host. */
   reconnect?: boolean | ReconnectOptions;
-  /** The time allowed for opening a connection. The default is 10,000. */
+  /** The time allowed for opening a session. The default is 30,000. */
   timeoutMs?: number;
   /** The time between heartbeats. A server that misses three is taken for dead. The default is 5,000. */
   heartbeatMs?: number;
@@ -30,6 +30,13 @@ export interface ConnectOptions {
    * `data` is then valid only until the next request is made, so copy what you keep.
    */
   reuseBuffers?: boolean;
+  /**
+   * In Node on Linux: frames come through shared memory when the server is on this machine and runs as this user.
+   * Otherwise they come through the socket, as they do without it.
+   */
+  sharedMemory?: boolean;
+  /** In Node: the client keeps the process alive only while a request is under way or a surface has a link or a window. */
+  unref?: boolean;
 }
 
 /** Fills in the address and the token, and refuses times that would make a timer spin. */

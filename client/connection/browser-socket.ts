@@ -1,11 +1,12 @@
 // Bundlers put this in place of node-socket.ts, as the `browser` field of package.json tells them to.
 import type { SnapwireError } from '../../protocol/errors.js';
+import { BEARER_SUBPROTOCOL, SUBPROTOCOL } from '../../protocol/rpc.js';
 import { refusal, unreachable, type OpenSocket, type SocketOptions } from './socket.js';
 
 export const openSocket: OpenSocket = (options, listener) =>
   new Promise((resolve, reject) => {
     const { url, token, timeoutMs } = options;
-    const ws = new WebSocket(url, ['snapwire', ...(token ? [`bearer.${base64url(token)}`] : [])]);
+    const ws = new WebSocket(url, [SUBPROTOCOL, ...(token ? [BEARER_SUBPROTOCOL + base64url(token)] : [])]);
     const timer = setTimeout(() => {
       reject(unreachable(url, 'it did not answer in time'));
       ws.close();
@@ -20,7 +21,7 @@ export const openSocket: OpenSocket = (options, listener) =>
       clearTimeout(timer);
       ws.onclose = ({ code, reason }) => listener.closed(code, reason);
       resolve({
-        send: (message) => ws.send(message),
+        send: (...messages) => messages.forEach((message) => ws.send(message)),
         unsentBytes: () => ws.bufferedAmount,
         close: async () => ws.close(1000),
         drop: () => ws.close(),

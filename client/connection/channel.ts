@@ -1,10 +1,14 @@
-import { SnapwireError, type WireError } from '../../protocol/errors.js';
+import { SnapwireError, type ErrorCode, type WireError } from '../../protocol/errors.js';
 import { decode } from '../../protocol/messagepack.js';
+import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
-import type { Socket, SocketOptions } from './socket.js';
+import type { FrameOffer, SharedFrames, Socket, SocketOptions } from './socket.js';
 import { write } from './writer.js';
 
 const MISSED_BEATS = 3;
+
+/** A reply with one of these means that the session's host is gone. */
+export const fatalToHost: readonly ErrorCode[] = ['host-crashed', 'timeout', 'out-of-memory'];
 
 /** A request, packed once so that it can be sent again on another channel. */
 export interface PackedRequest {
@@ -40,6 +44,9 @@ export class Channel {
   #ended?: SnapwireError;
   #heartbeat?: ReturnType<typeof setInterval>;
   #silentBeats = 0;
+  #frames?: SharedFrames;
+  /** Notices for the server that ride with the next request. */
+  #releases: Uint8Array[] = [];
   readonly #waiting = new Map<number, Settle>();
 
   constructor(private readonly listener: ChannelListener) {}
@@ -48,42 +55,30 @@ export class Channel {
     return this.#ended;
   }
 
-  async open(options: SocketOptions): Promise<void> {
+  async open(options: SocketOptions, heartbeatMs: number): Promise<void> {
     this.#socket = await openSocket(options, {
       message: (bytes) => this.#receive(bytes),
       activity: () => (this.#silentBeats = 0),
       closed: (code, reason) => this.end(closeError(code, reason)),
     });
-    if (this.#ended === undefined) return;
+    if (this.#ended === undefined) return this.#startHeartbeat(this.#socket, heartbeatMs);
     this.#socket.drop();
     throw this.#ended;
   }
 
-  /**
-   * Ends the channel when the server stays silent. Without pings, `probe` is sent, which waits its turn behind a
-   * request that may take `busyMs`.
-   */
-  startHeartbeat(intervalMs: number, probe: () => PackedRequest, busyMs: number): void {
-    const socket = this.#socket;
-    clearInterval(this.#heartbeat);
-    if (socket === undefined || this.#ended) return;
-    const allowed = MISSED_BEATS + (socket.ping ? 0 : Math.ceil(busyMs / intervalMs));
-    let unsent = 0;
-    // Beats are counted rather than timed, so that a client which was itself asleep does not blame the server.
-    this.#heartbeat = setInterval(() => {
-      if (socket.unsentBytes() < unsent) this.#silentBeats = 0;
-      unsent = socket.unsentBytes();
-      if (++this.#silentBeats > allowed) {
-        this.end(new SnapwireError('connection-lost', 'The server has stopped answering heartbeats.'));
-      } else if (socket.ping) socket.ping();
-      else if (this.#silentBeats === 2) this.send(probe(), () => {});
-    }, intervalMs);
+  /** Takes frames from shared memory from now on, if the server is on this machine and this process may read it. */
+  async shareFrames(): Promise<void> {
+    if (!this.#socket?.openFrames) return;
+    const offer = await this.call('shareFrames', {}).catch(() => undefined);
+    if (offer === undefined || this.#ended) return;
+    this.#frames = this.#socket.openFrames(offer as FrameOffer);
+    if (this.#frames) await this.call('shareFrames', { accept: (offer as FrameOffer).name });
   }
 
   send({ id, bytes }: PackedRequest, settle: Settle): void {
     if (this.#ended) return settle(this.#ended);
     this.#waiting.set(id, settle);
-    this.#socket?.send(bytes);
+    this.#socket?.send(...this.#releases.splice(0), bytes);
   }
 
   recycle(): void {
@@ -108,9 +103,42 @@ export class Channel {
     this.#ended = reason;
     clearInterval(this.#heartbeat);
     this.#socket?.drop();
+    this.#frames?.close();
     for (const settle of this.#waiting.values()) settle(reason);
     this.#waiting.clear();
     this.onEnd?.(reason);
+  }
+
+  #startHeartbeat(socket: Socket, intervalMs: number): void {
+    // A browser sees nothing of a large message until all of it is there, so it needs more patience.
+    const allowed = socket.ping ? MISSED_BEATS : 2 * MISSED_BEATS;
+    let unsent = 0;
+    // Beats are counted rather than timed, so that a client which was itself asleep does not blame the server.
+    this.#heartbeat = setInterval(() => {
+      if (socket.unsentBytes() < unsent) this.#silentBeats = 0;
+      unsent = socket.unsentBytes();
+      if (++this.#silentBeats > allowed) {
+        this.end(new SnapwireError('connection-lost', 'The server has stopped answering heartbeats.'));
+      } else if (socket.ping) socket.ping();
+      else if (this.#silentBeats === 2) this.send(packRequest('ping', {}), () => {});
+    }, intervalMs);
+    this.#heartbeat.unref?.();
+  }
+
+  /** Replaces each range of shared memory in a result with its bytes. */
+  #fetchShared(frames: SharedFrames, id: number, result: unknown): void {
+    type Holder = { data?: SharedBytes | Uint8Array; damage?: Holder[] } | null;
+    const { damage } = (result as Holder) ?? {};
+    const holders = [result as Holder, ...(Array.isArray(damage) ? damage : [])];
+    let fetched = false;
+    for (const holder of holders) {
+      if (!holder?.data || !('offset' in holder.data)) continue;
+      holder.data = frames.read(holder.data);
+      fetched = true;
+    }
+    if (fetched) this.#releases.push(write([2, 'releaseFrame', [{ id }]]));
+    // The replies that are still to come need the room.
+    if (fetched && this.#waiting.size > 1) this.#socket?.send(...this.#releases.splice(0));
   }
 
   #receive(bytes: Uint8Array): void {
@@ -121,6 +149,11 @@ export class Channel {
       this.end(new SnapwireError('invalid-message', 'The server sent something that is not MessagePack-RPC.'));
     } else if (message[0] === 1) {
       const [, id, error, result] = message;
+      try {
+        if (this.#frames) this.#fetchShared(this.#frames, id, result);
+      } catch (cause) {
+        return this.end(new SnapwireError('connection-lost', `A frame could not be read from shared memory. ${cause}`));
+      }
       const settle = this.#waiting.get(id);
       this.#waiting.delete(id);
       settle?.(error ? fromWire(error) : undefined, result);

@@ -3,8 +3,10 @@ import { enforce } from '../../protocol/limits.js';
 import type { Result } from '../../protocol/methods/index.js';
 import type { ConnectOptions, ReconnectOptions } from '../options.js';
 import { Journal } from '../replay/journal.js';
+import { Replayer } from '../replay/replayer.js';
 import { Channel, packRequest, type ChannelListener } from './channel.js';
 import { RequestQueue, type Credits } from './request-queue.js';
+import { unreachable } from './socket.js';
 
 export type ServerInfo = Result<'hello'>;
 
@@ -16,6 +18,8 @@ export interface ConnectionListener extends ChannelListener {
 }
 
 const defaultReconnect: Required<ReconnectOptions> = { firstDelayMs: 100, maxDelayMs: 5000, waitMs: 30_000 };
+/** Past this, a timer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MOST_IN_FLIGHT = 256;
 /** A session that lasts this long starts the backoff afresh. */
 const STEADY_MS = 2000;
@@ -34,6 +38,9 @@ export class Connection {
   #wake?: () => void;
   readonly #queue = new RequestQueue();
   readonly #journal: Journal;
+  readonly #replayer: Replayer;
+  /** With `unref`, the one thing that keeps the process alive. */
+  #anchor?: ReturnType<typeof setInterval>;
 
   constructor(
     readonly root: URL,
@@ -41,6 +48,7 @@ export class Connection {
     private readonly listener: ConnectionListener,
   ) {
     this.#journal = new Journal({ offsets: options.offsets });
+    this.#replayer = new Replayer(this.#journal, listener.replayFailed);
   }
 
   get online(): boolean {
@@ -49,24 +57,26 @@ export class Connection {
 
   /** Opens a session, brings it to the state of the last one, and lets the waiting requests go. */
   async open(): Promise<void> {
-    const { token, ca, reuseBuffers, timeoutMs = 10_000, heartbeatMs = 5000 } = this.options;
+    const { token, ca, reuseBuffers, sharedMemory, unref, timeoutMs = 30_000, heartbeatMs = 5000 } = this.options;
     const url = new URL('v1/session', this.root.href.replace(/^http/, 'ws'));
     const channel = (this.#channel = new Channel({
       asked: this.listener.asked,
       notified: (method, parameter) => {
         this.#journal.notified(method, parameter);
+        this.#holdProcess();
         this.listener.notified(method, parameter);
       },
     }));
-    const probe = (): ReturnType<typeof packRequest> => packRequest('hello', this.#journal.hello);
+    const deadline = setTimeout(() => channel.end(unreachable(url, 'it did not open a session in time')), timeoutMs);
     try {
-      await channel.open({ url, token, ca, reuseBuffers, timeoutMs });
-      channel.startHeartbeat(heartbeatMs, probe, timeoutMs);
+      await channel.open({ url, token, ca, reuseBuffers, unref, timeoutMs }, heartbeatMs);
       this.info = (await channel.call('hello', this.#journal.hello)) as ServerInfo;
-      channel.startHeartbeat(heartbeatMs, probe, this.info.limits.requestMs);
-      await this.#journal.replay(channel, this.info.limits, this.listener.replayFailed);
+      if (sharedMemory) await channel.shareFrames();
+      clearTimeout(deadline);
+      await this.#replayer.replay(channel, this.info.limits.messageBytes);
       if (channel.ended) throw channel.ended;
     } catch (error) {
+      clearTimeout(deadline);
       channel.end(error as SnapwireError);
       throw error;
     }
@@ -91,9 +101,15 @@ export class Connection {
       enforce(this.info.limits, 'messageBytes', packed.bytes.length);
       const succeed = (result: unknown): void => {
         commit?.(result);
+        this.#holdProcess();
         resolve(result);
       };
-      this.#queue.add({ ...packed, credits, prepare, resolve: succeed, reject });
+      const fail = (error: SnapwireError): void => {
+        this.#holdProcess();
+        reject(error);
+      };
+      this.#queue.add({ ...packed, credits, prepare, resolve: succeed, reject: fail });
+      this.#holdProcess();
     });
   }
 
@@ -104,8 +120,16 @@ export class Connection {
       if (!this.#online) this.#queue.reject(error);
       await this.#queue.drained();
       await this.#channel?.close(error);
+      clearInterval(this.#anchor);
       this.listener.closed(reason);
     })());
+  }
+
+  #holdProcess(): void {
+    if (!this.options.unref) return;
+    this.#anchor ??= setInterval(() => {}, LONGEST_TIMER_MS);
+    if (this.#queue.empty && !this.#journal.shown) this.#anchor.unref?.();
+    else this.#anchor.ref?.();
   }
 
   #lost(reason: SnapwireError): void {
@@ -123,8 +147,8 @@ export class Connection {
       const message = `The connection has not come back after ${waitMs} ms. ${reason.message}`;
       this.#queue.reject(new SnapwireError('connection-lost', message));
     };
-    // A timer takes no delay above 2³¹ ms, and Infinity would make it fire at once.
-    const patience = setInterval(giveUp, Math.min(waitMs, 2 ** 31 - 1));
+    const patience = setInterval(giveUp, Math.min(waitMs, LONGEST_TIMER_MS));
+    patience.unref?.();
     while (!this.#closedBy && !this.#online) {
       // Random, so that the clients of a restarted server do not all come back at the same moment.
       await this.#sleep(Math.min(maxDelayMs, firstDelayMs * 2 ** this.#failures++) * (0.5 + Math.random() / 2));
@@ -144,6 +168,7 @@ export class Connection {
   #sleep(ms: number): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, ms);
+      if (this.options.unref) timer.unref?.();
       this.#wake = () => {
         clearTimeout(timer);
         resolve();

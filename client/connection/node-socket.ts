@@ -1,14 +1,15 @@
-import type { TcpNetConnectOpts, connect } from 'node:net';
+import type { Socket as NetSocket, TcpNetConnectOpts, connect } from 'node:net';
 import { WebSocket } from 'ws';
 import { SnapwireError } from '../../protocol/errors.js';
 import { BufferPool } from './buffer-pool.js';
 import { connectDirect } from './frame-reader.js';
+import { openSharedFrames } from './shared-frames.js';
 import { refusal, unreachable, type OpenSocket, type Socket } from './socket.js';
 
 const GOODBYE_MS = 1000;
 const REFUSAL_BYTES = 1 << 16;
 
-export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca, reuseBuffers }, listener) =>
+export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca, reuseBuffers, unref }, listener) =>
   new Promise((resolve, reject) => {
     if (token !== undefined && !/^[\x20-\x7e]*$/.test(token)) {
       throw new SnapwireError('invalid-argument', 'A token is printable ASCII on one line, and this is not.', 'token');
@@ -41,18 +42,29 @@ export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca, reuseBuffers
         ws.terminate();
       });
     });
-    ws.on('upgrade', ({ socket }) => ws.once('open', () => socket.on('data', listener.activity)));
     ws.on('message', (data: Buffer) => listener.message(data));
-    ws.on('open', () => {
-      ws.on('close', (code, reason) => listener.closed(code, reason.toString()));
-      resolve({ ...wrap(ws), recycle: () => pool?.recycle() });
-    });
+    ws.on('upgrade', ({ socket }) =>
+      ws.once('open', () => {
+        socket.on('data', listener.activity);
+        if (unref) socket.unref();
+        ws.on('close', (code, reason) => listener.closed(code, reason.toString()));
+        resolve({
+          ...wrap(ws, socket),
+          recycle: () => pool?.recycle(),
+          openFrames: loopback ? (offer) => openSharedFrames(offer, allocate) : undefined,
+        });
+      }),
+    );
   });
 
-function wrap(ws: WebSocket): Socket {
+function wrap(ws: WebSocket, socket: NetSocket): Socket {
   const closed = new Promise((resolve) => ws.once('close', resolve));
   return {
-    send: (message) => ws.send(message),
+    send(...messages) {
+      socket.cork();
+      for (const message of messages) ws.send(message);
+      socket.uncork();
+    },
     ping: () => ws.ping(),
     unsentBytes: () => ws.bufferedAmount,
     drop: () => ws.terminate(),

@@ -1,12 +1,10 @@
-import { SnapwireError, type ErrorCode } from '../../protocol/errors.js';
-import type { Channel, PackedRequest } from './channel.js';
+import { SnapwireError } from '../../protocol/errors.js';
+import { fatalToHost, type Channel, type PackedRequest } from './channel.js';
 
 /** How often a request is tried when the host or the connection dies each time that it runs. */
 const TRIES = 3;
 const QUEUED_BYTES = 512 * 2 ** 20;
 const QUEUED_REQUESTS = 100_000;
-
-const fatalToHost: readonly ErrorCode[] = ['host-crashed', 'timeout', 'out-of-memory'];
 
 /** A share of the requests in flight. One that finds none left waits, and so does all that is behind it. */
 export interface Credits {
@@ -36,6 +34,10 @@ export class RequestQueue {
   #channel?: Channel;
   #window = 0;
   #onEmpty?: () => void;
+
+  get empty(): boolean {
+    return this.#sent.size + this.#unsent.size === 0;
+  }
 
   add(request: QueuedRequest): void {
     if (this.#bytes > QUEUED_BYTES || this.#unsent.size >= QUEUED_REQUESTS) {
@@ -75,7 +77,7 @@ export class RequestQueue {
 
   /** Resolves when nothing is left to answer. */
   async drained(): Promise<void> {
-    if (this.#sent.size + this.#unsent.size > 0) await new Promise<void>((resolve) => (this.#onEmpty = resolve));
+    if (!this.empty) await new Promise<void>((resolve) => (this.#onEmpty = resolve));
   }
 
   #pump(): void {
@@ -113,6 +115,6 @@ export class RequestQueue {
     this.#bytes -= entry.request.bytes.length;
     if (error) entry.request.reject(error);
     else entry.request.resolve(result);
-    if (this.#sent.size + this.#unsent.size === 0) this.#onEmpty?.();
+    if (this.empty) this.#onEmpty?.();
   }
 }

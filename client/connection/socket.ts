@@ -1,8 +1,23 @@
 import { SnapwireError, errorCatalogue, quote, type WireError } from '../../protocol/errors.js';
+import type { SharedBytes } from '../../protocol/methods/transport.js';
+
+export interface FrameOffer {
+  pid: number;
+  fd: number;
+  name: string;
+}
+
+export interface SharedFrames {
+  read(range: SharedBytes): Uint8Array;
+  close(): void;
+}
 
 /** What differs between Node's WebSocket and a browser's. */
 export interface Socket {
-  send(message: Uint8Array): void;
+  /** Sends messages in one write, where it can. */
+  send(...messages: Uint8Array[]): void;
+  /** Present where the server may be on this machine. */
+  openFrames?(offer: FrameOffer): SharedFrames | undefined;
   /** Absent in browsers, which have no way to send a ping. */
   ping?(): void;
   /** The messages received so far are no longer needed, so their memory may be used again. */
@@ -22,6 +37,8 @@ export interface SocketOptions {
   timeoutMs: number;
   ca?: string | Uint8Array;
   reuseBuffers?: boolean;
+  /** Once open, the socket does not keep the process alive. */
+  unref?: boolean;
 }
 
 export interface SocketListener {

@@ -1,15 +1,25 @@
 import { decode } from '../../protocol/messagepack.js';
-import type { Packed } from '../connection/writer.js';
+import type { Resource } from '../../protocol/scenes.js';
+import type { Widget } from '../../protocol/widgets.js';
+import type { Edit } from '../../protocol/widgets/edits.js';
+import { Packed, write } from '../connection/writer.js';
+import { applyEdits } from '../widgets/apply-edits.js';
 
-/** Released resources are swept when they outweigh the live ones by this much, which keeps sweeps rare. */
-const SWEEP_BYTES = 1 << 20;
+/** Released resources and logged edits may outweigh the rest by this much, which keeps tidying rare. */
+const SLACK_BYTES = 1 << 18;
+
+interface Kept {
+  packed: Packed;
+  /** Of a tree: the edits since `packed`. */
+  log?: { batches: Uint8Array[]; bytes: number };
+}
 
 /**
  * The session's resources as they were sent. One that is released stays while anything still names it, since the
  * server would not take that referrer again without it.
  */
 export class KeptResources {
-  readonly #packed = new Map<string, Packed>();
+  readonly #kept = new Map<string, Kept>();
   readonly #released = new Set<string>();
   #bytes = 0;
   #releasedSinceSweep = 0;
@@ -17,62 +27,83 @@ export class KeptResources {
   /** `streams` gives what names resources from outside: the last stream of each surface. */
   constructor(private readonly streams: () => Packed[]) {}
 
-  get(id: string): Packed | undefined {
-    return this.#packed.get(id);
+  /** What all of them weigh, released ones included. */
+  get bytes(): number {
+    return this.#bytes;
   }
 
-  set(id: string, resource: Packed): void {
-    this.#bytes += resource.bytes.length - (this.#packed.get(id)?.bytes.length ?? 0);
-    // Deleted first, to keep the order of definition: it decides between fonts of one family.
-    this.#packed.delete(id);
-    this.#packed.set(id, resource);
-    this.#released.delete(id);
+  set(id: string, packed: Packed): void {
+    // Forgotten first, to keep the order of definition: it decides between fonts of one family.
+    this.#forget(id);
+    this.#kept.set(id, { packed });
+    this.#bytes += packed.bytes.length;
+  }
+
+  edit(id: string, edits: readonly Edit[]): void {
+    const kept = this.#kept.get(id);
+    if (kept === undefined || edits.length === 0) return;
+    const batch = write(edits);
+    kept.log ??= { batches: [], bytes: 0 };
+    kept.log.batches.push(batch);
+    kept.log.bytes += batch.length;
+    if (kept.log.bytes > kept.packed.bytes.length + SLACK_BYTES) this.#fold(kept);
   }
 
   release(id: string): void {
     this.#released.add(id);
-    this.#releasedSinceSweep += this.#packed.get(id)?.bytes.length ?? 0;
-    if (this.#releasedSinceSweep * 2 > this.#bytes + SWEEP_BYTES) this.sweep();
+    this.#releasedSinceSweep += this.#kept.get(id)?.packed.bytes.length ?? 0;
+    if (this.#releasedSinceSweep * 2 > this.#bytes + SLACK_BYTES) this.sweep();
   }
 
   /** Forgets what nothing needs. It gives the rest, each after all that it names, and the ids to release again. */
   sweep(): { resources: [string, Packed][]; released: string[] } {
     const needed = new Set<string>();
-    const resources: [string, Packed][] = [];
-    const live = [...this.#packed.keys()].filter((id) => !this.#released.has(id));
-    // Fonts are named by family, not by id, so they go first.
-    const fonts = live.filter((id) => (decode(this.#packed.get(id)!.bytes) as { type: string }).type === 'font');
+    const fonts: [string, Packed][] = [];
+    const others: [string, Packed][] = [];
     const visit = (id: string): void => {
-      const resource = this.#packed.get(id);
-      if (resource === undefined || needed.has(id)) return;
+      const kept = this.#kept.get(id);
+      if (kept === undefined || needed.has(id)) return;
       needed.add(id);
-      namesIn(decode(resource.bytes)).forEach(visit);
-      resources.push([id, resource]);
+      this.#fold(kept);
+      const resource = decode(kept.packed.bytes) as Resource;
+      if ('commands' in resource) namesInStream(resource.commands, visit);
+      if ('root' in resource) namesInWidget(resource.root, visit);
+      // Fonts are named by family, not by id, so they go before everything.
+      (resource.type === 'font' ? fonts : others).push([id, kept.packed]);
     };
-    [...fonts, ...live].forEach(visit);
-    for (const stream of this.streams()) namesIn(decode(stream.bytes)).forEach(visit);
-    for (const id of this.#released) {
-      if (needed.has(id)) continue;
-      this.#bytes -= this.#packed.get(id)?.bytes.length ?? 0;
-      this.#packed.delete(id);
-      this.#released.delete(id);
-    }
+    for (const id of this.#kept.keys()) if (!this.#released.has(id)) visit(id);
+    for (const stream of this.streams()) namesInStream(decode(stream.bytes) as unknown[][], visit);
+    for (const id of this.#released) if (!needed.has(id)) this.#forget(id);
     this.#releasedSinceSweep = 0;
-    return { resources, released: [...this.#released] };
+    return { resources: [...fonts, ...others], released: [...this.#released] };
+  }
+
+  #fold(kept: Kept): void {
+    if (kept.log === undefined) return;
+    const tree = decode(kept.packed.bytes) as { root: Widget };
+    const edits = kept.log.batches.flatMap((batch) => decode(batch) as Edit[]);
+    const packed = new Packed(write({ ...tree, root: applyEdits(tree.root, edits) }));
+    this.#bytes += packed.bytes.length - kept.packed.bytes.length;
+    Object.assign(kept, { packed, log: undefined });
+  }
+
+  #forget(id: string): void {
+    this.#bytes -= this.#kept.get(id)?.packed.bytes.length ?? 0;
+    this.#kept.delete(id);
+    this.#released.delete(id);
   }
 }
 
-/** Every string that could be a reference. Too many is harmless, and this way it needs no table of commands. */
-function namesIn(value: unknown, names = new Set<string>()): Set<string> {
-  if (typeof value === 'string') {
-    names.add(value);
-  } else if (Array.isArray(value)) {
-    if (value[0] !== 'appendHitRegion' && value[0] !== 'pushDebug') for (const item of value) namesIn(item, names);
-  } else if (typeof value === 'object' && value !== null && !(value instanceof Uint8Array)) {
-    for (const [key, field] of Object.entries(value)) {
-      const prose = key === 'text' && typeof field === 'string' && !('layout' in value || 'id' in value);
-      if (key !== 'id' && key !== 'type' && !prose) namesIn(field, names);
-    }
+/** Any argument that is a string may be an id. A few too many do no harm, and this needs no table of commands. */
+function namesInStream(commands: readonly (readonly unknown[])[], found: (name: string) => void): void {
+  for (const [name, ...args] of commands) {
+    if (name === 'appendHitRegion' || name === 'pushDebug') continue;
+    if (name === 'appendWidget' && typeof args[0] === 'object') namesInWidget(args[0] as Widget, found);
+    for (const argument of args) if (typeof argument === 'string') found(argument);
   }
-  return names;
+}
+
+function namesInWidget(widget: Widget, found: (name: string) => void): void {
+  for (const [key, value] of Object.entries(widget)) if (key !== 'id' && typeof value === 'string') found(value);
+  for (const child of widget.children ?? []) namesInWidget(child, found);
 }
