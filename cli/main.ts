@@ -6,6 +6,7 @@ import { describeFailure } from './failures.js';
 const commands: Record<string, () => Promise<Command>> = {
   render: async () => (await import('./render.js')).renderCommand(),
   layout: async () => (await import('./layout.js')).layoutCommand(),
+  demo: async () => (await import('./demo.js')).demoCommand(),
   doctor: async () => (await import('./doctor.js')).doctorCommand(),
 };
 

@@ -1,6 +1,6 @@
 import type { ParsedInputHints } from '../../protocol/input.js';
 import type { Surface } from '../surfaces/surface.js';
-import { operatorDisplay } from '../windows/display.js';
+import { displayForWindows } from '../windows/display.js';
 import { SurfaceWindow } from '../windows/surface-window.js';
 import type { Handlers } from './handlers.js';
 
@@ -10,7 +10,7 @@ const hintsOf = new WeakMap<Surface, ParsedInputHints>();
 export const windowHandlers: Handlers = {
   openWindow({ surface: id, title }, session) {
     const surface = session.surfaces.get(id);
-    const display = operatorDisplay(session.config.windowDisplay, session.info.renderer);
+    const display = displayForWindows(session.config.windowDisplay, session.info.renderer);
     const window =
       windowOf.get(surface) ??
       new SurfaceWindow(display, id, surface, {

@@ -12,7 +12,6 @@ export const signals = bind('libgobject-2.0.so.0', {
 });
 
 export const windows = bind(GTK, {
-  gdk_display_open: ['pointer?', 'string'],
   gdk_display_flush: ['void', 'pointer'],
   gtk_window_new: ['pointer'],
   gtk_window_destroy: ['void', 'pointer'],

@@ -1,0 +1,106 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import t from 'tap';
+import { TextEditor } from '../../cli/demo/text-editor.js';
+import { launchBrowser } from '../support/browser.js';
+import { openLink } from './page-socket.js';
+import { until } from './until.js';
+
+async function start(t, script, ...words) {
+  const path = fileURLToPath(new URL(`../../${script}`, import.meta.url));
+  const child = spawn(process.execPath, [path, ...words]);
+  const program = { child, output: '', errors: '', exited: once(child, 'exit') };
+  child.stdout.on('data', (chunk) => (program.output += chunk));
+  child.stderr.on('data', (chunk) => (program.errors += chunk));
+  t.teardown(() => child.kill() && program.exited);
+  const [link] = await until(() => /http\S+#\S+/.exec(program.output));
+  return Object.assign(program, { link: new URL(link) });
+}
+
+const press = (editor, key, ...modifiers) => editor.press({ key, modifiers });
+
+t.test('the editor moves and deletes by whole characters and words', async (t) => {
+  const editor = new TextEditor('one two 👩‍🚀e\u0301');
+  press(editor, 'Backspace');
+  t.equal(editor.text, 'one two 👩‍🚀');
+  press(editor, 'ArrowLeft', 'shift');
+  t.equal(editor.selection, '👩‍🚀');
+  editor.compose('に');
+  t.same([editor.text, editor.shown], ['one two ', 'one two に']);
+  editor.insert('a\r\nb');
+  press(editor, 'Home');
+  press(editor, 'Delete', 'control');
+  t.equal(editor.shown, ' two a b');
+  editor.insert('😀'.repeat(500));
+  t.equal(editor.text, `${'😀'.repeat(96)} two a b`);
+});
+
+t.test('the demo answers a user in a browser, and stops cleanly', async (t) => {
+  const [demo, browser] = await Promise.all([start(t, 'cli/main.js', 'demo', '--port', '0'), launchBrowser(t)]);
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 760 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const page = await context.newPage();
+  await page.goto(demo.link.href);
+  const canvas = (read) => page.locator('#surface').evaluate(read);
+  const brightness = () => canvas((shown) => shown.getContext('2d').getImageData(4, 700, 1, 1).data[1]);
+  await until(async () => (await canvas((shown) => shown.dataset.frame)) > 5);
+
+  t.ok((await brightness()) < 40);
+  await page.mouse.move(1204, 52);
+  await page.waitForSelector('#stage[style*="cursor: pointer"]');
+  await page.mouse.click(1204, 52);
+  await until(async () => (await brightness()) > 220);
+
+  await page.keyboard.press('Tab');
+  await page.waitForSelector('#keyboard[inputmode="text"]');
+  await page.keyboard.press('Control+a');
+  await page.keyboard.type('<b>first & second');
+  const { y } = await page.locator('#keyboard').boundingBox();
+  await page.mouse.dblclick(115, y + 10);
+  const copied = async () => {
+    await page.keyboard.press('Control+c');
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await until(async () => (await copied()) === 'first');
+
+  await page.setViewportSize({ width: 380, height: 720 });
+  await until(async () => (await canvas((shown) => shown.width)) === 380);
+  await page.close();
+
+  const viewer = await openLink(demo.link.origin, demo.link.hash);
+  const rooms = [
+    { width: 1, height: 1, scale: 0.1 },
+    { width: 1, height: 16_384, scale: 8 },
+    { width: 640.5, height: 90.25, scale: 1.25 },
+  ];
+  for (const room of rooms) {
+    const before = (await viewer.nextFrame()).height;
+    viewer.send({ type: 'resize', ...room });
+    do viewer.send({ type: 'shown' });
+    while ((await viewer.nextFrame()).height === before);
+    viewer.send({ type: 'shown' });
+    if (room === rooms.at(-1)) t.has(viewer.frames.at(-1), { width: 801, height: 113 }, 'it lives through odd sizes');
+  }
+
+  demo.child.kill('SIGINT');
+  t.same(await demo.exited, [0, null]);
+  t.equal(demo.errors, '');
+});
+
+t.test('the counter example counts', async (t) => {
+  const { link } = await start(t, 'examples/counter.js');
+  const viewer = await openLink(link.origin, link.hash);
+  await viewer.nextFrame();
+  const zero = await viewer.picture();
+  const click = async (x) => {
+    viewer.send({ type: 'shown' });
+    viewer.send({ type: 'pointer-up', x, y: 100, modifiers: [], button: 1, clicks: 1 });
+    await viewer.nextFrame();
+    return viewer.picture();
+  };
+  t.notOk((await click(280)).equals(zero));
+  t.ok((await click(80)).equals(zero));
+});
