@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import type { SnapwireError } from '../../protocol/errors.js';
 import { stateAliases, type ParsedStyle } from '../../protocol/styles.js';
 import type { Pointer } from '../gtk/bind.js';
+import { readError } from '../gtk/error.js';
 import { gobject } from '../gtk/glib.js';
-import { errorStruct } from '../text/bindings.js';
 import { shorten } from '../text/layouts.js';
 import { css, locationStruct, objects, parsingError, stateFlags } from './bindings.js';
 import { cssError, screenCss } from './screening.js';
@@ -22,7 +22,7 @@ const RESET = `widget {
 let firstFault: SnapwireError | undefined;
 
 const onParsingError = parsingError((_provider, section, error) => {
-  const { message, domain } = koffi.decode(error, errorStruct) as { message: string; domain: number };
+  const { message, domain } = readError(error);
   const start = koffi.decode(css.gtk_css_section_get_start_location(section), locationStruct) as Record<string, number>;
   const cause = message
     .slice(0, 300)

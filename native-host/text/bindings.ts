@@ -57,7 +57,6 @@ export const hintMetricsModes = enumeration('cairo_hint_metrics_t', { off: 1, on
 export const lists = bind('libglib-2.0.so.0', { g_slist_free: ['void', 'pointer'] });
 
 const linkStruct = struct('GSList', { data: 'pointer', next: 'pointer' });
-export const errorStruct = struct('GError', { domain: 'uint', code: 'int', message: 'string' });
 
 /** What the links of a GSList point to. */
 export function listItems(list: Pointer | null): Pointer[] {

@@ -1,9 +1,10 @@
 import koffi, { type TypeObject } from 'koffi';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Pointer } from '../gtk/bind.js';
+import { readError } from '../gtk/error.js';
 import { glib, takeString } from '../gtk/glib.js';
 import { PANGO_SCALE, attributeTypes, pango, pangoStructs } from '../gtk/pango.js';
-import { errorStruct, listItems, lists } from './bindings.js';
+import { listItems, lists } from './bindings.js';
 import { checkFontSize, pointsToPixels, sizeOf } from './descriptions.js';
 
 export interface Markup {
@@ -24,7 +25,7 @@ const ROOT_TAG = '<markup>';
 export function parseMarkup(markup: string, baseSize: number): Markup {
   const [attributes, text, error] = [new BigUint64Array(1), new BigUint64Array(1), new BigUint64Array(1)];
   if (!pango.pango_parse_markup(markup, -1, 0, attributes, text, null, error)) {
-    const { message } = koffi.decode(error[0], errorStruct) as { message: string };
+    const { message } = readError(error[0]);
     glib.g_error_free(error[0]);
     throw new SnapwireError('invalid-markup', explain(message), 'markup');
   }
