@@ -3,10 +3,11 @@ import { bind, struct } from '../gtk/bind.js';
 export const isal = bind('libisal.so.2', {
   isal_deflate_init: ['void', 'pointer'],
   isal_deflate: ['int', 'pointer'],
+  isal_adler32: ['uint', 'uint', 'pointer', 'uint64'],
   crc32_gzip_refl: ['uint', 'uint', 'pointer', 'uint64'],
 });
 
-/** The public fields. The compressor's private state follows them. */
+/** The first fields. The compressor's private state follows them. */
 export const isalStream = struct('isal_zstream', {
   next_in: 'pointer',
   avail_in: 'uint',
@@ -20,7 +21,6 @@ export const isalStream = struct('isal_zstream', {
   level_buf: 'pointer',
   end_of_stream: 'uint16',
   flush: 'uint16',
-  gzip_flag: 'uint16',
 });
 
 export const zlib = bind('libz.so.1', {

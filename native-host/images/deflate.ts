@@ -1,75 +1,80 @@
+import { availableParallelism } from 'node:os';
 import { constants, deflateRawSync } from 'node:zlib';
-import koffi from 'koffi';
-import { isal, isalStream, zlib } from './bindings.js';
+import { isal, zlib } from './bindings.js';
+import { IsalCompressor } from './isal.js';
 
-/** Makes one zlib stream at a time, in pieces that are valid until the next `start`. */
+export interface DeflateStream {
+  /** Is done with `bytes` when it returns. */
+  write(bytes: Uint8Array, last: boolean): void;
+  /** The raw deflate stream, in pieces that are valid until the next `start`. An abandoned stream must end too. */
+  end(): Promise<readonly Uint8Array[]>;
+}
+
+/** What a PNG needs of a compression library. It makes one stream at a time. */
 export interface Deflater {
-  start(): { readonly pieces: readonly Uint8Array[]; write(bytes: Uint8Array, last: boolean): void };
+  start(totalBytes: number): DeflateStream;
+  adler32(sum: number, bytes: Uint8Array): number;
   crc32(bytes: Uint8Array): number;
 }
 
-/** `sizeof (struct isal_zstream)` is about 82 KB. The rest is room for later versions. */
-const STREAM_BYTES = 256 * 1024;
-/** Level 2 is as quick as level 1 on drawn frames, and a little smaller. It wants ISAL_DEF_LVL2_DEFAULT bytes. */
-const LEVEL = 2;
-const LEVEL_BYTES = 512 * 1024;
-const PIECE_BYTES = 1024 * 1024;
-const IGZIP_ZLIB = 3;
+/** Below this, waking a thread costs about what it saves. */
+const LEAST_SHARED = 1024 * 1024;
+const MOST_HANDED_OVER = 4 * 1024 * 1024;
 
-/** Intel's ISA-L, which deflates frames four to five times as fast as zlib's fastest level, to about the same size. */
-export function isalDeflater(): Deflater {
-  const [stream, levelBuffer, piece] = [STREAM_BYTES, LEVEL_BYTES, PIECE_BYTES].map((size) => Buffer.alloc(size));
-  const [nextIn, availIn, nextOut, availOut, endOfStream] = [
-    'next_in',
-    'avail_in',
-    'next_out',
-    'avail_out',
-    'end_of_stream',
-  ].map((field) => koffi.offsetof(isalStream, field));
-  const emptyPiece = (): void => {
-    stream.writeBigUInt64LE(koffi.address(piece), nextOut);
-    stream.writeUInt32LE(PIECE_BYTES, availOut);
-  };
+/** With a second core, the first half of a large stream goes to a thread while this one prepares and does the rest. */
+export function isalDeflater(cores = availableParallelism()): Deflater {
+  const own = new IsalCompressor();
+  let helper: { readonly compressor: IsalCompressor; readonly input: Buffer } | undefined;
 
-  const start: Deflater['start'] = () => {
-    isal.isal_deflate_init(stream);
-    stream.writeUInt32LE(LEVEL, koffi.offsetof(isalStream, 'level'));
-    stream.writeUInt32LE(LEVEL_BYTES, koffi.offsetof(isalStream, 'level_buf_size'));
-    stream.writeBigUInt64LE(koffi.address(levelBuffer), koffi.offsetof(isalStream, 'level_buf'));
-    stream.writeUInt16LE(IGZIP_ZLIB, koffi.offsetof(isalStream, 'gzip_flag'));
-    emptyPiece();
-    const pieces: Uint8Array[] = [];
-    const write = (bytes: Uint8Array, last: boolean): void => {
-      stream.writeBigUInt64LE(koffi.address(bytes), nextIn);
-      stream.writeUInt32LE(bytes.length, availIn);
-      stream.writeUInt16LE(Number(last), endOfStream);
-      // A call returns when the input has run out or the output is full.
-      for (;;) {
-        const status = isal.isal_deflate(stream);
-        if (status !== 0) throw new Error(`isal_deflate failed with status ${status}.`);
-        if (stream.readUInt32LE(availOut) > 0) break;
-        pieces.push(Buffer.from(piece));
-        emptyPiece();
-      }
-      if (last) pieces.push(piece.subarray(0, PIECE_BYTES - stream.readUInt32LE(availOut)));
+  function start(totalBytes: number): DeflateStream {
+    own.start();
+    if (cores < 2 || totalBytes < LEAST_SHARED) {
+      return { write: (bytes, last) => own.write(bytes, last), end: async () => own.output() };
+    }
+    const { compressor, input } = (helper ??= {
+      compressor: new IsalCompressor(),
+      input: Buffer.alloc(MOST_HANDED_OVER),
+    });
+    const share = Math.min(MOST_HANDED_OVER, Math.floor(totalBytes / 2));
+    let gathered = 0;
+    let working: Promise<void> | undefined;
+    compressor.start();
+    return {
+      write(bytes, last) {
+        const taken = Math.min(bytes.length, share - gathered);
+        input.set(bytes.subarray(0, taken), gathered);
+        gathered += taken;
+        if (gathered === share) working ??= compressor.writeOnThread(input.subarray(0, share));
+        if (taken < bytes.length) own.write(bytes.subarray(taken), last);
+      },
+      async end() {
+        await working;
+        return [...compressor.output(), ...own.output()];
+      },
     };
-    return { pieces, write };
+  }
+
+  return {
+    start,
+    adler32: (sum, bytes) => isal.isal_adler32(sum, bytes, bytes.length),
+    crc32: (bytes) => isal.crc32_gzip_refl(0, bytes, bytes.length),
   };
-  return { start, crc32: (bytes) => isal.crc32_gzip_refl(0, bytes, bytes.length) };
 }
 
 /** Node's zlib has no synchronous stream, so each write is deflated alone and ends on a byte. */
 export const zlibDeflater: Deflater = {
   start() {
-    const pieces: Uint8Array[] = [Uint8Array.of(0x78, 0x01)];
-    let checksum = 1;
-    const write = (bytes: Uint8Array, last: boolean): void => {
-      checksum = zlib.adler32(checksum, bytes, bytes.length);
-      pieces.push(deflateRawSync(bytes, { level: 1, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH }));
-      if (last) pieces.push(Uint8Array.of(checksum >>> 24, checksum >>> 16, checksum >>> 8, checksum));
+    const pieces: Uint8Array[] = [];
+    return {
+      write(bytes, last) {
+        pieces.push(
+          deflateRawSync(bytes, { level: 1, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH }),
+        );
+      },
+      end: async () => pieces,
     };
-    return { pieces, write };
   },
+  adler32: (sum, bytes) => zlib.adler32(sum, bytes, bytes.length),
   crc32: (bytes) => zlib.crc32(0, bytes, bytes.length),
 };
 

@@ -8,35 +8,52 @@ const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FRAMING_BYTES = 12;
 const colorTypes = { 3: 2, 4: 6 };
 
+const ZLIB_HEADER = Uint8Array.of(0x78, 0x01);
+
+let lastJob: Promise<unknown> = Promise.resolve();
+
 /** Encodes an 8-bit PNG: RGB if every pixel is opaque, and otherwise RGBA. */
-export function encodePng(bitmap: Bitmap, deflater: Deflater = fastestDeflater()): Uint8Array {
+export function encodePng(bitmap: Bitmap, deflater: Deflater = fastestDeflater()): Promise<Uint8Array> {
   // Most frames are opaque, and the others nearly always show it in their first rows, so looking first would not pay.
-  let channels: 3 | 4 = 3;
-  let stream = deflater.start();
-  if (!filterRows(bitmap, channels, stream.write)) {
-    channels = 4;
-    stream = deflater.start();
-    filterRows(bitmap, channels, stream.write);
-  }
+  const encode = async (): Promise<Uint8Array> =>
+    (await attempt(bitmap, 3, deflater)) ?? (await attempt(bitmap, 4, deflater))!;
+  // Images take turns, since they share the deflater's memory.
+  const job = lastJob.then(encode);
+  lastJob = job.catch(() => undefined);
+  return job;
+}
 
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorTypes[channels], 0, 0, 0]);
-  header.writeUInt32BE(bitmap.width, 0);
-  header.writeUInt32BE(bitmap.height, 4);
-  const chunks = [
-    { type: 'IHDR', data: header },
-    ...stream.pieces.map((data) => ({ type: 'IDAT', data })),
-    { type: 'IEND', data: new Uint8Array() },
-  ];
+/** Gives nothing if the bitmap needs more channels. */
+async function attempt(bitmap: Bitmap, channels: 3 | 4, deflater: Deflater): Promise<Uint8Array | undefined> {
+  const stream = deflater.start(bitmap.height * (bitmap.width * channels + 1));
+  let checksum = 1;
+  const complete = filterRows(bitmap, channels, (band, last) => {
+    stream.write(band, last);
+    checksum = deflater.adler32(checksum, band);
+  });
+  const pieces = await stream.end();
+  if (!complete) return undefined;
 
-  const file = reserveOutput(chunks.reduce((size, { data }) => size + FRAMING_BYTES + data.length, SIGNATURE.length));
+  const header = [uint32(bitmap.width), uint32(bitmap.height), Uint8Array.of(8, colorTypes[channels], 0, 0, 0)];
+  return writeChunks({ IHDR: header, IDAT: [ZLIB_HEADER, ...pieces, uint32(checksum)], IEND: [] }, deflater);
+}
+
+const uint32 = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+const lengthOf = (parts: readonly Uint8Array[]): number => parts.reduce((sum, part) => sum + part.length, 0);
+
+function writeChunks(chunks: Record<string, readonly Uint8Array[]>, { crc32 }: Deflater): Uint8Array {
+  const contents = Object.values(chunks);
+  const file = reserveOutput(SIGNATURE.length + contents.length * FRAMING_BYTES + lengthOf(contents.flat()));
   file.set(SIGNATURE);
   let offset = SIGNATURE.length;
-  for (const { type, data } of chunks) {
-    const start = file.writeUInt32BE(data.length, offset);
-    const end = start + type.length + data.length;
-    file.write(type, start, 'latin1');
-    file.set(data, start + type.length);
-    offset = file.writeUInt32BE(deflater.crc32(file.subarray(start, end)), end);
+  for (const [type, parts] of Object.entries(chunks)) {
+    const start = file.writeUInt32BE(lengthOf(parts), offset);
+    offset = start + file.write(type, start, 'latin1');
+    for (const part of parts) {
+      file.set(part, offset);
+      offset += part.length;
+    }
+    offset = file.writeUInt32BE(crc32(file.subarray(start, offset)), offset);
   }
   return file;
 }

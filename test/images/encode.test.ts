@@ -40,11 +40,11 @@ t.test('rgba is each channel divided by alpha and rounded, for every pair of val
   t.ok(straight(bitmap).equals(encodeImage(bitmap, 'rgba')));
 });
 
-for (const name of ['ISA-L', 'zlib']) {
-  const skip = name === 'ISA-L' && !isal.has('isal_deflate') && 'libisal is not installed';
+for (const name of ['ISA-L', 'ISA-L on two threads', 'zlib']) {
+  const skip = name !== 'zlib' && !isal.has('isal_deflate') && 'libisal is not installed';
   t.test(`with ${name}, a PNG holds exactly the pixels of a window of any size`, { skip }, async (t) => {
-    const deflater = name === 'zlib' ? zlibDeflater : isalDeflater();
-    const roundTrips = async (bitmap) => straight(bitmap).equals(await read(encodePng(bitmap, deflater)));
+    const deflater = name === 'zlib' ? zlibDeflater : isalDeflater(name === 'ISA-L' ? 1 : 2);
+    const roundTrips = async (bitmap) => straight(bitmap).equals(await read(await encodePng(bitmap, deflater)));
     const alphas = fc.constantFrom(
       opaque,
       () => 0,
@@ -64,7 +64,7 @@ for (const name of ['ISA-L', 'zlib']) {
 }
 
 t.test('a PNG has alpha only if a pixel needs it', async (t) => {
-  const channels = async (bitmap) => (await sharp(encodeImage(bitmap, 'png')).metadata()).channels;
+  const channels = async (bitmap) => (await sharp(await encodeImage(bitmap, 'png')).metadata()).channels;
   const bitmap = noise(7, 3, (i) => (i === 6 ? 254 : 255));
   t.equal(await channels(bitmap), 4);
   t.equal(await channels(windowOn(bitmap, [0, 0, 5, 3])), 3);
@@ -73,7 +73,7 @@ t.test('a PNG has alpha only if a pixel needs it', async (t) => {
 t.test('an image of 128 megapixels becomes a PNG', async (t) => {
   const bitmap = createBitmap(16_000, 8000);
   bitmap.data.set([30, 20, 10, 255], bitmap.data.length - 4);
-  const image = sharp(encodeImage(bitmap, 'png')).extract({ left: 15_998, top: 7999, width: 2, height: 1 });
+  const image = sharp(await encodeImage(bitmap, 'png')).extract({ left: 15_998, top: 7999, width: 2, height: 1 });
   t.same([...(await image.raw().toBuffer())], [0, 0, 0, 0, 10, 20, 30, 255]);
 });
 
@@ -87,11 +87,11 @@ t.test("bgra-premultiplied is the bitmap's own memory, unless its rows have gaps
 });
 
 t.test('all the rects of one reply stay whole, and the next reply reuses their memory', async (t) => {
-  const bitmaps = [1, 2, 3, 4].map((seed) => noise(50, 41, opaque, seed));
+  const bitmaps = [1, 2, 3, 4].map((seed) => noise(640, 601, opaque, seed));
   const buffers = [];
   for (let reply = 0; reply < 4; reply++) {
     recycleOutput();
-    const results = bitmaps.map((bitmap, i) => encodeImage(bitmap, i % 2 ? 'png' : 'rgba'));
+    const results = await Promise.all(bitmaps.map((bitmap, i) => encodeImage(bitmap, i % 2 ? 'png' : 'rgba')));
     for (const [i, result] of results.entries()) t.ok(straight(bitmaps[i]).equals(i % 2 ? await read(result) : result));
     buffers.push(results[0].buffer);
   }
