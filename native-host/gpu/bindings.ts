@@ -1,4 +1,4 @@
-import { bind } from '../gtk/bind.js';
+import { bind, enumeration } from '../gtk/bind.js';
 import { GTK } from '../gtk/gsk.js';
 
 export const renderers = bind(GTK, {
@@ -65,14 +65,14 @@ export const gl = bind('libGLESv2.so.2', {
   glReadPixels: ['void', 'int', 'int', 'int', 'int', 'uint', 'uint', 'pointer'],
 });
 
-export const EGL = {
+export const EGL = enumeration('EGL_', {
   NONE: 0x3038,
   CONTEXT_MAJOR_VERSION: 0x3098,
   OPENGL_ES_API: 0x30a0,
   PLATFORM_SURFACELESS_MESA: 0x31dd,
-} as const;
+});
 
-export const GL = {
+export const GL = enumeration('GL_', {
   TRIANGLES: 0x0004,
   OUT_OF_MEMORY: 0x0505,
   PACK_ROW_LENGTH: 0x0d02,
@@ -99,7 +99,7 @@ export const GL = {
   FRAMEBUFFER: 0x8d40,
   TEXTURE_SWIZZLE_R: 0x8e42,
   TEXTURE_SWIZZLE_B: 0x8e44,
-} as const;
+});
 
 /** The longest side of a texture in the current context. */
 export function maxTextureSide(): number {

@@ -1,9 +1,9 @@
 import { accessSync, constants, readdirSync } from 'node:fs';
-import koffi from 'koffi';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { RendererChoice } from '../../protocol/host-config.js';
-import { struct, type Pointer } from '../gtk/bind.js';
+import type { Pointer } from '../gtk/bind.js';
+import { readError } from '../gtk/error.js';
 import { glib, gobject } from '../gtk/glib.js';
 import { gtk } from '../gtk/gsk.js';
 import type { Bitmap } from '../images/bitmap.js';
@@ -73,8 +73,6 @@ export function chooseByDriver(): Renderer {
   }
 }
 
-const gError = struct('GError', { domain: 'uint', code: 'int', message: 'string' });
-
 /** Makes a call that reports failure in a GError. */
 function attempt<T>(name: string, call: (error: BigUint64Array) => T | null | 0): T {
   const error = new BigUint64Array(1);
@@ -82,7 +80,7 @@ function attempt<T>(name: string, call: (error: BigUint64Array) => T | null | 0)
   if (result) return result;
   let cause = 'GTK gives no cause';
   if (error[0] !== 0n) {
-    cause = (koffi.decode(error[0], gError) as { message: string }).message;
+    cause = readError(error[0]).message;
     glib.g_error_free(error[0]);
   }
   throw unavailable(name, cause);
