@@ -1,0 +1,10 @@
+// `node scripts/image-packages.js [gpu]` prints the Debian packages of the container image.
+import { packageNames, systemPackages } from '../dist/protocol/system-packages.js';
+
+// Only GSK's GPU renderers need these, and they would double the image's size.
+const gpuOnly = ['Weston', 'Mesa (Vulkan)'];
+
+const wanted = systemPackages.filter(
+  ({ need, name }) => ['core', 'feature'].includes(need) && gpuOnly.includes(name) === (process.argv[2] === 'gpu'),
+);
+console.log(packageNames(wanted, 'apt').join(' '));
