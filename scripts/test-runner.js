@@ -18,7 +18,7 @@ function select(paths) {
     .sort();
   const named = paths.flatMap((path) => {
     const stem = relative(root, resolve(path)).replace(/^dist\/|\.[jt]s$/g, '');
-    const matches = all.filter((file) => file === stem || file.startsWith(`${stem}/`));
+    const matches = all.filter((file) => [stem, `${stem}.test`].includes(file) || file.startsWith(`${stem}/`));
     return matches.length > 0 ? matches : stop(`"${path}" names no test file.`);
   });
   return paths.length > 0 ? [...new Set(named)] : all;
