@@ -11,7 +11,7 @@ export const limitTable = {
   imagePixels: { default: 128_000_000, of: 'pixels in an image' },
   requestMs: { default: 10_000, of: 'milliseconds for one request' },
   hostBytes: { default: 2048 * MiB, of: 'bytes of memory for one host' },
-  blurRadius: { default: 4096, of: "device pixels in a blur's or a shadow's radius" },
+  blurRadius: { default: 4096, of: "logical pixels in a blur's or a shadow's radius" },
   dashes: { default: 1_000_000, of: 'dashes along one stroke' },
   textLength: { default: 1_000_000, of: 'UTF-16 code units in one text, style or shader' },
   widgets: { default: 100_000, of: 'widgets in one tree' },

@@ -1,5 +1,11 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { CommandName, ScalingFilter } from '../../protocol/commands.js';
+import type { Matrix, Rect } from '../../protocol/geometry.js';
+import type { ParsedCommand } from '../../protocol/streams.js';
+import type { prepareCairoCalls } from '../cairo-calls/run.js';
 import type { Pointer } from '../gtk/bind.js';
+import type { Bitmap } from '../images/bitmap.js';
+import type { prepareShader } from '../shaders/shader.js';
+import { boundsOf } from './bounds.js';
 
 /** A leaf that GTK draws by itself, such as a text or a CSS box. It owns nothing native, and is never disposed. */
 export interface Drawing {
@@ -8,4 +14,81 @@ export interface Drawing {
   /** All its ink. Antialiasing and hinting may stray two pixels further. */
   readonly bounds: Rect;
   append(snapshot: Pointer): void;
+}
+
+export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;
+
+export type GradientOperation = Parsed<Extract<CommandName, `${string}Gradient`>>;
+export type BoxShadowOperation = Parsed<'appendInsetShadow' | 'appendOutsetShadow'>;
+
+/** What an item does. A command that names no resource stands for itself. */
+export type Operation =
+  | GradientOperation
+  | BoxShadowOperation
+  | Parsed<'appendColor' | 'appendBorder' | 'appendHitRegion' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'>
+  | Parsed<'pushOpacity' | 'pushBlur' | 'pushColorMatrix' | 'pushRepeat' | 'pushShadow' | 'pushDebug'>
+  | Parsed<'pushBlend' | 'pushCrossFade' | 'pushMask'>
+  | readonly ['container']
+  | readonly ['transform', matrix: Matrix]
+  | readonly ['node', id: string]
+  | readonly ['drawing', Drawing]
+  | readonly ['texture', Bitmap, Rect]
+  | readonly ['scaledTexture', Bitmap, Rect, ScalingFilter]
+  | readonly ['cairo', ReturnType<typeof prepareCairoCalls>, Rect]
+  | readonly ['shader', ReturnType<typeof prepareShader>, Rect];
+
+export type OperationOf<Kind extends Operation[0]> = Extract<Operation, readonly [Kind, ...unknown[]]>;
+
+const NO_CHILDREN: readonly Item[] = [];
+
+/**
+ * A node of the display tree, which mirrors GSK's render nodes in plain, immutable objects. GSK's own tree cannot stand
+ * in for it: it has no masks or paths on older versions, hides its diff, and knows nothing of late-bound ids.
+ */
+export class Item {
+  readonly bounds: Rect;
+  /** How many commands drawing it amounts to, counting each use of a node. */
+  readonly weight: number = 1;
+  /** How deep its pushes and nodes nest. */
+  readonly depth: number = 0;
+  readonly hasHitRegions: boolean;
+  /** Worked out on demand, by `fingerprint`. */
+  fingerprint = 0;
+  /** Worked out on demand, by `rebind`. */
+  nodeIds: ReadonlySet<string> | undefined = undefined;
+
+  constructor(
+    readonly operation: Operation,
+    readonly children: readonly Item[] = NO_CHILDREN,
+  ) {
+    const kind = operation[0];
+    this.bounds = boundsOf(operation, children);
+    this.hasHitRegions = kind === 'appendHitRegion';
+    if (children === NO_CHILDREN) return;
+    let weight = 0;
+    for (const child of children) {
+      weight += child.weight;
+      this.depth = Math.max(this.depth, child.depth);
+      this.hasHitRegions ||= child.hasHitRegions;
+    }
+    const nests = kind === 'container' || kind === 'transform' ? 0 : 1;
+    this.depth += nests;
+    // Each shadow draws the content again.
+    this.weight = nests + weight * (operation[0] === 'pushShadow' ? operation[1].length + 1 : 1);
+  }
+}
+
+const CONTAINER = ['container'] as const;
+const FAN_OUT = 32;
+
+export const NOTHING = new Item(CONTAINER, []);
+
+/** Long lists become a balanced tree, so that changing, finding or skipping one item does not visit the others. */
+export function container(items: readonly Item[]): Item {
+  if (items.length <= 1) return items[0] ?? NOTHING;
+  if (items.length <= FAN_OUT) return new Item(CONTAINER, items);
+  const groups: Item[] = [];
+  for (let start = 0; start < items.length; start += FAN_OUT)
+    groups.push(container(items.slice(start, start + FAN_OUT)));
+  return container(groups);
 }

@@ -66,3 +66,5 @@ export const operators = enumeration('cairo_operator_t', {
   'color-dodge': 19, 'color-burn': 20, 'hard-light': 21, 'soft-light': 22, difference: 23, exclusion: 24,
   'hsl-hue': 25, 'hsl-saturation': 26, 'hsl-color': 27, 'hsl-luminosity': 28,
 });
+
+export const contents = enumeration('cairo_content_t', { 'color-alpha': 0x3000 });

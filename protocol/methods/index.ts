@@ -3,10 +3,18 @@ import { layoutMethods } from './layout.js';
 import { sessionMethods } from './session.js';
 import { surfaceMethods } from './surfaces.js';
 import { textMethods } from './text.js';
+import { transportMethods } from './transport.js';
 import { viewerMethods } from './viewers.js';
 
 /** Every method that a client can call. */
-export const methodTable = { ...sessionMethods, ...textMethods, ...layoutMethods, ...surfaceMethods, ...viewerMethods };
+export const methodTable = {
+  ...sessionMethods,
+  ...textMethods,
+  ...layoutMethods,
+  ...surfaceMethods,
+  ...viewerMethods,
+  ...transportMethods,
+};
 
 export type MethodName = keyof typeof methodTable;
 export type Parameter<Name extends MethodName> = z.input<(typeof methodTable)[Name]['parameter']>;

@@ -1,0 +1,92 @@
+import type { Rect } from '../../protocol/geometry.js';
+import { mapRect, type Affine } from '../geometry/affine.js';
+import { outlineContains, rectOf } from '../geometry/outlines.js';
+import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
+import { projectRect } from '../geometry/projection.js';
+import { NOWHERE, fromEdges, inflate, intersection, isEmpty, roundOut, shift, union } from '../geometry/rects.js';
+import type { Item, Operation, OperationOf } from './items.js';
+
+/** How far GSK lets a blur of this radius spread. */
+export function blurExtent(radius: number): number {
+  return Math.floor((radius / 2) * ((3 * Math.sqrt(2 * Math.PI)) / 4) * 1.5 + 0.5);
+}
+
+/** The bounds that GSK gives the same node. They are part of the picture: a repeat or an unsized scene takes them. */
+export function boundsOf(operation: Operation, children: readonly Item[]): Rect {
+  switch (operation[0]) {
+    case 'appendColor':
+    case 'texture':
+    case 'scaledTexture':
+    case 'cairo':
+    case 'shader':
+      return operation[2];
+    case 'appendLinearGradient':
+    case 'appendRepeatingLinearGradient':
+    case 'appendRadialGradient':
+    case 'appendRepeatingRadialGradient':
+    case 'appendConicGradient':
+      return operation[1];
+    case 'pushRepeat':
+      return operation[1] ?? children[0].bounds;
+    case 'drawing':
+      return operation[1].bounds;
+    case 'appendBorder':
+    case 'appendInsetShadow':
+      return rectOf(operation[1]);
+    case 'appendOutsetShadow': {
+      const [, [x, y, width, height], , dx, dy, spread, radius] = operation;
+      const reach = (offset: number): number => Math.max(0, Math.ceil(blurExtent(radius) + spread + offset));
+      return fromEdges(x - reach(-dx), y - reach(-dy), x + width + reach(dx), y + height + reach(dy));
+    }
+    case 'appendHitRegion':
+      return NOWHERE;
+    case 'transform':
+      return isEmpty(children[0].bounds) ? NOWHERE : projectRect(operation[1], children[0].bounds);
+    case 'pushRoundedClip':
+      return intersection(rectOf(operation[1]), children[0].bounds);
+    case 'pushFill':
+      return intersection(pathBounds(operation[1]), children[0].bounds);
+    case 'pushStroke':
+      return intersection(strokeBounds(operation[1], operation[2]), children[0].bounds);
+    case 'pushBlur':
+      return inflate(children[0].bounds, blurExtent(operation[1]));
+    case 'pushShadow': {
+      const content = children[0].bounds;
+      const cast = operation[1].map(([, dx, dy, radius]) => inflate(shift(content, dx, dy), blurExtent(radius)));
+      return cast.reduce(union, content);
+    }
+    case 'pushMask': {
+      const [mask, source] = children;
+      return operation[1] === 'inverted-alpha' ? source.bounds : intersection(source.bounds, mask.bounds);
+    }
+    default:
+      return boundsAround(children);
+  }
+}
+
+function boundsAround(items: readonly Item[]): Rect {
+  if (items.length === 1) return items[0].bounds;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { bounds } of items) {
+    if (isEmpty(bounds)) continue;
+    left = Math.min(left, bounds[0]);
+    top = Math.min(top, bounds[1]);
+    right = Math.max(right, bounds[0] + bounds[2]);
+    bottom = Math.max(bottom, bounds[1] + bounds[3]);
+  }
+  return fromEdges(left, top, right, bottom);
+}
+
+/** Device pixels by which hinted or antialiased glyphs may stray from their bounds. */
+const STRAY = 2;
+
+/** Every device pixel that an item may touch. */
+export function deviceBounds(item: Item, ctm: Affine): Rect {
+  const exact = mapRect(ctm, item.bounds);
+  return roundOut(item.operation[0] === 'appendColor' ? exact : inflate(exact, STRAY));
+}
+
+/** GtkSnapshot leaves out a clip that holds all its content, so that an edge that both share is antialiased once. */
+export function isClipRedundant([, outline]: OperationOf<'pushRoundedClip'>, content: Item): boolean {
+  return outlineContains(outline, content.bounds);
+}

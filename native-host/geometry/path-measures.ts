@@ -1,0 +1,39 @@
+import type { Rect } from '../../protocol/geometry.js';
+import { CLOSE, CURVE, MOVE, type ParsedPath, type ParsedStroke } from '../../protocol/paths.js';
+import { NOWHERE } from './rects.js';
+
+/** The bounds of a path's points, control points included, grown by a margin. */
+export function pathBounds({ points }: ParsedPath, margin = 0): Rect {
+  if (points.length === 0) return NOWHERE;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let index = 0; index < points.length; index += 2) {
+    left = Math.min(left, points[index]);
+    right = Math.max(right, points[index]);
+    top = Math.min(top, points[index + 1]);
+    bottom = Math.max(bottom, points[index + 1]);
+  }
+  return [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
+}
+
+/** As generous as GSK's, since the size of a `.node` file's picture follows from it. */
+export function strokeBounds(path: ParsedPath, { lineWidth, lineCap, lineJoin, miterLimit }: ParsedStroke): Rect {
+  const widths = Math.max(1, lineCap === 'square' ? Math.SQRT2 : 0, lineJoin === 'miter' ? miterLimit : 0);
+  return lineWidth === 0 ? NOWHERE : pathBounds(path, lineWidth * widths);
+}
+
+/** At least as many dashes as a stroke has: a curve is measured along its control points. */
+export function countDashes({ verbs, points }: ParsedPath, { dash }: ParsedStroke): number {
+  const period = dash.reduce((sum, length) => sum + length, 0);
+  if (period === 0) return 0;
+  let [length, x, y, startX, startY, next] = [0, 0, 0, 0, 0, 0];
+  const reach = (toX: number, toY: number): void => {
+    length += Math.hypot(toX - x, toY - y);
+    [x, y] = [toX, toY];
+  };
+  for (const verb of verbs) {
+    if (verb === MOVE) [x, y] = [startX, startY] = [points[next++], points[next++]];
+    else if (verb === CLOSE) reach(startX, startY);
+    else for (let count = verb === CURVE ? 3 : 1; count > 0; count--) reach(points[next++], points[next++]);
+  }
+  return ((length / period) * dash.length) / 2;
+}

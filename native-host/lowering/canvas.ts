@@ -1,0 +1,163 @@
+import { SnapwireError } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
+import { UNTRANSFORMED, isUpright, type Affine } from '../geometry/affine.js';
+import { area } from '../geometry/rects.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo } from '../gtk/cairo.js';
+import { gsk } from '../gtk/gsk.js';
+import { snapshots } from '../gtk/snapshot.js';
+import { traceOutline } from './paths.js';
+import type { Clip, Output, View } from './view.js';
+
+const matrix = new Float64Array(6);
+const offset = new Float32Array(2);
+let layerBytes = 0;
+
+/** Counts a layer's memory against the host's while it is in use, so that deep nesting is refused and not fatal. */
+export function withLayerBudget<T>(output: Output, box: Rect, use: () => T): T {
+  const bytes = 4 * area(box);
+  enforce(output.limits, 'hostBytes', 2 * (layerBytes + bytes));
+  layerBytes += bytes;
+  try {
+    return use();
+  } finally {
+    layerBytes -= bytes;
+  }
+}
+
+/**
+ * A Cairo context that GSK and the lowered operations draw on in turn. What GSK draws gathers in a GtkSnapshot, which is
+ * drawn with `gsk_render_node_draw` when the clip or the matrix changes, or something else needs the context.
+ */
+export class Canvas {
+  private snapshot: Pointer | undefined;
+  private linear: Affine = UNTRANSFORMED;
+  /** The transform that the snapshot's current offset was made for. */
+  private placed: Affine | undefined;
+  private clip: Clip | undefined;
+
+  private constructor(
+    private readonly cr: Pointer,
+    /** From device pixels to the surface's own coordinates: a scale, then a move. */
+    private readonly base: Affine,
+    readonly isVector: boolean,
+  ) {}
+
+  /** Draws on a surface. */
+  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void): void {
+    const cr = cairo.cairo_create(surface);
+    try {
+      new Canvas(cr, base, isVector).run(draw);
+      const status = cairo.cairo_status(cr);
+      if (status !== 0) {
+        const cause = cairo.cairo_status_to_string(status);
+        const message = `Cairo cannot draw this scene (${cause}). Something in it is too large or too small; scale it less.`;
+        throw new SnapwireError('limit-exceeded', message, 'commands');
+      }
+    } finally {
+      cairo.cairo_destroy(cr);
+    }
+  }
+
+  /** The snapshot to append an item to, in the item's coordinates. */
+  snapshotFor({ ctm, clip }: View): Pointer {
+    if (clip !== this.clip) this.applyClip(clip);
+    if (ctm === this.placed && this.snapshot !== undefined) return this.snapshot;
+    // A move goes into the snapshot, so that the items of many widgets make one node.
+    const linear: Affine = isUpright(ctm) ? [ctm[0], 0, 0, ctm[3], 0, 0] : ctm;
+    if (linear.some((element, index) => element !== this.linear[index])) this.flush();
+    this.linear = linear;
+    this.placed = ctm;
+    if (this.snapshot === undefined) this.snapshot = snapshots.gtk_snapshot_new();
+    else snapshots.gtk_snapshot_restore(this.snapshot);
+    snapshots.gtk_snapshot_save(this.snapshot);
+    if (linear !== ctm && (ctm[4] !== 0 || ctm[5] !== 0)) {
+      offset[0] = ctm[4] / ctm[0];
+      offset[1] = ctm[5] / ctm[3];
+      snapshots.gtk_snapshot_translate(this.snapshot, offset);
+    }
+    return this.snapshot;
+  }
+
+  /** Gives the context itself, under the view's clip, in the given coordinates. */
+  draw(view: View, ctm: Affine, use: (cr: Pointer) => void): void {
+    this.applyClip(view.clip);
+    cairo.cairo_save(this.cr);
+    this.setMatrix(ctm);
+    try {
+      use(this.cr);
+    } finally {
+      cairo.cairo_restore(this.cr);
+    }
+  }
+
+  /** Draws a layer, which stays vector on a vector surface, and lends it as a pattern in device coordinates. */
+  group(view: View, box: Rect, draw: (canvas: Canvas) => void, use: (pattern: Pointer) => void): void {
+    const { cr } = this;
+    withLayerBudget(view.output, box, () => {
+      this.applyClip(undefined);
+      cairo.cairo_save(cr);
+      this.setMatrix(UNTRANSFORMED);
+      cairo.cairo_rectangle(cr, ...box);
+      cairo.cairo_clip(cr);
+      cairo.cairo_push_group(cr);
+      new Canvas(cr, this.base, this.isVector).run(draw);
+      const pattern = cairo.cairo_pop_group(cr);
+      cairo.cairo_restore(cr);
+      try {
+        use(pattern);
+      } finally {
+        cairo.cairo_pattern_destroy(pattern);
+      }
+    });
+  }
+
+  /** Changes the coordinates of the context that `draw` gave. */
+  setMatrix(ctm: Affine): void {
+    const { base } = this;
+    for (let index = 0; index < 6; index++) matrix[index] = ctm[index] * base[0];
+    matrix[4] += base[4];
+    matrix[5] += base[5];
+    cairo.cairo_set_matrix(this.cr, matrix);
+  }
+
+  private run(draw: (canvas: Canvas) => void): void {
+    cairo.cairo_save(this.cr);
+    try {
+      draw(this);
+    } finally {
+      this.flush();
+      cairo.cairo_restore(this.cr);
+    }
+  }
+
+  private flush(): void {
+    if (this.snapshot === undefined) return;
+    snapshots.gtk_snapshot_restore(this.snapshot);
+    const node = snapshots.gtk_snapshot_free_to_node(this.snapshot);
+    this.snapshot = undefined;
+    if (node === null) return;
+    this.setMatrix(this.linear);
+    if (cairo.cairo_status(this.cr) === 0) gsk.gsk_render_node_draw(node, this.cr);
+    gsk.gsk_render_node_unref(node);
+  }
+
+  private applyClip(clip: Clip | undefined): void {
+    this.flush();
+    if (clip === this.clip) return;
+    if (this.clip !== undefined) {
+      cairo.cairo_restore(this.cr);
+      cairo.cairo_save(this.cr);
+    }
+    this.clip = clip;
+    const apply = (next: Clip | undefined): void => {
+      if (next === undefined) return;
+      apply(next.outer);
+      this.setMatrix(next.ctm);
+      traceOutline(this.cr, next.outline);
+      cairo.cairo_clip(this.cr);
+    };
+    apply(clip);
+  }
+}

@@ -1,0 +1,62 @@
+import type { BlendMode } from '../../protocol/commands.js';
+import type { Rect } from '../../protocol/geometry.js';
+import type { Item } from '../display-tree/items.js';
+import { UNTRANSFORMED } from '../geometry/affine.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, operators } from '../gtk/cairo.js';
+import type { Canvas } from './canvas.js';
+import { paint } from './painter.js';
+import { viewOf, type View } from './view.js';
+
+// GSK's own nodes for these cannot hold a lowered child, and clip their layers to fractional bounds, which leaves seams.
+
+type Operator = keyof typeof operators;
+
+export function insideLayer({ output, ctm, wanted }: View, box: Rect): View {
+  return viewOf(output, ctm, box, wanted);
+}
+
+/** Lends an item's layer as a pattern in device coordinates. */
+export function withGroup(item: Item, view: View, box: Rect, canvas: Canvas, use: (pattern: Pointer) => void): void {
+  canvas.group(view, box, (layer) => paint(item, insideLayer(view, box), layer), use);
+}
+
+/** Draws a layer, and puts it on the canvas. */
+export function composite(
+  view: View,
+  box: Rect,
+  canvas: Canvas,
+  draw: (inner: View, layer: Canvas) => void,
+  operator: Operator = 'over',
+  alpha = 1,
+): void {
+  const put = (pattern: Pointer): void =>
+    canvas.draw(view, UNTRANSFORMED, (cr) => {
+      cairo.cairo_set_source(cr, pattern);
+      cairo.cairo_set_operator(cr, operators[operator]);
+      cairo.cairo_paint_with_alpha(cr, alpha);
+    });
+  canvas.group(view, box, (layer) => draw(insideLayer(view, box), layer), put);
+}
+
+export function paintOpacity(opacity: number, content: Item, view: View, box: Rect, canvas: Canvas): void {
+  if (opacity === 1) paint(content, view, canvas);
+  else if (opacity > 0) composite(view, box, canvas, (inner, layer) => paint(content, inner, layer), 'over', opacity);
+}
+
+function paintPair([below, above]: readonly Item[], operator: Operator, alpha: number) {
+  return (inner: View, layer: Canvas): void => {
+    paint(below, inner, layer);
+    composite(inner, inner.box, layer, (top, onTop) => paint(above, top, onTop), operator, alpha);
+  };
+}
+
+export function paintBlend(mode: BlendMode, layers: readonly Item[], view: View, box: Rect, canvas: Canvas): void {
+  const hsl = mode === 'color' || mode === 'hue' || mode === 'saturation' || mode === 'luminosity';
+  composite(view, box, canvas, paintPair(layers, hsl ? `hsl-${mode}` : mode === 'default' ? 'over' : mode, 1));
+}
+
+export function paintCrossFade(progress: number, ends: readonly Item[], view: View, box: Rect, canvas: Canvas): void {
+  if (progress === 0 || progress === 1) paint(ends[progress], view, canvas);
+  else composite(view, box, canvas, paintPair(ends, 'source', progress));
+}

@@ -1,0 +1,81 @@
+import { SnapwireError, quote } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import type { Item, OperationOf } from '../display-tree/items.js';
+import { UNTRANSFORMED, mapRect, scalesOf, stretch } from '../geometry/affine.js';
+import { squareOutline } from '../geometry/outlines.js';
+import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
+import { contains, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo } from '../gtk/cairo.js';
+import type { Bitmap } from '../images/bitmap.js';
+import type { Canvas } from './canvas.js';
+import { clipped } from './clips.js';
+import { composite, withGroup } from './compositing.js';
+import { affordable, fillWith, withBitmap, withPattern, withPixels } from './layers.js';
+import { traceShape, type Shape } from './paths.js';
+import { viewOf, visibleRect, type View } from './view.js';
+
+/** Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
+const PATH_REACH = 2 ** 22;
+
+export function paintShape(shape: Shape, content: Item, view: View, box: Rect, canvas: Canvas): void {
+  const bounds = shape[0] === 'pushFill' ? pathBounds(shape[1]) : strokeBounds(shape[1], shape[2]);
+  if (!contains([-PATH_REACH, -PATH_REACH, 2 * PATH_REACH, 2 * PATH_REACH], mapRect(view.ctm, bounds))) {
+    const message =
+      `The path ${quote(shape[1].source)} reaches more than ${PATH_REACH} device pixels from the origin, ` +
+      'which is past what can be drawn. Scale it less, or cut off the part that is out of sight.';
+    throw new SnapwireError('limit-exceeded', message, 'commands');
+  }
+  const draw = (setSource: (cr: Pointer) => void): void =>
+    canvas.draw(view, UNTRANSFORMED, (cr) => {
+      setSource(cr);
+      canvas.setMatrix(view.ctm);
+      traceShape(cr, shape);
+      if (shape[0] === 'pushFill') cairo.cairo_fill(cr);
+      else cairo.cairo_stroke(cr);
+    });
+  const { operation } = content;
+  if (operation[0] === 'appendColor' && contains(content.bounds, bounds)) {
+    draw((cr) => cairo.cairo_set_source_rgba(cr, ...operation[1]));
+  } else withGroup(content, view, box, canvas, (pattern) => draw((cr) => cairo.cairo_set_source(cr, pattern)));
+}
+
+/** The calls get a layer of their own, so that their operators act on nothing else. */
+export function paintCairoCalls([, calls, rect]: OperationOf<'cairo'>, view: View, box: Rect, canvas: Canvas): void {
+  composite(view, box, canvas, (inner, layer) =>
+    layer.draw(clipped(inner, squareOutline(rect)), view.ctm, (cr) => calls.run(cr)),
+  );
+}
+
+/** Every OpenGL ES 3 driver takes a texture of this size. */
+const TEXTURE_SIDE = 2048;
+
+export function paintShader(
+  [, shader, rect]: OperationOf<'shader'>,
+  children: readonly Item[],
+  view: View,
+  canvas: Canvas,
+): void {
+  const { output, ctm } = view;
+  const visible = intersection(rect, visibleRect(view));
+  if (isEmpty(visible)) return;
+  const pixelsAt = ([x, y]: readonly number[]): Rect => [0, 0, Math.ceil(rect[2] * x), Math.ceil(rect[3] * y)];
+  const whole = pixelsAt(affordable(output, visible, scalesOf(ctm)));
+  const part = intersection(whole, roundOut(mapRect(stretch(rect, whole), visible)));
+  if (isEmpty(part)) return;
+  const region = mapRect(stretch(whole, rect), part);
+  const [scaleX, scaleY] = scalesOf(ctm);
+  const texture = pixelsAt([Math.min(scaleX, TEXTURE_SIDE / rect[2]), Math.min(scaleY, TEXTURE_SIDE / rect[3])]);
+  const run = (textures: Bitmap[]): void => {
+    if (textures.length < children.length) {
+      const inner = viewOf(output, stretch(rect, texture), texture);
+      return withPixels(children[textures.length], inner, (bitmap) => run([...textures, bitmap]));
+    }
+    withBitmap(output, part[2], part[3], (into) => {
+      shader.run({ size: [rect[2], rect[3]], region: shift(region, -rect[0], -rect[1]), into, textures });
+      const toPixels = stretch(region, [0, 0, part[2], part[3]]);
+      withPattern(into, toPixels, {}, (pattern) => fillWith(canvas, view, ctm, region, pattern));
+    });
+  };
+  run([]);
+}

@@ -1,0 +1,110 @@
+import type { Point, Rect } from '../../protocol/geometry.js';
+import type { Item } from '../display-tree/items.js';
+import { scaleAndMove, type Affine } from '../geometry/affine.js';
+import { area, inflate, isEmpty, roundOut } from '../geometry/rects.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, extendModes, filters } from '../gtk/cairo.js';
+import { clearBitmap, createBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { Canvas, withLayerBudget } from './canvas.js';
+import { paint } from './painter.js';
+import { viewOf, type Output, type View } from './view.js';
+
+const MOST_SPARE_BYTES = 48 * 2 ** 20;
+const spare: Uint8Array[] = [];
+
+/** Lends pixels that are not cleared. Fresh memory would cost a page fault for each thousand of them. */
+export function withBitmap<T>(output: Output, width: number, height: number, use: (bitmap: Bitmap) => T): T {
+  return withLayerBudget(output, [0, 0, width, height], () => {
+    const size = 2 ** Math.ceil(Math.log2(Math.max(4096, width * height * 4)));
+    const index = spare.findLastIndex(({ length }) => length === size);
+    const memory = index >= 0 ? spare.splice(index, 1)[0] : new Uint8Array(size);
+    try {
+      return use(createBitmap(width, height, memory.subarray(0, width * height * 4)));
+    } finally {
+      spare.push(memory);
+      while (spare.reduce((sum, { length }) => sum + length, 0) > MOST_SPARE_BYTES) spare.shift();
+    }
+  });
+}
+
+/** Draws an item on a bitmap that stands for the view's box. */
+export function paintOn(bitmap: Bitmap, item: Item, view: View): void {
+  const base = scaleAndMove(1, 1, -view.box[0], -view.box[1]);
+  withSurface(bitmap, (surface) => Canvas.on(surface, base, false, (canvas) => paint(item, view, canvas)));
+}
+
+/** Lends the pixels of an item in the view's box. */
+export function withPixels<T>(item: Item, view: View, use: (bitmap: Bitmap) => T): T {
+  return withBitmap(view.output, view.box[2], view.box[3], (bitmap) => {
+    clearBitmap(bitmap);
+    paintOn(bitmap, item, view);
+    return use(bitmap);
+  });
+}
+
+/** The longest side of a layer, well inside what Cairo can make and pixman can scale. */
+const LAYER_SIDE = 24_000;
+
+/** Lowers a resolution until a rect drawn at it makes a layer of a size that can be afforded. */
+export function affordable(output: Output, rect: Rect, [x, y]: Point): Point {
+  const [fitX, fitY] = [Math.min(x, LAYER_SIDE / rect[2]), Math.min(y, LAYER_SIDE / rect[3])];
+  const factor = Math.min(1, Math.sqrt(output.layerPixels / (area(rect) * fitX * fitY)));
+  return [fitX * factor, fitY * factor];
+}
+
+/** The view of a layer that holds a rect of an item's own plane, with a margin for filtering. */
+export function planeView(output: Output, rect: Rect, resolution: Point): View {
+  const [x, y] = affordable(output, rect, resolution);
+  const [left, top, width, height] = roundOut(inflate([rect[0] * x, rect[1] * y, rect[2] * x, rect[3] * y], 1));
+  return viewOf(output, scaleAndMove(x, y, -left, -top), [0, 0, width, height]);
+}
+
+export interface Sampling {
+  readonly filter?: 'nearest' | 'bilinear' | 'good';
+  readonly extend?: 'none' | 'pad' | 'repeat';
+}
+
+const patternMatrix = new Float64Array(6);
+
+/** Lends a surface as a pattern. `toPixels` maps the coordinates in which it is used to its own. */
+export function withSurfacePattern(
+  surface: Pointer,
+  toPixels: Affine,
+  { filter = 'bilinear', extend = 'pad' }: Sampling,
+  use: (pattern: Pointer) => void,
+): void {
+  const pattern = cairo.cairo_pattern_create_for_surface(surface);
+  patternMatrix.set(toPixels);
+  cairo.cairo_pattern_set_matrix(pattern, patternMatrix);
+  cairo.cairo_pattern_set_filter(pattern, filters[filter]);
+  cairo.cairo_pattern_set_extend(pattern, extendModes[extend]);
+  try {
+    use(pattern);
+  } finally {
+    cairo.cairo_pattern_destroy(pattern);
+  }
+}
+
+export function withPattern(
+  bitmap: Bitmap,
+  toPixels: Affine,
+  sampling: Sampling,
+  use: (pattern: Pointer) => void,
+): void {
+  withSurface(bitmap, (surface) => withSurfacePattern(surface, toPixels, sampling, use));
+}
+
+/** Lends a layer of device pixels as a pattern in device coordinates. */
+export function withLayerPattern(bitmap: Bitmap, box: Rect, use: (pattern: Pointer) => void): void {
+  withPattern(bitmap, scaleAndMove(1, 1, -box[0], -box[1]), { extend: 'none' }, use);
+}
+
+/** Fills a rect with a pattern. Both are in the coordinates of `ctm`. */
+export function fillWith(canvas: Canvas, view: View, ctm: Affine, rect: Rect, pattern: Pointer): void {
+  if (isEmpty(rect)) return;
+  canvas.draw(view, ctm, (cr) => {
+    cairo.cairo_set_source(cr, pattern);
+    cairo.cairo_rectangle(cr, ...rect);
+    cairo.cairo_fill(cr);
+  });
+}

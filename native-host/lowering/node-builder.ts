@@ -1,0 +1,125 @@
+import type { Outline, Rect } from '../../protocol/geometry.js';
+import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
+import type { Item } from '../display-tree/items.js';
+import {
+  UNTRANSFORMED,
+  invert,
+  isInvertible,
+  isTranslation,
+  isUpright,
+  mapRect,
+  multiply,
+  type Affine,
+} from '../geometry/affine.js';
+import { isSquare, rectOf } from '../geometry/outlines.js';
+import { asAffine } from '../geometry/projection.js';
+import { intersection, isEmpty, roundOut } from '../geometry/rects.js';
+import type { Pointer } from '../gtk/bind.js';
+import { gobject } from '../gtk/glib.js';
+import { blendModes, gsk } from '../gtk/gsk.js';
+import { snapshots } from '../gtk/snapshot.js';
+import { appendBorder, appendBoxShadow, appendColor, appendGradient, floats, stopsOf } from '../rendering/leaves.js';
+import { createTexture, textureOf } from '../rendering/gdk-textures.js';
+import { appendDebug, appendTransformed, nodeOf } from '../rendering/nodes.js';
+import { completeStops, nearPart } from './fills.js';
+import { withPixels } from './layers.js';
+import { isNative, type Destination } from './support.js';
+import { viewOf, withCtm, type View } from './view.js';
+
+/**
+ * A tree as GSK's render nodes, in device coordinates, for a GPU renderer or a file. What this GTK lacks or draws wrongly
+ * there is drawn by the Cairo painter, and goes in as a texture. The caller owns the node.
+ */
+export function buildNode(tree: Item, view: View, destination: Destination): Pointer {
+  const builder = new NodeBuilder(destination);
+  return nodeOf((snapshot) => appendTransformed(snapshot, view.ctm, (inner) => builder.append(inner, tree, view)));
+}
+
+class NodeBuilder {
+  constructor(private readonly destination: Destination) {}
+
+  append(snapshot: Pointer, item: Item, view: View): void {
+    const box = intersection(view.box, deviceBounds(item, view.ctm));
+    if (isEmpty(box)) return;
+    if (!isNative(item, view, this.destination)) return appendPixels(snapshot, item, view, box);
+    const { operation, children } = item;
+    /** GTK lets a layer that is empty stand for no effect at all, so each gets something that draws nothing. */
+    const layers = (inner = view): void => {
+      for (const child of children) {
+        if (children.length > 1) appendColor(snapshot, [0, 0, 0, 0], nearPart(item.bounds, view));
+        this.append(snapshot, child, inner);
+        snapshots.gtk_snapshot_pop(snapshot);
+      }
+    };
+    switch (operation[0]) {
+      case 'container':
+      case 'node':
+        for (const child of children) this.append(snapshot, child, view);
+        return;
+      case 'transform':
+        return this.appendTransform(snapshot, asAffine(operation[1]) ?? UNTRANSFORMED, children[0], view);
+      case 'pushDebug':
+        return appendDebug(snapshot, operation[1], (inner) => this.append(inner, children[0], view));
+      case 'appendColor':
+        return appendColor(snapshot, operation[1], nearPart(operation[2], view));
+      case 'appendBorder':
+        return appendBorder(snapshot, operation);
+      case 'appendInsetShadow':
+      case 'appendOutsetShadow':
+        return appendBoxShadow(snapshot, operation);
+      case 'appendLinearGradient':
+      case 'appendRepeatingLinearGradient':
+      case 'appendRadialGradient':
+      case 'appendRepeatingRadialGradient':
+      case 'appendConicGradient':
+        return appendGradient(snapshot, operation, nearPart(operation[1], view), completeStops(stopsOf(operation)));
+      case 'drawing':
+        return operation[1].append(snapshot);
+      case 'texture':
+        return snapshots.gtk_snapshot_append_texture(snapshot, textureOf(operation[1]), floats(0, operation[2]));
+      case 'pushRoundedClip':
+        if (isClipRedundant(operation, children[0])) return this.append(snapshot, children[0], view);
+        pushClip(snapshot, operation[1]);
+        return layers({ ...view, box: intersection(view.box, roundOut(mapRect(view.ctm, rectOf(operation[1])))) });
+      case 'pushOpacity':
+        snapshots.gtk_snapshot_push_opacity(snapshot, operation[1]);
+        return layers();
+      case 'pushColorMatrix':
+        snapshots.gtk_snapshot_push_color_matrix(snapshot, floats(0, operation[1]), floats(1, operation[2]));
+        return layers();
+      case 'pushBlend':
+        snapshots.gtk_snapshot_push_blend(snapshot, blendModes[operation[1]]);
+        return layers();
+      case 'pushCrossFade':
+        snapshots.gtk_snapshot_push_cross_fade(snapshot, operation[1]);
+        return layers();
+      default:
+        return appendPixels(snapshot, item, view, box);
+    }
+  }
+
+  private appendTransform(snapshot: Pointer, transform: Affine, content: Item, view: View): void {
+    const ctm = multiply(view.ctm, transform);
+    if (!isInvertible(ctm)) return;
+    const draw = (inner: Pointer): void => this.append(inner, content, withCtm(view, ctm));
+    if (!isTranslation(transform)) return appendTransformed(snapshot, transform, draw);
+    snapshots.gtk_snapshot_save(snapshot);
+    snapshots.gtk_snapshot_translate(snapshot, floats(0, transform.slice(4)));
+    draw(snapshot);
+    snapshots.gtk_snapshot_restore(snapshot);
+  }
+}
+
+function pushClip(snapshot: Pointer, outline: Outline): void {
+  if (isSquare(outline)) snapshots.gtk_snapshot_push_clip(snapshot, floats(0, outline));
+  else snapshots.gtk_snapshot_push_rounded_clip(snapshot, floats(0, outline));
+}
+
+function appendPixels(snapshot: Pointer, item: Item, { output, ctm }: View, box: Rect): void {
+  const texture = withPixels(item, viewOf(output, ctm, box), createTexture);
+  const place = (inner: Pointer, rect: Rect): void =>
+    snapshots.gtk_snapshot_append_texture(inner, texture, floats(0, rect));
+  if (isUpright(ctm)) place(snapshot, mapRect(invert(ctm), box));
+  else appendTransformed(snapshot, invert(ctm), (inner) => place(inner, box));
+  gobject.g_object_unref(texture);
+}

@@ -1,0 +1,97 @@
+import type { Rect } from '../../protocol/geometry.js';
+import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
+import type { Item } from '../display-tree/items.js';
+import { isInvertible, multiply } from '../geometry/affine.js';
+import { asAffine } from '../geometry/projection.js';
+import { intersection, isEmpty, overlaps } from '../geometry/rects.js';
+import { paintBlur, paintShadows } from './blur.js';
+import { paintBoxShadow } from './box-shadows.js';
+import { paintCairoCalls, paintShader, paintShape } from './custom-drawing.js';
+import type { Canvas } from './canvas.js';
+import { clipped, withoutIdleClips } from './clips.js';
+import { paintColorMatrix, paintMask } from './color-effects.js';
+import { paintBlend, paintCrossFade, paintOpacity } from './compositing.js';
+import { paintBorder, paintColor, paintGradient } from './fills.js';
+import { paintPerspective } from './perspective.js';
+import { paintRepeat } from './repeat.js';
+import { paintScaledTexture, paintTexture } from './textures.js';
+import { withCtm, type View } from './view.js';
+
+export function isWanted({ wanted }: View, box: Rect): boolean {
+  if (wanted === undefined) return true;
+  for (const rect of wanted) if (overlaps(rect, box)) return true;
+  return false;
+}
+
+/**
+ * Draws an item with Cairo. GSK draws the leaves that it gets right; everything else is lowered here. No choice depends
+ * on an item's siblings or on what is wanted, so that redrawing the damage gives the very bytes of a full frame.
+ */
+export function paint(item: Item, outer: View, canvas: Canvas): void {
+  const box = intersection(outer.box, deviceBounds(item, outer.ctm));
+  if (isEmpty(box) || !isWanted(outer, box)) return;
+  const view = withoutIdleClips(outer, box);
+  const { operation, children } = item;
+  switch (operation[0]) {
+    case 'appendColor':
+      return paintColor(operation, view, box, canvas);
+    case 'container':
+    case 'node':
+    case 'pushDebug':
+      for (const child of children) paint(child, view, canvas);
+      return;
+    case 'transform': {
+      const flat = asAffine(operation[1]);
+      if (flat === undefined) return paintPerspective(operation[1], children[0], view, box, canvas);
+      const ctm = multiply(view.ctm, flat);
+      if (isInvertible(ctm)) paint(children[0], withCtm(view, ctm), canvas);
+      return;
+    }
+    case 'drawing':
+      return operation[1].append(canvas.snapshotFor(view));
+    case 'pushRoundedClip':
+      return paint(children[0], isClipRedundant(operation, children[0]) ? view : clipped(view, operation[1]), canvas);
+    case 'appendLinearGradient':
+    case 'appendRepeatingLinearGradient':
+    case 'appendRadialGradient':
+    case 'appendRepeatingRadialGradient':
+    case 'appendConicGradient':
+      return paintGradient(operation, view, box, canvas);
+    case 'appendBorder':
+      return paintBorder(operation, view, canvas);
+    case 'appendInsetShadow':
+    case 'appendOutsetShadow':
+      return paintBoxShadow(operation, item.bounds, view, canvas);
+    case 'texture':
+      return paintTexture(operation, view, box, canvas);
+    case 'scaledTexture':
+      return paintScaledTexture(operation, view, box, canvas);
+    case 'pushFill':
+    case 'pushStroke':
+      return paintShape(operation, children[0], view, box, canvas);
+    case 'pushOpacity':
+      return paintOpacity(operation[1], children[0], view, box, canvas);
+    case 'pushBlend':
+      return paintBlend(operation[1], children, view, box, canvas);
+    case 'pushCrossFade':
+      return paintCrossFade(operation[1], children, view, box, canvas);
+    case 'pushMask':
+      return paintMask(operation[1], children, view, box, canvas);
+    case 'pushColorMatrix':
+      return paintColorMatrix(operation, children[0], view, box, canvas);
+    case 'pushBlur':
+      return paintBlur(operation[1], children[0], view, box, canvas);
+    case 'pushShadow':
+      return paintShadows(operation[1], children[0], view, box, canvas);
+    case 'pushRepeat':
+      return paintRepeat(item.bounds, operation[2] ?? children[0].bounds, children[0], view, canvas);
+    case 'cairo':
+      return paintCairoCalls(operation, view, box, canvas);
+    case 'shader':
+      return paintShader(operation, children, view, canvas);
+    case 'appendHitRegion':
+      return;
+    default:
+      return operation satisfies never;
+  }
+}

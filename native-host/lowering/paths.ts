@@ -1,0 +1,101 @@
+import koffi from 'koffi';
+import type { Outline, Point } from '../../protocol/geometry.js';
+import { CLOSE, CURVE, type ParsedPath } from '../../protocol/paths.js';
+import type { Parsed } from '../display-tree/items.js';
+import { isSquare } from '../geometry/outlines.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, fillRules, lineCaps, lineJoins } from '../gtk/cairo.js';
+import { createBitmap, withSurface } from '../images/bitmap.js';
+import { cairoExtras, pathStruct } from './bindings.js';
+
+export type Shape = Parsed<'pushFill' | 'pushStroke'>;
+
+/** Room for the cairo_path_data_t of most paths: each is 16 bytes, a header of two ints or a point of two doubles. */
+const CAPACITY = 4096;
+const points = new Float64Array(2 * CAPACITY);
+const headers = new Int32Array(points.buffer);
+const path = new Int32Array(pathStruct.size / 4);
+const COUNT = koffi.offsetof(pathStruct, 'num_data') / 4;
+koffi.encode(path, pathStruct, { status: 0, data: koffi.address(points), num_data: 0 });
+
+/** Hands Cairo a path in a few calls, and not in one for each segment. */
+function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPath): void {
+  let [used, next] = [0, 0];
+  const send = (): void => {
+    path[COUNT] = used;
+    cairoExtras.cairo_append_path(cr, path);
+    used = 0;
+  };
+  for (const verb of verbs) {
+    const count = verb === CURVE ? 3 : verb === CLOSE ? 0 : 1;
+    if (used + count >= CAPACITY) send();
+    headers[4 * used] = verb;
+    headers[4 * used + 1] = count + 1;
+    for (let index = 0; index < 2 * count; index++) points[2 * used + 2 + index] = coordinates[next++];
+    used += count + 1;
+  }
+  send();
+}
+
+/** Makes a shape the current path, with the settings that filling or stroking it needs. */
+export function traceShape(cr: Pointer, shape: Shape): void {
+  tracePath(cr, shape[1]);
+  if (shape[0] === 'pushFill') return cairo.cairo_set_fill_rule(cr, fillRules[shape[2]]);
+  const { lineWidth, lineCap, lineJoin, miterLimit, dash, dashOffset } = shape[2];
+  cairo.cairo_set_line_width(cr, lineWidth);
+  cairo.cairo_set_line_cap(cr, lineCaps[lineCap]);
+  cairo.cairo_set_line_join(cr, lineJoins[lineJoin]);
+  cairo.cairo_set_miter_limit(cr, miterLimit);
+  if (dash.some((length) => length > 0)) cairo.cairo_set_dash(cr, Float64Array.from(dash), dash.length, dashOffset);
+}
+
+export function shapeHas(shape: Shape, [x, y]: Point): boolean {
+  return withSurface(createBitmap(1, 1), (surface) => {
+    const cr = cairo.cairo_create(surface);
+    traceShape(cr, shape);
+    const inside =
+      shape[0] === 'pushFill' ? cairoExtras.cairo_in_fill(cr, x, y) : cairoExtras.cairo_in_stroke(cr, x, y);
+    cairo.cairo_destroy(cr);
+    return inside !== 0;
+  });
+}
+
+/** How far along its tangents a cubic's control points lie when it stands for a quarter of an ellipse. */
+const KAPPA = (4 * (Math.SQRT2 - 1)) / 3;
+/** Past this radius, one cubic strays from a quarter circle by a quarter of a pixel. */
+const LARGE_RADIUS = 1000;
+
+export function traceOutline(cr: Pointer, outline: Outline): void {
+  const [x, y, width, height] = outline;
+  if (isSquare(outline)) return cairo.cairo_rectangle(cr, x, y, width, height);
+  cairoExtras.cairo_new_sub_path(cr);
+  for (let corner = 0; corner < 4; corner++) {
+    const round = outline[4 + 2 * corner] > 0 && outline[5 + 2 * corner] > 0;
+    const [radiusX, radiusY] = round ? [outline[4 + 2 * corner], outline[5 + 2 * corner]] : [0, 0];
+    const centerX = corner === 0 || corner === 3 ? x + radiusX : x + width - radiusX;
+    const centerY = corner < 2 ? y + radiusY : y + height - radiusY;
+    const steps = Math.max(radiusX, radiusY) > LARGE_RADIUS ? 4 : 1;
+    const sweep = Math.PI / 2 / steps;
+    const handle = steps === 1 ? KAPPA : (4 / 3) * Math.tan(sweep / 4);
+    let angle = Math.PI + (corner * Math.PI) / 2;
+    cairo.cairo_line_to(cr, centerX + radiusX * Math.cos(angle), centerY + radiusY * Math.sin(angle));
+    for (let step = 0; round && step < steps; step++, angle += sweep) {
+      const [cos, sin, nextCos, nextSin] = [
+        Math.cos(angle),
+        Math.sin(angle),
+        Math.cos(angle + sweep),
+        Math.sin(angle + sweep),
+      ];
+      cairo.cairo_curve_to(
+        cr,
+        centerX + radiusX * (cos - handle * sin),
+        centerY + radiusY * (sin + handle * cos),
+        centerX + radiusX * (nextCos + handle * nextSin),
+        centerY + radiusY * (nextSin - handle * nextCos),
+        centerX + radiusX * nextCos,
+        centerY + radiusY * nextSin,
+      );
+    }
+  }
+  cairo.cairo_close_path(cr);
+}

@@ -1,0 +1,108 @@
+import type { Point, Rect } from '../../protocol/geometry.js';
+import type { OperationOf } from '../display-tree/items.js';
+import { mapRect, multiply, scaleAndMove, scalesOf, stretch } from '../geometry/affine.js';
+import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
+import type { Pointer } from '../gtk/bind.js';
+import { CAIRO_MAX_SIDE, createBitmap, pixelsOf, windowOn, type Bitmap } from '../images/bitmap.js';
+import type { Canvas } from './canvas.js';
+import { inCells, nearPart } from './fills.js';
+import { affordable, fillWith, withBitmap, withPattern, type Sampling } from './layers.js';
+import { shrink } from './pixel-filters.js';
+import { visibleRect, type View } from './view.js';
+
+// GSK's Cairo renderer copies a whole texture each time that it draws one, and has no filters before 4.10.
+
+const mipmaps = new WeakMap<Bitmap, Map<string, Bitmap>>();
+const MOST_MIPMAPS = 6;
+
+/** A texture averaged down by a power of two each way. */
+function mipmap(texture: Bitmap, stepX: number, stepY: number): Bitmap {
+  if (stepX === 1 && stepY === 1) return texture;
+  const [x, y] = [Math.min(stepX, 16), Math.min(stepY, 16)];
+  const known = mipmaps.get(texture) ?? new Map<string, Bitmap>();
+  mipmaps.set(texture, known);
+  let smaller = known.get(`${x} ${y}`);
+  if (smaller === undefined) {
+    if (known.size === MOST_MIPMAPS) known.clear();
+    smaller = createBitmap(Math.ceil(texture.width / x), Math.ceil(texture.height / y));
+    shrink(texture, smaller, x, y);
+    known.set(`${x} ${y}`, smaller);
+  }
+  return mipmap(smaller, stepX / x, stepY / y);
+}
+
+interface Placement {
+  readonly texture: Bitmap;
+  readonly rect: Rect;
+  readonly filter: Sampling['filter'];
+  /** The most texels to a device pixel before a mipmap takes over. */
+  readonly density: number;
+}
+
+function drawTexture({ texture, rect, filter, density }: Placement, view: View, box: Rect, canvas: Canvas): void {
+  const [scaleX, scaleY] = scalesOf(view.ctm);
+  const step = (texels: number, pixels: number): number => {
+    const needed = canvas.isVector ? 1 : texels / Math.max(1, pixels) / density;
+    return 2 ** Math.max(0, Math.ceil(Math.log2(needed) - 1e-9));
+  };
+  const whole = stretch(rect, [0, 0, texture.width, texture.height]);
+  // Cairo takes only so large an image, so it gets the part that is in sight, and a mipmap if that is too large still.
+  const seen = mapRect(whole, intersection(rect, visibleRect(view)));
+  const fit = (texels: number): number => 2 ** Math.max(0, Math.ceil(Math.log2(texels / (CAIRO_MAX_SIDE - 8))));
+  const stepX = Math.max(step(texture.width, rect[2] * scaleX), fit(seen[2]));
+  const stepY = Math.max(step(texture.height, rect[3] * scaleY), fit(seen[3]));
+  const level = mipmap(texture, stepX, stepY);
+  const reduce = scaleAndMove(1 / stepX, 1 / stepY);
+  const part = intersection([0, 0, level.width, level.height], inflate(roundOut(mapRect(reduce, seen)), 2));
+  if (isEmpty(part)) return;
+  const toPixels = multiply(scaleAndMove(1 / stepX, 1 / stepY, -part[0], -part[1]), whole);
+  const fill = (pattern: Pointer): void =>
+    inCells(view, box, canvas, (cell) => fillWith(canvas, cell, view.ctm, nearPart(rect, view), pattern));
+  withPattern(windowOn(level, part), toPixels, { filter }, fill);
+}
+
+export function paintTexture([, texture, rect]: OperationOf<'texture'>, view: View, box: Rect, canvas: Canvas): void {
+  drawTexture({ texture, rect, filter: 'bilinear', density: 2 }, view, box, canvas);
+}
+
+/** As in GSK, the filter scales the texture to its rect, and a transform scales that smoothly. The scene's scale counts. */
+export function paintScaledTexture(
+  [, texture, rect, filter]: OperationOf<'scaledTexture'>,
+  view: View,
+  box: Rect,
+  canvas: Canvas,
+): void {
+  if (filter !== 'nearest' || canvas.isVector) {
+    const density = filter === 'trilinear' ? 1.5 : 4096;
+    return drawTexture(
+      { texture, rect, filter: filter === 'nearest' ? filter : 'bilinear', density },
+      view,
+      box,
+      canvas,
+    );
+  }
+  const visible = intersection(rect, visibleRect(view));
+  if (isEmpty(visible)) return;
+  const { scale } = view.output;
+  const resolution = affordable(view.output, visible, [scale, scale]);
+  const toGrid = scaleAndMove(...resolution, -rect[0] * resolution[0], -rect[1] * resolution[1]);
+  const whole = mapRect(toGrid, rect);
+  const part = intersection(roundOut(inflate(whole, -1e-6)), inflate(roundOut(mapRect(toGrid, visible)), 1));
+  if (isEmpty(part)) return;
+  withBitmap(view.output, part[2], part[3], (scaled) => {
+    pickNearest(texture, scaled, part, [texture.width / whole[2], texture.height / whole[3]]);
+    const toPixels = multiply(scaleAndMove(1, 1, -part[0], -part[1]), toGrid);
+    withPattern(scaled, toPixels, {}, (pattern) => fillWith(canvas, view, view.ctm, nearPart(rect, view), pattern));
+  });
+}
+
+/** Pixman's fixed-point coordinates would drift by whole texels across a large image. */
+function pickNearest(texture: Bitmap, into: Bitmap, [left, top, width, height]: Rect, [stepX, stepY]: Point): void {
+  const [source, target] = [pixelsOf(texture), pixelsOf(into)];
+  const texel = (at: number, step: number, count: number): number => Math.min(count - 1, Math.floor((at + 0.5) * step));
+  const columns = Int32Array.from({ length: width }, (_, x) => texel(left + x, stepX, texture.width));
+  for (let y = 0; y < height; y++) {
+    const row = texel(top + y, stepY, texture.height) * (texture.stride >> 2);
+    for (let x = 0; x < width; x++) target[y * width + x] = source[row + columns[x]];
+  }
+}

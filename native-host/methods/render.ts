@@ -1,0 +1,50 @@
+import { SnapwireError, at } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import { createBitmap } from '../images/bitmap.js';
+import { checkEncodable, encodeImage } from '../images/encode.js';
+import type { View } from '../lowering/view.js';
+import { writeNodeText } from '../rendering/node-text.js';
+import { rasterize } from '../rendering/raster.js';
+import { writeVector } from '../rendering/vector.js';
+import { viewport } from '../rendering/viewport.js';
+import type { Handlers } from './handlers.js';
+
+export const renderHandlers: Handlers = {
+  render(scene, { resources, renderer, link, limits }, stopwatch) {
+    const { format, quality, scale } = scene;
+    /** A side that is not given is that of the content. */
+    const viewFor = ([x, y, across, down]: Rect): View => {
+      const page: Rect = [scene.width ? 0 : x, scene.height ? 0 : y, scene.width ?? across, scene.height ?? down];
+      if (page[2] <= 0 || page[3] <= 0) {
+        const message = 'This scene draws nothing, so it has no size of its own. Give it a width and a height.';
+        throw new SnapwireError('empty-scene', message, page[2] <= 0 ? 'width' : 'height');
+      }
+      const view = at([page[2] >= page[3] ? 'width' : 'height'], () => viewport(page, scale, limits));
+      checkEncodable(view.box[2], view.box[3], format);
+      return view;
+    };
+    const sized = scene.width && scene.height ? viewFor([0, 0, 0, 0]) : undefined;
+
+    return resources.withScene(scene.resources, async (scope) => {
+      const stream = resources.openStream(scene.commands);
+      resources.closeStream(stream);
+      stopwatch.lap('decode');
+      const tree = resources.treeOf(stream);
+      const view = sized ?? viewFor(tree.bounds);
+      const [, , width, height] = view.box;
+      stopwatch.lap('build');
+      let data: Uint8Array;
+      if (format === 'node' || format === 'svg' || format === 'pdf') {
+        data = format === 'node' ? writeNodeText(tree, view, scope.fonts.length > 0) : writeVector(tree, view, format);
+        stopwatch.lap('draw');
+      } else {
+        const bitmap = createBitmap(width, height, link.frameBuffer(width * height * 4));
+        rasterize(tree, view, bitmap, renderer.gpu);
+        stopwatch.lap('draw');
+        data = await encodeImage(bitmap, format, quality);
+        stopwatch.lap('encode');
+      }
+      return { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings };
+    });
+  },
+};

@@ -1,0 +1,111 @@
+import { SnapwireError, at, quote } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import type { RasterFormat } from '../../protocol/images.js';
+import { enforce } from '../../protocol/limits.js';
+import type { Result } from '../../protocol/methods/index.js';
+import { suggest } from '../../protocol/suggestions.js';
+import { area } from '../geometry/rects.js';
+import { createBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
+import { checkEncodable, encodeImage } from '../images/encode.js';
+import { rasterize } from '../rendering/raster.js';
+import type { Session } from '../session.js';
+import { Surface } from '../surfaces/surface.js';
+import type { Handlers } from './handlers.js';
+
+export function findSurface({ surfaces }: Session, id: string, path = 'surface'): Surface {
+  const surface = surfaces.get(id);
+  if (surface !== undefined) return surface;
+  const hint = suggest(id, [...surfaces.keys()]) || ' Create it first.';
+  throw new SnapwireError('unknown-id', `No surface has the id ${quote(id)}.${hint}`, path);
+}
+
+type Damage = Result<'present'>['damage'];
+
+async function encodeRects(
+  bitmap: Bitmap,
+  rects: readonly Rect[],
+  { format, quality }: { format: RasterFormat | 'none'; quality?: number },
+): Promise<Damage> {
+  const damage: Damage = [];
+  for (const rect of rects) {
+    const data = format === 'none' ? new Uint8Array() : await encodeImage(windowOn(bitmap, rect), format, quality);
+    damage.push({ rect, data });
+  }
+  return damage;
+}
+
+function describe({ frame: { number, pixels, view, timings } }: Surface, damage: Damage): Result<'present'> {
+  return { frame: number, width: pixels.width, height: pixels.height, scale: view.output.scale, damage, timings };
+}
+
+export const surfaceHandlers: Handlers = {
+  createSurface({ id, ...geometry }, { surfaces, resources, limits }) {
+    if (surfaces.has(id)) {
+      throw new SnapwireError('duplicate-id', `A surface already has the id ${quote(id)}. Destroy it first.`, 'id');
+    }
+    enforce(limits, 'surfaces', surfaces.size + 1);
+    at(['width'], () => resources.account(4 * area(Surface.viewFor(geometry, limits).box)));
+    surfaces.set(id, new Surface(geometry, limits));
+    return {};
+  },
+
+  resizeSurface({ id, width, height, scale }, session) {
+    const surface = findSurface(session, id, 'id');
+    const geometry = { width: width ?? surface.width, height: height ?? surface.height, scale: scale ?? surface.scale };
+    at(['width'], () => {
+      const view = Surface.viewFor(geometry, session.limits);
+      session.resources.account(4 * area(view.box) - surface.bytes);
+      surface.resize(geometry, view);
+    });
+    return {};
+  },
+
+  destroySurface({ id }, session) {
+    const surface = findSurface(session, id, 'id');
+    if (surface.stream !== undefined) session.resources.closeStream(surface.stream);
+    session.resources.account(-surface.bytes);
+    session.surfaces.delete(id);
+    surface.emit('destroy');
+    session.link.tellServer('surfaceDestroyed', { surface: id });
+    return {};
+  },
+
+  async present(parameter, session, stopwatch) {
+    const { resources, renderer, link } = session;
+    const surface = findSurface(session, parameter.surface);
+    const { view, stream: last } = surface;
+    const [, , width, height] = view.box;
+    if (parameter.format !== 'none') checkEncodable(width, height, parameter.format);
+    if (parameter.resources !== undefined) await resources.define(parameter.resources);
+    const stream = parameter.commands === undefined && last ? last : resources.openStream(parameter.commands ?? []);
+    if (last !== undefined && last !== stream) resources.closeStream(last);
+    stopwatch.lap('decode');
+
+    const tree = resources.treeOf(stream);
+    const rects = surface.damageFor(tree);
+    stopwatch.lap('build');
+
+    // Drawing can still be refused, so the surface's own pixels change only afterwards.
+    const drawn = createBitmap(width, height, link.frameBuffer(width * height * 4));
+    if (rects.length > 0) rasterize(tree, { ...view, wanted: rects }, drawn, renderer.gpu);
+    stopwatch.lap('draw');
+    const damage = await encodeRects(drawn, rects, parameter);
+    surface.accept(stream, tree, rects, drawn, stopwatch.timings);
+    stopwatch.lap('encode');
+
+    if (rects.length > 0) {
+      surface.emit('frame');
+      link.tellServer('surfaceChanged', { surface: parameter.surface });
+    }
+    return describe(surface, damage);
+  },
+
+  async readSurface(parameter, session) {
+    const surface = findSurface(session, parameter.surface);
+    return describe(surface, await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter));
+  },
+
+  hitTest({ surface, x, y }, session) {
+    return { hits: findSurface(session, surface).hitTest(x, y) };
+  },
+};

@@ -1,0 +1,30 @@
+import type { Rect } from '../../protocol/geometry.js';
+import type { Item } from '../display-tree/items.js';
+import { cells, intersection, isEmpty, union } from '../geometry/rects.js';
+import type { Gpu } from '../gpu/renderer.js';
+import { gsk } from '../gtk/gsk.js';
+import { clearBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
+import { paintOn } from '../lowering/layers.js';
+import { buildNode } from '../lowering/node-builder.js';
+import type { View } from '../lowering/view.js';
+
+/** Half of Cairo's limit, which leaves room for the margins of a blur. */
+const CAIRO_TILE = 16_384;
+
+/** Draws a tree on a bitmap the size of the view's box. With `view.wanted`, other pixels come out as anything. */
+export function rasterize(tree: Item, view: View, bitmap: Bitmap, gpu: Gpu | undefined): void {
+  const { wanted = [view.box] } = view;
+  if (gpu !== undefined) {
+    for (const box of cells(wanted.reduce(union), gpu.maxSize)) {
+      const node = buildNode(tree, { ...view, box, wanted: undefined }, 'device');
+      gpu.render(node, box, windowOn(bitmap, box));
+      gsk.gsk_render_node_unref(node);
+    }
+    return;
+  }
+  for (const rect of wanted) clearBitmap(windowOn(bitmap, rect));
+  for (const box of cells(view.box, CAIRO_TILE)) {
+    const needed = wanted.some((rect: Rect) => !isEmpty(intersection(rect, box)));
+    if (needed) paintOn(windowOn(bitmap, box), tree, { ...view, box });
+  }
+}

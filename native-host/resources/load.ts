@@ -1,0 +1,68 @@
+import { readData } from '../../protocol/data-url.js';
+import { at, locate } from '../../protocol/errors.js';
+import type { Point } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
+import type { ParsedResource } from '../../protocol/scenes.js';
+import { parseStream } from '../../protocol/streams.js';
+import { decodeTexture } from '../images/decode.js';
+import { releaseTexture } from '../rendering/gdk-textures.js';
+import { checkShader } from '../shaders/shader.js';
+import { loadFont } from '../text/fonts.js';
+import type { Loaded, Scope } from './scope.js';
+import { Stream } from './stream.js';
+
+type Direct = Exclude<keyof Loaded, 'node' | 'paintable'>;
+
+/** A resource as the session holds it. */
+export type Entry = { readonly bytes: number; readonly dispose?: () => void } & (
+  | { [Type in Direct]: { readonly type: Type; readonly value: Loaded[Type] } }[Direct]
+  | { readonly type: 'node' | 'paintable'; readonly stream: Stream; readonly size: Partial<Point> }
+);
+
+/** Loads a resource that takes time, and that refers to no other. */
+export async function loadData(resource: ParsedResource & { type: 'texture' | 'font' }, scope: Scope): Promise<Entry> {
+  if (resource.type === 'texture') {
+    const value = await decodeTexture(resource, scope.limits);
+    return { type: 'texture', value, bytes: value.data.length, dispose: () => releaseTexture(value) };
+  }
+  const bytes = at(['data'], () => readData(resource.data));
+  const value = await loadFont(bytes).catch((error: unknown) => {
+    throw locate(error, 'data');
+  });
+  return { type: 'font', value, bytes: value.bytes, dispose: () => value.dispose() };
+}
+
+/** Loads a resource as far as that goes without looking at others. */
+export function loadDescription(
+  id: string,
+  resource: Exclude<ParsedResource, { type: 'texture' | 'font' | 'tree' }>,
+  { limits }: Scope,
+): Entry {
+  switch (resource.type) {
+    case 'node':
+    case 'paintable': {
+      const stream = new Stream(
+        at(['commands'], () => parseStream(resource.commands, limits)),
+        id,
+      );
+      const size = resource.type === 'paintable' ? ([resource.width, resource.height] as const) : ([] as const);
+      return { type: resource.type, stream, size, bytes: 0 };
+    }
+    case 'shader':
+      at(['source'], () => {
+        enforce(limits, 'textLength', resource.source.length);
+        checkShader(resource.source);
+      });
+      return { type: 'shader', value: { source: resource.source }, bytes: 0 };
+    case 'text':
+      return { type: 'text', value: withoutType(resource), bytes: 0 };
+    case 'style':
+      return { type: 'style', value: withoutType(resource), bytes: 0 };
+  }
+}
+
+function withoutType<Value extends { type: string }>(resource: Value): Omit<Value, 'type'> {
+  const value: Partial<Value> = { ...resource };
+  delete value.type;
+  return value as Omit<Value, 'type'>;
+}

@@ -1,0 +1,19 @@
+import type { Item } from '../display-tree/items.js';
+import type { ParsedCommand } from '../../protocol/streams.js';
+
+/** The commands of a node, a paintable or a surface, and the tree that they last made. */
+export class Stream {
+  tree: Item | undefined;
+  /** The ids whose resources have changed since the tree was made. It is replaced or grown, to be undone likewise. */
+  stale = new Set<string>();
+  /** Every id that it has referred to. */
+  readonly ids = new Set<string>();
+  /** Those of them that are not merely late-bound nodes: when one changes, the commands are recorded again. */
+  readonly baked = new Set<string>();
+
+  constructor(
+    readonly commands: readonly ParsedCommand[],
+    /** The resource that it is, if it is one. */
+    readonly id?: string,
+  ) {}
+}

@@ -1,0 +1,133 @@
+import { SnapwireError, formatPath, locate, quote } from '../../protocol/errors.js';
+import type { Rect } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
+import { record, type RecordingScope } from '../display-tree/commands.js';
+import type { Item } from '../display-tree/items.js';
+import { rebind } from '../display-tree/rebind.js';
+import { FONTS, type Catalogue } from './catalogue.js';
+import type { Dependents } from './dependents.js';
+import type { Entry } from './load.js';
+import type { Loaded, Picture, Scope } from './scope.js';
+import type { Stream } from './stream.js';
+import type { UndoLog } from './undo-log.js';
+
+export type Settings = Pick<Scope, 'limits' | 'offsets' | 'link'>;
+
+/** A fault inside a resource is reported there, and not at each command on the way to it. */
+class Located extends SnapwireError {
+  constructor(readonly inner: SnapwireError) {
+    super(inner.code, inner.message);
+  }
+}
+
+/** The error to report for one that came out of recording. */
+export function unwrap(error: unknown): unknown {
+  return error instanceof Located ? error.inner : error;
+}
+
+/** Keeps the trees of streams in step with the resources that they refer to, doing the work only when one is needed. */
+export class Trees {
+  private readonly underWay = new Set<Stream>();
+  private readonly pictures = new WeakMap<Item, Picture>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly catalogue: Catalogue,
+    private readonly dependents: Dependents,
+    private readonly log: UndoLog,
+  ) {}
+
+  of(stream: Stream): Item {
+    const { tree, stale, id } = stream;
+    if (tree !== undefined && stale.size === 0) return tree;
+    if (this.underWay.has(stream)) {
+      const loop = [...this.underWay].slice([...this.underWay].indexOf(stream), 512).concat(stream);
+      const names = loop.slice(0, 8).map((member) => quote(member.id));
+      throw new SnapwireError(
+        'resource-cycle',
+        `A resource cannot contain itself: ${names.join(' → ')}. Break the loop.`,
+      );
+    }
+    enforce(this.settings.limits, 'nesting', this.underWay.size);
+    this.underWay.add(stream);
+    try {
+      const fresh = this.refresh(stream);
+      enforce(this.settings.limits, 'nesting', fresh.depth);
+      enforce(this.settings.limits, 'commands', fresh.weight);
+      Object.assign(stream, { tree: fresh, stale: new Set() });
+      this.log.onRollback(() => Object.assign(stream, { tree, stale }));
+      return fresh;
+    } catch (error) {
+      if (error instanceof Located || !(error instanceof SnapwireError)) throw error;
+      locate(error, 'commands');
+      if (id !== undefined) error.path = `${formatPath(['resources', id])}.${error.path}`;
+      throw new Located(error);
+    } finally {
+      this.underWay.delete(stream);
+    }
+  }
+
+  /** The part of a paintable's or a node's plane that stands for it. */
+  viewportOf({ type, stream, size: [width, height] }: Entry & { stream: Stream }): Rect {
+    const { bounds } = this.of(stream);
+    if (type === 'node') return [0, 0, Math.max(0, bounds[0] + bounds[2]), Math.max(0, bounds[1] + bounds[3])];
+    return [width ? 0 : bounds[0], height ? 0 : bounds[1], width ?? bounds[2], height ?? bounds[3]];
+  }
+
+  /** The view that a request has of the resources. What it uses on behalf of a stream is noted. */
+  scopeFor(stream?: Stream): RecordingScope {
+    const { settings, catalogue, dependents } = this;
+    const use = (id: string, baked = true): string => {
+      if (stream !== undefined) dependents.add(stream, id);
+      if (baked) stream?.baked.add(id);
+      return id;
+    };
+    return {
+      limits: settings.limits,
+      link: settings.link,
+      get offsets() {
+        return settings.offsets;
+      },
+      get fonts() {
+        use(FONTS);
+        return catalogue.fonts;
+      },
+      typeOf: (id) => catalogue.find(use(id)).type,
+      get: <Type extends keyof Loaded>(id: string, type: Type) => {
+        const entry: Entry = catalogue.findAs(use(id), type);
+        return ('value' in entry ? entry.value : this.pictureOf(entry)) as Loaded[Type];
+      },
+      node: (id) => this.node(use(id, false)),
+      paintable: (id) => {
+        const entry = catalogue.findAs(use(id), 'paintable');
+        return { tree: this.of(entry.stream), viewport: this.viewportOf(entry) };
+      },
+    };
+  }
+
+  private node(id: string): Item {
+    return this.of(this.catalogue.findAs(id, 'node').stream);
+  }
+
+  private pictureOf(entry: Entry & { stream: Stream }): Picture {
+    const tree = this.of(entry.stream);
+    const [, , width, height] = this.viewportOf(entry);
+    let picture = this.pictures.get(tree);
+    if (picture?.size[0] !== width || picture.size[1] !== height) {
+      this.pictures.set(tree, (picture = { size: [width, height] }));
+    }
+    return picture;
+  }
+
+  private refresh(stream: Stream): Item {
+    const { tree, stale, baked } = stream;
+    // Recording again also finds the command to blame, when a node has gone or closes a loop.
+    const rebindable = (id: string): boolean => {
+      if (baked.has(id) || !this.catalogue.has(id)) return false;
+      const entry = this.catalogue.find(id);
+      return entry.type === 'node' && !this.underWay.has(entry.stream);
+    };
+    if (tree !== undefined && [...stale].every(rebindable)) return rebind(tree, stale, (id) => this.node(id));
+    return record(stream.commands, this.scopeFor(stream));
+  }
+}

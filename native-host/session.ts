@@ -1,0 +1,45 @@
+import { SnapwireError } from '../protocol/errors.js';
+import type { HostConfig } from '../protocol/host-config.js';
+import type { Limits } from '../protocol/limits.js';
+import type { OffsetUnit } from '../protocol/methods/session.js';
+import { startRenderer, type Renderer } from './gpu/renderer.js';
+import { gtk } from './gtk/gsk.js';
+import type { HostLink } from './link.js';
+import { Resources } from './resources/resources.js';
+import type { Scope } from './resources/scope.js';
+import type { Surface } from './surfaces/surface.js';
+import { useFontFiles } from './text/fonts.js';
+
+/** All that a host keeps for its one client. */
+export class Session {
+  offsets: OffsetUnit = 'utf-16';
+  readonly limits: Limits;
+  readonly resources: Resources;
+  readonly surfaces = new Map<string, Surface>();
+
+  constructor(
+    readonly config: HostConfig,
+    readonly link: HostLink,
+    readonly renderer: Renderer,
+  ) {
+    this.limits = config.limits;
+    this.resources = new Resources(this);
+  }
+
+  get scope(): Scope {
+    return this.resources.scope;
+  }
+
+  get info(): { gtk: string; renderer: Renderer['name']; rendererReason: string } {
+    const version = [gtk.gtk_get_major_version(), gtk.gtk_get_minor_version(), gtk.gtk_get_micro_version()];
+    return { gtk: version.join('.'), renderer: this.renderer.name, rendererReason: this.renderer.reason };
+  }
+}
+
+export async function openSession(config: HostConfig, link: HostLink): Promise<Session> {
+  if (!gtk.gtk_init_check()) {
+    throw new SnapwireError('host-unavailable', 'GTK cannot open the host\'s display. Run "snapwire doctor".');
+  }
+  await useFontFiles(config.fontFiles);
+  return new Session(config, link, startRenderer(config.renderer));
+}
