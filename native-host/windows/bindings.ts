@@ -82,13 +82,13 @@ export const textInput = bind(GTK, {
 
 // prettier-ignore
 export const callbacks = {
-  tick: callbackType('GtkTickCallback', ['gboolean', 'pointer', 'pointer', 'pointer?']),
-  closeRequest: callbackType('GtkWindow::close-request', ['gboolean', 'pointer', 'pointer?']),
-  event: callbackType('GtkEventControllerLegacy::event', ['gboolean', 'pointer', 'pointer', 'pointer?']),
-  leave: callbackType('GtkEventControllerMotion::leave', ['void', 'pointer', 'pointer?']),
-  commit: callbackType('GtkIMContext::commit', ['void', 'pointer', 'string', 'pointer?']),
-  preeditChanged: callbackType('GtkIMContext::preedit-changed', ['void', 'pointer', 'pointer?']),
-  asyncReady: callbackType('GAsyncReadyCallback', ['void', 'pointer', 'pointer', 'pointer?']),
+  tick: callbackType('GtkTickCallback', ['gboolean', 'pointer', 'pointer', 'pointer']),
+  closeRequest: callbackType('GtkWindow::close-request', ['gboolean', 'pointer', 'pointer']),
+  event: callbackType('GtkEventControllerLegacy::event', ['gboolean', 'pointer', 'pointer', 'pointer']),
+  leave: callbackType('GtkEventControllerMotion::leave', ['void', 'pointer', 'pointer']),
+  commit: callbackType('GtkIMContext::commit', ['void', 'pointer', 'string', 'pointer']),
+  preeditChanged: callbackType('GtkIMContext::preedit-changed', ['void', 'pointer', 'pointer']),
+  asyncReady: callbackType('GAsyncReadyCallback', ['void', 'pointer', 'pointer', 'pointer']),
 };
 
 export const eventTypes = enumeration('GdkEventType', {

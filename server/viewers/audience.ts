@@ -22,6 +22,8 @@ export class Audience {
   /** In the order in which they are served. */
   readonly #viewers = new Set<Viewer>();
   #hints = inputHintsSchema.parse({});
+  /** A viewer that has left holds its seat until its input is delivered, or coming and going would be a way to flood. */
+  #seats = 0;
   #changes = 0;
   #reading = false;
   #lastHitTest: Promise<unknown> = Promise.resolve();
@@ -36,7 +38,8 @@ export class Audience {
   admit(socket: WebSocket, link: Link): void {
     // After an error, ws closes the socket by itself.
     socket.on('error', (error) => this.log.debug({ reason: error.message }, 'a viewer broke the protocol'));
-    if (this.#viewers.size >= this.limits.viewers) return socket.close(closeCodes.full);
+    if (this.#seats >= this.limits.viewers) return socket.close(closeCodes.full);
+    this.#seats++;
 
     const source = new InputSource(this.surface, ++lastSource);
     const input = link.viewOnly
@@ -44,10 +47,14 @@ export class Audience {
       : new InputQueue(socket, async (action) => {
           const under = 'x' in action ? await this.#hitTest(action.x, action.y) : undefined;
           this.session.notify('input', source.describe(action, under));
+          if (action.type === 'close') this.#seats--;
         });
     const viewer = new Viewer(socket, link, input, () => void this.#feed());
     this.#viewers.add(viewer);
-    socket.on('close', () => this.#remove(viewer));
+    socket.on('close', () => {
+      if (!input) this.#seats--;
+      this.#remove(viewer);
+    });
     viewer.showHints(this.#hints);
     this.#announce();
     void this.#feed();

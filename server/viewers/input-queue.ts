@@ -29,12 +29,6 @@ export class InputQueue {
     if (!this.#delivering) void this.#drain();
   }
 
-  /** Tells the owner that the viewer has gone. A backlog goes with it, or coming and going would get round the limits. */
-  end(): void {
-    this.#waiting = this.#waiting.slice(0, BACKLOG);
-    this.push({ type: 'close' });
-  }
-
   async #drain(): Promise<void> {
     this.#delivering = true;
     for (let action: Action | undefined; (action = this.#waiting.shift());) {

@@ -37,7 +37,7 @@ export class Viewer {
     socket.on('ping', (data) => socket.bufferedAmount === 0 && socket.pong(data));
     socket.on('close', () => {
       clearInterval(heartbeat);
-      input?.end();
+      input?.push({ type: 'close' });
     });
     this.#send({ type: 'welcome', viewOnly: link.viewOnly });
   }

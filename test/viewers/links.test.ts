@@ -180,9 +180,12 @@ t.test('unsharing and destroying close links', async (t) => {
 });
 
 t.test('viewers and links past the limit are refused', async (t) => {
-  const { share, path } = await shared('full');
-  for (let count = 0; count < 4; count++) await openLink(server.url, path);
+  const { share, told, path } = await shared('full');
+  const [first] = await Promise.all(Array.from({ length: 4 }, () => openLink(server.url, path)));
   t.equal(await (await openLink(server.url, path)).closed, 1013);
+  first.socket.close();
+  await until(() => told('input').length > 0);
+  t.equal((await (await openLink(server.url, path)).nextFrame()).frame, 1, 'a place that is left can be taken');
   for (let count = 0; count < 3; count++) await share({ secret: secret + count });
   await t.rejects(share({ viewOnly: true }), { code: 'limit-exceeded' });
   t.equal(await share(), path, 'sharing again is no new link');
