@@ -21,7 +21,14 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 export async function launch({ offsets, reuseBuffers, ...options }: LaunchOptions = {}): Promise<Client> {
   const server = await (await loadServer()).runServer({ warmHosts: 0, logLevel: 'silent', ...options });
   try {
-    const client = await connect({ url: server.url, token: server.token, offsets, reuseBuffers });
+    const client = await connect({
+      url: server.url,
+      token: server.token,
+      offsets,
+      reuseBuffers,
+      sharedMemory: true,
+      unref: true,
+    });
     const closeClient = client.close.bind(client);
     client.close = () => closeClient().finally(server.close);
     server.unref();

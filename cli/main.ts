@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { describeFailure } from './failures.js';
 
 const commands: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import('./serve.js')).serveCommand(),
   render: async () => (await import('./render.js')).renderCommand(),
   layout: async () => (await import('./layout.js')).layoutCommand(),
   demo: async () => (await import('./demo.js')).demoCommand(),

@@ -1,4 +1,5 @@
-import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { IncomingMessage } from 'node:http';
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { SandboxMode } from '../protocol/host-config.js';
 import type { Context } from './context.js';
 import type { HostPool } from './hosts/pool.js';
@@ -9,10 +10,27 @@ import { lifecycle } from './plugins/lifecycle.js';
 import { metrics } from './plugins/metrics.js';
 import { oneShots } from './plugins/one-shots.js';
 import { sessions } from './plugins/sessions.js';
+import { schemaRoutes } from './schema-routes.js';
 import { viewers } from './viewers/index.js';
 
 /** The time for a whole HTTP request to arrive. */
 const UPLOAD_MS = 300_000;
+
+/**
+ * Java's client and `curl --http2` offer HTTP/2 with an Upgrade header. Node would hand such a request to the WebSocket
+ * server without its body, where a server that declines should just answer it.
+ */
+class Request extends IncomingMessage {
+  declare private offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && this.method === 'GET' && this.headers.upgrade?.toLowerCase() === 'websocket';
+  }
+
+  set upgrade(offered: boolean) {
+    this.offersUpgrade = offered;
+  }
+}
 
 /** Puts the plugins together. Their hooks run in this order. */
 export async function createApp(
@@ -23,16 +41,17 @@ export async function createApp(
 ): Promise<FastifyInstance> {
   const { limits, tls } = settings;
   const requestTimeout = Math.max(UPLOAD_MS, limits.authenticateMs);
-  const timeouts = {
+  const http = {
+    IncomingMessage: Request,
     requestTimeout,
     headersTimeout: limits.authenticateMs,
     connectionsCheckingInterval: Math.min(1000, Math.ceil(limits.authenticateMs / 4)),
   };
   const app: FastifyInstance = fastify({
-    ...(tls ? { https: { ...tls, ...timeouts, handshakeTimeout: limits.authenticateMs } } : { http: timeouts }),
+    ...(tls ? { https: { ...tls, ...http, handshakeTimeout: limits.authenticateMs } } : { http }),
     loggerInstance: context.log as FastifyBaseLogger,
     // Fastify would log each URL, and a URL can hold a secret.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: limits.messageBytes,
     requestTimeout,
     forceCloseConnections: true,
@@ -52,6 +71,7 @@ export async function createApp(
   await app.register(lifecycle, { pool });
   await app.register(metrics, { context, pool, sandbox });
   await app.register(oneShots, { context, pool, hostsPerToken: settings.httpHosts });
+  await app.register(schemaRoutes);
   await app.register(viewers, { limits });
   return app;
 }

@@ -14,8 +14,9 @@ import {
 import type { Connection } from './connection.js';
 import type { Context } from './context.js';
 import { FrameSharing } from './frame-sharing.js';
+import { sessionClosed, shuttingDown } from './hosts/failures.js';
 import type { Host } from './hosts/host.js';
-import { shuttingDown, type HostPool } from './hosts/pool.js';
+import type { HostPool } from './hosts/pool.js';
 import { HostResult } from './hosts/result.js';
 
 export type MethodHandler = (parameter: unknown, session: Session) => unknown;
@@ -60,6 +61,7 @@ export class Session extends EventEmitter<SessionEvents> {
   private readonly callbacks = new Set<number>();
   private host?: Host;
   private comingHost?: Promise<Host>;
+  private wait?: AbortController;
   private state: 'open' | 'draining' | 'closed' = 'open';
 
   constructor(
@@ -221,8 +223,8 @@ export class Session extends EventEmitter<SessionEvents> {
 
   /** A session gets a host with its first request, so an idle connection costs none. */
   private takeHost(): Promise<Host> {
-    if (this.state === 'closed') return Promise.reject(new SnapwireError('connection-lost', 'The session has closed.'));
-    return (this.comingHost ??= this.services.pool.take().then(
+    if (this.state === 'closed') return Promise.reject(sessionClosed());
+    return (this.comingHost ??= this.services.pool.take((this.wait = new AbortController()).signal).then(
       (host) => this.adopt(host),
       (error: unknown) => {
         this.comingHost = undefined;
@@ -273,6 +275,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.state = 'closed';
     this.takeQueue();
     this.sharing.close();
+    this.wait?.abort(sessionClosed());
     this.host?.retire();
     this.emit('close');
   }

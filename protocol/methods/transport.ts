@@ -26,3 +26,20 @@ export const transportMethods = {
     nothing,
   ),
 };
+
+const failure = { code: z.string(), message: z.string() };
+
+export const transportNotifications = {
+  hostLost: {
+    summary:
+      "The session's host has died, and its resources and surfaces with it. Every request that had arrived has been " +
+      'answered with the same error. Later ones go to a new, empty host.',
+    parameter: z.object(failure),
+    since: 1,
+  },
+  notificationFailed: {
+    summary: 'A method that the client sent as a notification has failed.',
+    parameter: z.object({ method: z.string(), ...failure, path: z.string().optional() }),
+    since: 1,
+  },
+};

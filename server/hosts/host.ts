@@ -14,6 +14,7 @@ import { decode } from '../../protocol/messagepack.js';
 import { scanSkeleton } from '../../protocol/payloads.js';
 import type { Context, HostEnding } from '../context.js';
 import type { HostExit, HostLauncher, HostProcess } from '../host-process.js';
+import { crashed, outOfMemory, sessionClosed, timedOut, unavailable } from './failures.js';
 import { FrameMemory } from './frame-memory.js';
 import { HostLog } from './host-log.js';
 import { HostResult } from './result.js';
@@ -118,7 +119,7 @@ export class Host extends EventEmitter<HostEvents> {
   }
 
   /** Ends a host that has done nothing wrong. */
-  retire(error = new SnapwireError('connection-lost', 'The session has closed.')): void {
+  retire(error = sessionClosed()): void {
     this.end('retired', error);
   }
 
@@ -223,24 +224,4 @@ export class Host extends EventEmitter<HostEvents> {
 
 function fromWire({ code, message, path }: WireError): SnapwireError {
   return new SnapwireError(code, message, path);
-}
-
-const LOST = "The session's resources and surfaces are lost; define them again.";
-
-function crashed(how: string): SnapwireError {
-  return new SnapwireError('host-crashed', `The host ${how}. ${LOST}`);
-}
-
-function timedOut(milliseconds: number): SnapwireError {
-  const cause = `A request ran for more than ${milliseconds} ms (the limit "requestMs"), and its host was ended.`;
-  return new SnapwireError('timeout', `${cause} Send less work. ${LOST}`);
-}
-
-function outOfMemory(bytes: number): SnapwireError {
-  const cause = `The host needed more than ${Math.round(bytes / 2 ** 20)} MiB (the limit "hostBytes"), and was ended.`;
-  return new SnapwireError('out-of-memory', `${cause} Send less. ${LOST}`);
-}
-
-export function unavailable(cause: string): SnapwireError {
-  return new SnapwireError('host-unavailable', `No host could be started: ${cause.trim()}`);
 }

@@ -3,7 +3,8 @@ import { SnapwireError } from '../../protocol/errors.js';
 import type { HostInfo } from '../../protocol/host-link.js';
 import type { Context, HostEnding } from '../context.js';
 import type { HostLauncher } from '../host-process.js';
-import { Host, unavailable } from './host.js';
+import { shuttingDown, unavailable } from './failures.js';
+import { Host } from './host.js';
 
 const CHECK_MS = 50;
 /** Starting a host takes a core, which the first frames of the session that has just come need more. */
@@ -58,11 +59,17 @@ export class HostPool {
     });
   }
 
-  take(): Promise<Host> {
+  /** After `signal`, no host is started for this taker, so clients that come and go cannot hold up those that stay. */
+  take(signal?: AbortSignal): Promise<Host> {
     return new Promise((resolve, reject) => {
       if (this.closed) return reject(shuttingDown());
       if (this.fault && this.starting.size === 0 && performance.now() < this.retryAt) return reject(this.fault);
-      this.takers.push({ resolve, reject });
+      const taker = { resolve, reject };
+      this.takers.push(taker);
+      signal?.addEventListener('abort', () => {
+        if (this.takers.includes(taker)) this.takers.splice(this.takers.indexOf(taker), 1);
+        reject(signal.reason);
+      });
       this.refillAt = performance.now() + REFILL_DELAY_MS;
       this.balance();
     });
@@ -138,8 +145,4 @@ export class HostPool {
     this.context.log.error({ failures: this.failures, retryMs: delay, cause: error.message }, 'hosts keep failing');
     for (const taker of this.takers.splice(0)) taker.reject(error);
   }
-}
-
-export function shuttingDown(): SnapwireError {
-  return new SnapwireError('shutting-down', 'The server is shutting down. Connect again, and retry.');
 }

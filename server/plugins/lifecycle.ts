@@ -1,5 +1,7 @@
+import type { Socket } from 'node:net';
 import plugin from 'fastify-plugin';
-import { shuttingDown, type HostPool } from '../hosts/pool.js';
+import { shuttingDown } from '../hosts/failures.js';
+import type { HostPool } from '../hosts/pool.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -10,12 +12,26 @@ declare module 'fastify' {
 
 /** The time that the refusals of unfinished work get to reach their clients. */
 const LAST_WORDS_MS = 1000;
+const PIPELINED_POSTS = 256;
 
 /** `GET /healthz`, and draining. The listener stays open meanwhile, so that a proxy gets an answer it can act on. */
 export const lifecycle = plugin<{ pool: HostPool }>(async (app, { pool }) => {
   let draining = false;
   let responses = 0;
   let onQuiet: (() => void) | undefined;
+
+  // A response that is pipelined behind another never emits 'close' if the connection drops, and whatever it held would
+  // leak. So such a request waits here, holding nothing, for its turn on the socket.
+  const pipelined = new WeakMap<Socket, number>();
+  app.addHook('onRequest', ({ method, socket }, reply, done) => {
+    if (reply.raw.socket || method !== 'POST') return done();
+    const count = (change: number): number => pipelined.set(socket, (pipelined.get(socket) ?? 0) + change).get(socket)!;
+    if (count(1) > PIPELINED_POSTS) return void socket.destroy();
+    reply.raw.once('socket', () => {
+      count(-1);
+      done();
+    });
+  });
 
   app.addHook('onRequest', (request, reply, done) => {
     if (draining && request.routeOptions.url !== '/metrics') {
