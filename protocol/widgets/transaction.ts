@@ -12,6 +12,8 @@ export class Transaction {
   readonly invalidated = new Set<WidgetNode>();
   /** The tops of the subtrees that were added, each with its place in the request. */
   readonly inserted = new Map<WidgetNode, PathStep[]>();
+  /** The nodes that went to another parent. */
+  readonly moved: WidgetNode[] = [];
   /** The tops of the subtrees that were taken out. */
   readonly removed: WidgetNode[] = [];
   /** For each node, where in the request each edited property came from. */
@@ -83,6 +85,7 @@ export class Transaction {
     }
     this.tree.enforceDepth(depthOf(parent) + heightOf(node));
     this.attach(node, parent, edit.index);
+    if (from !== parent) this.moved.push(node);
     const kept = from.properties.layout?.type === parent.properties.layout?.type ? node.properties.layoutChild : null;
     this.set(node, { layoutChild: edit.layoutChild ?? kept ?? null }, () => [...place, 'layoutChild']);
   }

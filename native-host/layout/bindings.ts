@@ -1,0 +1,133 @@
+import { bind, callbackType, enumeration, struct } from '../gtk/bind.js';
+import { GTK } from '../gtk/gsk.js';
+
+export const widgets = bind(GTK, {
+  gtk_box_new: ['pointer', 'int', 'int'],
+  gtk_overlay_new: ['pointer'],
+  gtk_overlay_set_child: ['void', 'pointer', 'pointer'],
+  gtk_window_new: ['pointer'],
+  gtk_window_set_child: ['void', 'pointer', 'pointer'],
+  gtk_window_destroy: ['void', 'pointer'],
+  gtk_widget_insert_after: ['void', 'pointer', 'pointer', 'pointer'],
+  gtk_widget_set_parent: ['void', 'pointer', 'pointer'],
+  gtk_widget_unparent: ['void', 'pointer'],
+  gtk_widget_set_visible: ['void', 'pointer', 'gboolean'],
+  gtk_widget_set_direction: ['void', 'pointer', 'int'],
+  gtk_widget_set_halign: ['void', 'pointer', 'int'],
+  gtk_widget_set_valign: ['void', 'pointer', 'int'],
+  gtk_widget_set_hexpand: ['void', 'pointer', 'gboolean'],
+  gtk_widget_set_vexpand: ['void', 'pointer', 'gboolean'],
+  gtk_widget_set_hexpand_set: ['void', 'pointer', 'gboolean'],
+  gtk_widget_set_vexpand_set: ['void', 'pointer', 'gboolean'],
+  gtk_widget_set_margin_start: ['void', 'pointer', 'int'],
+  gtk_widget_set_margin_end: ['void', 'pointer', 'int'],
+  gtk_widget_set_margin_top: ['void', 'pointer', 'int'],
+  gtk_widget_set_margin_bottom: ['void', 'pointer', 'int'],
+  gtk_widget_set_size_request: ['void', 'pointer', 'int', 'int'],
+  gtk_widget_set_layout_manager: ['void', 'pointer', 'pointer'],
+  gtk_widget_get_layout_manager: ['pointer', 'pointer'],
+  gtk_widget_compute_expand: ['gboolean', 'pointer', 'int'],
+  gtk_widget_queue_resize: ['void', 'pointer'],
+  gtk_widget_get_request_mode: ['int', 'pointer'],
+  gtk_widget_measure: ['void', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer', 'pointer'],
+  gtk_widget_get_preferred_size: ['void', 'pointer', 'pointer', 'pointer'],
+  gtk_widget_allocate: ['void', 'pointer', 'int', 'int', 'int', 'pointer'],
+  gtk_widget_size_allocate: ['void', 'pointer', 'pointer', 'int'],
+  gtk_widget_get_allocation: ['void', 'pointer', 'pointer'],
+  gtk_widget_get_allocated_baseline: ['int', 'pointer'],
+  gsk_transform_matrix: ['pointer', 'pointer', 'pointer'],
+});
+
+export const managers = bind(GTK, {
+  gtk_orientable_set_orientation: ['void', 'pointer', 'int'],
+  gtk_layout_manager_get_layout_child: ['pointer', 'pointer', 'pointer'],
+  gtk_layout_manager_measure: ['void', 'pointer', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer', 'pointer'],
+  gtk_layout_manager_allocate: ['void', 'pointer', 'pointer', 'int', 'int', 'int'],
+  gtk_bin_layout_new: ['pointer'],
+  gtk_box_layout_new: ['pointer', 'int'],
+  gtk_box_layout_set_spacing: ['void', 'pointer', 'uint'],
+  gtk_box_layout_set_homogeneous: ['void', 'pointer', 'gboolean'],
+  gtk_box_layout_set_baseline_position: ['void', 'pointer', 'int'],
+  gtk_box_layout_set_baseline_child: ['void', 'pointer', 'int'],
+  gtk_center_layout_new: ['pointer'],
+  gtk_center_layout_set_orientation: ['void', 'pointer', 'int'],
+  gtk_center_layout_set_baseline_position: ['void', 'pointer', 'int'],
+  gtk_center_layout_set_shrink_center_last: ['void', 'pointer', 'gboolean'],
+  gtk_center_layout_set_start_widget: ['void', 'pointer', 'pointer'],
+  gtk_center_layout_set_center_widget: ['void', 'pointer', 'pointer'],
+  gtk_center_layout_set_end_widget: ['void', 'pointer', 'pointer'],
+  gtk_fixed_layout_new: ['pointer'],
+  gtk_fixed_layout_child_set_transform: ['void', 'pointer', 'pointer'],
+  gtk_grid_layout_new: ['pointer'],
+  gtk_grid_layout_set_row_spacing: ['void', 'pointer', 'uint'],
+  gtk_grid_layout_set_column_spacing: ['void', 'pointer', 'uint'],
+  gtk_grid_layout_set_row_homogeneous: ['void', 'pointer', 'gboolean'],
+  gtk_grid_layout_set_column_homogeneous: ['void', 'pointer', 'gboolean'],
+  gtk_grid_layout_set_baseline_row: ['void', 'pointer', 'int'],
+  gtk_grid_layout_set_row_baseline_position: ['void', 'pointer', 'int', 'int'],
+  gtk_grid_layout_child_set_column: ['void', 'pointer', 'int'],
+  gtk_grid_layout_child_set_row: ['void', 'pointer', 'int'],
+  gtk_grid_layout_child_set_column_span: ['void', 'pointer', 'int'],
+  gtk_grid_layout_child_set_row_span: ['void', 'pointer', 'int'],
+  gtk_overlay_layout_child_set_measure: ['void', 'pointer', 'gboolean'],
+  gtk_custom_layout_new: ['pointer', 'pointer', 'pointer', 'pointer'],
+  gtk_constraint_layout_new: ['pointer'],
+  gtk_constraint_layout_add_constraint: ['void', 'pointer', 'pointer'],
+  gtk_constraint_layout_add_guide: ['void', 'pointer', 'pointer'],
+  gtk_constraint_new: ['pointer', 'pointer', 'int', 'int', 'pointer', 'int', 'double', 'double', 'int'],
+  gtk_constraint_guide_new: ['pointer'],
+  gtk_constraint_guide_set_min_size: ['void', 'pointer', 'int', 'int'],
+  gtk_constraint_guide_set_nat_size: ['void', 'pointer', 'int', 'int'],
+  gtk_constraint_guide_set_max_size: ['void', 'pointer', 'int', 'int'],
+  gtk_constraint_guide_set_strength: ['void', 'pointer', 'int'],
+});
+
+// Only this manager is used, so `adw_init` is not called: it would put libadwaita's styles on the display.
+export const adwaita = bind('libadwaita-1.so.0', {
+  adw_clamp_layout_new: ['pointer'],
+  adw_clamp_layout_set_maximum_size: ['void', 'pointer', 'int'],
+  adw_clamp_layout_set_tightening_threshold: ['void', 'pointer', 'int'],
+  adw_clamp_layout_set_unit: ['void', 'pointer', 'int'],
+});
+
+export const requestModeFunc = callbackType('GtkCustomRequestModeFunc', ['int', 'pointer']);
+// prettier-ignore
+export const measureFunc = callbackType('GtkCustomMeasureFunc', [
+  'void', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer?', 'pointer?',
+]);
+export const allocateFunc = callbackType('GtkCustomAllocateFunc', ['void', 'pointer', 'int', 'int', 'int']);
+
+// These are made of ints, so an Int32Array stands for each.
+struct('GdkRectangle', { x: 'int', y: 'int', width: 'int', height: 'int' });
+struct('GtkRequisition', { width: 'int', height: 'int' });
+
+export const orientations = enumeration('GtkOrientation', { horizontal: 0, vertical: 1 });
+export const directions = enumeration('GtkTextDirection', { ltr: 1, rtl: 2 });
+export const baselinePositions = enumeration('GtkBaselinePosition', { top: 0, center: 1, bottom: 2 });
+export const aligns = enumeration('GtkAlign', { fill: 0, start: 1, end: 2, center: 3, baseline: 4 });
+/** GTK 4.12 added these, and renamed `baseline` to `baseline-fill`. */
+export const ALIGN_BASELINE_CENTER = 5;
+/** libadwaita 1.4 added units. */
+export const LENGTH_UNIT_PX = 0;
+export const requestModes = enumeration('GtkSizeRequestMode', {
+  'height-for-width': 0,
+  'width-for-height': 1,
+  'constant-size': 2,
+});
+export const relations = enumeration('GtkConstraintRelation', { le: -1, eq: 0, ge: 1 });
+export const strengths = enumeration('GtkConstraintStrength', {
+  required: 1_001_001_000,
+  strong: 1_000_000_000,
+  medium: 1000,
+  weak: 1,
+});
+// prettier-ignore
+export const attributes = enumeration('GtkConstraintAttribute', {
+  none: 0, left: 1, right: 2, top: 3, bottom: 4, start: 5, end: 6, width: 7, height: 8,
+  'center-x': 9, 'center-y': 10, baseline: 11,
+});
+
+/** Whether this GTK has the baseline and center properties of 4.12. */
+export function hasGtk412(): boolean {
+  return managers.has('gtk_box_layout_set_baseline_child');
+}

@@ -1,0 +1,45 @@
+import type { Room } from '../../protocol/methods/layout.js';
+import type { Measurement } from '../../protocol/widgets/allocations.js';
+import type { Orientation, RequestMode } from '../../protocol/widgets/managers.js';
+import type { Pointer } from '../gtk/bind.js';
+import { orientations, requestModes, widgets } from './bindings.js';
+
+const MODES = Object.keys(requestModes) as RequestMode[];
+
+export function opposite(orientation: Orientation): Orientation {
+  return orientation === 'horizontal' ? 'vertical' : 'horizontal';
+}
+
+export function requestModeOf(widget: Pointer): RequestMode {
+  return MODES[widgets.gtk_widget_get_request_mode(widget)];
+}
+
+/** `gtk_widget_measure`. A `forSize` below the minimum is raised to it here, since some builds of GTK warn of one. */
+export function measure(widget: Pointer, orientation: Orientation, forSize = -1): Measurement {
+  const size = forSize < 0 ? -1 : Math.max(forSize, measure(widget, opposite(orientation)).minimum);
+  // A delegate may measure while this call is under way, so the results cannot share a buffer.
+  const results = new Int32Array(new ArrayBuffer(16));
+  const [a, b, c, d] = [0, 1, 2, 3].map((index) => results.subarray(index));
+  widgets.gtk_widget_measure(widget, orientations[orientation], size, a, b, c, d);
+  const [minimum, natural, minimumBaseline, naturalBaseline] = results;
+  return { minimum, natural, minimumBaseline, naturalBaseline, requestMode: requestModeOf(widget) };
+}
+
+/** The size that a widget takes in a room: natural where none is given, and never below the minimum. */
+export function sizeIn(widget: Pointer, { width = -1, height = -1 }: Room): [width: number, height: number] {
+  const fit = (given: number, orientation: Orientation, forSize: number): number => {
+    const { minimum, natural } = measure(widget, orientation, forSize);
+    return given < 0 ? natural : Math.max(given, minimum);
+  };
+  if (requestModeOf(widget) === 'width-for-height') {
+    const tall = fit(height, 'vertical', -1);
+    return [fit(width, 'horizontal', tall), tall];
+  }
+  const wide = fit(width, 'horizontal', -1);
+  return [wide, fit(height, 'vertical', wide)];
+}
+
+/** Allocates a child from inside its parent's manager. The rectangle holds the child's margins. */
+export function allocateAt(widget: Pointer, rect: ArrayLike<number>, baseline: number): void {
+  widgets.gtk_widget_size_allocate(widget, Int32Array.from(rect), baseline);
+}
