@@ -3,18 +3,19 @@ import type { Surface } from '../surfaces/surface.js';
 import { displayForWindows } from '../windows/display.js';
 import { SurfaceWindow } from '../windows/surface-window.js';
 import type { Handlers } from './handlers.js';
+import { findSurface } from './surfaces.js';
 
 const windowOf = new WeakMap<Surface, SurfaceWindow>();
 const hintsOf = new WeakMap<Surface, ParsedInputHints>();
 
 export const windowHandlers: Handlers = {
   openWindow({ surface: id, title }, session) {
-    const surface = session.surfaces.get(id);
+    const surface = findSurface(session, id);
     const display = displayForWindows(session.config.windowDisplay, session.info.renderer);
     const window =
       windowOf.get(surface) ??
       new SurfaceWindow(display, id, surface, {
-        input: (input) => session.scope.link.notify('input', input),
+        input: (input) => session.link.notify('input', input),
         closed: () => windowOf.delete(surface),
       });
     windowOf.set(surface, window);
@@ -25,12 +26,12 @@ export const windowHandlers: Handlers = {
   },
 
   closeWindow({ surface }, session) {
-    windowOf.get(session.surfaces.get(surface))?.close();
+    windowOf.get(findSurface(session, surface))?.close();
     return {};
   },
 
   setInputHints({ surface: id, ...hints }, session) {
-    const surface = session.surfaces.get(id);
+    const surface = findSurface(session, id);
     hintsOf.set(surface, hints);
     windowOf.get(surface)?.setHints(hints);
     return {};
