@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { id } from './check.js';
-import { checkedType } from './value-type.js';
+import { check, id } from './check.js';
+import { checkedType, valueType } from './value-type.js';
 
 /** The furthest that a text reaches, in pixels. Pango counts 1024ths of a pixel in 32 bits, and adds such counts. */
 export const MAX_TEXT_EXTENT = 1_000_000;
@@ -17,7 +17,8 @@ export const cString = z
     'This holds a NUL character, which Pango and GTK take for the end. Remove it',
   );
 
-const fontDescription = cString.max(1000);
+const MAX_FONT_LENGTH = 1000;
+const fontDescription = cString.max(MAX_FONT_LENGTH);
 
 const listOf = (item: string, most: number): RegExp => new RegExp(`^ *${item}(?: *, *${item}){0,${most - 1}} *$`);
 const FEATURES = listOf(`[+-]?["']?\\w{4}["']?(?:(?: *= *| +)(?:\\d{1,5}|on|off))?`, 32);
@@ -91,7 +92,21 @@ export const textSchema = z
 
 export type Text = z.input<typeof textSchema>;
 export type ParsedText = z.output<typeof textSchema>;
-export const text = checkedType('Text | string', z.union([textSchema, id]));
+
+const textOrId = z.union([textSchema, id]);
+
+/** Whether a value is a valid `{text, font?}`, as most in a stream are. Zod takes longer over one than shaping does. */
+function isLabel(value: unknown): value is ParsedText {
+  if (typeof value !== 'object' || value === null) return false;
+  for (const key in value) if (key !== 'text' && key !== 'font') return false;
+  const { text, font = '' } = value as Record<string, unknown>;
+  if (typeof text !== 'string' || typeof font !== 'string') return false;
+  return font.length <= MAX_FONT_LENGTH && !text.includes('\0') && !font.includes('\0');
+}
+
+export const text = valueType<Text | string, ParsedText | string>('Text | string', textOrId, (value) =>
+  isLabel(value) ? value : check(textOrId, value),
+);
 
 const glyph = z.tuple([
   z.int().min(0).max(0xffffffff).describe('The index of the glyph in the font'),

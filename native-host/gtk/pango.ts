@@ -28,6 +28,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_context_load_font: ['pointer?', 'pointer', 'pointer'],
 
   pango_font_describe: ['pointer', 'pointer'],
+  pango_font_has_char: ['gboolean', 'pointer', 'uint'],
   pango_font_get_hb_font: ['pointer', 'pointer'],
   pango_font_get_glyph_extents: ['void', 'pointer', 'uint', 'pointer', 'pointer'],
 

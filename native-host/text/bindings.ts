@@ -33,13 +33,42 @@ export const freetype = bind('libfreetype.so.6', {
 export const harfbuzz = bind('libharfbuzz.so.0', {
   hb_font_get_face: ['pointer', 'pointer'],
   hb_font_get_nominal_glyph: ['gboolean', 'pointer', 'uint', 'pointer'],
-  hb_font_get_glyph_h_advance: ['int', 'pointer', 'uint'],
   hb_face_get_glyph_count: ['uint', 'pointer'],
   hb_ot_color_has_layers: ['gboolean', 'pointer'],
   hb_ot_color_has_png: ['gboolean', 'pointer'],
+  hb_aat_layout_has_substitution: ['gboolean', 'pointer'],
+  hb_aat_layout_has_positioning: ['gboolean', 'pointer'],
+  hb_ot_layout_table_get_lookup_count: ['uint', 'pointer', 'uint'],
+  hb_ot_layout_lookup_collect_glyphs: ['void', 'pointer', 'uint', 'uint', 'pointer', 'pointer', 'pointer', 'pointer'],
+  hb_set_create: ['pointer'],
+  hb_set_has: ['gboolean', 'pointer', 'uint'],
+  hb_set_destroy: ['void', 'pointer'],
+  hb_language_from_string: ['pointer', 'string', 'int'],
+  hb_buffer_create: ['pointer'],
+  hb_buffer_clear_contents: ['void', 'pointer'],
+  hb_buffer_add_utf8: ['void', 'pointer', 'string', 'int', 'uint', 'int'],
+  hb_buffer_set_direction: ['void', 'pointer', 'int'],
+  hb_buffer_set_script: ['void', 'pointer', 'int'],
+  hb_buffer_set_language: ['void', 'pointer', 'pointer'],
+  hb_buffer_set_cluster_level: ['void', 'pointer', 'int'],
+  hb_buffer_get_glyph_infos: ['pointer', 'pointer', 'pointer'],
+  hb_buffer_get_glyph_positions: ['pointer', 'pointer', 'pointer'],
+  hb_shape: ['void', 'pointer', 'pointer', 'pointer', 'uint'],
 });
 
-export const libc = bind('libc.so.6', { memfd_create: ['int', 'string', 'uint'] });
+// With their private fields, five items of an Int32Array stand for each.
+struct('hb_glyph_info_t', { codepoint: 'uint', mask: 'uint', cluster: 'uint' });
+struct('hb_glyph_position_t', { x_advance: 'int', y_advance: 'int', x_offset: 'int', y_offset: 'int' });
+
+export const shapingDirections = enumeration('hb_direction_t', { ltr: 4 });
+export const scripts = enumeration('hb_script_t', { common: 0x5a797979, latin: 0x4c61746e });
+export const clusterLevels = enumeration('hb_buffer_cluster_level_t', { 'monotone-characters': 1 });
+export const shapingFlags = enumeration('hb_glyph_flags_t', { 'unsafe-to-break': 1 });
+
+export const libc = bind('libc.so.6', {
+  memfd_create: ['int', 'string', 'uint'],
+  memcpy: ['pointer', 'pointer', 'pointer', 'size_t'],
+});
 
 export const cairoFonts = bind(CAIRO, {
   cairo_version: ['int'],

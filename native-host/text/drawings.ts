@@ -9,6 +9,7 @@ import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey, type Extents } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
+import { lineFont, simpleLine } from './simple-lines.js';
 
 /** A span's background fills its logical box, which the ink leaves out. */
 function withBackgrounds({ ink, logical }: Extents): Rect {
@@ -21,6 +22,16 @@ function withBackgrounds({ ink, logical }: Extents): Rect {
 export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Drawing {
   enforceLength(text, scope);
   const { fonts } = scope;
+  const line = simpleLine(text, fontMapFor(fonts));
+  if (line !== undefined) {
+    const font = text.font ?? '';
+    return {
+      key: `line ${fontsKey(fonts)} ${color.join()} ${font}\0${text.text}`,
+      bounds: line.ink,
+      append: (snapshot) =>
+        appendGlyphs(snapshot, lineFont(font, fontMapFor(fonts)), line.glyphs, color, [0, line.baseline]),
+    };
+  }
   const key = textKey(text);
   const extents = layOut(text, fontMapFor(fonts), key);
   return {
@@ -42,6 +53,6 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, offset: Point, sc
   return {
     key: `glyphs ${fontsKey(fonts)} ${color.join()} ${offset.join()} ${shorten(JSON.stringify(run))}`,
     bounds: [offset[0] + x, offset[1] + y, width, height],
-    append: (snapshot) => appendGlyphs(snapshot, fontOf(run, fontMapFor(fonts)), glyphs, color, offset),
+    append: (snapshot) => appendGlyphs(snapshot, fontOf(run, fontMapFor(fonts)), [glyphs], color, offset),
   };
 }

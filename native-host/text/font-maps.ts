@@ -13,7 +13,7 @@ import type { Font } from './fonts.js';
 export type FontOptions = Pick<ParsedGlyphRun, 'hintStyle' | 'antialias' | 'hintMetrics'>;
 
 /** Nothing in these depends on the scale, so a text measures as it paints. */
-const UNHINTED: FontOptions = { hintStyle: 'none', antialias: 'gray', hintMetrics: 'off' };
+export const UNHINTED: FontOptions = { hintStyle: 'none', antialias: 'gray', hintMetrics: 'off' };
 
 /** Pango keeps something of each font that a map has ever loaded, so a map is replaced after this many. */
 const MAX_FONTS_LOADED = 512;

@@ -6,15 +6,16 @@ import { gobject } from '../gtk/glib.js';
 import { GLYPH_EMPTY, GLYPH_UNKNOWN, PANGO_SCALE, glyphBits, pango } from '../gtk/pango.js';
 import { harfbuzz } from './bindings.js';
 import { describeFont } from './descriptions.js';
-import type { FontMap } from './font-maps.js';
+import type { FontMap, FontOptions } from './font-maps.js';
 import { tooLarge } from './layouts.js';
 import { toUnits } from './lines.js';
+import { hasColorGlyphs } from './shaping.js';
 
 const fontCache = (): LRUCache<string, Pointer> =>
   new LRUCache({ max: 128, dispose: (font) => gobject.g_object_unref(font) });
 
 /** The PangoFont of a run, which the cache owns. */
-export function fontOf(run: ParsedGlyphRun, map: FontMap): Pointer {
+export function fontOf(run: FontOptions & { font: string }, map: FontMap): Pointer {
   const cache = map.cache(fontCache);
   const key = `${run.hintStyle} ${run.antialias} ${run.hintMetrics} ${run.font}`;
   let font = cache.get(key) ?? null;
@@ -31,7 +32,7 @@ export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
   const shaper = pango.pango_font_get_hb_font(font);
   const face = harfbuzz.hb_font_get_face(shaper);
   const glyphCount = harfbuzz.hb_face_get_glyph_count(face);
-  const inColor = harfbuzz.hb_ot_color_has_png(face) || harfbuzz.hb_ot_color_has_layers(face);
+  const inColor = hasColorGlyphs(font);
   const [found, logical] = [new Uint32Array(1), new Int32Array(4)];
   const advanceOf = (glyph: number): number => {
     pango.pango_font_get_glyph_extents(font, glyph, null, logical);

@@ -9,25 +9,32 @@ import { ints, toRect } from './lines.js';
 
 let scratch: { string: Pointer; glyphs: Int32Array; count: Int32Array } | undefined;
 
-/** Copies PangoGlyphInfos into the one PangoGlyphString that we keep, which holds them until the next call. */
-export function glyphString(glyphs: Int32Array): Pointer {
-  if (scratch === undefined || glyphs.length > scratch.glyphs.length) {
+/** Joins arrays of PangoGlyphInfos in the one PangoGlyphString that we keep, which holds them until the next call. */
+export function glyphString(parts: readonly Int32Array[]): Pointer {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  if (scratch === undefined || length > scratch.glyphs.length) {
     const string = scratch?.string ?? pango.pango_glyph_string_new();
-    const room = Math.max(1024, glyphs.length / GLYPH_INTS);
+    const room = Math.max(1024, length / GLYPH_INTS);
     pango.pango_glyph_string_set_size(string, room);
     const fields = koffi.decode(string, pangoStructs.glyphString) as { glyphs: Pointer; log_clusters: Pointer };
     ints(fields.log_clusters, room).fill(0);
     scratch = { string, glyphs: ints(fields.glyphs, room * GLYPH_INTS), count: ints(string, 1) };
   }
-  scratch.glyphs.set(glyphs);
-  scratch.count[0] = glyphs.length / GLYPH_INTS;
+  let at = 0;
+  for (const part of parts) {
+    scratch.glyphs.set(part, at);
+    at += part.length;
+  }
+  scratch.count[0] = length / GLYPH_INTS;
   return scratch.string;
 }
 
+const ink = new Int32Array(4);
+
 /** From the start of the baseline. */
 export function inkOf(font: Pointer, glyphs: Int32Array): Rect {
-  const ink = new Int32Array(4);
-  pango.pango_glyph_string_extents(glyphString(glyphs), font, ink, null);
+  pango.pango_glyph_string_extents(glyphString([glyphs]), font, ink, null);
   return toRect(ink);
 }
 
@@ -40,7 +47,13 @@ export function gdkColor(color: Rgba): Float32Array {
   return rgba;
 }
 
-export function appendGlyphs(snapshot: Pointer, font: Pointer, glyphs: Int32Array, color: Rgba, origin: Point): void {
+export function appendGlyphs(
+  snapshot: Pointer,
+  font: Pointer,
+  glyphs: readonly Int32Array[],
+  color: Rgba,
+  origin: Point,
+): void {
   point.set(origin);
   const node = textNodes.gsk_text_node_new(font, glyphString(glyphs), gdkColor(color), point);
   if (node === null) return;

@@ -10,6 +10,7 @@ import { reportFonts } from './font-report.js';
 import { layOut, type Layout } from './layouts.js';
 import { linesOf } from './lines.js';
 import { Offsets } from './offsets.js';
+import { simpleLine } from './simple-lines.js';
 
 /** What text needs of a scope. */
 export type TextScope = Pick<Scope, 'fonts' | 'limits' | 'offsets'>;
@@ -25,7 +26,9 @@ export function layoutIn(text: ParsedText, scope: TextScope): Layout {
 
 /** The logical size and the first baseline, not rounded. */
 export function textSize(text: ParsedText, scope: TextScope): { width: number; height: number; baseline: number } {
-  const { logical, baseline } = layoutIn(text, scope);
+  enforceLength(text, scope);
+  const map = fontMapFor(scope.fonts);
+  const { logical, baseline } = simpleLine(text, map) ?? layOut(text, map);
   return { width: logical[2], height: logical[3], baseline };
 }
 

@@ -70,7 +70,9 @@ const DECLARES = /\b(?<!\.)(?:bind|struct|enumeration|callbackType)\(|koffi\s*\.
 export async function gatherDeclarations(): Promise<Declarations & { unseen: number }> {
   const direct: Declarations['functions'] = [];
   const structs: Declarations['structs'] = [];
-  const { load, struct } = koffi;
+  const { load, struct, config } = koffi;
+  // A host sets its stack size before it loads a library, which here is too late and does not matter.
+  koffi.config = () => config();
   const fromRegistry = () => /gtk\/bind\.js/.test(new Error().stack.split('\n')[3]);
   koffi.struct = (...given) => {
     const type = struct(...given);
@@ -102,7 +104,7 @@ export async function gatherDeclarations(): Promise<Declarations & { unseen: num
       }
     }
   } finally {
-    Object.assign(koffi, { load, struct });
+    Object.assign(koffi, { load, struct, config });
   }
   return {
     functions: [

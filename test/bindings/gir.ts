@@ -50,7 +50,10 @@ export function readGir(): Reference {
   const [functions, byName, byCType] = [new Map(), new Map(), new Map()];
 
   for (const file of NAMESPACES) {
-    const xml = readFileSync(girFile(file), 'utf8').replace(/<(doc|doc-deprecated|docsection)\b[^>]*[^/]>[^]*?<\/\1>/g, '');
+    const xml = readFileSync(girFile(file), 'utf8').replace(
+      /<(doc|doc-deprecated|docsection)\b[^>]*[^/]>[^]*?<\/\1>/g,
+      '',
+    );
     const [namespace] = all(parser.parse(xml).map(tidy).at(-1), 'namespace');
     const visit = (node) => {
       node.namespace = namespace.name;
@@ -92,7 +95,12 @@ export function readGir(): Reference {
     const parameters = given.filter(({ name }) => name !== '...').map(shapeOf);
     return {
       result: shapeOf(result),
-      parameters: node.tag === 'glib:signal' ? [POINTER, ...parameters, POINTER] : node.throws ? [...parameters, POINTER] : parameters,
+      parameters:
+        node.tag === 'glib:signal'
+          ? [POINTER, ...parameters, POINTER]
+          : node.throws
+            ? [...parameters, POINTER]
+            : parameters,
       variadic: parameters.length < given.length,
       owned: result['transfer-ownership'] === 'full',
     };

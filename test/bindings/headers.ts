@@ -39,7 +39,8 @@ function splitParameters(list: string): string[] {
 
 /** Compiles one program that prints the shape of each type, field and constant that `wanted` names. */
 export function readHeaders(wanted: Declarations, scratch: string): Reference {
-  const run = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = (program: string, ...args: string[]) =>
+    execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   const flags = run('pkg-config', '--cflags', 'gtk4', 'pixman-1', 'fontconfig', 'freetype2').trim().split(/\s+/);
   const [source, listing, program] = ['probe.c', 'prototypes', 'probe'].map((name) => join(scratch, name));
   writeFileSync(source, PRELUDE);
@@ -52,7 +53,10 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
   }
   const enums = new Map<string, string[]>();
   for (const [, tag, body, name] of expanded.matchAll(/\benum\s*(\w*)\s*\{([^}]*)\}\s*(\w*)/g)) {
-    enums.set(name || tag, [...body.replace(/^#.*/gm, '').matchAll(/(?:^|,)\s*(\w+)/g)].map((match) => match[1]));
+    enums.set(
+      name || tag,
+      [...body.replace(/^#.*/gm, '').matchAll(/(?:^|,)\s*(\w+)/g)].map((match) => match[1]),
+    );
   }
 
   const statements: string[] = [];
@@ -104,7 +108,9 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
       : enums.get(name);
     if (members === undefined) continue;
     const answers = Object.keys(values).flatMap((nick) => {
-      const [member] = members.filter((each) => squash(each).endsWith(squash(nick))).sort((a, b) => a.length - b.length);
+      const [member] = members
+        .filter((each) => squash(each).endsWith(squash(nick)))
+        .sort((a, b) => a.length - b.length);
       return member === undefined ? [] : [[nick, ask(`printf("%lld\\n", (long long)${member})`)] as const];
     });
     constants.set(name, () => Object.fromEntries(answers.map(([nick, answer]) => [nick, answer()[0]])));
