@@ -35,5 +35,4 @@ services:
     depends_on:
       snapwire:
         condition: service_healthy
-        restart: true
     restart: unless-stopped

@@ -42,7 +42,9 @@ export async function runFile(path) {
   const [[code, signal], [results]] = await Promise.all([once(child, 'close'), once(parser, 'complete')]);
   if (results.plan.skipAll && results.plan.skipReason && results.plan.skipReason !== 'no tests found') counts.skipped++;
   const empty = counts.passed + counts.skipped === 0;
-  if (counts.failed === 0 && (code !== 0 || !results.ok || empty)) {
+  // Tap ends a file once it is idle. It only prints the tests, assertions and errors that come later, and exits with 0.
+  const cutShort = /^\w*Error\b.*\n {2}---$/m.test(output);
+  if (counts.failed === 0 && (code !== 0 || !results.ok || empty || cutShort)) {
     counts.failed++;
     output += `\nThe file ended with ${signal ?? `status ${code}`} after ${results.count} tests.\n`;
   }

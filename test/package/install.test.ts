@@ -92,17 +92,17 @@ async function installAndUse(t, name, specifier) {
   t.notOk(existsSync(join(app, 'node_modules/snapwire/dist/test')));
 }
 
-await t.test('installed from a tarball, the command and the imports work', async (t) => {
+t.test('installed from a tarball, the command and the imports work', async (t) => {
   run(source, 'npm', 'ci', '--ignore-scripts');
   const tarball = run(source, 'npm', 'pack').trim().split('\n').at(-1);
   await installAndUse(t, 'from a tarball', join(source, tarball));
 });
 
-await t.test('installed from a git URL, the command and the imports work', (t) =>
+t.test('installed from a git URL, the command and the imports work', (t) =>
   installAndUse(t, 'from-git', `git+file://${source}`),
 );
 
-await t.test('the client renders on a remote server with native code turned off', async (t) => {
+t.test('the client renders on a remote server with native code turned off', async (t) => {
   const server = await startServer({ warmHosts: 0 });
   t.teardown(server.close);
   for (const entry of ['snapwire/client', 'snapwire']) {
@@ -123,7 +123,7 @@ await t.test('the client renders on a remote server with native code turned off'
   }
 });
 
-await t.test('the client bundles for a browser, with nothing of Node or the server', async (t) => {
+t.test('the client bundles for a browser, with nothing of Node or the server', async (t) => {
   const { metafile, warnings } = buildSync({
     stdin: { contents: "export * from 'snapwire/client';", resolveDir: join(top, 'from a tarball') },
     bundle: true,

@@ -14,7 +14,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import t from 'tap';
 import { defaultLimits } from '../../protocol/limits.js';
-import { modes, probeLauncher, startProbe, unavailable } from './probe-host.js';
+import { findSkips, modes, probeLauncher, startProbe } from './probe-host.js';
+
+const skips = await findSkips();
 
 const MiB = 2 ** 20;
 process.env.SNAPWIRE_TOKEN = 'a secret of the server';
@@ -27,12 +29,12 @@ async function listen(t, address) {
   return server.address();
 }
 
-await t.test('auto chooses a sandbox, never none', async (t) => {
+t.test('auto chooses a sandbox, never none', async (t) => {
   t.match((await probeLauncher('auto')).sandbox, /^(bubblewrap|landlock)$/);
 });
 
 for (const mode of modes) {
-  const skip = await unavailable(mode);
+  const skip = skips[mode];
   const confined = mode !== 'none';
 
   async function setUp(t) {
@@ -50,7 +52,7 @@ for (const mode of modes) {
     return { folder, plant, font, launcher, ...probe };
   }
 
-  await t.test(`${mode}: the probe ${confined ? 'cannot' : 'can'} reach what is outside`, { skip }, async (t) => {
+  t.test(`${mode}: the probe ${confined ? 'cannot' : 'can'} reach what is outside`, { skip }, async (t) => {
     const { folder, plant, font, launcher, attempt } = await setUp(t);
     const neighbour = startProbe(launcher);
     t.teardown(neighbour.stop);
@@ -80,24 +82,20 @@ for (const mode of modes) {
     t.equal(readFileSync(font, 'utf8'), confined ? 'a font.ttf' : '');
   });
 
-  await t.test(
-    `${mode}: a host has all that it needs, and nothing of the server's environment`,
-    { skip },
-    async (t) => {
-      const { font, attempt, host } = await setUp(t);
-      t.same(await attempt('read', font), { ok: true, value: 'a font.ttf' });
-      t.same(await attempt('write', 'file'), { ok: true });
-      t.same(await attempt('read', 'file'), { ok: true, value: 'written by the probe' });
-      t.same(await attempt('thread'), { ok: true, value: 7 });
-      t.same(await attempt('webAssembly'), { ok: true });
-      t.same(await attempt('memoryFile'), { ok: true, value: 'in memory' });
-      t.same(await attempt('readDescriptor', 4), { ok: true, value: 'inherited' });
-      t.same(await attempt('encodeImage'), { ok: true, value: 'PNG' });
-      for (const pid of host.pids()) t.notMatch(readFileSync(`/proc/${pid}/environ`, 'utf8'), /SNAPWIRE|a secret/);
-    },
-  );
+  t.test(`${mode}: a host has all that it needs, and nothing of the server's environment`, { skip }, async (t) => {
+    const { font, attempt, host } = await setUp(t);
+    t.same(await attempt('read', font), { ok: true, value: 'a font.ttf' });
+    t.same(await attempt('write', 'file'), { ok: true });
+    t.same(await attempt('read', 'file'), { ok: true, value: 'written by the probe' });
+    t.same(await attempt('thread'), { ok: true, value: 7 });
+    t.same(await attempt('webAssembly'), { ok: true });
+    t.same(await attempt('memoryFile'), { ok: true, value: 'in memory' });
+    t.same(await attempt('readDescriptor', 4), { ok: true, value: 'inherited' });
+    t.same(await attempt('encodeImage'), { ok: true, value: 'PNG' });
+    for (const pid of host.pids()) t.notMatch(readFileSync(`/proc/${pid}/environ`, 'utf8'), /SNAPWIRE|a secret/);
+  });
 
-  await t.test(`${mode}: memory is counted, and the kernel caps it`, { skip }, async (t) => {
+  t.test(`${mode}: memory is counted, and the kernel caps it`, { skip }, async (t) => {
     const { attempt, host } = await setUp(t);
     await attempt('scratch');
     const before = host.memoryBytes();
@@ -108,24 +106,20 @@ for (const mode of modes) {
 
   if (!confined) continue;
 
-  await t.test(
-    `${mode}: the kernel shows a filter on every thread of the host and its display`,
-    { skip },
-    async (t) => {
-      const { attempt, host } = await setUp(t);
-      await attempt('scratch');
-      for (const pid of host.pids().slice(-2)) {
-        for (const thread of readdirSync(`/proc/${pid}/task`)) {
-          const status = readFileSync(`/proc/${pid}/task/${thread}/status`, 'utf8');
-          t.match(status, /^Seccomp:\s+2$/m);
-          t.match(status, /^NoNewPrivs:\s+1$/m);
-          // Under Landlock, root keeps CAP_DAC_READ_SEARCH.
-          t.match(status, mode === 'bubblewrap' ? /^CapEff:\s+0+$/m : /^CapEff:\s+0+4?$/m);
-        }
-        for (const space of mode === 'bubblewrap' ? ['user', 'mnt', 'pid', 'ipc', 'net'] : []) {
-          t.not(readlinkSync(`/proc/${pid}/ns/${space}`), readlinkSync(`/proc/self/ns/${space}`), `its own ${space}`);
-        }
+  t.test(`${mode}: the kernel shows a filter on every thread of the host and its display`, { skip }, async (t) => {
+    const { attempt, host } = await setUp(t);
+    await attempt('scratch');
+    for (const pid of host.pids().slice(-2)) {
+      for (const thread of readdirSync(`/proc/${pid}/task`)) {
+        const status = readFileSync(`/proc/${pid}/task/${thread}/status`, 'utf8');
+        t.match(status, /^Seccomp:\s+2$/m);
+        t.match(status, /^NoNewPrivs:\s+1$/m);
+        // Under Landlock, root keeps CAP_DAC_READ_SEARCH.
+        t.match(status, mode === 'bubblewrap' ? /^CapEff:\s+0+$/m : /^CapEff:\s+0+4?$/m);
       }
-    },
-  );
+      for (const space of mode === 'bubblewrap' ? ['user', 'mnt', 'pid', 'ipc', 'net'] : []) {
+        t.not(readlinkSync(`/proc/${pid}/ns/${space}`), readlinkSync(`/proc/self/ns/${space}`), `its own ${space}`);
+      }
+    }
+  });
 }

@@ -1,6 +1,8 @@
 import t from 'tap';
 import { launch } from '../../index.js';
-import { modes, unavailable } from './probe-host.js';
+import { findSkips, modes } from './probe-host.js';
+
+const skips = await findSkips();
 
 // Each part loads other libraries or files, any of which a sandbox could be hiding.
 const scene = {
@@ -38,14 +40,18 @@ async function draw(sandbox, renderer) {
   }
 }
 
+// Debian 12 builds GTK without its Vulkan renderer.
+const noVulkan = await launch({ sandbox: 'none', renderer: 'vulkan' }).then(
+  (client) => client.close().then(() => false),
+  (error) => (error.code === 'renderer-unavailable' ? error.message : Promise.reject(error)),
+);
+
 for (const renderer of ['cairo', 'gl', 'vulkan']) {
-  // Debian 12 builds GTK without its Vulkan renderer.
-  const unconfined = await draw('none', renderer).catch((error) =>
-    renderer === 'vulkan' && error.code === 'renderer-unavailable' ? { skip: error.message } : Promise.reject(error),
-  );
+  let drawing;
   for (const sandbox of modes.filter((mode) => mode !== 'none')) {
-    const skip = unconfined.skip ?? (await unavailable(sandbox));
-    await t.test(`${renderer} draws the same under ${sandbox} as unconfined`, { skip }, async (t) => {
+    const skip = skips[sandbox] || (renderer === 'vulkan' && noVulkan);
+    t.test(`${renderer} draws the same under ${sandbox} as unconfined`, { skip }, async (t) => {
+      const unconfined = await (drawing ??= draw('none', renderer));
       const { hello, pixels } = await draw(sandbox, renderer);
       t.match(hello, { sandbox, renderer });
       t.same([...pixels.subarray((80 * 240 + 80) * 4).subarray(0, 4)], [0, 128, 128, 255]);

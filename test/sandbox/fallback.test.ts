@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
-import { unavailable } from './probe-host.js';
+import { findSkips } from './probe-host.js';
+
+const skips = await findSkips();
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const env = { ...process.env, SNAPWIRE_RENDERER: 'auto' };
@@ -15,13 +17,12 @@ const snapwire = (without, ...words) =>
       timeout: 60_000,
     },
   );
-const [noBubblewrap, noLandlock] = [await unavailable('bubblewrap'), await unavailable('landlock')];
 
-t.test('with user namespaces, hosts run under bubblewrap', { skip: noBubblewrap }, async (t) => {
+t.test('with user namespaces, hosts run under bubblewrap', { skip: skips.bubblewrap }, async (t) => {
   t.match(snapwire('landlock', 'doctor'), { status: 0, stdout: /^ok +Sandbox in force +bubblewrap\nok +Test frame/m });
 });
 
-t.test('without user namespaces, hosts run under Landlock', { skip: noLandlock }, async (t) => {
+t.test('without user namespaces, hosts run under Landlock', { skip: skips.landlock }, async (t) => {
   const { status, stdout } = snapwire('namespaces', 'doctor');
   t.match(stdout, /^note +Sandbox: bubblewrap .*namespace/m);
   t.match(stdout, /^ok +Sandbox in force +landlock\nok +Test frame/m);

@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
-import { modes, probeLauncher, startProbe, unavailable } from './probe-host.js';
+import { findSkips, modes, probeLauncher, startProbe } from './probe-host.js';
+
+const skips = await findSkips();
 
 const top = mkdtempSync(join(tmpdir(), 'lifetime-'));
 t.teardown(() => rmSync(top, { recursive: true }));
@@ -31,13 +33,13 @@ async function leftovers(pids) {
 }
 
 for (const mode of modes) {
-  const skip = await unavailable(mode);
+  const skip = skips[mode];
 
   for (const [victim, index] of [
     ['host', -2],
     ['display', -1],
   ]) {
-    await t.test(`${mode}: when the ${victim} is killed, the rest goes too`, { skip }, async (t) => {
+    t.test(`${mode}: when the ${victim} is killed, the rest goes too`, { skip }, async (t) => {
       const { host, attempt } = startProbe(await probeLauncher(mode));
       await attempt('write', 'file');
       const pids = host.pids();
@@ -48,7 +50,7 @@ for (const mode of modes) {
     });
   }
 
-  await t.test(`${mode}: a host that is killed as it starts leaves nothing`, { skip }, async (t) => {
+  t.test(`${mode}: a host that is killed as it starts leaves nothing`, { skip }, async (t) => {
     const launcher = await probeLauncher(mode);
     for (const delay of [0, 5, 20, 100]) {
       const { host, stop } = startProbe(launcher);
@@ -59,7 +61,7 @@ for (const mode of modes) {
     }
   });
 
-  await t.test(`${mode}: when the server is killed, even a stuck host goes, with its files`, { skip }, async (t) => {
+  t.test(`${mode}: when the server is killed, even a stuck host goes, with its files`, { skip }, async (t) => {
     const script = `
       import { probeLauncher, startProbe } from ${JSON.stringify(new URL('probe-host.js', import.meta.url))};
       const { host, attempt } = startProbe(await probeLauncher('${mode}'));
@@ -75,7 +77,7 @@ for (const mode of modes) {
     t.same(await leftovers(pids), []);
   });
 
-  await t.test(`${mode}: Weston starts too, and goes with its host`, { skip }, async (t) => {
+  t.test(`${mode}: Weston starts too, and goes with its host`, { skip }, async (t) => {
     const { host, attempt, stop } = startProbe(await probeLauncher(mode, { renderer: 'gl' }));
     await attempt('scratch');
     const pids = host.pids();
@@ -85,7 +87,7 @@ for (const mode of modes) {
   });
 }
 
-await t.test('a font or a display that does not exist is refused by name', async (t) => {
+t.test('a font or a display that does not exist is refused by name', async (t) => {
   const absent = join(top, 'absent');
   t.notOk(existsSync(absent));
   await t.rejects(probeLauncher('auto', { fontFiles: [absent] }), {

@@ -33,9 +33,12 @@ export function startProbe(launcher, extraFds = []) {
   return { host, attempt, stop: () => (host.kill(), host.exited) };
 }
 
-/** Why this machine cannot test a mode, as tap's `skip`. */
-export const unavailable = (mode) =>
-  probeLauncher(mode).then(
-    () => false,
-    (error) => (error.code === 'sandbox-unavailable' ? error.message : Promise.reject(error)),
-  );
+/** For each mode, why this machine cannot test it, as tap's `skip`. */
+export async function findSkips() {
+  const skipFor = (mode) =>
+    probeLauncher(mode).then(
+      () => false,
+      (error) => (error.code === 'sandbox-unavailable' ? error.message : Promise.reject(error)),
+    );
+  return Object.fromEntries(await Promise.all(modes.map(async (mode) => [mode, await skipFor(mode)])));
+}
