@@ -7,7 +7,7 @@ import { affine, perspective, rotation, scaling, translation } from '../../proto
 import type { ParsedPath, ParsedStroke } from '../../protocol/paths.js';
 import type { ParsedCommand } from '../../protocol/streams.js';
 import { prepareCairoCalls } from '../cairo-calls/run.js';
-import { boxDrawing, cursorDrawing, styledTextDrawing } from '../css/drawings.js';
+import { boxSteps, cursorSteps, styledTextSteps } from '../css/commands.js';
 import { stretch } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds } from '../geometry/path-measures.js';
@@ -40,7 +40,13 @@ const appendBoxShadow: Handler<Parsed<'appendInsetShadow' | 'appendOutsetShadow'
 const renderBox =
   (part: 'background' | 'frame' | 'focus'): Handler<Parsed<'renderBackground' | 'renderFrame' | 'renderFocus'>> =>
   ([, style, ...rect], recorder, scope) =>
-    draw(recorder, ['style'], () => boxDrawing(part, inline(style, 'style', scope), rect, scope));
+    recorder.add(
+      expand(
+        at(['style'], () => boxSteps(part, inline(style, 'style', scope), rect, scope)),
+        'style',
+        scope,
+      ),
+    );
 
 /** What each command adds to the display tree. */
 const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
@@ -65,16 +71,16 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
     recorder.add(solid(['pushStroke', path, stroke], color, strokeBounds(path, stroke)));
   },
   appendLayout: ([, text, color], recorder, scope) =>
-    draw(recorder, ['text'], () => textDrawing(inline(text, 'text', scope), color, scope)),
+    draw(recorder, 'text', () => textDrawing(inline(text, 'text', scope), color, scope)),
   appendGlyphs: ([, run, color, offset = [0, 0]], recorder, scope) =>
-    draw(recorder, ['run'], () => glyphDrawing(run, color, offset, scope)),
+    draw(recorder, 'run', () => glyphDrawing(run, color, offset, scope)),
   appendNode: ([, id], recorder, scope) => recorder.add(new Item(['node', id], [at(['node'], () => scope.node(id))])),
   appendCairo: ([, rect, calls], recorder, scope) =>
     recorder.add(new Item(['cairo', at(['calls'], () => prepareCairoCalls(calls, scope)), rect])),
   appendPaintable: ([, id, rect], recorder, scope) => recorder.add(at(['paintable'], () => paintable(id, rect, scope))),
   appendWidget: ([, root, width, height], recorder, scope) => {
     const commands = at(['root'], () => widgetCommands(inline(root, 'tree', scope), width, height, scope));
-    recorder.add(at(['root'], () => record(commands, scope)));
+    recorder.add(expand(commands, 'root', scope));
   },
 
   pushOpacity: push,
@@ -135,26 +141,42 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   renderBackground: renderBox('background'),
   renderFrame: renderBox('frame'),
   renderFocus: renderBox('focus'),
-  renderLayout: ([, style, x, y, text], recorder, scope) =>
-    draw(recorder, [], () => styledTextDrawing(named(style, 'style', scope), x, y, named(text, 'text', scope), scope)),
-  renderInsertionCursor: ([, style, x, y, text, index, direction], recorder, scope) =>
-    draw(recorder, [], () =>
-      cursorDrawing(named(style, 'style', scope), x, y, named(text, 'text', scope), index, direction, scope),
-    ),
+  renderLayout: ([, style, x, y, text], recorder, scope) => {
+    const steps = styledTextSteps(named(style, 'style', scope), x, y, named(text, 'text', scope), scope);
+    recorder.add(expand(steps, 'style', scope));
+  },
+  renderInsertionCursor: ([, style, x, y, text, ...caret], recorder, scope) => {
+    const steps = cursorSteps(named(style, 'style', scope), x, y, named(text, 'text', scope), ...caret, scope);
+    recorder.add(expand(steps, 'style', scope));
+  },
 };
 
 const handlersByName = new Map(Object.entries(handlers) as [string, Handler<ParsedCommand>][]);
 
 /** Turns a valid stream into a display tree. The path of an error starts at the command's index. */
-export function record(commands: readonly ParsedCommand[], scope: RecordingScope): Item {
+export function record(steps: readonly (ParsedCommand | Drawing)[], scope: RecordingScope): Item {
   const recorder = new Recorder();
   let index = 0;
   try {
-    for (; index < commands.length; index++) handlersByName.get(commands[index][0])?.(commands[index], recorder, scope);
+    for (const step of steps) {
+      if (Array.isArray(step)) handlersByName.get(step[0])?.(step as unknown as ParsedCommand, recorder, scope);
+      else recorder.add(new Item(['drawing', step as Drawing]));
+      index++;
+    }
   } catch (error) {
     throw locate(error, index);
   }
   return recorder.finish();
+}
+
+/** Records what an argument stands for. The client never saw these steps, so a fault in one is the argument's. */
+function expand(steps: readonly (ParsedCommand | Drawing)[], argument: string, scope: RecordingScope): Item {
+  try {
+    return record(steps, scope);
+  } catch (error) {
+    if (error instanceof SnapwireError) error.path = argument;
+    throw error;
+  }
 }
 
 /** An argument that is inline or an id. */
@@ -169,8 +191,8 @@ function inline<Value, Type extends keyof Loaded>(
 /** The same, for an argument that has its type's name. */
 const named: typeof inline = (value, type, scope) => at([type], () => inline(value, type, scope));
 
-function draw(recorder: Recorder, place: string[], make: () => Drawing): void {
-  recorder.add(new Item(['drawing', at(place, make)]));
+function draw(recorder: Recorder, argument: string, make: () => Drawing): void {
+  recorder.add(new Item(['drawing', at([argument], make)]));
 }
 
 function solid(shape: Parsed<'pushFill' | 'pushStroke'>, color: Rgba, bounds: Rect): Item {

@@ -2,6 +2,7 @@ import type { CommandName, ScalingFilter } from '../../protocol/commands.js';
 import type { Matrix, Rect } from '../../protocol/geometry.js';
 import type { ParsedCommand } from '../../protocol/streams.js';
 import type { prepareCairoCalls } from '../cairo-calls/run.js';
+import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import type { Bitmap } from '../images/bitmap.js';
 import type { prepareShader } from '../shaders/shader.js';
@@ -13,7 +14,8 @@ export interface Drawing {
   readonly key: string;
   /** All its ink. Antialiasing and hinting may stray two pixels further. */
   readonly bounds: Rect;
-  append(snapshot: Pointer): void;
+  /** `toDevice` is given where the pixel grid is known, as glyphs are placed on it. */
+  append(snapshot: Pointer, toDevice: Affine | undefined): void;
 }
 
 export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;

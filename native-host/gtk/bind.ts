@@ -37,6 +37,8 @@ interface Returned extends Record<Exclude<keyof Passed, 'pointer' | 'string' | '
 
 /** The result's type, then each argument's. */
 export type Signature = readonly [keyof Returned, ...(keyof Passed)[]];
+/** The same for a callback, whose arguments come from C and whose result goes to it. */
+export type CallbackSignature = readonly [keyof Passed | 'void', ...(keyof Returned)[]];
 
 type Arguments<Types> = { -readonly [Index in keyof Types]: Passed[Types[Index] & keyof Passed] };
 type Bound<Declared> = Declared extends readonly [infer Result extends keyof Returned, ...infer Rest]
@@ -51,7 +53,7 @@ export type Bindings<Table> = { readonly [Name in keyof Table]: Bound<Table[Name
 /** All that has been declared, for the test that holds it against the libraries' own descriptions. */
 export const registry = {
   functions: [] as { library: string; name: string; signature: Signature }[],
-  callbacks: [] as { name: string; signature: Signature }[],
+  callbacks: [] as { name: string; signature: CallbackSignature }[],
   structs: [] as { name: string; fields: Readonly<Record<string, string>>; size: number }[],
   enums: [] as { name: string; values: Readonly<Record<string, number>> }[],
 };
@@ -110,7 +112,7 @@ type Callback<Declared> = Declared extends readonly [infer Result, ...infer Rest
  * Declares a C callback type, named as GIR names it (`GtkCustomMeasureFunc`, `GtkWidgetClass.measure` or
  * `GtkWindow::close-request`). The result turns a function into a pointer that lasts until `koffi.unregister`.
  */
-export function callbackType<const Declared extends Signature>(
+export function callbackType<const Declared extends CallbackSignature>(
   name: string,
   signature: Declared,
 ): (callback: Callback<Declared>) => Pointer {

@@ -74,7 +74,7 @@ class NodeBuilder {
       case 'appendConicGradient':
         return appendGradient(snapshot, operation, nearPart(operation[1], view), completeStops(stopsOf(operation)));
       case 'drawing':
-        return operation[1].append(snapshot);
+        return operation[1].append(snapshot, undefined);
       case 'texture':
         return snapshots.gtk_snapshot_append_texture(snapshot, textureOf(operation[1]), floats(0, operation[2]));
       case 'pushRoundedClip':

@@ -48,7 +48,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
       return;
     }
     case 'drawing':
-      return operation[1].append(canvas.snapshotFor(view));
+      return operation[1].append(canvas.snapshotFor(view), canvas.isVector ? undefined : view.ctm);
     case 'pushRoundedClip':
       return paint(children[0], isClipRedundant(operation, children[0]) ? view : clipped(view, operation[1]), canvas);
     case 'appendLinearGradient':

@@ -15,9 +15,14 @@ type Direct = Exclude<keyof Loaded, 'node' | 'paintable'>;
 
 /** A resource as the session holds it. */
 export type Entry = { readonly bytes: number; readonly dispose?: () => void } & (
-  | { [Type in Direct]: { readonly type: Type; readonly value: Loaded[Type] } }[Direct]
-  | { readonly type: 'node' | 'paintable'; readonly stream: Stream; readonly size: Partial<Point> }
+  { [Type in Direct]: { readonly type: Type; readonly value: Loaded[Type] } }[Direct] | StreamEntry
 );
+
+export interface StreamEntry {
+  readonly type: 'node' | 'paintable';
+  readonly stream: Stream;
+  readonly size: Partial<Point>;
+}
 
 /** Loads a resource that takes time, and that refers to no other. */
 export async function loadData(resource: ParsedResource & { type: 'texture' | 'font' }, scope: Scope): Promise<Entry> {

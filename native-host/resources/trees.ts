@@ -6,7 +6,7 @@ import type { Item } from '../display-tree/items.js';
 import { rebind } from '../display-tree/rebind.js';
 import { FONTS, type Catalogue } from './catalogue.js';
 import type { Dependents } from './dependents.js';
-import type { Entry } from './load.js';
+import type { Entry, StreamEntry } from './load.js';
 import type { Loaded, Picture, Scope } from './scope.js';
 import type { Stream } from './stream.js';
 import type { UndoLog } from './undo-log.js';
@@ -68,7 +68,7 @@ export class Trees {
   }
 
   /** The part of a paintable's or a node's plane that stands for it. */
-  viewportOf({ type, stream, size: [width, height] }: Entry & { stream: Stream }): Rect {
+  viewportOf({ type, stream, size: [width, height] }: StreamEntry): Rect {
     const { bounds } = this.of(stream);
     if (type === 'node') return [0, 0, Math.max(0, bounds[0] + bounds[2]), Math.max(0, bounds[1] + bounds[3])];
     return [width ? 0 : bounds[0], height ? 0 : bounds[1], width ?? bounds[2], height ?? bounds[3]];
@@ -109,7 +109,7 @@ export class Trees {
     return this.of(this.catalogue.findAs(id, 'node').stream);
   }
 
-  private pictureOf(entry: Entry & { stream: Stream }): Picture {
+  private pictureOf(entry: StreamEntry): Picture {
     const tree = this.of(entry.stream);
     const [, , width, height] = this.viewportOf(entry);
     let picture = this.pictures.get(tree);
