@@ -93,7 +93,7 @@ export const adwaita = bind('libadwaita-1.so.0', {
 export const requestModeFunc = callbackType('GtkCustomRequestModeFunc', ['int', 'pointer']);
 // prettier-ignore
 export const measureFunc = callbackType('GtkCustomMeasureFunc', [
-  'void', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer?', 'pointer?',
+  'void', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer', 'pointer',
 ]);
 export const allocateFunc = callbackType('GtkCustomAllocateFunc', ['void', 'pointer', 'int', 'int', 'int']);
 

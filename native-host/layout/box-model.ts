@@ -63,8 +63,8 @@ export function settingsOf(
   };
   if (metrics === undefined) return plain;
 
-  const insets = metrics.padding.map((padding, side) => Math.trunc(padding) + Math.trunc(metrics.border[side]));
-  const [top, right, bottom, left] = insets.map((inset, side) => inset + Math.trunc(metrics.margin[side]));
+  const insets = metrics.padding.map((padding, side) => padding + metrics.border[side]);
+  const [top, right, bottom, left] = insets.map((inset, side) => inset + metrics.margin[side]);
   const margin = (own: number, styled: number): number => {
     if (own + styled <= MARGIN_MAX) return Math.max(0, own + styled);
     throw invalidLayout(`Margin, border and padding add up to more than ${MARGIN_MAX} pixels on one side.`, 'style');
@@ -72,7 +72,7 @@ export function settingsOf(
   // A size request counts the style's box, and its minimum size does not. A leaf's content sees to the latter.
   const request = (given: number, around: number, least: number): number => {
     if (least > LENGTH_MAX) throw invalidLayout(`A minimum size can be at most ${LENGTH_MAX} pixels.`, 'style');
-    return Math.max(given < 0 ? -1 : Math.max(0, given - around), isLeaf || least <= 0 ? -1 : Math.ceil(least));
+    return Math.max(given < 0 ? -1 : Math.max(0, given - around), isLeaf || least <= 0 ? -1 : least);
   };
   return {
     ...plain,

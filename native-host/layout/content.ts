@@ -36,9 +36,7 @@ export function measureContent(
     const { height, baseline } = at(['text'], () => labelHeight(text, width, scope));
     sizes = [height, height, Math.min(baseline, height), Math.min(baseline, height)];
   }
-  return metrics
-    ? atLeast(sizes, Math.ceil(orientation === 'horizontal' ? metrics.minWidth : metrics.minHeight))
-    : sizes;
+  return metrics ? atLeast(sizes, orientation === 'horizontal' ? metrics.minWidth : metrics.minHeight) : sizes;
 }
 
 function measurePicture(properties: ParsedProperties, size: Point, orientation: Orientation, forSize: number): Sizes {

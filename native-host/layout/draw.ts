@@ -4,7 +4,8 @@ import type { ParsedCommand } from '../../protocol/streams.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../protocol/text.js';
 import type { ParsedProperties, Widget } from '../../protocol/widgets.js';
 import type { Box } from '../../protocol/widgets/allocations.js';
-import { cornerRadii } from '../css/styles.js';
+import { cornerRadii } from '../css/commands.js';
+import { DEFAULT_COLOR } from '../css/styles.js';
 import type { Scope } from '../resources/scope.js';
 import { followsWidth, textSize } from '../text/measure.js';
 import { boxOf } from './allocations.js';
@@ -12,7 +13,6 @@ import { followsBaseline } from './box-model.js';
 import type { Peer } from './peer.js';
 import { withTree, type Tree } from './trees.js';
 
-const BLACK: Rgba = [0, 0, 0, 1];
 const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
 const NO_INSETS: Vector4 = [0, 0, 0, 0];
 const ROOM_MAX = 2 ** 29;
@@ -29,7 +29,7 @@ export function widgetCommands(
   return withTree(root, scope, (tree) => {
     tree.allocate({ width: whole(width), height: whole(height) });
     const painter = new Painter(scope);
-    painter.widget(tree.root, [0, 0], BLACK, true);
+    painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
     return painter.commands;
   });
 }
