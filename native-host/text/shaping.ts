@@ -13,7 +13,10 @@ export interface Segment {
 }
 
 const HARFBUZZ_INTS = 5;
-const LAYOUT_TABLES = { GSUB: 0x47535542, GPOS: 0x47504f53 };
+const tag = (name: string): number => Buffer.from(name).readUInt32BE();
+const LAYOUT_TABLES = ['GSUB', 'GPOS'].map(tag);
+const LATIN_AND_DEFAULT = Uint32Array.of(...['latn', 'DFLT', 'dflt'].map(tag), 0);
+const BEFORE_FIRST = 0xffffffff;
 
 let shared: { buffer: Pointer; language: Pointer } | undefined;
 let infos = new Int32Array(0);
@@ -62,7 +65,7 @@ export function shape(font: Pointer, text: string, script: number, afterSpace: b
   return { glyphs, width: width / PANGO_SCALE, ink: inkOf(font, glyphs) };
 }
 
-/** Whether no rule of a font names the space, so that none reaches from one word into the next. */
+/** Whether none of a font's rules for Latin names the space, so that none reaches from one word into the next. */
 export function wordsStandAlone(font: Pointer): boolean {
   const shaper = pango.pango_font_get_hb_font(font);
   const face = harfbuzz.hb_font_get_face(shaper);
@@ -70,11 +73,13 @@ export function wordsStandAlone(font: Pointer): boolean {
   if (harfbuzz.hb_aat_layout_has_substitution(face) || harfbuzz.hb_aat_layout_has_positioning(face)) return false;
   if (!harfbuzz.hb_font_get_nominal_glyph(shaper, 0x20, space)) return false;
   const named = harfbuzz.hb_set_create();
-  for (const table of Object.values(LAYOUT_TABLES)) {
-    const lookups = harfbuzz.hb_ot_layout_table_get_lookup_count(face, table);
-    for (let lookup = 0; lookup < lookups; lookup++) {
-      harfbuzz.hb_ot_layout_lookup_collect_glyphs(face, table, lookup, named, named, named, null);
+  for (const table of LAYOUT_TABLES) {
+    const lookups = harfbuzz.hb_set_create();
+    harfbuzz.hb_ot_layout_collect_lookups(face, table, LATIN_AND_DEFAULT, null, null, lookups);
+    for (const lookup = Uint32Array.of(BEFORE_FIRST); harfbuzz.hb_set_next(lookups, lookup); ) {
+      harfbuzz.hb_ot_layout_lookup_collect_glyphs(face, table, lookup[0], named, named, named, null);
     }
+    harfbuzz.hb_set_destroy(lookups);
   }
   const alone = !harfbuzz.hb_set_has(named, space[0]);
   harfbuzz.hb_set_destroy(named);

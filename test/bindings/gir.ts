@@ -41,7 +41,9 @@ function girFile(namespace: string): string {
 }
 
 export function readGir(): Reference {
-  const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', preserveOrder: true });
+  const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', preserveOrder: true,
+ // The parser takes no tag with the name of a property of Object.
+ transformTagName: (tag) => (tag === 'constructor' ? 'function' : tag) });
   const tidy = (raw) => {
     const tag = Object.keys(raw).find((key) => key !== ':@');
     return { ...raw[':@'], tag, children: Array.isArray(raw[tag]) ? raw[tag].map(tidy) : [] };
@@ -54,10 +56,10 @@ export function readGir(): Reference {
       /<(doc|doc-deprecated|docsection)\b[^>]*[^/]>[^]*?<\/\1>/g,
       '',
     );
-    const [namespace] = all(parser.parse(xml).map(tidy).at(-1), 'namespace');
+    const [namespace] = all(parser.parse(xml).map(tidy).find(({ tag }) => tag === 'repository'), 'namespace');
     const visit = (node) => {
       node.namespace = namespace.name;
-      if (['function', 'method', 'constructor'].includes(node.tag)) functions.set(node['c:identifier'], node);
+      if (['function', 'method'].includes(node.tag)) functions.set(node['c:identifier'], node);
       node.children.forEach(visit);
     };
     visit(namespace);
