@@ -72,7 +72,10 @@ function watch(t, link) {
     });
   };
   open();
-  t.teardown(() => (stopped = true) && socket.terminate());
+  t.teardown(() => {
+    stopped = true;
+    socket.terminate();
+  });
   return seen;
 }
 

@@ -18,7 +18,7 @@ export async function serveProcess(t, flags = [], variables = {}) {
     await exited;
     if (output.stderr.includes('GLib critical')) throw new Error(output.stderr);
   });
-  await eventually(() => output.stdout.includes('\n') || child.exitCode !== null, 90_000);
+  await eventually(() => output.stdout.includes('\n') || (child.exitCode ?? child.signalCode) !== null, 90_000);
   const url = /^Listening on (\S+)$/m.exec(output.stdout)?.[1];
   if (!url) throw new Error(`The server did not start: ${output.stderr}`);
   return { child, output, exited, url, token: /^Token: (\S+)$/m.exec(output.stdout)?.[1] ?? env.SNAPWIRE_TOKEN };
