@@ -104,6 +104,7 @@ export const pangoFc = bind('libpangoft2-1.0.so.0', {
 
 export const textNodes = bind(GTK, {
   gtk_snapshot_append_layout: ['void', 'pointer', 'pointer', 'pointer'],
+  gtk_snapshot_append_cairo: ['pointer', 'pointer', 'pointer'],
   gsk_text_node_new: ['pointer?', 'pointer', 'pointer', 'pointer', 'pointer'],
 });
 

@@ -3,12 +3,16 @@ import type { Point, Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedGlyphRun, ParsedText } from '../../protocol/text.js';
 import type { Drawing } from '../display-tree/items.js';
+import type { Affine } from '../geometry/affine.js';
+import type { Pointer } from '../gtk/bind.js';
 import { textNodes } from '../gtk/pango.js';
+import { describeFont } from './descriptions.js';
 import { fontMapFor, fontsKey } from './font-maps.js';
 import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey, type Extents } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
+import { appendOutlines, needsOutlines } from './outlines.js';
 import { lineFont, simpleLine } from './simple-lines.js';
 
 /** A span's background fills its logical box, which the ink leaves out. */
@@ -50,9 +54,15 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, offset: Point, sc
   const font = fontOf(run, fontMapFor(fonts));
   const glyphs = glyphsOf(run, font);
   const [x, y, width, height] = inkOf(font, glyphs);
+  const bounds: Rect = [offset[0] + x, offset[1] + y, width, height];
+  const { size } = describeFont(run.font);
   return {
     key: `glyphs ${fontsKey(fonts)} ${color.join()} ${offset.join()} ${shorten(JSON.stringify(run))}`,
-    bounds: [offset[0] + x, offset[1] + y, width, height],
-    append: (snapshot) => appendGlyphs(snapshot, fontOf(run, fontMapFor(fonts)), [glyphs], color, offset),
+    bounds,
+    append(snapshot: Pointer, toDevice?: Affine) {
+      const placed = { font: fontOf(run, fontMapFor(fonts)), size, glyphs, origin: offset, bounds };
+      if (toDevice !== undefined && needsOutlines(placed, toDevice)) appendOutlines(snapshot, placed, color, toDevice);
+      else appendGlyphs(snapshot, placed.font, [glyphs], color, offset);
+    },
   };
 }

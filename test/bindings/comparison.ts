@@ -36,7 +36,7 @@ function comparePrototypes(ours: Prototype, theirs: Prototype): string[] {
 function compareFields(ours: Declarations['structs'][number]['fields'], theirs: ReturnType<Reference['struct']>) {
   return ours.flatMap((shape, index) => {
     const { field, offset = shape.offset } = theirs[index] ?? {};
-    if (field !== shape.field) return [`field ${index + 1} is ${field}, not ${shape.field}`];
+    if (field !== shape.field) return [`field ${index + 1} is not named ${shape.field}`];
     if (offset !== shape.offset) return [`${field} is at byte ${offset}, not ${shape.offset}`];
     return differ(field, shape, theirs[index]);
   });

@@ -89,15 +89,20 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
     }));
   }
 
+  const bodies = new Map<string, { type: string; body: string }>();
+  for (const [, tag, body, alias] of expanded.matchAll(/\bstruct\s*(\w*)\s*\{([^{}]*)\}\s*(\w*)/g)) {
+    bodies.set(tag, { type: `struct ${tag}`, body }).set(alias, { type: alias, body });
+  }
   const structs = new Map();
   for (const { name, fields } of wanted.structs) {
-    const tagged = new RegExp(`\\bstruct ${name}\\s*\\{`).test(expanded);
-    if (!tagged && !new RegExp(`\\b${name}\\s*;`).test(expanded)) continue;
-    const type = tagged ? `struct ${name}` : name;
-    const answers = fields.map(({ field, length }) =>
-      askShape(`((${type} *)0)->${field}${length ? '[0]' : ''}`, `offsetof(${type}, ${field})`, true),
-    );
-    structs.set(name, () => fields.map(({ field, length }, index) => ({ ...answers[index](), field, length })));
+    if (!bodies.has(name)) continue;
+    const { type, body } = bodies.get(name);
+    const answers = fields.map(({ field, length }) => {
+      if (!new RegExp(`\\b${field}\\s*[;,[]`).test(body)) return () => undefined;
+      const shape = askShape(`((${type} *)0)->${field}${length ? '[0]' : ''}`, `offsetof(${type}, ${field})`, true);
+      return () => ({ ...shape(), field, length });
+    });
+    structs.set(name, () => answers.map((answer) => answer()));
   }
 
   const constants = new Map();
