@@ -22,7 +22,10 @@ const FIRST_SUBPIXEL_CAIRO = 11704;
 const STEPS = 4;
 
 /** Each glyph's index, and where it is in device pixels. */
-function* positions({ glyphs, origin }: PlacedGlyphs, toDevice: Affine): Generator<[glyph: number, x: number, y: number]> {
+function* positions(
+  { glyphs, origin }: PlacedGlyphs,
+  toDevice: Affine,
+): Generator<[glyph: number, x: number, y: number]> {
   for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
     const [x, y] = [origin[0] + (pen + glyphs[index + 2]) / PANGO_SCALE, origin[1] + glyphs[index + 3] / PANGO_SCALE];
     const snap = (value: number): number => Math.round(value * STEPS) / STEPS;
@@ -45,11 +48,18 @@ export function needsOutlines(placed: PlacedGlyphs, toDevice: Affine): boolean {
 export function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, color: Rgba, toDevice: Affine): void {
   const [scaleX, , , scaleY, dx, dy] = toDevice;
   // The node is in device pixels, so that the outlines are hinted for their real size and lose no precision.
-  const [left, right] = [0, 1].map((side) => (placed.bounds[0] + side * placed.bounds[2]) * scaleX).sort((a, b) => a - b);
-  const [top, bottom] = [0, 1].map((side) => (placed.bounds[1] + side * placed.bounds[3]) * scaleY).sort((a, b) => a - b);
+  const [left, right] = [0, 1]
+    .map((side) => (placed.bounds[0] + side * placed.bounds[2]) * scaleX)
+    .sort((a, b) => a - b);
+  const [top, bottom] = [0, 1]
+    .map((side) => (placed.bounds[1] + side * placed.bounds[3]) * scaleY)
+    .sort((a, b) => a - b);
   snapshots.gtk_snapshot_save(snapshot);
   snapshots.gtk_snapshot_scale(snapshot, 1 / scaleX, 1 / scaleY);
-  const cr = textNodes.gtk_snapshot_append_cairo(snapshot, Float32Array.of(left - 2, top - 2, right - left + 4, bottom - top + 4));
+  const cr = textNodes.gtk_snapshot_append_cairo(
+    snapshot,
+    Float32Array.of(left - 2, top - 2, right - left + 4, bottom - top + 4),
+  );
   cairo.cairo_set_source_rgba(cr, ...color);
   for (const [glyph, x, y] of positions(placed, toDevice)) {
     cairo.cairo_set_matrix(cr, Float64Array.of(scaleX, 0, 0, scaleY, x - dx, y - dy));

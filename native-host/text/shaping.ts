@@ -76,7 +76,7 @@ export function wordsStandAlone(font: Pointer): boolean {
   for (const table of LAYOUT_TABLES) {
     const lookups = harfbuzz.hb_set_create();
     harfbuzz.hb_ot_layout_collect_lookups(face, table, LATIN_AND_DEFAULT, null, null, lookups);
-    for (const lookup = Uint32Array.of(BEFORE_FIRST); harfbuzz.hb_set_next(lookups, lookup); ) {
+    for (const lookup = Uint32Array.of(BEFORE_FIRST); harfbuzz.hb_set_next(lookups, lookup);) {
       harfbuzz.hb_ot_layout_lookup_collect_glyphs(face, table, lookup[0], named, named, named, null);
     }
     harfbuzz.hb_set_destroy(lookups);

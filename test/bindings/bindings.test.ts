@@ -12,13 +12,20 @@ const gir = readGir();
 const notInGir = {
   ...declared,
   functions: declared.functions.filter(({ name }) => !gir.function(name)),
+  callbacks: declared.callbacks.filter(({ name }) => !gir.callback(name)),
   structs: declared.structs.filter(({ name }) => !gir.struct(name)),
   enums: declared.enums.filter(({ name }) => !gir.enum(name)),
 };
 const { faults, unknown } = compare(declared, [gir, readHeaders(notInGir, t.testdir())]);
 
 /** What only a later GTK describes, with its first minor version. The run on that GTK checks these. */
-const SINCE: [RegExp, number][] = [];
+const SINCE = {
+  gdk_surface_get_scale: 12,
+  gtk_box_layout_set_baseline_child: 12,
+  gtk_center_layout_set_shrink_center_last: 12,
+  adw_clamp_layout_set_unit: 12,
+  gsk_vulkan_renderer_new: 14,
+};
 
 t.test('every function, callback, struct and enum matches its GIR file or its C header', async (t) => {
   t.ok(declared.functions.length > 300, 'the bindings were found');
@@ -27,7 +34,7 @@ t.test('every function, callback, struct and enum matches its GIR file or its C 
 
 t.test('no binding goes unchecked', async (t) => {
   t.equal(declared.unseen, 0, 'each direct koffi binding is made when its module loads');
-  const tooNew = (name) => SINCE.some(([pattern, since]) => pattern.test(name) && minor < since);
+  const tooNew = (name) => minor < SINCE[name];
   t.same(
     unknown.filter((name) => !tooNew(name)),
     [],

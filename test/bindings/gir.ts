@@ -41,9 +41,13 @@ function girFile(namespace: string): string {
 }
 
 export function readGir(): Reference {
-  const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', preserveOrder: true,
- // The parser takes no tag with the name of a property of Object.
- transformTagName: (tag) => (tag === 'constructor' ? 'function' : tag) });
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    preserveOrder: true,
+    // The parser takes no tag with the name of a property of Object.
+    transformTagName: (tag) => (tag === 'constructor' ? 'function' : tag),
+  });
   const tidy = (raw) => {
     const tag = Object.keys(raw).find((key) => key !== ':@');
     return { ...raw[':@'], tag, children: Array.isArray(raw[tag]) ? raw[tag].map(tidy) : [] };
@@ -52,11 +56,14 @@ export function readGir(): Reference {
   const [functions, byName, byCType] = [new Map(), new Map(), new Map()];
 
   for (const file of NAMESPACES) {
-    const xml = readFileSync(girFile(file), 'utf8').replace(
-      /<(doc|doc-deprecated|docsection)\b[^>]*[^/]>[^]*?<\/\1>/g,
-      '',
+    const xml = readFileSync(girFile(file), 'utf8').replace(/<doc\s[^>]*>[^<]*<\/doc>/g, '');
+    const [namespace] = all(
+      parser
+        .parse(xml)
+        .map(tidy)
+        .find(({ tag }) => tag === 'repository'),
+      'namespace',
     );
-    const [namespace] = all(parser.parse(xml).map(tidy).find(({ tag }) => tag === 'repository'), 'namespace');
     const visit = (node) => {
       node.namespace = namespace.name;
       if (['function', 'method'].includes(node.tag)) functions.set(node['c:identifier'], node);

@@ -44,8 +44,12 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
   const flags = run('pkg-config', '--cflags', 'gtk4', 'pixman-1', 'fontconfig', 'freetype2').trim().split(/\s+/);
   const [source, listing, program] = ['probe.c', 'prototypes', 'probe'].map((name) => join(scratch, name));
   writeFileSync(source, PRELUDE);
-  run('gcc', ...flags, '-w', '-fsyntax-only', '-aux-info', listing, source);
   const expanded = run('gcc', ...flags, '-E', '-dD', '-P', source);
+  // GCC lists the prototypes of functions, so each type of callback is declared as one.
+  const callbacks = wanted.callbacks.map(({ name }) => name).filter((name) => expanded.includes(`(*${name})`));
+  const asFunction = (name: string) => `extern __typeof__(*(${name})0) as_${name};\n`;
+  writeFileSync(source, PRELUDE + callbacks.map(asFunction).join(''));
+  run('gcc', ...flags, '-w', '-fsyntax-only', '-aux-info', listing, source);
 
   const prototypes = new Map<string, string[]>();
   for (const [, result, name, list] of readFileSync(listing, 'utf8').matchAll(/\*\/ extern (.*?)(\w+) \((.*)\);/g)) {
@@ -78,7 +82,7 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
   };
 
   const functions = new Map<string, () => Prototype>();
-  for (const { name } of wanted.functions) {
+  for (const name of [...wanted.functions.map(({ name }) => name), ...callbacks.map((name) => `as_${name}`)]) {
     const types = prototypes.get(name);
     if (types === undefined) continue;
     const [result, ...parameters] = types.filter((type) => type !== '...').map(askType);
@@ -118,7 +122,7 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
         .sort((a, b) => a.length - b.length);
       return member === undefined ? [] : [[nick, ask(`printf("%lld\\n", (long long)${member})`)] as const];
     });
-    constants.set(name, () => Object.fromEntries(answers.map(([nick, answer]) => [nick, answer()[0]])));
+    constants.set(name, [...(constants.get(name) ?? []), ...answers]);
   }
 
   writeFileSync(source, `${PRELUDE}int main(void) {\n${statements.map((line) => `${line};\n`).join('')}}\n`);
@@ -129,8 +133,11 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
 
   return {
     function: (name) => functions.get(name)?.(),
-    callback: () => undefined,
+    callback: (name) => functions.get(`as_${name}`)?.(),
     struct: (name) => structs.get(name)?.(),
-    enum: (name) => constants.get(name)?.(),
+    enum: (name) =>
+      constants.has(name)
+        ? Object.fromEntries(constants.get(name).map(([nick, answer]) => [nick, answer()[0]]))
+        : undefined,
   };
 }
