@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id } from './check.js';
-import { color } from './colors.js';
+import { color, type Color } from './colors.js';
 import { styleSchema } from './styles.js';
 import { textSchema } from './text.js';
 import { checkedType } from './value-type.js';
@@ -50,7 +50,7 @@ export const widgetPropertiesSchema = z
         .describe('Minimum and natural height, then optionally the baseline of each'),
     }),
     text: z.union([textSchema, id]).describe('With `wrap`, its height depends on the width that it is given'),
-    color: color.schema.describe("Of text, here and below. Without it, the style's, or else the parent's"),
+    color: (color.schema as z.ZodType<Color, Color>).describe("Of text, here and below. Without it, the style's, or else the parent's"),
     texture: id,
     paintable: id,
     node: id,
