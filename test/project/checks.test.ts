@@ -36,7 +36,10 @@ t.test('the runner counts failures, skips, crashes and empty files', async (t) =
     [`${passing} t.test('b', async (t) => t.ok(false)); t.test('c', { skip: true }, () => {});`, [1, 1, 1]],
     ["console.log('ok 1'); process.kill(process.pid, 'SIGKILL');", [1, 1, 0]],
     ["console.log('1..1\\nok 1'); process.exitCode = 1;", [1, 1, 0]],
-    [`${passing} await new Promise((go) => setTimeout(go, 200)); t.test('late', async (t) => t.ok(true));`, [1, 1, 0]],
+    [
+      `t.teardown(() => {}); ${passing} await new Promise((go) => setTimeout(go, 200)); t.test('late', async (t) => t.ok(true));`,
+      [1, 1, 0],
+    ],
     ['', [0, 1, 0]],
   ];
   const folder = t.testdir(Object.fromEntries(cases.map(([source], index) => [`${index}.mjs`, source])));
