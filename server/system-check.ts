@@ -10,7 +10,8 @@ export function findProgram(name: string): string | undefined {
   return programFolders.map((folder) => `${folder}/${name}`).find(existsSync);
 }
 
-function outputOf(name: string, ...parameters: string[]): string {
+/** What a system program prints when it runs, as a host does, with none of the user's environment. */
+export function outputOf(name: string, ...parameters: string[]): string {
   const program = findProgram(name);
   return (program && spawnSync(program, parameters, { encoding: 'utf8', env: {}, maxBuffer: 2 ** 26 }).stdout) || '';
 }

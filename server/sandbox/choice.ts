@@ -31,9 +31,10 @@ export async function chooseSandbox(wanted: 'auto' | SandboxMode, exposure: Expo
     if (obstacle === undefined) return sandbox;
     reasons.push(`${mode} (${obstacle})`);
   }
+  const unconfined = wanted === 'auto' ? ' If you trust every client, --no-sandbox runs without.' : '';
   throw new SnapwireError(
     'sandbox-unavailable',
     `Hosts cannot be sandboxed with ${reasons.join(' or ')}. Bubblewrap needs unprivileged user namespaces, and ` +
-      'Landlock needs Linux 5.13 with it enabled. If you trust every client, --no-sandbox runs without.',
+      `Landlock needs Linux 5.13 or later with it enabled.${unconfined}`,
   );
 }

@@ -38,8 +38,10 @@ export interface Launch {
  * No core files; the stack that V8 is told it has; the cap; and first place with the kernel's out-of-memory killer.
  * A limit that the operator has already set lower stays.
  */
-const limitsScript =
-  '{ ulimit -c 0; ulimit -s 8192; ulimit -d "$1"; ulimit -f $(($1 * 2)); echo 1000 >/proc/self/oom_score_adj; } 2>/dev/null; shift; exec "$@"';
+const limitsScript = `
+  { ulimit -c 0; ulimit -s 8192; ulimit -d "$1"; ulimit -f $(($1 * 2)); echo 1000 >/proc/self/oom_score_adj; } 2>/dev/null
+  shift
+  exec "$@"`;
 
 function readProc(path: string): string {
   try {

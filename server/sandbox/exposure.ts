@@ -1,6 +1,7 @@
-import { accessSync, constants, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { displayFor, displayPrograms, type Exposure, type HostConfig } from '../../protocol/host-config.js';
+import { outputOf } from '../system-check.js';
 import { hostCode } from './host-code.js';
 
 const under = (folder: string, names: string): string[] => names.split(' ').map((name) => `${folder}/${name}`);
@@ -28,6 +29,19 @@ function nodeRuntime(): string[] {
     .map((path) => dirname(path))
     .filter((path) => !/^\/(usr\/)?lib(64)?(\/|$)|\/node_modules\//.test(path));
   return [process.execPath, '/usr/share/nodejs', ...folders];
+}
+
+/** Font folders may hold links, and the system's configuration may name folders anywhere. */
+function fontsElsewhere(given: readonly string[]): string[] {
+  const system = outputOf('fc-list', '-f', '%{file}\n').split('\n');
+  const inFolders = given
+    .filter((path) => statSync(path).isDirectory())
+    .flatMap((folder) => outputOf('fc-scan', '-f', '%{file}\n', folder).split('\n'));
+  const covered = (path: string): boolean => [...fonts, ...given].some((folder) => path.startsWith(`${folder}/`));
+  return [...new Set([...system, ...inFolders])]
+    .filter((path) => existsSync(path))
+    .flatMap((path) => [path, realpathSync(path)])
+    .filter((path) => !covered(path));
 }
 
 function isUsable(path: string): boolean {
@@ -59,6 +73,7 @@ export function exposureFor(config: Omit<HostConfig, 'sandbox'>, extra: readonly
     ...nodeRuntime(),
     ...hostCode(),
     ...config.fontFiles,
+    ...fontsElsewhere(config.fontFiles),
     ...extra,
   ];
   return { readable: [...new Set(readable)].filter((path) => existsSync(path)), devices };

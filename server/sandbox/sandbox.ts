@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { SnapwireError } from '../../protocol/errors.js';
 import type { ExecPlan, Exposure, SandboxMode } from '../../protocol/host-config.js';
 import { builtPath } from './host-code.js';
 
@@ -55,12 +56,30 @@ function bubblewrap({ readable, devices }: Exposure): Sandbox {
   return { mode: 'bubblewrap', enclose: () => ({ wrapper, scratch, cwd: '/', adopt: () => async () => {} }) };
 }
 
+function makeScratchFolder(): string {
+  try {
+    return mkdtempSync(resolve(tmpdir(), 'snapwire-'));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new SnapwireError(
+      'host-unavailable',
+      `No scratch folder can be made in ${tmpdir()} (${code}). Set TMPDIR to a writable folder.`,
+    );
+  }
+}
+
+/** The second try is for a host that was still writing, or that made a folder with no permissions. */
+const janitorScript = `
+  trap "" HUP INT TERM
+  read -r group
+  read -r _
+  [ -z "$group" ] || kill -KILL "-$group"
+  rm -rf "$1" || { sleep 1; chmod -R u+rwx "$1"; rm -rf "$1"; }`;
+
 /** A folder on the shared file system, with a shell that clears up as soon as its pipe from the server closes. */
 function sharedFolderEnclosure(wrapper: readonly string[]): Enclosure {
-  const scratch = mkdtempSync(join(tmpdir(), 'snapwire-'));
-  const script =
-    'trap "" HUP INT TERM; read -r group; read -r _; [ -z "$group" ] || kill -KILL "-$group"; rm -rf "$1" || { sleep 1; chmod -R u+rwx "$1"; rm -rf "$1"; }';
-  const janitor = spawn('/bin/sh', ['-c', script, 'snapwire-janitor', scratch], {
+  const scratch = makeScratchFolder();
+  const janitor = spawn('/bin/sh', ['-c', janitorScript, 'snapwire-janitor', scratch], {
     cwd: '/',
     env: { PATH: '/usr/bin:/bin' },
     detached: true,

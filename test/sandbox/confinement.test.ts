@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   closeSync,
@@ -93,6 +94,23 @@ for (const mode of modes) {
     t.same(await attempt('readDescriptor', 4), { ok: true, value: 'inherited' });
     t.same(await attempt('encodeImage'), { ok: true, value: 'PNG' });
     for (const pid of host.pids()) t.notMatch(readFileSync(`/proc/${pid}/environ`, 'utf8'), /SNAPWIRE|a secret/);
+  });
+
+  t.test(`${mode}: of a font folder's links, only those to fonts lead out of the sandbox`, { skip }, async (t) => {
+    const folder = t.testdir({
+      elsewhere: {
+        'font.ttf': readFileSync(execFileSync('fc-match', ['-f', '%{file}', 'DejaVu Sans'])),
+        note: 'private',
+      },
+      fonts: {
+        'font.ttf': t.fixture('symlink', '../elsewhere/font.ttf'),
+        'note.ttf': t.fixture('symlink', '../elsewhere/note'),
+      },
+    });
+    const { attempt, stop } = startProbe(await probeLauncher(mode, { fontFiles: [join(folder, 'fonts')] }));
+    t.match(await attempt('read', join(folder, 'fonts/font.ttf')), { ok: true });
+    t.match(await attempt('read', join(folder, 'fonts/note.ttf')), { ok: !confined });
+    await stop();
   });
 
   t.test(`${mode}: memory is counted, and the kernel caps it`, { skip }, async (t) => {
