@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Limits } from '../protocol/limits.js';
 import { totalLength } from '../protocol/payloads.js';
+import { Unmasker } from './unmasker.js';
 
 /** Roughly what Node holds for a write that is waiting, beside its bytes. */
 const MESSAGE_OVERHEAD = 1024;
@@ -11,6 +12,7 @@ const CLOSE_MS = 2000;
 export class Connection {
   /** Called when `congested` may have changed. */
   onFlow?: () => void;
+  onMessage?: (message: Buffer, isBinary: boolean) => void;
   private unread = 0;
   private unreadUnasked = 0;
   private progress = '';
@@ -22,6 +24,12 @@ export class Connection {
     private readonly limits: Limits,
     heartbeatMs: number,
   ) {
+    const unmasker = new Unmasker();
+    socket.prependListener('data', (chunk: Buffer) => unmasker.push(chunk));
+    // What ws reads from a socket that has closed has not been through the unmasker, and could not be answered anyway.
+    webSocket.on('message', (message, isBinary) => {
+      if (webSocket.readyState === webSocket.OPEN) this.onMessage?.(message as Buffer, isBinary);
+    });
     const heartbeat = setInterval(() => this.beat(), heartbeatMs).unref();
     webSocket.once('close', () => clearInterval(heartbeat));
   }

@@ -75,7 +75,7 @@ export class Session extends EventEmitter<SessionEvents> {
     super();
     this.sharing = new FrameSharing(local);
     connection.onFlow = () => this.advance();
-    connection.webSocket.on('message', (message, isBinary) => this.receive(message as Buffer, isBinary));
+    connection.onMessage = (message, isBinary) => this.receive(message, isBinary);
     connection.webSocket.once('close', () => this.closed());
   }
 
