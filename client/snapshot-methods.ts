@@ -205,13 +205,19 @@ export class SnapshotMethods extends CommandList {
     return this.enclose(['pushColorMatrix', matrix, offset], [content], 'pop');
   }
 
-  /** Tiles a rect with `childRect` of its content, or with all of it. End it with `pop`. */
-  pushRepeat(rect: Rect, childRect?: Rect): this {
+  /**
+   * Tiles a rect with `childRect` of its content. Either is the bounds of the content if it is nil. End it with
+   * `pop`.
+   */
+  pushRepeat(rect?: Rect, childRect?: Rect): this {
     return this.add(['pushRepeat', rect, childRect]);
   }
 
-  /** Tiles a rect with `childRect` of its content, or with all of it. This is `pushRepeat` with its `pop`. */
-  withRepeat(rect: Rect, childRect: Rect | null, content: Draw<this>): this {
+  /**
+   * Tiles a rect with `childRect` of its content. Either is the bounds of the content if it is nil. This is
+   * `pushRepeat` with its `pop`.
+   */
+  withRepeat(rect: Rect | null, childRect: Rect | null, content: Draw<this>): this {
     return this.enclose(['pushRepeat', rect, childRect], [content], 'pop');
   }
 

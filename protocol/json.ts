@@ -77,6 +77,9 @@ export function offsetInJson(text: string, path: string): number {
       {
         onObjectBegin: onValue,
         onArrayBegin: onValue,
+        // Without these, the library never comes back from a value that it was told to skip.
+        onObjectEnd: () => {},
+        onArrayEnd: () => {},
         onLiteralValue: (_value, ...place) => void onValue(...place),
         onObjectProperty: (key, offset, _length, _line, _column, steps) => void consider(offset, [...steps(), key]),
       },

@@ -6,7 +6,7 @@ import { limitTable } from '../limits.js';
 import { methodTable } from '../methods/index.js';
 import { layoutCallbacks } from '../methods/layout.js';
 import { PROTOCOL_VERSION } from '../methods/session.js';
-import { transportMethods } from '../methods/transport.js';
+import { transportMethods, transportNotifications } from '../methods/transport.js';
 import { viewerNotifications } from '../methods/viewers.js';
 import { toJsonSchemas, type Definitions, type JsonSchema } from './json-schema.js';
 
@@ -48,7 +48,7 @@ export function describeProtocol(): ProtocolDescription {
   const tables: Record<string, Message<z.ZodType>>[] = [
     { ...methodTable, ...transportMethods },
     layoutCallbacks,
-    { ...viewerNotifications },
+    { ...viewerNotifications, ...transportNotifications },
   ];
   const schemas = [
     ...tables.flatMap(Object.values).flatMap(({ parameter, result }) => (result ? [parameter, result] : [parameter])),
