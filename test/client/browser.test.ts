@@ -18,6 +18,16 @@ const { outputFiles, metafile } = await build({
   metafile: true,
 });
 
+const site = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<!doctype html>'));
+await once(site.listen(0, '127.0.0.1'), 'listening');
+t.teardown(() => site.close());
+const origin = `http://127.0.0.1:${site.address().port}`;
+const server = await testServer(t, { allowOrigins: [origin], token: 'signs/that+a=subprotocol"lacks' });
+const relay = await startRelay(t, server.url);
+const page = await (await launchBrowser(t)).newPage();
+await page.goto(origin);
+await page.addScriptTag({ content: outputFiles[0].text });
+
 t.test('a bundle for browsers has no validators and nothing of Node', async (t) => {
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
     ([, input]) => input.bytesInOutput > 0,
@@ -28,16 +38,6 @@ t.test('a bundle for browsers has no validators and nothing of Node', async (t) 
   );
   t.ok(outputFiles[0].contents.length < 80_000, `${outputFiles[0].contents.length} bytes`);
 });
-
-const site = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<!doctype html>'));
-await once(site.listen(0, '127.0.0.1'), 'listening');
-t.teardown(() => site.close());
-const origin = `http://127.0.0.1:${site.address().port}`;
-const server = await testServer(t, { allowOrigins: [origin], token: 'signs/that+a=subprotocol"lacks' });
-const relay = await startRelay(t, server.url);
-const page = await (await launchBrowser(t)).newPage();
-await page.goto(origin);
-await page.addScriptTag({ content: outputFiles[0].text });
 
 t.test('Chromium renders, and carries on after a silent and a dropped connection', async (t) => {
   await page.evaluate(
