@@ -1,6 +1,7 @@
 // Large binary fields travel beside their MessagePack, never inside it. A value is packed as a skeleton with a hole
 // for each payload, and the pieces are written one after another, so that the reader sees plain MessagePack.
-import { encode, malformed } from './messagepack.js';
+import { malformed } from './messagepack-reader.js';
+import { encode } from './messagepack.js';
 
 /** Below this size a copy is cheaper than a piece of its own. */
 const PAYLOAD_BYTES = 8192;

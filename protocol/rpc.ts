@@ -6,10 +6,6 @@ export const REQUEST = 0;
 export const REPLY = 1;
 export const NOTIFICATION = 2;
 
-/** The WebSocket subprotocol, and the start of the one that carries a browser's token as base64url. */
-export const SUBPROTOCOL = 'snapwire';
-export const BEARER_SUBPROTOCOL = 'bearer.';
-
 export type Envelope =
   | { readonly type: typeof REQUEST; readonly id: number; readonly method: string }
   | { readonly type: typeof REPLY; readonly id: number }

@@ -5,7 +5,7 @@ import plugin from 'fastify-plugin';
 import type { WebSocket } from 'ws';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { SandboxMode } from '../../protocol/host-config.js';
-import { SUBPROTOCOL } from '../../protocol/rpc.js';
+import { SUBPROTOCOL } from '../../protocol/subprotocols.js';
 import { Connection } from '../connection.js';
 import type { Context } from '../context.js';
 import type { HostPool } from '../hosts/pool.js';
