@@ -88,6 +88,7 @@ export function connectDirect(
   const socket = connect({
     host: address.host,
     port: address.port,
+    timeout: address.timeout,
     onread: {
       buffer: () => message?.subarray(filled) ?? scratch,
       callback: (count, buffer) => {

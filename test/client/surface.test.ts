@@ -112,7 +112,7 @@ t.test("a shared surface gets its own viewers' input, until it is unshared", asy
   const viewer = await watch(t, link);
   t.equal(await counted, 1);
   viewer.press(3, 12);
-  t.match(await surface.next('input'), { type: 'pointer-down', tag: 'dot', hits: [{ x: 3, y: 2 }] });
+  t.match(await surface.next('input'), { type: 'pointer-down', tag: 'dot', hits: [{ x: 3, y: 12 }] });
   await surface.unshare(link);
   t.equal(await viewer.closed, 4410);
 });
