@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import t from 'tap';
-import { testServer } from '../support/server.js';
+import { layoutServer } from './server.js';
 import { boxes } from './trees.js';
 
 const file = new URL('../../../../shared/layout/cases.jsonl', import.meta.url);
 const skip = !existsSync(file) && 'the reference layouts are not installed';
 
 t.test("trees lay out as they do in GTK's own containers", { skip }, async (t) => {
-  const { call } = await testServer(t);
+  const { call } = await layoutServer(t);
   const cases = readFileSync(file, 'utf8').trim().split('\n');
   t.ok(cases.length > 0);
   for (const [index, line] of cases.entries()) {

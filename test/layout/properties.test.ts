@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
-import { testServer } from '../support/server.js';
+import { layoutServer } from './server.js';
 import * as random from './random-trees.js';
 import { flatten } from './trees.js';
 
-const { call, reply } = await testServer(t);
+const { call, reply } = await layoutServer(t);
 const options = (runs) => ({
   seed: Number(process.env.SEED ?? 4),
   numRuns: runs * Number(process.env.EFFORT ?? 1),
