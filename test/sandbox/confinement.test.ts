@@ -10,6 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -129,7 +130,11 @@ for (const mode of modes) {
     await attempt('scratch');
     for (const pid of host.pids().slice(-2)) {
       for (const thread of readdirSync(`/proc/${pid}/task`)) {
-        const status = readFileSync(`/proc/${pid}/task/${thread}/status`, 'utf8');
+        const status = await readFile(`/proc/${pid}/task/${thread}/status`, 'utf8').catch((error) =>
+          // A worker thread may have ended since it was listed.
+          thread === `${pid}` ? Promise.reject(error) : undefined,
+        );
+        if (status === undefined) continue;
         t.match(status, /^Seccomp:\s+2$/m);
         t.match(status, /^NoNewPrivs:\s+1$/m);
         // Under Landlock, root keeps CAP_DAC_READ_SEARCH.
