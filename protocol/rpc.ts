@@ -2,8 +2,6 @@
 import { SnapwireError, quote, type WireError } from './errors.js';
 import { decode, encode } from './messagepack.js';
 
-export { BEARER_SUBPROTOCOL, SUBPROTOCOL } from './subprotocols.js';
-
 export const REQUEST = 0;
 export const REPLY = 1;
 export const NOTIFICATION = 2;

@@ -1,5 +1,5 @@
 import { SnapwireError, type ErrorCode, type WireError } from '../../protocol/errors.js';
-import { decode } from '../../protocol/messagepack.js';
+import { decode } from '../../protocol/messagepack-reader.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
 import type { FrameOffer, SharedFrames, Socket, SocketOptions } from './socket.js';

@@ -1,4 +1,4 @@
-import { decode } from '../../protocol/messagepack.js';
+import { decode } from '../../protocol/messagepack-reader.js';
 import type { Resource } from '../../protocol/scenes.js';
 import type { Widget } from '../../protocol/widgets.js';
 import type { Edit } from '../../protocol/widgets/edits.js';
