@@ -36,7 +36,7 @@ t.test('serve prints its URL and a token, and SIGTERM drains it and leaves nothi
   const records = server.output.stderr.trim().split('\n').map(JSON.parse);
   t.same(
     records.map(({ msg }) => msg).filter((msg) => msg !== 'host stderr'),
-    ['ready', 'session opened', 'draining', 'session closed', 'closed'],
+    [`Server listening at ${server.url}`, 'ready', 'session opened', 'draining', 'session closed', 'closed'],
   );
   t.notOk(server.output.stderr.includes(server.token));
 });
