@@ -42,3 +42,5 @@ export const blendModes = enumeration('GskBlendMode', {
   default: 0, multiply: 1, screen: 2, overlay: 3, darken: 4, lighten: 5, 'color-dodge': 6, 'color-burn': 7,
   'hard-light': 8, 'soft-light': 9, difference: 10, exclusion: 11, color: 12, hue: 13, saturation: 14, luminosity: 15,
 });
+
+export const scalingFilters = enumeration('GskScalingFilter', { linear: 0, nearest: 1, trilinear: 2 });

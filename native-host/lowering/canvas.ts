@@ -1,13 +1,14 @@
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
-import { UNTRANSFORMED, isUpright, type Affine } from '../geometry/affine.js';
+import { UNTRANSFORMED, isUpright, scalesOf, type Affine } from '../geometry/affine.js';
 import { area } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { traceOutline } from './paths.js';
+import { cairoExtras } from './bindings.js';
+import { clipToOutline } from './paths.js';
 import type { Clip, Output, View } from './view.js';
 
 const matrix = new Float64Array(6);
@@ -102,6 +103,8 @@ export class Canvas {
       cairo.cairo_rectangle(cr, ...box);
       cairo.cairo_clip(cr);
       cairo.cairo_push_group(cr);
+      // Cairo rounds differently on a surface that it knows to be blank, which would depend on what was skipped.
+      if (!this.isVector) cairoExtras.cairo_surface_mark_dirty(cairoExtras.cairo_get_group_target(cr));
       new Canvas(cr, this.base, this.isVector).run(draw);
       const pattern = cairo.cairo_pop_group(cr);
       cairo.cairo_restore(cr);
@@ -155,8 +158,7 @@ export class Canvas {
       if (next === undefined) return;
       apply(next.outer);
       this.setMatrix(next.ctm);
-      traceOutline(this.cr, next.outline);
-      cairo.cairo_clip(this.cr);
+      clipToOutline(this.cr, next.outline, Math.max(...scalesOf(next.ctm)));
     };
     apply(clip);
   }

@@ -1,4 +1,4 @@
-import type { Outline, Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/geometry.js';
 import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
 import type { Item } from '../display-tree/items.js';
 import {
@@ -11,15 +11,16 @@ import {
   multiply,
   type Affine,
 } from '../geometry/affine.js';
-import { isSquare, rectOf } from '../geometry/outlines.js';
+import { rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
-import { blendModes, gsk } from '../gtk/gsk.js';
+import { gsk, scalingFilters } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { appendBorder, appendBoxShadow, appendColor, appendGradient, floats, stopsOf } from '../rendering/leaves.js';
 import { createTexture, textureOf } from '../rendering/gdk-textures.js';
+import { pushLayer } from '../rendering/layer-nodes.js';
 import { appendDebug, appendTransformed, nodeOf } from '../rendering/nodes.js';
 import { completeStops, nearPart } from './fills.js';
 import { withPixels } from './layers.js';
@@ -43,14 +44,6 @@ class NodeBuilder {
     if (isEmpty(box)) return;
     if (!isNative(item, view, this.destination)) return appendPixels(snapshot, item, view, box);
     const { operation, children } = item;
-    /** GTK lets a layer that is empty stand for no effect at all, so each gets something that draws nothing. */
-    const layers = (inner = view): void => {
-      for (const child of children) {
-        if (children.length > 1) appendColor(snapshot, [0, 0, 0, 0], nearPart(item.bounds, view));
-        this.append(snapshot, child, inner);
-        snapshots.gtk_snapshot_pop(snapshot);
-      }
-    };
     switch (operation[0]) {
       case 'container':
       case 'node':
@@ -77,24 +70,45 @@ class NodeBuilder {
         return operation[1].append(snapshot, undefined);
       case 'texture':
         return snapshots.gtk_snapshot_append_texture(snapshot, textureOf(operation[1]), floats(0, operation[2]));
-      case 'pushRoundedClip':
-        if (isClipRedundant(operation, children[0])) return this.append(snapshot, children[0], view);
-        pushClip(snapshot, operation[1]);
-        return layers({ ...view, box: intersection(view.box, roundOut(mapRect(view.ctm, rectOf(operation[1])))) });
-      case 'pushOpacity':
-        snapshots.gtk_snapshot_push_opacity(snapshot, operation[1]);
-        return layers();
-      case 'pushColorMatrix':
-        snapshots.gtk_snapshot_push_color_matrix(snapshot, floats(0, operation[1]), floats(1, operation[2]));
-        return layers();
-      case 'pushBlend':
-        snapshots.gtk_snapshot_push_blend(snapshot, blendModes[operation[1]]);
-        return layers();
-      case 'pushCrossFade':
-        snapshots.gtk_snapshot_push_cross_fade(snapshot, operation[1]);
-        return layers();
+      case 'scaledTexture': {
+        const [, texture, rect, filter] = operation;
+        return snapshots.gtk_snapshot_append_scaled_texture(
+          snapshot,
+          textureOf(texture),
+          scalingFilters[filter],
+          floats(0, rect),
+        );
+      }
       default:
-        return appendPixels(snapshot, item, view, box);
+        return this.appendLayer(snapshot, item, view);
+    }
+  }
+
+  private appendLayer(snapshot: Pointer, item: Item, view: View): void {
+    const { operation, children } = item;
+    if (operation[0] === 'pushRoundedClip' && isClipRedundant(operation, children[0])) {
+      return this.append(snapshot, children[0], view);
+    }
+    const inner = { ...view, box: neededOfContent(item, view) };
+    // The children are built first, as drawing one can be refused, and a snapshot cannot be freed half-way.
+    const nodes: Pointer[] = [];
+    try {
+      for (const child of children) {
+        nodes.push(
+          nodeOf((layer) => {
+            // GTK takes an empty layer for no effect at all, so each gets something that draws nothing.
+            if (children.length > 1) appendColor(layer, [0, 0, 0, 0], nearPart(item.bounds, view));
+            this.append(layer, child, inner);
+          }),
+        );
+      }
+      pushLayer(snapshot, item);
+      for (const node of nodes) {
+        snapshots.gtk_snapshot_append_node(snapshot, node);
+        snapshots.gtk_snapshot_pop(snapshot);
+      }
+    } finally {
+      for (const node of nodes) gsk.gsk_render_node_unref(node);
     }
   }
 
@@ -105,14 +119,27 @@ class NodeBuilder {
     if (!isTranslation(transform)) return appendTransformed(snapshot, transform, draw);
     snapshots.gtk_snapshot_save(snapshot);
     snapshots.gtk_snapshot_translate(snapshot, floats(0, transform.slice(4)));
-    draw(snapshot);
-    snapshots.gtk_snapshot_restore(snapshot);
+    try {
+      draw(snapshot);
+    } finally {
+      snapshots.gtk_snapshot_restore(snapshot);
+    }
   }
 }
 
-function pushClip(snapshot: Pointer, outline: Outline): void {
-  if (isSquare(outline)) snapshots.gtk_snapshot_push_clip(snapshot, floats(0, outline));
-  else snapshots.gtk_snapshot_push_rounded_clip(snapshot, floats(0, outline));
+/** The device pixels of an item's content that can show in what is seen of the item. */
+function neededOfContent({ operation, children: [content] }: Item, { ctm, box }: View): Rect {
+  switch (operation[0]) {
+    case 'pushRoundedClip':
+      return intersection(box, roundOut(mapRect(ctm, rectOf(operation[1]))));
+    case 'pushBlur':
+    case 'pushShadow':
+      return deviceBounds(content, ctm);
+    case 'pushRepeat':
+      return roundOut(mapRect(ctm, operation[2] ?? content.bounds));
+    default:
+      return box;
+  }
 }
 
 function appendPixels(snapshot: Pointer, item: Item, { output, ctm }: View, box: Rect): void {

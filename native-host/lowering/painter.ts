@@ -28,9 +28,10 @@ export function isWanted({ wanted }: View, box: Rect): boolean {
  * on an item's siblings or on what is wanted, so that redrawing the damage gives the very bytes of a full frame.
  */
 export function paint(item: Item, outer: View, canvas: Canvas): void {
-  const box = intersection(outer.box, deviceBounds(item, outer.ctm));
+  const touched = deviceBounds(item, outer.ctm);
+  const box = intersection(outer.box, touched);
   if (isEmpty(box) || !isWanted(outer, box)) return;
-  const view = withoutIdleClips(outer, box);
+  const view = withoutIdleClips(outer, touched);
   const { operation, children } = item;
   switch (operation[0]) {
     case 'appendColor':
@@ -65,7 +66,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
     case 'texture':
       return paintTexture(operation, view, box, canvas);
     case 'scaledTexture':
-      return paintScaledTexture(operation, view, box, canvas);
+      return paintScaledTexture(item, operation, view, box, canvas);
     case 'pushFill':
     case 'pushStroke':
       return paintShape(operation, children[0], view, box, canvas);

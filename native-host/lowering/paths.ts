@@ -60,42 +60,39 @@ export function shapeHas(shape: Shape, [x, y]: Point): boolean {
   });
 }
 
-/** How far along its tangents a cubic's control points lie when it stands for a quarter of an ellipse. */
-const KAPPA = (4 * (Math.SQRT2 - 1)) / 3;
-/** Past this radius, one cubic strays from a quarter circle by a quarter of a pixel. */
-const LARGE_RADIUS = 1000;
+/** Cairo's default. */
+const TOLERANCE = 0.1;
+const toCorner = new Float64Array(6);
 
-export function traceOutline(cr: Pointer, outline: Outline): void {
+/** Clips to an outline whose coordinates, already set, are `scale` device pixels to the unit. */
+export function clipToOutline(cr: Pointer, outline: Outline, scale: number): void {
+  // Cairo draws an arc as chords inside it, and those of a large corner are long enough to show as facets.
+  const radius = scale * Math.max(...outline.slice(4));
+  cairoExtras.cairo_set_tolerance(cr, radius > 32 ? TOLERANCE / 4 : TOLERANCE);
+  traceOutline(cr, outline);
+  cairo.cairo_clip(cr);
+  cairoExtras.cairo_set_tolerance(cr, TOLERANCE);
+}
+
+function traceOutline(cr: Pointer, outline: Outline): void {
   const [x, y, width, height] = outline;
   if (isSquare(outline)) return cairo.cairo_rectangle(cr, x, y, width, height);
   cairoExtras.cairo_new_sub_path(cr);
   for (let corner = 0; corner < 4; corner++) {
-    const round = outline[4 + 2 * corner] > 0 && outline[5 + 2 * corner] > 0;
+    const round = Math.min(outline[4 + 2 * corner], outline[5 + 2 * corner]) > 1e-6;
     const [radiusX, radiusY] = round ? [outline[4 + 2 * corner], outline[5 + 2 * corner]] : [0, 0];
     const centerX = corner === 0 || corner === 3 ? x + radiusX : x + width - radiusX;
     const centerY = corner < 2 ? y + radiusY : y + height - radiusY;
-    const steps = Math.max(radiusX, radiusY) > LARGE_RADIUS ? 4 : 1;
-    const sweep = Math.PI / 2 / steps;
-    const handle = steps === 1 ? KAPPA : (4 / 3) * Math.tan(sweep / 4);
-    let angle = Math.PI + (corner * Math.PI) / 2;
-    cairo.cairo_line_to(cr, centerX + radiusX * Math.cos(angle), centerY + radiusY * Math.sin(angle));
-    for (let step = 0; round && step < steps; step++, angle += sweep) {
-      const [cos, sin, nextCos, nextSin] = [
-        Math.cos(angle),
-        Math.sin(angle),
-        Math.cos(angle + sweep),
-        Math.sin(angle + sweep),
-      ];
-      cairo.cairo_curve_to(
-        cr,
-        centerX + radiusX * (cos - handle * sin),
-        centerY + radiusY * (sin + handle * cos),
-        centerX + radiusX * (nextCos + handle * nextSin),
-        centerY + radiusY * (nextSin - handle * nextCos),
-        centerX + radiusX * nextCos,
-        centerY + radiusY * nextSin,
-      );
+    if (!round) {
+      cairo.cairo_line_to(cr, centerX, centerY);
+      continue;
     }
+    const start = (((corner + 2) % 4) * Math.PI) / 2;
+    toCorner.set([radiusX, 0, 0, radiusY, centerX, centerY]);
+    cairo.cairo_save(cr);
+    cairoExtras.cairo_transform(cr, toCorner);
+    cairoExtras.cairo_arc(cr, 0, 0, 1, start, start + Math.PI / 2);
+    cairo.cairo_restore(cr);
   }
   cairo.cairo_close_path(cr);
 }

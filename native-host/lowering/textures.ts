@@ -1,14 +1,14 @@
-import type { Point, Rect } from '../../protocol/geometry.js';
-import type { OperationOf } from '../display-tree/items.js';
-import { mapRect, multiply, scaleAndMove, scalesOf, stretch } from '../geometry/affine.js';
+import type { Rect } from '../../protocol/geometry.js';
+import type { Item, OperationOf } from '../display-tree/items.js';
+import { isUpright, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Affine } from '../geometry/affine.js';
 import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { CAIRO_MAX_SIDE, createBitmap, pixelsOf, windowOn, type Bitmap } from '../images/bitmap.js';
 import type { Canvas } from './canvas.js';
 import { inCells, nearPart } from './fills.js';
-import { affordable, fillWith, withBitmap, withPattern, type Sampling } from './layers.js';
+import { affordable, fillWith, withBitmap, withPattern, withPixels, type Sampling } from './layers.js';
 import { shrink } from './pixel-filters.js';
-import { visibleRect, type View } from './view.js';
+import { viewOf, visibleRect, type View } from './view.js';
 
 // GSK's Cairo renderer copies a whole texture each time that it draws one, and has no filters before 4.10.
 
@@ -67,42 +67,45 @@ export function paintTexture([, texture, rect]: OperationOf<'texture'>, view: Vi
 
 /** As in GSK, the filter scales the texture to its rect, and a transform scales that smoothly. The scene's scale counts. */
 export function paintScaledTexture(
+  item: Item,
   [, texture, rect, filter]: OperationOf<'scaledTexture'>,
   view: View,
   box: Rect,
   canvas: Canvas,
 ): void {
-  if (filter !== 'nearest' || canvas.isVector) {
-    const density = filter === 'trilinear' ? 1.5 : 4096;
-    return drawTexture(
-      { texture, rect, filter: filter === 'nearest' ? filter : 'bilinear', density },
-      view,
-      box,
-      canvas,
-    );
-  }
+  const { ctm, output } = view;
+  const fill = (bitmap: Bitmap, toPixels: Affine): void =>
+    withPattern(bitmap, toPixels, {}, (pattern) => fillWith(canvas, view, ctm, nearPart(rect, view), pattern));
   const visible = intersection(rect, visibleRect(view));
   if (isEmpty(visible)) return;
-  const { scale } = view.output;
-  const resolution = affordable(view.output, visible, [scale, scale]);
-  const toGrid = scaleAndMove(...resolution, -rect[0] * resolution[0], -rect[1] * resolution[1]);
-  const whole = mapRect(toGrid, rect);
-  const part = intersection(roundOut(inflate(whole, -1e-6)), inflate(roundOut(mapRect(toGrid, visible)), 1));
-  if (isEmpty(part)) return;
-  withBitmap(view.output, part[2], part[3], (scaled) => {
-    pickNearest(texture, scaled, part, [texture.width / whole[2], texture.height / whole[3]]);
-    const toPixels = multiply(scaleAndMove(1, 1, -part[0], -part[1]), toGrid);
-    withPattern(scaled, toPixels, {}, (pattern) => fillWith(canvas, view, view.ctm, nearPart(rect, view), pattern));
-  });
+  const direct = isUpright(ctm) && Math.max(ctm[0], ctm[3]) <= output.scale;
+  if (!direct && !canvas.isVector) {
+    const [x, y] = affordable(output, visible, scalesOf(ctm).map((s) => Math.min(s, output.scale)) as [number, number]);
+    const toGrid = scaleAndMove(x, y);
+    const part = intersection(roundOut(mapRect(toGrid, rect)), inflate(roundOut(mapRect(toGrid, visible)), 1));
+    const toPixels = scaleAndMove(x, y, -part[0], -part[1]);
+    const plane = viewOf(output, toPixels, [0, 0, part[2], part[3]]);
+    if (!isEmpty(part)) withPixels(item, plane, (bitmap) => fill(bitmap, toPixels));
+  } else if (filter === 'nearest' && !canvas.isVector) {
+    withBitmap(output, box[2], box[3], (scaled) => {
+      pickNearest(texture, scaled, box, mapRect(ctm, rect));
+      fill(scaled, multiply(scaleAndMove(1, 1, -box[0], -box[1]), ctm));
+    });
+  } else {
+    const density = filter === 'trilinear' ? 1.5 : 4096;
+    drawTexture({ texture, rect, filter: filter === 'nearest' ? filter : 'bilinear', density }, view, box, canvas);
+  }
 }
 
 /** Pixman's fixed-point coordinates would drift by whole texels across a large image. */
-function pickNearest(texture: Bitmap, into: Bitmap, [left, top, width, height]: Rect, [stepX, stepY]: Point): void {
+function pickNearest(texture: Bitmap, into: Bitmap, box: Rect, placed: Rect): void {
   const [source, target] = [pixelsOf(texture), pixelsOf(into)];
-  const texel = (at: number, step: number, count: number): number => Math.min(count - 1, Math.floor((at + 0.5) * step));
-  const columns = Int32Array.from({ length: width }, (_, x) => texel(left + x, stepX, texture.width));
+  const { width, height } = into;
+  const texel = (axis: 0 | 1, at: number, count: number): number =>
+    Math.max(0, Math.min(count - 1, Math.floor(((box[axis] + at + 0.5 - placed[axis]) / placed[axis + 2]) * count)));
+  const columns = Int32Array.from({ length: width }, (_, x) => texel(0, x, texture.width));
   for (let y = 0; y < height; y++) {
-    const row = texel(top + y, stepY, texture.height) * (texture.stride >> 2);
+    const row = texel(1, y, texture.height) * (texture.stride >> 2);
     for (let x = 0; x < width; x++) target[y * width + x] = source[row + columns[x]];
   }
 }

@@ -45,7 +45,7 @@ export const surfaceHandlers: Handlers = {
     }
     enforce(limits, 'surfaces', surfaces.size + 1);
     at(['width'], () => resources.account(4 * area(Surface.viewFor(geometry, limits).box)));
-    surfaces.set(id, new Surface(geometry, limits));
+    surfaces.set(id, new Surface(geometry, resources.scope));
     return {};
   },
 
@@ -100,9 +100,11 @@ export const surfaceHandlers: Handlers = {
     return describe(surface, damage);
   },
 
-  async readSurface(parameter, session) {
+  async readSurface(parameter, session, stopwatch) {
     const surface = findSurface(session, parameter.surface);
-    return describe(surface, await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter));
+    const damage = await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter);
+    stopwatch.lap('encode');
+    return { ...describe(surface, damage), timings: { ...surface.frame.timings, encode: stopwatch.timings.encode } };
   },
 
   hitTest({ surface, x, y }, session) {

@@ -12,7 +12,7 @@ export function writeNodeText(tree: Item, view: View, hasUploadedFonts: boolean)
     new Item(['appendColor', [0, 0, 0, 0], page]),
     new Item(['pushRoundedClip', squareOutline(page)], [tree]),
   ]);
-  const node = buildNode(framed, view, hasUploadedFonts ? 'file-without-fonts' : 'file');
+  const node = buildNode(framed, view, { isFile: true, losesFonts: hasUploadedFonts });
   const text = takeBytes(gsk.gsk_render_node_serialize(node));
   gsk.gsk_render_node_unref(node);
   return text;

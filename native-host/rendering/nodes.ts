@@ -1,5 +1,6 @@
 import type { Affine } from '../geometry/affine.js';
 import { bind, type Pointer } from '../gtk/bind.js';
+import { gobject } from '../gtk/glib.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { floats } from './leaves.js';
@@ -11,7 +12,12 @@ type Draw = (snapshot: Pointer) => void;
 /** The node for what `draw` appends, which the caller owns. */
 export function nodeOf(draw: Draw): Pointer {
   const snapshot = snapshots.gtk_snapshot_new();
-  draw(snapshot);
+  try {
+    draw(snapshot);
+  } catch (error) {
+    gobject.g_object_unref(snapshot);
+    throw error;
+  }
   return snapshots.gtk_snapshot_free_to_node(snapshot) ?? gsk.gsk_container_node_new(null, 0);
 }
 

@@ -16,7 +16,7 @@ export function rasterize(tree: Item, view: View, bitmap: Bitmap, gpu: Gpu | und
   const { wanted = [view.box] } = view;
   if (gpu !== undefined) {
     for (const box of cells(wanted.reduce(union), gpu.maxSize)) {
-      const node = buildNode(tree, { ...view, box, wanted: undefined }, 'device');
+      const node = buildNode(tree, { ...view, box, wanted: undefined }, { isFile: false, losesFonts: false });
       gpu.render(node, box, windowOn(bitmap, box));
       gsk.gsk_render_node_unref(node);
     }

@@ -18,6 +18,7 @@ import { createTexture } from '../rendering/gdk-textures.js';
 import { floats } from '../rendering/leaves.js';
 import { appendTransformed } from '../rendering/nodes.js';
 import { viewport } from '../rendering/viewport.js';
+import type { Scope } from '../resources/scope.js';
 import type { Stream } from '../resources/stream.js';
 import { findDamage } from './damage.js';
 import { Region } from './region.js';
@@ -51,9 +52,12 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
   frame: Frame;
   private readonly history: (readonly Rect[])[] = [];
 
-  constructor(geometry: Geometry, limits: Limits) {
+  constructor(
+    geometry: Geometry,
+    private readonly scope: Scope,
+  ) {
     super();
-    const view = (this.view = Surface.viewFor(geometry, limits));
+    const view = (this.view = Surface.viewFor(geometry, scope.limits));
     Object.assign(this, geometry);
     const timings = { decode: 0, build: 0, draw: 0, encode: 0 };
     this.frame = {
@@ -116,7 +120,7 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
     const { tree, view, pixels } = this.frame;
     appendTransformed(snapshot, invert(view.ctm), (inner) => {
       if (this.stream?.tree === tree && this.stream.stale.size === 0) {
-        const node = buildNode(tree, view, 'device');
+        const node = buildNode(tree, view, { isFile: false, losesFonts: this.scope.fonts.length > 0 });
         snapshots.gtk_snapshot_append_node(inner, node);
         gsk.gsk_render_node_unref(node);
       } else {

@@ -106,7 +106,7 @@ t.test('after any changes, the damage applied to the last frame is a full render
   await fc.assert(property, {
     seed: Number(process.env.PROPERTY_SEED ?? 1),
     numRuns: runs,
-    includeErrorInReport: true,
+    endOnFailure: true,
   });
   t.ok(partial > runs, `${partial} frames were redrawn in part`);
 });
