@@ -25,7 +25,7 @@ interface StandardScenes {
   cardOrigin(index: number): Point;
 }
 
-const shared = new URL('../../../shared/', import.meta.url);
+const shared = new URL('../../../../shared/', import.meta.url);
 const standardFile = new URL('scenes/scenes.mjs', shared);
 const factoryFile = new URL('corpus/apps/widgetfactory.node', shared);
 

@@ -132,7 +132,7 @@ export class Channel {
     const holders = [result as Holder, ...(Array.isArray(damage) ? damage : [])];
     let fetched = false;
     for (const holder of holders) {
-      if (!holder?.data || !('offset' in holder.data)) continue;
+      if (holder?.data instanceof Uint8Array || typeof holder?.data?.offset !== 'number') continue;
       holder.data = frames.read(holder.data);
       fetched = true;
     }

@@ -150,6 +150,8 @@ t.test('with shared memory, frames are the same and stay off the socket', async 
   const surface = await sharing.createSurface({ width: 256, height: 256, format: 'rgba' });
   t.ok(Buffer.from(plain.data).equals((await surface.present(filled('red').commands)).damage[0].data));
   t.ok(relay.received < 20_000, `${relay.received} bytes came through the socket`);
+  t.same(pixelAt(await sharing.render(filled('blue', 1)), 0, 0), BLUE, 'a small one comes in its reply');
+  t.match(await sharing.define({ data: square('red'), damage: square('red') }), { data: { bounds: [0, 0, 4, 4] } });
   const many = await Promise.all(
     Array.from({ length: 20 }, (_, index) => sharing.render(filled([index / 255, 0, 0, 1]))),
   );
