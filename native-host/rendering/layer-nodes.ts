@@ -2,7 +2,7 @@ import type { Outline } from '../../protocol/geometry.js';
 import { CLOSE, LINE, MOVE, type ParsedPath } from '../../protocol/paths.js';
 import type { Item } from '../display-tree/items.js';
 import { isSquare } from '../geometry/outlines.js';
-import { bind, enumeration, struct, type Pointer } from '../gtk/bind.js';
+import { bind, enumeration, type Pointer } from '../gtk/bind.js';
 import { GTK, blendModes } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { floats } from './leaves.js';
@@ -28,7 +28,6 @@ const fillRules = enumeration('GskFillRule', { winding: 0, 'even-odd': 1 });
 const lineCaps = enumeration('GskLineCap', { butt: 0, round: 1, square: 2 });
 const lineJoins = enumeration('GskLineJoin', { miter: 0, round: 1, bevel: 2 });
 const maskModes = enumeration('GskMaskMode', { alpha: 0, 'inverted-alpha': 1, luminance: 2, 'inverted-luminance': 3 });
-struct('GskShadow', { color: 'GdkRGBA', dx: 'float', dy: 'float', radius: 'float' });
 
 /** Makes the GtkSnapshot call that opens an item with children. Each child then needs a `pop`. */
 export function pushLayer(snapshot: Pointer, { operation, children, bounds }: Item): void {
