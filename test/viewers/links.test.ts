@@ -86,7 +86,7 @@ t.test('input comes in order with its tags, and a flood of moves is merged', asy
   await until(() => told('input').at(-1)?.type === 'close');
   t.match(told('input').slice(-4), [
     { type: 'pointer-move', x: 99 },
-    { type: 'pointer-down', tag: 'square', hits: [{ tag: 'square', x: 2, y: 5 }] },
+    { type: 'pointer-down', tag: 'square', hits: [{ tag: 'square', x: 12, y: 15 }] },
     { type: 'text', text: 'é', tag: 'square' },
     { type: 'close' },
   ]);

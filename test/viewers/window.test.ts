@@ -64,6 +64,8 @@ t.test('a sandboxed host shows the surface in a window, and follows its frames',
   await surface.openWindow({ title: 'A <b>title' });
   t.has(await take('resize'), { source: 0, width: 300, height: 200, scale: 1 });
   window = await findWindow();
+  await xdotool('windowfocus', window);
+  t.has(await take('focus'), { focused: true });
   await until(() => pixel(20, 20) === '#ff0000');
   t.same([pixel(19, 20), pixel(99, 59), pixel(100, 59), pixel(299, 199)], ['#204060', '#ff0000', '#204060', '#204060']);
   await draw('#00ff00');
@@ -84,8 +86,6 @@ t.test('the pointer and the wheel arrive with the tag under them', async (t) => 
 });
 
 t.test('keys have the names that a browser gives them, and text goes through the input method', async (t) => {
-  await xdotool('windowfocus', '--sync', window);
-  t.has(await take('focus'), { focused: true });
   await xdotool('key', 'shift+a', 'BackSpace', 'Left', 'Return', 'ctrl+shift+u', 'e', '9', 'space', 'F5');
   await until(() => events.some(({ key }) => key === 'F5'));
   const said = (type) => events.filter((event) => event.type === type).map(({ key, text }) => key ?? text);
@@ -102,6 +102,11 @@ t.test('the selection can be copied and pasted', async (t) => {
   t.equal((await take('text')).text, 'naïve 😀');
 });
 
+t.test('losing the focus is reported', async (t) => {
+  await xdotool('windowfocus', 0);
+  t.has(await take('focus'), { focused: false });
+});
+
 t.test('resizing the window is reported, and the surface can follow it', async (t) => {
   await xdotool('windowsize', window, 500, 400);
   const room = await take('resize');
@@ -112,10 +117,11 @@ t.test('resizing the window is reported, and the surface can follow it', async (
   t.equal(pixel(100, 59), '#204060');
 });
 
-t.test('the window comes back after its host dies', async () => {
+t.test('the window comes back after its host dies', async (t) => {
   const back = client.next('reconnect');
   server.killHosts();
   await back;
+  t.has(await take('resize'), { source: 0, width: 500, height: 400 });
   await draw('#ff00ff');
   await until(() => pixel(50, 50) === '#ff00ff');
 });
