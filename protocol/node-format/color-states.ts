@@ -43,13 +43,13 @@ function gamma(power: number, offset = 0, slope = 1, toe = 0): Transfer {
 // SMPTE ST 2084 reaches 10,000 nits, and GTK puts white at 203.
 const [M1, M2, C1, C2, C3, PEAK] = [2610 / 16384, 2523 / 32, 107 / 128, 2413 / 128, 2392 / 128, 10000 / 203];
 const pq: Transfer = [
-  (v) => PEAK * (Math.max(0, v ** (1 / M2) - C1) / (C2 - C3 * v ** (1 / M2))) ** (1 / M1),
-  (v) => ((C1 + C2 * Math.max(0, v / PEAK) ** M1) / (1 + C3 * Math.max(0, v / PEAK) ** M1)) ** M2,
+  (v: number): number => PEAK * (Math.max(0, v ** (1 / M2) - C1) / (C2 - C3 * v ** (1 / M2))) ** (1 / M1),
+  (v: number): number => ((C1 + C2 * Math.max(0, v / PEAK) ** M1) / (1 + C3 * Math.max(0, v / PEAK) ** M1)) ** M2,
 ];
 const [A, B, C] = [0.17883277, 0.28466892, 0.55991073];
 const hlg: Transfer = [
-  (v) => (v <= 0.5 ? (v * v) / 3 : (Math.exp((v - C) / A) + B) / 12),
-  (v) => (v <= 1 / 12 ? Math.sqrt(3 * Math.max(0, v)) : A * Math.log(12 * v - B) + C),
+  (v: number): number => (v <= 0.5 ? (v * v) / 3 : (Math.exp((v - C) / A) + B) / 12),
+  (v: number): number => (v <= 1 / 12 ? Math.sqrt(3 * Math.max(0, v)) : A * Math.log(12 * v - B) + C),
 ];
 const bt709 = gamma(1 / 0.45, 0.099, 4.5, 0.018);
 

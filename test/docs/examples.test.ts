@@ -1,0 +1,99 @@
+import { execFile } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import t from 'tap';
+import { describeFailure } from '../../cli/failures.js';
+import { withInput } from '../../cli/input-files.js';
+import { testServer } from '../support/server.js';
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
+const inDocs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...inDocs.map((name) => `docs/${name}`)].filter((page) => existsSync(join(root, page)));
+const FENCE = /^( *)```(\w*)(?: title=(\S+))?\n([^]*?)^\1```$/gm;
+
+const server = await testServer(t);
+
+/** A folder where Snapwire is installed, as a reader of the docs would have. */
+function installation(t) {
+  const folder = mkdtempSync(join(tmpdir(), 'snapwire-docs-'));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  const bin = join(folder, 'node_modules/.bin');
+  mkdirSync(bin, { recursive: true });
+  symlinkSync(root, join(folder, 'node_modules/snapwire'));
+  symlinkSync(join(root, 'examples'), join(folder, 'examples'));
+  const launcher = `#!/bin/sh\nexec '${process.execPath}' '${join(root, 'dist/cli/main.js')}' "$@"\n`;
+  writeFileSync(join(bin, 'snapwire'), launcher, { mode: 0o755 });
+  const env = {
+    ...process.env,
+    PATH: `${bin}:${process.env.PATH}`,
+    PYTHONPATH: join(root, 'examples/python'),
+    PYTHONDONTWRITEBYTECODE: '1',
+    SNAPWIRE_URL: server.url,
+    SNAPWIRE_TOKEN: server.token,
+  };
+  return {
+    folder,
+    run: (program, ...args) => promisify(execFile)(program, args, { cwd: folder, env, timeout: 90_000 }),
+  };
+}
+
+const renderOrLayOut = (file) =>
+  withInput(file, 'scene', async (fields) => {
+    if ('commands' in fields) await server.call('render', fields);
+    else await server.call('layout', 'root' in fields ? { ...fields, $schema: undefined } : { root: fields });
+  }).catch((error) => Promise.reject(new Error(describeFailure(error))));
+
+const runners = {
+  js: (file, run) => run(process.execPath, file),
+  sh: (file, run) => run('bash', '-e', '-o', 'pipefail', file),
+  python: (file, run) => run('/usr/bin/python3', file),
+  json: renderOrLayOut,
+};
+
+for (const page of pages) {
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = [...text.matchAll(FENCE)].filter(([, , language, title]) => language in runners || title);
+  if (blocks.length === 0) continue;
+  t.test(`each example in ${page} runs`, async (t) => {
+    const { folder, run } = installation(t);
+    for (const { 1: indent, 2: language, 3: title, 4: code, index } of blocks) {
+      const line = text.slice(0, index).split('\n').length;
+      const file = join(folder, title ?? `line-${line}.${language === 'js' ? 'mjs' : language}`);
+      writeFileSync(file, code.replace(new RegExp(`^${indent}`, 'gm'), ''));
+      if (language in runners) await t.resolves(runners[language](file, run), `${page}:${line}`);
+    }
+  });
+}
+
+t.test('each link between the pages leads to a file, and to a heading in it', async (t) => {
+  const prose = (path) => readFileSync(path, 'utf8').replace(FENCE, '');
+  const anchorsOf = (path) =>
+    [...prose(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) => {
+    const links = new Set(prose(join(root, page)).match(/(?<=\]\(|src=")(?!\w+:)[^)"\s]+/g));
+    const isBroken = (link) => {
+      const [file, anchor] = link.split('#');
+      const target = file === '' ? join(root, page) : join(root, dirname(page), file);
+      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    };
+    return [...links].filter(isBroken).map((link) => `${page}: ${link}`);
+  });
+  t.strictSame(broken, []);
+});
