@@ -125,7 +125,7 @@ function text(content: string, description: string, color: Rgba, x: number, base
   const [font, style] = [cssFont(description), cssColor(color)];
   if (!ascents.has(font)) {
     ruler.font = font;
-    ascents.set(font, Math.ceil(ruler.measureText('x').fontBoundingBoxAscent));
+    ascents.set(font, Math.round(ruler.measureText('x').fontBoundingBoxAscent));
   }
   const y = baseline ?? (ascents.get(font) as number);
   return (context) => {
