@@ -19,7 +19,9 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 
 /** Starts a private, sandboxed server, and connects to it. Closing the client ends the server. */
 export async function launch({ offsets, reuseBuffers, ...options }: LaunchOptions = {}): Promise<Client> {
-  const server = await (await loadServer()).runServer({ warmHosts: 0, logLevel: 'silent', ...options });
+  const server = await (
+    await loadServer()
+  ).runServer({ warmHosts: 0, logLevel: 'silent', ...options }, { withMetrics: false });
   try {
     const client = await connect({
       url: server.url,

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { SnapwireError, errorCatalogue, type ErrorCode, type WireError } from './errors.js';
 import type { Limits } from './limits.js';
 import { decode, encode } from './messagepack.js';
-import { totalLength } from './payloads.js';
+import { MOST_PAYLOADS, totalLength } from './payloads.js';
 
 export const LINK_FD = 3;
 
@@ -49,7 +49,10 @@ export const hostHeadSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('result'),
     id: count,
-    payloads: z.array(z.object({ length: count, offset: count.optional() })),
+    payloads: z
+      .array(z.unknown())
+      .max(MOST_PAYLOADS)
+      .pipe(z.array(z.object({ length: count, offset: count.optional() }))),
   }),
   z.object({ kind: z.literal('error'), id: count, error: errorSchema }),
   // The body of these three is the parameter.
@@ -64,7 +67,7 @@ export function resultLimit(limits: Limits): number {
   return Math.min(4 * limits.imagePixels + Math.max(limits.messageBytes, 2 ** 26), 2 ** 31);
 }
 
-const HEAD_LIMIT = 2 ** 22;
+const HEAD_LIMIT = 2 ** 18;
 
 /** Keeps an error well within a head, whatever went into its message. */
 export function shorten({ code, message, path }: WireError): WireError {

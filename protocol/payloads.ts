@@ -5,6 +5,8 @@ import { encode } from './messagepack.js';
 
 /** Below this size a copy is cheaper than a piece of its own. */
 const PAYLOAD_BYTES = 8192;
+/** Any more are packed into the skeleton. */
+export const MOST_PAYLOADS = 4096;
 /** As deep as `damage[0].data`. */
 const PAYLOAD_DEPTH = 3;
 /** An empty `bin 32`, which msgpackr never writes for itself. */
@@ -19,7 +21,7 @@ export function splitPayloads(value: unknown): SplitValue {
   const skeleton: Uint8Array[] = [];
   const payloads: Uint8Array[] = [];
   const add = (item: unknown, depth: number): void => {
-    if (!holdsPayload(item, depth)) {
+    if (payloads.length === MOST_PAYLOADS || !holdsPayload(item, depth)) {
       skeleton.push(encode(item));
     } else if (item instanceof Uint8Array) {
       skeleton.push(HOLE);

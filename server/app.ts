@@ -7,7 +7,6 @@ import type { Settings } from './options.js';
 import { access } from './plugins/access.js';
 import { errors, sendError } from './plugins/errors.js';
 import { lifecycle } from './plugins/lifecycle.js';
-import { metrics } from './plugins/metrics.js';
 import { oneShots } from './plugins/one-shots.js';
 import { sessions } from './plugins/sessions.js';
 import { schemaRoutes } from './schema-routes.js';
@@ -32,12 +31,17 @@ class Request extends IncomingMessage {
   }
 }
 
+function noCompiler(): never {
+  throw new Error('Routes are checked with Zod, not with JSON Schema.');
+}
+
 /** Puts the plugins together. Their hooks run in this order. */
 export async function createApp(
   settings: Settings,
   context: Context,
   pool: HostPool,
   sandbox: SandboxMode,
+  withMetrics: boolean,
 ): Promise<FastifyInstance> {
   const { limits, tls } = settings;
   const requestTimeout = Math.max(UPLOAD_MS, limits.authenticateMs);
@@ -58,6 +62,8 @@ export async function createApp(
     return503OnClosing: false,
     // Loading shares the cores with the first host, and may be slow without being stuck.
     pluginTimeout: 0,
+    // No route has a JSON Schema, and Fastify would take longer to load its compilers than to start.
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     frameworkErrors: (error, request, reply) => sendError(error, request, reply, context),
   });
   await app.register(errors, { context });
@@ -69,7 +75,7 @@ export async function createApp(
     tls: tls !== undefined,
   });
   await app.register(lifecycle, { pool });
-  await app.register(metrics, { context, pool, sandbox });
+  if (withMetrics) await app.register((await import('./plugins/metrics.js')).metrics, { context, pool, sandbox });
   await app.register(oneShots, { context, pool, hostsPerToken: settings.httpHosts });
   await app.register(schemaRoutes);
   await app.register(viewers, { limits });

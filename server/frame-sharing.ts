@@ -43,9 +43,10 @@ export class FrameSharing {
     this.accepted = false;
   }
 
+  /** A client that is slow to notice the end may yet read what it holds, and must not find it blank. */
   close(): void {
     this.accepted = false;
-    for (const result of this.held.values()) result.release();
+    for (const result of this.held.values()) result.release(true);
     this.held.clear();
   }
 }

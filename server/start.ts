@@ -31,8 +31,18 @@ export interface RunningServer extends Server {
   unref(): void;
 }
 
+interface Parts {
+  /** Starts hosts in place of the sandbox's launcher. */
+  launcher?: HostLauncher;
+  /** A private server has no one to read them, and starts sooner without. */
+  withMetrics?: boolean;
+}
+
 /** Settles once the server is listening and a host is ready. */
-export async function runServer(options: ServerOptions, launcher?: HostLauncher): Promise<RunningServer> {
+export async function runServer(
+  options: ServerOptions,
+  { launcher, withMetrics = true }: Parts = {},
+): Promise<RunningServer> {
   const settings = settle(options);
   const { renderer, fontFiles, limits, windowDisplay } = settings;
   const log = pino({ level: settings.logLevel }, settings.logStream ?? process.stderr);
@@ -44,7 +54,9 @@ export async function runServer(options: ServerOptions, launcher?: HostLauncher)
   let app: FastifyInstance;
   try {
     // Fastify loads while the first host starts.
-    const building = import('./app.js').then(({ createApp }) => createApp(settings, context, pool, sandbox));
+    const building = import('./app.js').then(({ createApp }) =>
+      createApp(settings, context, pool, sandbox, withMetrics),
+    );
     [, app] = await Promise.all([pool.start(), building]);
     await listen(app, settings);
   } catch (error) {

@@ -61,9 +61,9 @@ export class FrameMemory {
     return index;
   }
 
-  giveBack(index: number): void {
+  giveBack(index: number, keepPages = false): void {
     this.slots[index].lent = false;
-    this.slots[index].returnedAt = performance.now();
+    this.slots[index].returnedAt = keepPages ? undefined : performance.now();
     if (this.disposed) this.closeIfUnused();
   }
 
@@ -93,7 +93,8 @@ export class FrameMemory {
 
   private closeIfUnused(): void {
     if (this.slots.some((slot) => slot.lent)) return;
-    fallocate(this.fd, FALLOC_FL_KEEP_SIZE_PUNCH_HOLE, 0, SLOTS * SLOT_BYTES);
+    // Our mappings would keep the pages until the collector next ran.
+    this.trim(Infinity);
     closeSync(this.fd);
     this.slots.length = 0;
   }

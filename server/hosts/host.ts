@@ -20,6 +20,10 @@ import { HostLog } from './host-log.js';
 import { HostResult } from './result.js';
 
 const START_MS = 60_000;
+const HANG_UP_MS = 3000;
+/** Reading a host's memory takes several files of /proc. Between readings, the kernel's cap on the process holds it. */
+const BUSY_MEMORY_CHECK_MS = 200;
+const IDLE_MEMORY_CHECK_MS = 3000;
 const EVENT_BYTES = 2 ** 16;
 const MESSAGES_BETWEEN_CHECKS = 5000;
 const KEEP_FRAME_PAGES_MS = 5000;
@@ -59,6 +63,7 @@ export class Host extends EventEmitter<HostEvents> {
   private watchdog: NodeJS.Timeout;
   private messagesSinceCheck = 0;
   private memoryCheckedAt = 0;
+  private busyAt = 0;
 
   constructor(
     launcher: HostLauncher,
@@ -83,13 +88,15 @@ export class Host extends EventEmitter<HostEvents> {
       try {
         reader.push(chunk);
       } catch (err) {
-        context.log.error({ host: id, err }, 'a host sent nonsense');
+        context.log.error({ host: id, cause: String(err).slice(0, 500) }, 'a host sent nonsense');
         this.end('nonsense', crashed('broke the protocol, and was ended'));
       }
     });
     link.on('error', (err) => context.log.debug({ host: id, err }, 'the link to a host failed'));
     // A host that is dying closes its link first, and its status is worth a moment's wait.
-    link.on('close', () => this.failure ?? setTimeout(() => this.end('crash', crashed('hung up')), 1000).unref());
+    link.on('close', () => {
+      if (this.info && !this.failure) setTimeout(() => this.end('crash', crashed('hung up')), HANG_UP_MS).unref();
+    });
     this.gone = Promise.all([exited, this.stderr.finished]).then(([exit]) => {
       this.died(exit);
       this.frames.dispose();
@@ -127,7 +134,11 @@ export class Host extends EventEmitter<HostEvents> {
   check(now: number): void {
     if (this.failure) return;
     const { limits } = this.context;
-    if (this.current || now - this.memoryCheckedAt > (this.messagesSinceCheck > 0 ? 200 : 3000)) {
+    if (this.current || this.messagesSinceCheck > 0) this.busyAt = now;
+    if (
+      now - this.memoryCheckedAt >
+      (this.busyAt >= this.memoryCheckedAt ? BUSY_MEMORY_CHECK_MS : IDLE_MEMORY_CHECK_MS)
+    ) {
       this.memoryCheckedAt = now;
       if (this.process.memoryBytes() > limits.hostBytes) return this.end('memory', outOfMemory(limits.hostBytes));
     }

@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { SnapwireError } from '../../protocol/errors.js';
 import { SLOT_BYTES, type HostHead } from '../../protocol/host-link.js';
 import { decode, encode } from '../../protocol/messagepack.js';
@@ -57,9 +58,17 @@ export class HostResult {
     return decode(this.skeleton, { payloads: this.payloads });
   }
 
-  release(): void {
+  /** With `keepPages`, a client that has the shared file open can still read it. */
+  release(keepPages = false): void {
     if (this.released) return;
     this.released = true;
-    if (this.slot !== undefined) this.memory.giveBack(this.slot);
+    if (this.slot !== undefined) this.memory.giveBack(this.slot, keepPages);
   }
+}
+
+/** What a host has said, if it has the form that it should. */
+export function fromHost<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) throw new SnapwireError('internal-error', "The host's result has the wrong form.");
+  return parsed.data;
 }

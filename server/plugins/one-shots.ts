@@ -11,7 +11,7 @@ import { sizeSchema } from '../../protocol/scenes.js';
 import type { Context } from '../context.js';
 import { OneShotPool } from '../hosts/one-shot-pool.js';
 import type { HostPool } from '../hosts/pool.js';
-import type { HostResult } from '../hosts/result.js';
+import { fromHost, type HostResult } from '../hosts/result.js';
 import { unsupportedType } from './errors.js';
 
 const routes = { render: 'render', 'measure-text': 'measureText', measure: 'measure', layout: 'layout' };
@@ -119,7 +119,7 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
     if (reply.raw.closed) return void release();
     reply.raw.once('close', release);
     if (rendering) sendImage(reply, result);
-    else if (replyAsJson) send(reply, 'application/json; charset=utf-8', [fromHost(binary, result)]);
+    else if (replyAsJson) send(reply, 'application/json; charset=utf-8', [fromHost(binary, result.value())]);
     else send(reply, encodings.msgpack[0], result.pieces());
   }
 
@@ -139,14 +139,8 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
   }
 };
 
-function fromHost<Schema extends z.ZodType>(schema: Schema, result: HostResult): z.output<Schema> {
-  const parsed = schema.safeParse(result.value());
-  if (!parsed.success) throw new SnapwireError('internal-error', "The host's result has the wrong form.");
-  return parsed.data;
-}
-
 function sendImage(reply: FastifyReply, result: HostResult): void {
-  const { width, height, format, data, timings } = fromHost(sessionMethods.render.result, result);
+  const { width, height, format, data, timings } = fromHost(sessionMethods.render.result, result.value());
   const stages = Object.entries(timings).map(([stage, ms]) => `${stage};dur=${ms.toFixed(2)}`);
   reply.headers({ 'snapwire-width': width, 'snapwire-height': height, 'server-timing': stages.join(', ') });
   send(reply, formatTable[format].mediaType, [data]);

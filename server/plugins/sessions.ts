@@ -5,10 +5,12 @@ import plugin from 'fastify-plugin';
 import type { WebSocket } from 'ws';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { SandboxMode } from '../../protocol/host-config.js';
+import { sessionMethods } from '../../protocol/methods/session.js';
 import { SUBPROTOCOL } from '../../protocol/subprotocols.js';
 import { Connection } from '../connection.js';
 import type { Context } from '../context.js';
 import type { HostPool } from '../hosts/pool.js';
+import { fromHost } from '../hosts/result.js';
 import { Session, type MethodHandler } from '../session.js';
 
 declare module 'fastify' {
@@ -19,6 +21,8 @@ declare module 'fastify' {
 
 /** ws closes a connection at the header of a message past its limit. One that is only a little past gets a reply. */
 const MESSAGE_MARGIN = 2 ** 24;
+
+const hostsHello = sessionMethods.hello.result.omit({ sandbox: true, limits: true });
 
 /** The open sessions, and the methods that the server answers itself. */
 export class Sessions extends EventEmitter<{ open: [session: Session] }> {
@@ -53,7 +57,7 @@ export const sessions = plugin<Options>(async (app, { context, pool, sandbox, he
   app.decorate('sessions', registry);
 
   registry.handle('hello', async (parameter, session) => ({
-    ...((await session.request('hello', parameter)) as object),
+    ...fromHost(hostsHello, await session.request('hello', parameter)),
     sandbox,
     limits,
   }));

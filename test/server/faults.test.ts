@@ -70,6 +70,10 @@ t.test('nonsense from a host ends that host and nothing else', async (t) => {
   await client.close();
 });
 
+t.test('a result that the server reads for itself is checked first', async (t) => {
+  t.match(await server.refusal('hello'), { code: 'internal-error', message: /wrong form/ });
+});
+
 t.test('a host cannot shrink the memory that the server reads', async (t) => {
   t.match(await server.refusal('shrink'), { message: /EPERM/ });
 });

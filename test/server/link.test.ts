@@ -109,10 +109,17 @@ t.test('a shared frame stays as it is until it is released, however much is pipe
   t.type((await frame(80))[3].data, Buffer, 'a new host starts plain');
   t.ok(read(data).equals(Buffer.alloc(100_000, 70)), 'what is held outlives its host');
   await client.close();
-  await t.resolves(
-    eventually(() => fstatSync(file).blocks === 0),
-    'and is freed with the session',
-  );
+  await eventually(() => server.internals.app.sessions.all.size === 1);
+  t.ok(read(data).equals(Buffer.alloc(100_000, 70)), 'and its session');
+});
+
+t.test("an idle session's shared memory is freed", async (t) => {
+  const client = await server.connect();
+  const { file } = await sharing(t, client);
+  t.ok(fstatSync(file).blocks > 0);
+  await t.resolves(eventually(() => fstatSync(file).blocks === 0));
+  t.ok((await client.call('frame', { bytes: 100, fill: 1 })).data.equals(Buffer.alloc(100, 1)));
+  await client.close();
 });
 
 t.test('frames are not shared on a wrong name, or through a proxy', async (t) => {

@@ -12,6 +12,7 @@ const hoard = [];
 const onRequest = (_method, parameter) => (parameter.ask ? methods.ask(parameter.ask) : { measured: parameter });
 const methods = {
   echo: (parameter) => parameter,
+  hello: () => 'x'.repeat(2 ** 25),
   pid: () => ({ pid: process.pid }),
   sleep: ({ ms }) => sleep(ms).then(() => ({})),
   frame: ({ bytes, fill }) => ({ data: link.frameBuffer(bytes).fill(fill), other: Buffer.alloc(10_000, fill + 1) }),

@@ -109,7 +109,7 @@ export async function testServer(t, options: ServerOptions = {}, launcher?) {
     if (process.env.TEST_LOG) process.stderr.write(line);
   };
   const defaults = { renderer: process.env.SNAPWIRE_RENDERER || 'auto', warmHosts: 0, drainMs: 2000, logLevel: 'info' };
-  const server = await runServer({ ...defaults, logStream: { write }, ...options }, launcher);
+  const server = await runServer({ ...defaults, logStream: { write }, ...options }, { launcher });
   t.teardown(async () => {
     await server.close();
     if (criticals.length > 0) throw new Error(`A host gave GLib criticals:\n${criticals.join('\n')}`);
