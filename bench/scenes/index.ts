@@ -65,7 +65,7 @@ export async function loadScenes(missing: (note: string) => void): Promise<Bench
 /** A frame of GTK's widget factory, on a backdrop that changes. */
 function widgetFactory(): BenchScene {
   const { resources, commands = [] } = parseNodeFile(readFileSync(factoryFile));
-  const [width, height] = [1400, 800];
+  const [width, height] = [1470, 808];
   return {
     name: 'widgets',
     standard: false,
@@ -75,7 +75,7 @@ function widgetFactory(): BenchScene {
       height,
       commands: [
         ['appendColor', [0.8, 0.8, (number % 256) / 255, 1], [0, 0, width, height]],
-        ['translate', [14, 12]],
+        ['translate', [-16, -15]],
         ...commands,
       ],
     }),
