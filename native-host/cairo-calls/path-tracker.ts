@@ -1,5 +1,6 @@
 import { SnapwireError } from '../../protocol/errors.js';
-import type { Matrix, Point } from '../../protocol/geometry.js';
+import type { Point } from '../../protocol/geometry.js';
+import type { Affine } from '../geometry/affine.js';
 
 /** Cairo keeps device coordinates in 24.8 fixed point, where anything past 8 million wraps around. */
 const PATH_REACH = 4_000_000;
@@ -29,20 +30,20 @@ export class PathTracker {
   }
 
   /** Visits x and y pairs in user space. `relative` ones are offsets from the current point. */
-  visit(matrix: Matrix, coordinates: readonly number[], how: 'move' | 'draw', relative = false): void {
-    const origin = relative ? this.#current : [matrix[12], matrix[13]];
+  visit(matrix: Affine, coordinates: readonly number[], how: 'move' | 'draw', relative = false): void {
+    const origin = relative ? this.#current : [matrix[4], matrix[5]];
     if (origin === undefined) {
       throw new SnapwireError('invalid-path', 'A relative call needs a current point. Start with "moveTo".');
     }
     if (how === 'move') this.forgetPoint();
     for (let index = 0; index < coordinates.length; index += 2) {
       const [x, y] = [coordinates[index], coordinates[index + 1]];
-      this.#reach([origin[0] + x * matrix[0] + y * matrix[4], origin[1] + x * matrix[1] + y * matrix[5]]);
+      this.#reach([origin[0] + x * matrix[0] + y * matrix[2], origin[1] + x * matrix[1] + y * matrix[3]]);
     }
   }
 
   /** An arc's length counts by its angle, so its end is reached for nothing. */
-  jump(matrix: Matrix, x: number, y: number, distance: number): void {
+  jump(matrix: Affine, x: number, y: number, distance: number): void {
     const before = this.length;
     this.visit(matrix, [x, y], 'draw');
     this.length = before + distance;

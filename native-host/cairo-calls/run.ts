@@ -13,7 +13,7 @@ import { validateCalls } from './validate.js';
 /** Valid calls with their textures. It owns nothing native. */
 export interface PreparedCalls {
   readonly key: string;
-  /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be in a group of its own. */
+  /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be on a layer of its own. */
   run(cr: Pointer): void;
 }
 
@@ -44,7 +44,14 @@ function run(cr: Pointer, calls: readonly ParsedCairoCall[], textures: ReadonlyM
   };
   cairo.cairo_save(cr);
   try {
+    // A group is painted through the clip that it was pushed under, whatever is done to the clip inside it.
+    const resetsClip = calls.some(([name]) => name === 'resetClip');
+    if (resetsClip) cairo.cairo_push_group(cr);
     replay(cr, calls, sources);
+    if (resetsClip) {
+      cairo.cairo_pop_group_to_source(cr);
+      cairo.cairo_paint(cr);
+    }
   } finally {
     cairo.cairo_new_path(cr);
     cairo.cairo_restore(cr);
@@ -121,7 +128,6 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
     case 'maskSurface': return cairo.cairo_mask_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);
     case 'clip': return cairo.cairo_clip(cr);
     case 'clipPreserve': return cairoDrawing.cairo_clip_preserve(cr);
-    // The enclosing group is still painted through the rect's clip.
     case 'resetClip': return cairoDrawing.cairo_reset_clip(cr);
 
     case 'save': return cairo.cairo_save(cr);

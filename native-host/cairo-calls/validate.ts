@@ -1,16 +1,15 @@
-import type { CairoMatrix, ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-calls.js';
 import { SnapwireError, at, locate } from '../../protocol/errors.js';
-import type { Matrix } from '../../protocol/geometry.js';
 import { enforce, enforceImageSize } from '../../protocol/limits.js';
-import { IDENTITY, affine, compose, scaling, translation } from '../../protocol/matrices.js';
 import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../protocol/paths.js';
+import { UNTRANSFORMED, invert, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
 import type { Scope } from '../resources/scope.js';
 import { PathTracker, checkReach } from './path-tracker.js';
 
 /** The part of Cairo's graphics state that decides whether a later call is valid. */
 interface State {
-  matrix: Matrix;
+  matrix: Affine;
   lineWidth: number;
   /** The mean length of a dash and its gap, or 0 for a solid line. */
   dashPeriod: number;
@@ -24,25 +23,18 @@ const MOST_TURNS = 256;
 const MESH_REACH = 65_535;
 
 /** The most and the least that a matrix stretches any direction by. */
-function stretchOf(matrix: Matrix): [most: number, least: number] {
-  const [a, b, c, d] = [matrix[0], matrix[1], matrix[4], matrix[5]];
+function stretchOf([a, b, c, d]: Affine): [most: number, least: number] {
   const most = (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
   return [most, Math.abs(a * d - b * c) / most];
 }
 
 /** Cairo inverts each matrix after multiplying it by the scene's, so a margin is kept from those it cannot invert. */
-function invertible(matrix: Matrix): Matrix {
+function invertible(matrix: Affine): Affine {
   const [most, least] = stretchOf(matrix);
   if (least > 1e-15 && most < 1e15 && least / most > 1e-12) return matrix;
   throw new SnapwireError('invalid-transform', 'This makes a matrix that Cairo cannot invert, as a scale of 0 does.');
 }
 
-function invert({ 0: a, 1: b, 4: c, 5: d, 12: x, 13: y }: Matrix): Matrix {
-  const area = a * d - b * c;
-  return affine(d / area, -b / area, -c / area, a / area, (c * y - d * x) / area, (b * x - a * y) / area);
-}
-
-const toMatrix = (given: CairoMatrix): Matrix => affine(...given);
 const unbalanced = (message: string): SnapwireError => new SnapwireError('unbalanced-stream', message);
 const closerOf = (opener: string): string => (opener === 'save' ? 'restore' : 'popGroupToSource');
 
@@ -68,7 +60,7 @@ export function validateCalls(calls: readonly ParsedCairoCall[], scope: Scope, t
 class Simulation {
   readonly open: { name: 'save' | 'pushGroup'; index: number; state: State }[] = [];
   readonly #path = new PathTracker();
-  #state: State = { matrix: IDENTITY, lineWidth: 2, dashPeriod: 0 };
+  #state: State = { matrix: UNTRANSFORMED, lineWidth: 2, dashPeriod: 0 };
 
   constructor(
     private readonly scope: Scope,
@@ -131,24 +123,24 @@ class Simulation {
         return this.#close(call[0]);
 
       case 'translate':
-        return this.#transform(matrix, translation(call[1], call[2]));
+        return this.#transform(matrix, scaleAndMove(1, 1, call[1], call[2]));
       case 'scale':
-        return this.#transform(matrix, scaling(call[1], call[2]));
+        return this.#transform(matrix, scaleAndMove(call[1], call[2]));
       case 'rotate': {
         const [sine, cosine] = [Math.sin(call[1]), Math.cos(call[1])];
-        return this.#transform(matrix, affine(cosine, sine, -sine, cosine, 0, 0));
+        return this.#transform(matrix, [cosine, sine, -sine, cosine, 0, 0]);
       }
       case 'transform':
-        return this.#transform(matrix, toMatrix(call[1]));
+        return this.#transform(matrix, call[1]);
       case 'setMatrix':
-        return this.#transform(IDENTITY, toMatrix(call[1]));
+        return this.#transform(UNTRANSFORMED, call[1]);
       case 'identityMatrix':
-        return this.#transform(IDENTITY, IDENTITY);
+        return this.#transform(UNTRANSFORMED, UNTRANSFORMED);
     }
   }
 
-  #transform(outer: Matrix, inner: Matrix): void {
-    this.#state.matrix = invertible(compose(outer, invertible(inner)));
+  #transform(outer: Affine, inner: Affine): void {
+    this.#state.matrix = invertible(multiply(outer, invertible(inner)));
   }
 
   #close(name: string): void {
@@ -214,8 +206,8 @@ class Simulation {
 
   #pattern(pattern: ParsedCairoPattern): void {
     const fromPattern = at(['matrix'], () => {
-      const toPattern = pattern.matrix === undefined ? IDENTITY : invertible(toMatrix(pattern.matrix));
-      return invertible(compose(this.#state.matrix, invert(toPattern)));
+      const toPattern = pattern.matrix === undefined ? UNTRANSFORMED : invertible(pattern.matrix);
+      return invertible(multiply(this.#state.matrix, invert(toPattern)));
     });
     if (pattern.type === 'texture') this.#texture(pattern.texture);
     if (pattern.type === 'mesh') {

@@ -7,6 +7,7 @@ import { createBitmap, type Bitmap } from './bitmap.js';
 import { premultiply } from './channels.js';
 import { convertToSrgb, findCicp, isSrgb, type Cicp } from './cicp.js';
 import { loadSharp } from './sharp.js';
+import { hasPaddingChannel } from './tiff.js';
 
 /** Loads a texture resource as upright sRGB. The bitmap shares no memory with the resource. */
 export async function decodeTexture(resource: TextureFields, limits: Limits): Promise<Bitmap> {
@@ -47,6 +48,7 @@ async function decodeFile(file: Buffer, resource: TextureFields, limits: Limits)
   if (header.format === 'svg') image.resize(width, height, { fit: 'fill' });
   // sharp passes over the profile of a 16-bit grey image, but not that of an 8-bit one.
   if (header.space === 'grey16' && header.hasProfile && !cicp) image.pipelineColourspace('b-w');
+  if (header.format === 'tiff' && hasPaddingChannel(file)) image.removeAlpha();
   const rgba = await readRgba(image.ensureAlpha(), header, cicp);
   if (rgba.length !== width * height * 4) throw new Error('its pixels do not match its header');
   return premultiply(width, height, rgba);

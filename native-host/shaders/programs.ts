@@ -56,14 +56,17 @@ export function programFor(source: string): Program {
   const cached = programs.get(source);
   if (cached !== undefined) return cached;
   const inputs = readShaderInputs(source);
-  const code = withoutDefaults(withoutComments(source)).replace(/^[ \t]*#[ \t]*version\b.*/m, '');
-  const stray = code.search(/[^\t-\r -~\uFEFF]/);
+  const code = withoutDefaults(withoutComments(source.replace(/^\uFEFF/, ''))).replace(
+    /^[ \t]*#[ \t]*version\b.*/m,
+    '',
+  );
+  const stray = code.search(/[^\t-\r -~]/);
   if (stray >= 0) {
     const character = `U+${code.codePointAt(stray)!.toString(16).toUpperCase().padStart(4, '0')}`;
     throw shaderError(code.slice(0, stray).split('\n').length, `GLSL allows ${character} only in a comment.`);
   }
   return withContext(() => {
-    const id = link(PREAMBLE + code.replaceAll('\uFEFF', ' '));
+    const id = link(PREAMBLE + code);
     const program = { ...inputs, id, digest: createHash('sha256').update(source).digest('base64') };
     programs.set(source, program);
     return program;

@@ -221,7 +221,10 @@ t.test('antialiasing can be turned off, and a coarse tolerance makes a polygon o
   near(t, (await draw(square(0.75, 0, 9)))([0, 0]), [0, 0, 0, 64], 2);
   t.same((await draw([['setAntialias', 'none'], ...square(0.75, 0, 9)]))([0, 0]), [CLEAR]);
   const disc = [['arc', 20, 20, 20, 0, 2 * Math.PI], ['fill']];
-  t.same([...(await draw(disc))([32, 32]), ...(await draw([['setTolerance', 9], ...disc]))([32, 32])], [BLACK, CLEAR]);
+  const area = async (calls) =>
+    (await server.call('render', sceneOf(calls))).data.reduce((sum, byte) => sum + byte) / 255;
+  t.ok(Math.abs((await area(disc)) - Math.PI * 400) < 10);
+  t.ok((await area([['setTolerance', 9], ...disc])) < Math.PI * 400 - 50);
 });
 
 t.test('redefining a texture changes the calls that use it', async (t) => {

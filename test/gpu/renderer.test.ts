@@ -5,7 +5,7 @@ import t from 'tap';
 import { renderers } from '../../native-host/gpu/bindings.js';
 import { chooseByDriver, startRenderer } from '../../native-host/gpu/renderer.js';
 import { bind } from '../../native-host/gtk/bind.js';
-import { glib } from '../../native-host/gtk/glib.js';
+import { glib, takeBytes } from '../../native-host/gtk/glib.js';
 import { GTK, gsk, gtk } from '../../native-host/gtk/gsk.js';
 import { createBitmap, windowOn } from '../../native-host/images/bitmap.js';
 import { decodeTexture } from '../../native-host/images/decode.js';
@@ -15,6 +15,8 @@ import { floatTiff, pngFile } from '../images/image-files.js';
 
 const reference = bind(GTK, {
   gsk_render_node_deserialize: ['pointer', 'pointer', 'pointer', 'pointer'],
+  gdk_texture_save_to_tiff_bytes: ['pointer', 'pointer'],
+  gdk_texture_save_to_png_bytes: ['pointer', 'pointer'],
   gdk_texture_new_from_bytes: ['pointer', 'pointer', 'pointer'],
 });
 const bytesOf = (contents) => glib.g_bytes_new(Buffer.from(contents), Buffer.byteLength(contents));
@@ -98,10 +100,10 @@ t.test(
   },
 );
 
-async function differenceFromGtk(file) {
+async function differenceFromGtk(file, texture = reference.gdk_texture_new_from_bytes(bytesOf(file), null)) {
   const ours = await decodeTexture({ data: file }, defaultLimits);
   const theirs = createBitmap(ours.width, ours.height);
-  gtk.gdk_texture_download(reference.gdk_texture_new_from_bytes(bytesOf(file), null), theirs.data, theirs.stride);
+  gtk.gdk_texture_download(texture, theirs.data, theirs.stride);
   return difference(ours, theirs);
 }
 const everyLevel = { width: 256, height: 256, samplesAt: (x, y) => [x, 255 - x, (x * 7) % 256, y] };
@@ -135,5 +137,30 @@ t.test('cICP converts as GTK converts it', { skip: minor < 16 && 'this GTK does 
     });
     const found = await differenceFromGtk(file);
     t.ok(found <= 2, `${space}: ${found}`);
+  }
+});
+
+t.test('a texture of each memory format decodes from the files that GTK saves it as', async (t) => {
+  // By GdkMemoryFormat. Alpha is at least each colour, wherever it lies, and comes last in the wider types.
+  const levels = { 1: [0.4], 2: [0.2, 0.6], 3: [0.2, 0.4, 0.6], 4: [0.2, 0.4, 0.5, 0.6] };
+  const halves = { 0.2: 0x3266, 0.4: 0x3666, 0.5: 0x3800, 0.6: 0x38cd };
+  const u16 = (count) => Uint16Array.from(levels[count], (level) => level * 65_535);
+  const f16 = (count) => Uint16Array.from(levels[count], (level) => halves[level]);
+  const f32 = (count) => Float32Array.from(levels[count]);
+  const [four, three, two, one] = [[153, 51, 102, 153], [51, 102, 153], [51, 153], [102]].map((bytes) =>
+    Uint8Array.from(bytes),
+  );
+  const pixels = [...Array(7).fill(four), three, three, ...[u16, f16, f32].flatMap((type) => [3, 4, 4].map(type))];
+  if (minor >= 14)
+    pixels.push(two, two, one, u16(2), u16(2), u16(1), one, u16(1), f16(1), f32(1), ...Array(5).fill(four));
+  for (const [format, pixel] of pixels.entries()) {
+    const texture = gtk.gdk_memory_texture_new(1, 1, format, bytesOf(new Uint8Array(pixel.buffer)), pixel.byteLength);
+    for (const kind of ['tiff', 'png']) {
+      const found = await differenceFromGtk(
+        takeBytes(reference[`gdk_texture_save_to_${kind}_bytes`](texture)),
+        texture,
+      );
+      t.ok(found <= 1, `format ${format} as ${kind}: ${found}`);
+    }
   }
 });

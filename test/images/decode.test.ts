@@ -6,7 +6,7 @@ import sharp from 'sharp';
 import t from 'tap';
 import { decodeTexture } from '../../native-host/images/decode.js';
 import { defaultLimits } from '../../protocol/limits.js';
-import { cmykTiff, floatTiff, jpegWithProfile, pngFile } from './image-files.js';
+import { cmykTiff, floatTiff, jpegWithProfile, paddedTiff, pngFile } from './image-files.js';
 
 const decode = (data, fields = {}, limits = {}) => decodeTexture({ data, ...fields }, { ...defaultLimits, ...limits });
 
@@ -205,6 +205,10 @@ t.test('a float TIFF is read as GTK writes it', async (t) => {
   for (const [samples, channels, associated, wanted] of cases) {
     near(t, pixel(await decode(floatTiff(samples, channels, associated))), wanted, 1);
   }
+});
+
+t.test("a TIFF's unspecified fourth channel is not alpha", async (t) => {
+  t.same(pixel(await decode(paddedTiff([10, 20, 30, 0]))), [10, 20, 30, 255]);
 });
 
 const svg = (body, size = 'width="20" height="10"') =>

@@ -78,3 +78,7 @@ export function jpegWithProfile(jpeg, profile) {
   });
   return Buffer.concat([jpeg.subarray(0, 2), ...segments, jpeg.subarray(2)]);
 }
+
+export function paddedTiff(rgbx) {
+  return tiffFile(Uint8Array.from(rgbx), 4, [[338, 0]]);
+}
