@@ -48,9 +48,9 @@ export const systemPackages: readonly SystemPackage[] = [
 
   row('test', 'GIR files', [{ file: '/usr/share/gir-1.0/Gtk-4.0.gir' }, { file: '/usr/share/gir-1.0/Adw-1.gir' }, { file: '/usr/share/gir-1.0/GLib-2.0.gir' }],
     'libgtk-4-dev libadwaita-1-dev libgirepository1.0-dev', 'gtk4-devel libadwaita-devel gobject-introspection-devel', 'gtk4 libadwaita gobject-introspection'),
-  row('test', 'C compiler and headers', [{ program: 'gcc' }, ...['stdio', 'zlib', 'seccomp', 'isa-l', 'EGL/egl', 'GLES3/gl3', 'pixman-1/pixman'].map((name) => ({ file: `/usr/include/${name}.h` }))],
-    'gcc libc6-dev zlib1g-dev libseccomp-dev libisal-dev libegl-dev libgles-dev libpixman-1-dev',
-    'gcc glibc-devel zlib-devel libseccomp-devel isa-l-devel libglvnd-devel pixman-devel', 'gcc zlib libseccomp isa-l libglvnd pixman'),
+  row('test', 'C compiler and headers', [{ program: 'gcc' }, ...['stdio', 'zlib', 'seccomp', 'sys/capability', 'isa-l', 'EGL/egl', 'GLES3/gl3', 'pixman-1/pixman'].map((name) => ({ file: `/usr/include/${name}.h` }))],
+    'gcc libc6-dev zlib1g-dev libseccomp-dev libcap-dev libisal-dev libegl-dev libgles-dev libpixman-1-dev',
+    'gcc glibc-devel zlib-devel libseccomp-devel libcap-devel isa-l-devel libglvnd-devel pixman-devel', 'gcc zlib libseccomp libcap isa-l libglvnd pixman'),
   row('test', 'WOFF2 tools', [{ program: 'woff2_compress' }], 'woff2', 'woff2-tools', 'woff2'),
   row('bench', 'Chromium', [{ program: 'chromium' }], 'chromium'),
   row('test', 'Xvfb', [{ program: 'Xvfb' }, { program: 'xauth' }], 'xvfb xauth', 'xorg-x11-server-Xvfb xorg-x11-xauth', 'xorg-server-xvfb xorg-xauth'),

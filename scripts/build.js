@@ -34,3 +34,9 @@ for (const source of filesIn(root, 'native-host', '.wat')) {
   mkdirSync(dirname(join(root, output)), { recursive: true });
   writeFileSync(join(root, output), parsed.toBinary({}).buffer);
 }
+
+const bundle = 'dist/native-host/bundle.mjs';
+const bundled = ['native-host', 'protocol'].flatMap((folder) => filesIn(root, join('dist', folder), '.js'));
+if ([...bundled, 'package-lock.json', 'scripts/bundle-host.js'].some((path) => modified(path) > modified(bundle))) {
+  await (await import('./bundle-host.js')).bundleHost(root, join(root, bundle));
+}

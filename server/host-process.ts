@@ -51,7 +51,7 @@ function nodeFlags({ hostBytes }: Limits): string[] {
 
 /** Checks that hosts can run on this machine, and settles once how they are confined. */
 export async function createHostLauncher(options: HostLauncherOptions): Promise<HostLauncher> {
-  const { renderer, limits, entry = builtPath('native-host/main.js') } = options;
+  const { renderer, limits, entry = builtPath('native-host/bundle.mjs') } = options;
   const operator = options.windowDisplay === undefined ? undefined : findOperatorDisplay(options.windowDisplay);
   const base = {
     renderer,

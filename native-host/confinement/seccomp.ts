@@ -4,7 +4,7 @@ import koffi from 'koffi';
 import type { Rule } from './system-calls.js';
 
 const library = koffi.load('libseccomp.so.2');
-const comparison = koffi.struct('scmp_arg_cmp', { arg: 'uint', op: 'int', mask: 'uint64', value: 'uint64' });
+const comparison = koffi.struct('scmp_arg_cmp', { arg: 'uint', op: 'int', datum_a: 'uint64', datum_b: 'uint64' });
 const init = library.func('void *seccomp_init(uint32_t default_action)');
 const setAttribute = library.func('int seccomp_attr_set(void *filter, int attribute, uint32_t value)');
 const callNumber = library.func('int seccomp_syscall_resolve_name(const char *name)');
@@ -42,8 +42,8 @@ export function allowOnly(rules: readonly Rule[]): void {
     const comparisons = conditions.map(({ index, value, mask = 0xffffffff }) => ({
       arg: index,
       op: maskedEqual,
-      mask,
-      value,
+      datum_a: mask,
+      datum_b: value,
     }));
     succeed(`seccomp_rule_add for ${name}`, addRule(filter, actionAllow, number, comparisons.length, comparisons));
   }
