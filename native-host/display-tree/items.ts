@@ -14,8 +14,8 @@ export interface Drawing {
   readonly key: string;
   /** All its ink. Antialiasing and hinting may stray two pixels further. */
   readonly bounds: Rect;
-  /** `toDevice` is given where the pixel grid is known, as glyphs are placed on it. */
-  append(snapshot: Pointer, toDevice: Affine | undefined): void;
+  /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
+  append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
 }
 
 export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;

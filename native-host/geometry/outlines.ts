@@ -1,4 +1,4 @@
-import type { Outline, Rect } from '../../protocol/geometry.js';
+import { fitCorners, type Outline, type Rect } from '../../protocol/geometry.js';
 import { corners, fromEdges } from './rects.js';
 
 export function rectOf(outline: Outline): Rect {
@@ -12,6 +12,22 @@ export function squareOutline(rect: Rect): Outline {
 export function isSquare(outline: Outline): boolean {
   for (let corner = 4; corner < 12; corner += 2) if (outline[corner] > 0 && outline[corner + 1] > 0) return false;
   return true;
+}
+
+/** Whether a corner reaches past the middle of a side. */
+export function hasWideCorner(outline: Outline): boolean {
+  return outline.some((radius, index) => index >= 4 && radius > outline[2 + (index % 2)] / 2 + 1e-6);
+}
+
+/** An outline moved, and grown on every side as CSS spreads a shadow: square corners stay square. */
+export function grow([x, y, width, height, ...radii]: Outline, by: number, dx: number, dy: number): Outline {
+  const size = [Math.max(0, width + 2 * by), Math.max(0, height + 2 * by)] as const;
+  return fitCorners([
+    x + dx - by,
+    y + dy - by,
+    ...size,
+    ...radii.map((radius) => (radius > 0 ? Math.max(0, radius + by) : 0)),
+  ]);
 }
 
 export function outlineHas(outline: Outline, x: number, y: number): boolean {

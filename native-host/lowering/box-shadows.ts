@@ -1,18 +1,19 @@
 import { LRUCache } from 'lru-cache';
 import type { Outline, Rect } from '../../protocol/geometry.js';
 import { blurExtent } from '../display-tree/bounds.js';
-import type { BoxShadowOperation } from '../display-tree/items.js';
+import { Item, type BoxShadowOperation } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect, multiply, scaleAndMove, scalesOf } from '../geometry/affine.js';
-import { pullIn } from '../geometry/outlines.js';
-import { area, roundOut, shift } from '../geometry/rects.js';
+import { grow, hasWideCorner, pullIn, rectOf } from '../geometry/outlines.js';
+import { area, inflate, intersection, roundOut, shift } from '../geometry/rects.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
 import { withSurface, type Bitmap } from '../images/bitmap.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
 import { Canvas } from './canvas.js';
 import { isFarFlung } from './clips.js';
+import { paint } from './painter.js';
 import { viewOf, visibleRect, withCtm, type View } from './view.js';
 
-/** GSK blurs a surface of the shadow's own units, so a wider blur is drawn in coarser units. */
+/** GSK blurs at full resolution, so past this many device pixels it takes much time and memory. */
 const WIDEST_BLUR = 128;
 const LARGEST_MASK = 512 * 512;
 
@@ -22,6 +23,9 @@ const masks = new LRUCache<string, Bitmap>({ maxSize: 8 * 2 ** 20, sizeCalculati
 export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: View, canvas: Canvas): void {
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
   const { ctm, output } = view;
+  if (radius > 0 && (radius * Math.max(...scalesOf(ctm)) > WIDEST_BLUR || hasWideCorner(outline))) {
+    return paint(asLayers(shadow), { ...view, box: intersection(view.box, roundOut(mapRect(ctm, bounds))) }, canvas);
+  }
   const extent = roundOut(mapRect(ctm, bounds));
   if (radius === 0 || canvas.isVector || !isUpright(ctm) || area(extent) > LARGEST_MASK || isFarFlung(extent)) {
     return drawInDeviceUnits(shadow, extent, view, canvas);
@@ -56,8 +60,20 @@ function drawInDeviceUnits(shadow: BoxShadowOperation, extent: Rect, view: View,
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
   const margin = 2 * (blurExtent(radius) + Math.abs(spread) + Math.abs(dx) + Math.abs(dy));
   const near = isFarFlung(extent) ? pullIn(outline, visibleRect(view), margin) : outline;
-  const unit = radius === 0 ? 1 : Math.min(Math.max(...scalesOf(view.ctm)), WIDEST_BLUR / radius);
+  const unit = radius === 0 ? 1 : Math.max(...scalesOf(view.ctm));
   const scaled = near.map((value) => value * unit) as unknown as Outline;
   const snapshot = canvas.snapshotFor(withCtm(view, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit))));
   appendBoxShadow(snapshot, [kind, scaled, color, dx * unit, dy * unit, spread * unit, radius * unit]);
+}
+
+/** The same shadow as a blurred shape. GSK draws one a corner at a time, which fails where a corner passes the middle. */
+function asLayers([kind, outline, color, dx, dy, spread, radius]: BoxShadowOperation): Item {
+  const fill = (shape: Outline, rgba = color): Item =>
+    new Item(['pushRoundedClip', shape], [new Item(['appendColor', rgba, inflate(rectOf(shape), 1)])]);
+  const outside = (shape: Outline, content: Item): Item =>
+    new Item(['pushMask', 'inverted-alpha'], [fill(shape, [0, 0, 0, 1]), content]);
+  const blurred = (content: Item): Item => new Item(['pushBlur', radius], [content]);
+  if (kind === 'appendOutsetShadow') return outside(outline, blurred(fill(grow(outline, spread, dx, dy))));
+  const surround = new Item(['appendColor', color, inflate(rectOf(outline), 2 * radius)]);
+  return new Item(['pushRoundedClip', outline], [blurred(outside(grow(outline, -spread, dx, dy), surround))]);
 }

@@ -3,10 +3,10 @@ import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation, Parsed } from '../display-tree/items.js';
 import { UNTRANSFORMED, mapRect } from '../geometry/affine.js';
 import { pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
-import { area, cells, inflate, intersection } from '../geometry/rects.js';
+import { area, cells, corners, inflate, intersection } from '../geometry/rects.js';
 import { appendBorder, appendColor, appendGradient, stopsOf, type Stops } from '../rendering/leaves.js';
 import type { Canvas } from './canvas.js';
-import { isFarFlung } from './clips.js';
+import { clipped, isFarFlung } from './clips.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
 
@@ -46,10 +46,14 @@ export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: 
 
 export function paintGradient(gradient: GradientOperation, view: View, box: Rect, canvas: Canvas): void {
   const [rect, stops] = [nearPart(gradient[1], view), premultipliedStops(completeStops(stopsOf(gradient)))];
-  const draw = (part: View): void => appendGradient(canvas.snapshotFor(part), gradient, rect, stops);
-  // Cairo rasterises the whole mesh of a conic gradient, whatever the clip.
-  if (gradient[0] === 'appendConicGradient') draw(view);
-  else inCells(view, box, canvas, draw);
+  if (gradient[0] !== 'appendConicGradient') {
+    return inCells(view, box, canvas, (part) => appendGradient(canvas.snapshotFor(part), gradient, rect, stops));
+  }
+  // GSK's mesh can fall short of the rect's corners, so it gets a rect that is large enough, under a clip.
+  const [x, y] = gradient[2];
+  const reach = 1.5 * Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+  const snapshot = canvas.snapshotFor(clipped(view, squareOutline(rect)));
+  appendGradient(snapshot, gradient, [x - reach, y - reach, 2 * reach, 2 * reach], stops);
 }
 
 /** Before 4.14, a repeating gradient runs from its last stop to its first in place of holding their colours. */

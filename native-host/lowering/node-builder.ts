@@ -24,7 +24,7 @@ import { pushLayer } from '../rendering/layer-nodes.js';
 import { appendDebug, appendTransformed, nodeOf } from '../rendering/nodes.js';
 import { completeStops, nearPart } from './fills.js';
 import { withPixels } from './layers.js';
-import { isNative, type Destination } from './support.js';
+import { fitsOneFrame, isNative, type Destination } from './support.js';
 import { viewOf, withCtm, type View } from './view.js';
 
 /**
@@ -32,6 +32,8 @@ import { viewOf, withCtm, type View } from './view.js';
  * there is drawn by the Cairo painter, and goes in as a texture. The caller owns the node.
  */
 export function buildNode(tree: Item, view: View, destination: Destination): Pointer {
+  if (!fitsOneFrame(tree, destination))
+    return nodeOf((snapshot) => appendPixels(snapshot, tree, view, view.box, UNTRANSFORMED));
   const builder = new NodeBuilder(destination);
   return nodeOf((snapshot) => appendTransformed(snapshot, view.ctm, (inner) => builder.append(inner, tree, view)));
 }
@@ -67,7 +69,7 @@ class NodeBuilder {
       case 'appendConicGradient':
         return appendGradient(snapshot, operation, nearPart(operation[1], view), completeStops(stopsOf(operation)));
       case 'drawing':
-        return operation[1].append(snapshot, undefined);
+        return operation[1].append(snapshot, this.destination.isFile ? undefined : view.ctm, false);
       case 'texture':
         return snapshots.gtk_snapshot_append_texture(snapshot, textureOf(operation[1]), floats(0, operation[2]));
       case 'scaledTexture': {
@@ -96,8 +98,9 @@ class NodeBuilder {
       for (const child of children) {
         nodes.push(
           nodeOf((layer) => {
-            // GTK takes an empty layer for no effect at all, so each gets something that draws nothing.
-            if (children.length > 1) appendColor(layer, [0, 0, 0, 0], nearPart(item.bounds, view));
+            // GtkSnapshot drops the effect of an empty layer, and merges two colour matrices wrongly, so those get company.
+            if (children.length > 1 || operation[0] === 'pushColorMatrix')
+              appendColor(layer, [0, 0, 0, 0], nearPart(item.bounds, view));
             this.append(layer, child, inner);
           }),
         );
@@ -142,8 +145,9 @@ function neededOfContent({ operation, children: [content] }: Item, { ctm, box }:
   }
 }
 
-function appendPixels(snapshot: Pointer, item: Item, { output, ctm }: View, box: Rect): void {
-  const texture = withPixels(item, viewOf(output, ctm, box), createTexture);
+/** `ctm` is the transform that is in force on the snapshot. */
+function appendPixels(snapshot: Pointer, item: Item, view: View, box: Rect, ctm = view.ctm): void {
+  const texture = withPixels(item, viewOf(view.output, view.ctm, box), createTexture);
   const place = (inner: Pointer, rect: Rect): void =>
     snapshots.gtk_snapshot_append_texture(inner, texture, floats(0, rect));
   if (isUpright(ctm)) place(snapshot, mapRect(invert(ctm), box));

@@ -49,7 +49,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
       return;
     }
     case 'drawing':
-      return operation[1].append(canvas.snapshotFor(view), canvas.isVector ? undefined : view.ctm);
+      return operation[1].append(canvas.snapshotFor(view), view.ctm, !canvas.isVector);
     case 'pushRoundedClip':
       return paint(children[0], isClipRedundant(operation, children[0]) ? view : clipped(view, operation[1]), canvas);
     case 'appendLinearGradient':

@@ -1,5 +1,6 @@
 import type { Item } from '../display-tree/items.js';
 import { isUpright, mapRect } from '../geometry/affine.js';
+import { hasWideCorner, isSquare, rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { area } from '../geometry/rects.js';
 import { gtk } from '../gtk/gsk.js';
@@ -17,12 +18,27 @@ export interface Destination {
 /** The largest texture that every GPU takes. */
 const TEXTURE_SIDE = 4096;
 
+/**
+ * The GL renderer that 4.16 replaced has no mipmaps, does not antialias square clips, and blurs, repeats and layers wrongly
+ * under many transforms.
+ */
+function hasOldRenderer(): boolean {
+  return gtk.gtk_get_minor_version() < 16;
+}
+
+/** The old renderer aborts at 32,767 batches, and any node but a colour can take several. */
+export function fitsOneFrame(tree: Item, { isFile }: Destination): boolean {
+  let room = 4000;
+  const fits = ({ operation: [kind], children }: Item): boolean =>
+    (kind === 'appendColor' || kind === 'container' || --room > 0) && children.every(fits);
+  return isFile || !hasOldRenderer() || fits(tree);
+}
+
 /** Whether GSK's own node gives the right picture of an item there. Its children are asked in their turn. */
 export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts }: Destination): boolean {
   const { operation, children } = item;
   const minor = gtk.gtk_get_minor_version();
-  // The GL renderer that 4.16 replaced blurs, repeats and layers wrongly under many clips and transforms.
-  const trusted = isFile || minor >= 16;
+  const trusted = isFile || !hasOldRenderer();
   const affordable = (rect = item.bounds): boolean => {
     const extent = mapRect(ctm, rect);
     return Math.max(extent[2], extent[3]) <= TEXTURE_SIDE && area(extent) <= output.layerPixels;
@@ -32,24 +48,32 @@ export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts
     case 'node':
     case 'pushDebug':
     case 'appendColor':
+      return true;
     case 'appendLinearGradient':
     case 'appendRepeatingLinearGradient':
     case 'appendRadialGradient':
     case 'appendRepeatingRadialGradient':
     case 'appendConicGradient':
-      return true;
+      return trusted || (isUpright(ctm) && ctm[0] === ctm[3]);
     case 'transform':
       return asAffine(operation[1]) !== undefined;
     case 'drawing':
       return !losesFonts;
-    case 'texture':
-      return isFile || Math.max(operation[1].width, operation[1].height) <= TEXTURE_SIDE;
+    case 'texture': {
+      const [, { width, height }, rect] = operation;
+      const [, , across, down] = mapRect(ctm, rect);
+      return (isFile || Math.max(width, height) <= TEXTURE_SIDE) && (trusted || (across >= width && down >= height));
+    }
     case 'appendBorder':
-    case 'pushRoundedClip':
-      return isFile || !isFarFlung(mapRect(ctm, [operation[1][0], operation[1][1], operation[1][2], operation[1][3]]));
+      return isFile || (!isFarFlung(mapRect(ctm, item.bounds)) && (trusted || !hasWideCorner(operation[1])));
+    case 'pushRoundedClip': {
+      const extent = mapRect(ctm, rectOf(operation[1]));
+      const smooth = !isSquare(operation[1]) || extent.every(Number.isInteger);
+      return isFile || (!isFarFlung(extent) && (trusted || (isUpright(ctm) && smooth)));
+    }
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
-      return isFile || affordable();
+      return isFile || (affordable() && (trusted || !hasWideCorner(operation[1])));
     case 'pushOpacity':
     case 'pushBlend':
     case 'pushCrossFade':
