@@ -127,12 +127,12 @@ export function buildPage(state: PageState): Widget {
   const text = card(
     state,
     'Type something',
-    'Shaped by Pango: select, paste, or compose in any script',
+    'Select, paste, or compose in any script',
     false,
     field(state),
     slot('headline', 54),
   );
-  const stages = card(state, 'Where a frame goes', 'Averaged over recent frames', false, slot('stages', 104));
+  const stages = card(state, 'Where a frame goes', 'The median of recent frames', false, slot('stages', 104));
   const cards =
     width >= WIDE
       ? [ui.cell(chart, 0, 0, 2), ui.cell(orbits, 2, 0), ui.cell(text, 0, 1, 2), ui.cell(stages, 2, 1)]

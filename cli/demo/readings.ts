@@ -2,7 +2,7 @@ import { cpus, freemem, totalmem } from 'node:os';
 import type { Frame } from '../../client/index.js';
 
 export const metrics = {
-  time: { title: 'Frame time', unit: 'ms', about: 'From this program to GTK and back, for each frame' },
+  time: { title: 'Frame time', unit: 'ms', about: 'The median trip from this program to GTK and back' },
   damage: { title: 'Redrawn', unit: '%', about: 'The share of pixels that a frame draws again' },
   cpu: { title: 'Processor', unit: '%', about: 'How busy this machine is, over all its cores' },
   memory: { title: 'Memory', unit: 'GB', about: 'What is in use on this machine' },
@@ -28,18 +28,17 @@ function processorTimes(): { idle: number; all: number } {
 export class Readings {
   /** Oldest first. */
   readonly series: Record<Metric, number[]> = { time: [], damage: [], cpu: [], memory: [] };
-  /** The milliseconds that a recent frame spent on each. */
+  /** The milliseconds that recent frames spent on each. */
   readonly stages = { ...noStages };
-  #frames: { time: number; damage: number }[] = [];
+  #frames: Record<Stage | 'time' | 'damage', number>[] = [];
   #processor = processorTimes();
   #sampledAt = 0;
 
   noteFrame({ timings, damage, width, height }: Frame, time: number): void {
     const pixels = damage.reduce((sum, { rect }) => sum + rect[2] * rect[3], 0);
-    this.#frames.push({ time, damage: (100 * pixels) / (width * height) });
-    const Transport = Math.max(0, time - timings.decode - timings.build - timings.draw - timings.encode);
-    const spent = { Decode: timings.decode, Build: timings.build, Draw: timings.draw, Transport };
-    for (const stage of Object.keys(spent) as Stage[]) this.stages[stage] += (spent[stage] - this.stages[stage]) / 30;
+    const { decode: Decode, build: Build, draw: Draw, encode } = timings;
+    const Transport = Math.max(0, time - Decode - Build - Draw - encode);
+    this.#frames.push({ time, damage: (100 * pixels) / (width * height), Decode, Build, Draw, Transport });
   }
 
   /** Adds a point to each series, if one is due. */
@@ -48,10 +47,12 @@ export class Readings {
     this.#sampledAt = now;
     const [frames, before] = [this.#frames.splice(0), this.#processor];
     const after = (this.#processor = processorTimes());
-    const mean = (key: 'time' | 'damage'): number => frames.reduce((sum, frame) => sum + frame[key], 0) / frames.length;
+    const median = (key: Stage | 'time'): number =>
+      frames.map((frame) => frame[key]).sort((a, b) => a - b)[(frames.length - 1) >> 1];
+    for (const stage of Object.keys(this.stages) as Stage[]) this.stages[stage] = median(stage);
     const point = {
-      time: mean('time'),
-      damage: mean('damage'),
+      time: median('time'),
+      damage: frames.reduce((sum, { damage }) => sum + damage, 0) / frames.length,
       cpu: after.all > before.all ? 100 * (1 - (after.idle - before.idle) / (after.all - before.all)) : 0,
       memory: (totalmem() - freemem()) / 1e9,
     };

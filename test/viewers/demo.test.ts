@@ -71,18 +71,16 @@ t.test('the demo answers a user in a browser, and stops cleanly', async (t) => {
   await page.close();
 
   const viewer = await openLink(demo.link.origin, demo.link.hash);
-  const rooms = [
-    { width: 1, height: 1, scale: 0.1 },
-    { width: 1, height: 16_384, scale: 8 },
-    { width: 640.5, height: 90.25, scale: 1.25 },
+  viewer.socket.on('message', (_data, isFrame) => isFrame && viewer.send({ type: 'shown' }));
+  viewer.send({ type: 'shown' });
+  const oddRooms = [
+    [{ width: 1, height: 1, scale: 0.1 }, [1, 1]],
+    [{ width: 1, height: 16_384, scale: 8 }, [1, 8192]],
+    [{ width: 640.5, height: 90.25, scale: 1.25 }, [801, 113]],
   ];
-  for (const room of rooms) {
-    const before = (await viewer.nextFrame()).height;
+  for (const [room, [width, height]] of oddRooms) {
     viewer.send({ type: 'resize', ...room });
-    do viewer.send({ type: 'shown' });
-    while ((await viewer.nextFrame()).height === before);
-    viewer.send({ type: 'shown' });
-    if (room === rooms.at(-1)) t.has(viewer.frames.at(-1), { width: 801, height: 113 }, 'it lives through odd sizes');
+    t.has(await until(() => viewer.frames.find((frame) => frame.height === height)), { width });
   }
 
   demo.child.kill('SIGINT');
