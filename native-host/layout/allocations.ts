@@ -7,15 +7,17 @@ import type { Peer } from './peer.js';
 const rect = new Int32Array(new ArrayBuffer(16));
 
 /** A widget's border box, from the top left of its parent's. GTK itself knows only their content boxes. */
-export function boxOf({ handle, settings, parent, transform, node }: Peer): Box {
-  widgets.gtk_widget_get_allocation(handle, rect);
+export function boxOf({ widget, guard, settings, parent, transform, node }: Peer): Box {
+  if (guard) widgets.gtk_widget_get_allocation(guard.handle, rect);
+  const [guardX, guardY] = guard ? rect : [0, 0];
+  widgets.gtk_widget_get_allocation(widget, rect);
   const [top, right, bottom, left] = settings.insets;
-  const baseline = widgets.gtk_widget_get_allocated_baseline(handle);
+  const baseline = widgets.gtk_widget_get_allocated_baseline(widget);
   const [parentTop, , , parentLeft] = parent?.settings.insets ?? [0, 0, 0, 0];
   const box: Box = {
     id: node.properties.id,
-    x: rect[0] - left + parentLeft,
-    y: rect[1] - top + parentTop,
+    x: guardX + rect[0] - left + parentLeft,
+    y: guardY + rect[1] - top + parentTop,
     width: rect[2] + left + right,
     height: rect[3] + top + bottom,
     baseline: baseline < 0 ? -1 : baseline + top,

@@ -73,13 +73,7 @@ export const managers = bind(GTK, {
   gtk_custom_layout_new: ['pointer', 'pointer', 'pointer', 'pointer'],
   gtk_constraint_layout_new: ['pointer'],
   gtk_constraint_layout_add_constraint: ['void', 'pointer', 'pointer'],
-  gtk_constraint_layout_add_guide: ['void', 'pointer', 'pointer'],
   gtk_constraint_new: ['pointer', 'pointer', 'int', 'int', 'pointer', 'int', 'double', 'double', 'int'],
-  gtk_constraint_guide_new: ['pointer'],
-  gtk_constraint_guide_set_min_size: ['void', 'pointer', 'int', 'int'],
-  gtk_constraint_guide_set_nat_size: ['void', 'pointer', 'int', 'int'],
-  gtk_constraint_guide_set_max_size: ['void', 'pointer', 'int', 'int'],
-  gtk_constraint_guide_set_strength: ['void', 'pointer', 'int'],
 });
 
 // Only this manager is used, so `adw_init` is not called: it would put libadwaita's styles on the display.

@@ -92,10 +92,6 @@ function alignOf(align: ParsedProperties['valign'] = 'fill'): number {
   return aligns[align === 'baseline-fill' ? 'baseline' : align];
 }
 
-export function followsBaseline({ valign }: Settings): boolean {
-  return valign >= aligns.baseline;
-}
-
 /** The most that the settings add to a widget's size, in either orientation. */
 export function roomTakenBy({ start, end, top, bottom, widthRequest, heightRequest }: Settings): number {
   return Math.max(start + end + widthRequest, top + bottom + heightRequest) + 1;

@@ -9,7 +9,7 @@ import { DEFAULT_COLOR } from '../css/styles.js';
 import type { Scope } from '../resources/scope.js';
 import { followsWidth, textSize } from '../text/measure.js';
 import { boxOf } from './allocations.js';
-import { followsBaseline } from './box-model.js';
+import { followsBaseline } from './baseline-guard.js';
 import type { Peer } from './peer.js';
 import { withTree, type Tree } from './trees.js';
 
@@ -94,7 +94,7 @@ class Painter {
     const size = textSize(text, this.scope);
     const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : 'left');
     const left = x + Math.floor((width - (text.width ?? size.width)) * { left: 0, center: 0.5, right: 1 }[alignment]);
-    const onBaseline = followsBaseline(peer.settings) && baseline >= 0;
+    const onBaseline = followsBaseline(peer.node.properties) && baseline >= 0;
     const top =
       y + (onBaseline ? baseline - Math.floor(size.baseline) : Math.floor((height - Math.ceil(size.height)) / 2));
     const { style } = peer.appearance;

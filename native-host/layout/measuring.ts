@@ -38,8 +38,3 @@ export function sizeIn(widget: Pointer, { width = -1, height = -1 }: Room): [wid
   const wide = fit(width, 'horizontal', -1);
   return [wide, fit(height, 'vertical', wide)];
 }
-
-/** Allocates a child from inside its parent's manager. The rectangle holds the child's margins. */
-export function allocateAt(widget: Pointer, rect: ArrayLike<number>, baseline: number): void {
-  widgets.gtk_widget_size_allocate(widget, Int32Array.from(rect), baseline);
-}

@@ -8,10 +8,12 @@ import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import type { Scope } from '../resources/scope.js';
 import { appearanceOf, type Appearance, type Direction } from './appearance.js';
+import { BaselineGuard, followsBaseline } from './baseline-guard.js';
 import { orientations, widgets } from './bindings.js';
 import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
+import type { Placement } from './managers/constraint-system.js';
 import { installManager, type Manager } from './managers/install.js';
 import { NO_GROWTH, Reach } from './reach.js';
 
@@ -23,9 +25,16 @@ export interface Home {
   place(error: unknown, node: WidgetNode): unknown;
 }
 
+/** What a widget takes from its ancestors. */
+export interface Context {
+  readonly direction: Direction;
+  /** Whether its parent may hand it a baseline. */
+  readonly receivesBaseline: boolean;
+}
+
 /** The GtkWidget that stands for one node. It owns one reference to it. As a leaf, it is its own delegate. */
 export class Peer implements Delegate {
-  readonly handle: Pointer;
+  readonly widget: Pointer;
   readonly reach = new Reach();
   /** The parent and the children as GTK has them, which lags behind the nodes until the next `update`. */
   parent?: Peer;
@@ -39,8 +48,9 @@ export class Peer implements Delegate {
   /** Its allocation as the client last heard it, and whether anything in it has been updated since. */
   reported?: Box;
   updatedSinceReport = true;
-  /** How many of its ancestors have a manager that GTK calls back. */
-  callbackDepth = 0;
+  /** What it was last updated in. */
+  context?: Context;
+  guard?: BaselineGuard;
   private manager?: Manager;
   private properties?: ParsedProperties;
   private mainChild?: Peer;
@@ -51,11 +61,17 @@ export class Peer implements Delegate {
     readonly home: Home,
     readonly isOverlay: boolean,
   ) {
-    this.handle = gobject.g_object_ref_sink(isOverlay ? widgets.gtk_overlay_new() : widgets.gtk_box_new(0, 0));
+    this.widget = gobject.g_object_ref_sink(isOverlay ? widgets.gtk_overlay_new() : widgets.gtk_box_new(0, 0));
+  }
+
+  /** What its parent holds. */
+  get handle(): Pointer {
+    return this.guard?.handle ?? this.widget;
   }
 
   /** Brings the GtkWidget in line with its node. The children are already up to date. */
-  update(direction: Direction, children: readonly Peer[], restyle: boolean): void {
+  update(context: Context, children: readonly Peer[], restyle: boolean): void {
+    const { direction } = context;
     const { properties } = this.node;
     const before = this.properties;
     const isLeaf = !isContainer(this.node);
@@ -75,10 +91,12 @@ export class Peer implements Delegate {
     this.appearance = appearance;
     this.adopt(children);
     if (this.isOverlay) settings = expandingWith(children, settings);
-    applySettings(this.handle, this.settings, settings);
+    applySettings(this.widget, this.settings, settings);
     this.settings = settings;
+    this.setGuarded(context.receivesBaseline && (settings.top > 0 || properties.layout?.type === 'grid'));
     this.reach.reckon(roomTakenBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
     this.properties = properties;
+    this.context = context;
     this.updatedSinceReport = true;
   }
 
@@ -95,15 +113,21 @@ export class Peer implements Delegate {
     }
   }
 
+  /** Allocates it. The rectangle holds its margins. */
+  allocateAt({ x, y, width, height, baseline }: Placement): void {
+    const given = followsBaseline(this.node.properties) ? baseline : -1;
+    widgets.gtk_widget_size_allocate(this.handle, Int32Array.of(x, y, width, height), given);
+  }
+
   /** Takes it out of its GTK parent. */
   leave(): void {
     const { parent } = this;
     if (parent === undefined) return;
     if (parent.mainChild === this) {
-      widgets.gtk_overlay_set_child(parent.handle, null);
+      widgets.gtk_overlay_set_child(parent.widget, null);
       parent.mainChild = undefined;
     } else widgets.gtk_widget_unparent(this.handle);
-    widgets.gtk_widget_queue_resize(parent.handle);
+    widgets.gtk_widget_queue_resize(parent.widget);
     this.parent = undefined;
     this.placedWith = null;
     this.transform = undefined;
@@ -112,8 +136,9 @@ export class Peer implements Delegate {
   dispose(): void {
     this.leave();
     for (const child of this.children) if (child.parent === this) child.leave();
-    forgetDelegate(this.handle);
-    gobject.g_object_unref(this.handle);
+    this.guard?.dispose();
+    forgetDelegate(this.widget);
+    gobject.g_object_unref(this.widget);
   }
 
   requestMode(): RequestMode {
@@ -130,21 +155,30 @@ export class Peer implements Delegate {
     return this.home.place(error, this.node);
   }
 
+  private setGuarded(guarded: boolean): void {
+    if (guarded !== (this.guard !== undefined)) {
+      this.leave();
+      this.guard?.dispose();
+      this.guard = guarded ? new BaselineGuard(this.widget) : undefined;
+    }
+    this.guard?.imitate(this.node.properties, this.settings.top);
+  }
+
   private showContent(before: ParsedProperties | undefined, appearance: Appearance): void {
     const { size, contentFit } = this.node.properties;
     if (this.manager !== undefined || before === undefined) {
       this.dropManager();
-      setDelegate(this.handle, this);
+      setDelegate(this.widget, this);
     } else if (before.size !== size || before.contentFit !== contentFit || appearance !== this.appearance) {
       this.reach.forgetContent();
-      widgets.gtk_widget_queue_resize(this.handle);
+      widgets.gtk_widget_queue_resize(this.widget);
     }
   }
 
   private dropManager(): void {
     this.manager = undefined;
     this.reach.forgetContent();
-    forgetDelegate(this.handle);
+    forgetDelegate(this.widget);
     for (const child of this.children) {
       if (child.parent === this) Object.assign(child, { placedWith: null, transform: undefined });
     }
@@ -169,11 +203,11 @@ export class Peer implements Delegate {
       if (staying[next] === child) return;
       child.leave();
       child.parent = this;
-      if (this.isOverlay && index === 0) widgets.gtk_overlay_set_child(this.handle, (this.mainChild = child).handle);
-      else widgets.gtk_widget_insert_after(child.handle, this.handle, index === 0 ? null : children[index - 1].handle);
+      if (this.isOverlay && index === 0) widgets.gtk_overlay_set_child(this.widget, (this.mainChild = child).handle);
+      else widgets.gtk_widget_insert_after(child.handle, this.widget, index === 0 ? null : children[index - 1].handle);
     });
     this.children = children;
-    widgets.gtk_widget_queue_resize(this.handle);
+    widgets.gtk_widget_queue_resize(this.widget);
   }
 }
 

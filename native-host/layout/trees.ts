@@ -10,6 +10,7 @@ import type { Scope } from '../resources/scope.js';
 import { fontsKey } from '../text/font-maps.js';
 import { Reporter } from './allocations.js';
 import { isStale, type Direction } from './appearance.js';
+import { followsBaseline, spreadsBaseline } from './baseline-guard.js';
 import { widgets } from './bindings.js';
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
@@ -17,8 +18,6 @@ import { Peer, type Home } from './peer.js';
 
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
 const GRID_LINES_MAX = 200_000;
-/** Each of these managers is called back from GTK, and so takes a part of JavaScript's stack. */
-const CALLBACK_NESTING_MAX = 64;
 
 /** Validates a tree, and makes its GtkWidgets. */
 export function loadTree(root: Widget, scope: Scope): Tree {
@@ -95,14 +94,17 @@ export class Tree implements Home {
       for (const peer of this.peers.values()) if (peer.appearance.text) restyle(peer);
       this.fonts = fontsKey(scope.fonts);
     }
-    const root = this.update(this.model.root, 'ltr', 0);
+    const root = this.update(this.model.root, 'ltr', false);
     root.blame(root.node, () => layoutChildOf(root.node, undefined));
   }
 
   /** Lays the tree out. The allocations stay in the widgets. */
   allocate(room: Room): void {
-    const { handle } = this.root;
-    throughGtk(() => widgets.gtk_widget_allocate(handle, ...sizeIn(handle, room), room.baseline ?? -1, null));
+    const { root } = this;
+    throughGtk(() => {
+      const [width, height] = sizeIn(root.handle, room);
+      root.allocateAt({ x: 0, y: 0, width, height, baseline: room.baseline ?? -1 });
+    });
   }
 
   /** Applies edits and then runs `work`. If either fails, the tree is as it was. */
@@ -154,24 +156,22 @@ export class Tree implements Home {
     for (const node of invalidated) {
       this.touch(node);
       const peer = this.peers.get(node);
-      if (peer) widgets.gtk_widget_queue_resize(peer.handle);
+      if (peer) widgets.gtk_widget_queue_resize(peer.widget);
     }
   }
 
-  private update(node: WidgetNode, inherited: Direction, callbackDepth: number): Peer {
+  private update(node: WidgetNode, inherited: Direction, isHandedBaseline: boolean): Peer {
     const { direction: own = 'none', layout } = node.properties;
     const direction = own === 'none' ? inherited : own;
+    const receivesBaseline = isHandedBaseline || followsBaseline(node.properties);
     let peer = this.peers.get(node);
-    if (peer?.settings.direction === direction && peer.callbackDepth === callbackDepth && !this.dirty.has(node))
-      return peer;
+    const inSameContext = peer?.context?.direction === direction && peer.context.receivesBaseline === receivesBaseline;
+    if (peer && inSameContext && !this.dirty.has(node)) return peer;
     try {
-      const depth = callbackDepth + (layout?.type === 'custom' || layout?.type === 'constraint' ? 1 : 0);
-      if (depth > CALLBACK_NESTING_MAX) {
-        throw tooMuch(`Custom and constraint layouts can be nested ${CALLBACK_NESTING_MAX} deep. Flatten the tree.`);
-      }
       this.dirty.add(node);
+      const spreads = spreadsBaseline(node, receivesBaseline);
       const children: Peer[] = [];
-      for (const child of node.children) children.push(this.update(child, direction, depth));
+      for (const child of node.children) children.push(this.update(child, direction, spreads));
       const isOverlay = layout?.type === 'overlay';
       if (peer?.isOverlay !== isOverlay) {
         const reported = peer?.reported;
@@ -179,8 +179,7 @@ export class Tree implements Home {
         this.peers.set(node, (peer = new Peer(node, this, isOverlay)));
         peer.reported = reported;
       }
-      peer.callbackDepth = callbackDepth;
-      peer.update(direction, children, this.restyled.has(node));
+      peer.update({ direction, receivesBaseline }, children, this.restyled.has(node));
       if (peer.appearance.sources.length > 0) this.borrowers.add(peer);
       else this.borrowers.delete(peer);
       this.countGridLines(peer, peer.gridLines);

@@ -5,7 +5,9 @@ import { column, flatten, group, leaf, row } from './trees.js';
 const { call, refusal, post, boxesOf, sizesOf, gtkMinor } = await layoutServer(t);
 
 t.test('an allocation lies inside the margins, relative to the parent, and leaves hidden widgets out', async (t) => {
-  const inner = row([leaf('a', 10, 10, { marginStart: 3 }), leaf('hidden', 50, 50, { visible: false })], { marginTop: 4 });
+  const inner = row([leaf('a', 10, 10, { marginStart: 3 }), leaf('hidden', 50, 50, { visible: false })], {
+    marginTop: 4,
+  });
   t.strictSame(await call('layout', { root: row([leaf('first', 20, 30), inner], { id: 'root', marginStart: 7 }) }), {
     ...{ id: 'root', x: 7, y: 0, width: 33, height: 30, baseline: -1 },
     children: [
@@ -27,25 +29,45 @@ t.test('a size that is not given is the natural one, and one below the minimum i
 
 t.test('a box shares spare room among the children that expand, and evenly if it is homogeneous', async (t) => {
   const children = [leaf('a', 10, 5), leaf('b', 20, 5, { hexpand: true }), leaf('c', 30, 5, { hexpand: true })];
-  t.same(await boxesOf(group({ type: 'box', spacing: 4 }, children), 108), { a: [0, 0, 10, 5], b: [14, 0, 40, 5], c: [58, 0, 50, 5] });
-  t.same(await boxesOf(group({ type: 'box', homogeneous: true }, children)), { a: [0, 0, 30, 5], b: [30, 0, 30, 5], c: [60, 0, 30, 5] });
+  t.same(await boxesOf(group({ type: 'box', spacing: 4 }, children), 108), {
+    a: [0, 0, 10, 5],
+    b: [14, 0, 40, 5],
+    c: [58, 0, 50, 5],
+  });
+  t.same(await boxesOf(group({ type: 'box', homogeneous: true }, children)), {
+    a: [0, 0, 30, 5],
+    b: [30, 0, 30, 5],
+    c: [60, 0, 30, 5],
+  });
 });
 
 t.test('expansion that is not set follows the children, under every manager', async (t) => {
   for (const type of ['bin', 'box', 'center', 'clamp', 'fixed', 'grid', 'overlay']) {
     const children = [leaf(undefined, 0, 0), leaf(undefined, 10, 10, { hexpand: true })];
-    t.equal((await boxesOf(row([group(type, children, { id: 'it' })]), 200)).it[2], 200, type);
-    t.ok((await boxesOf(row([group(type, children, { id: 'it', hexpand: false })]), 200)).it[2] < 200, `${type}, set`);
+    t.equal((await boxesOf(row([group(type, children, { id: 'it' })]), 2000)).it[2], 2000, type);
+    t.ok(
+      (await boxesOf(row([group(type, children, { id: 'it', hexpand: false })]), 2000)).it[2] < 2000,
+      `${type}, set`,
+    );
   }
 });
 
 t.test('a center layout keeps its middle child centred, and gives unplaced children the free places', async (t) => {
-  const children = [leaf('end', 30, 5, { layoutChild: { position: 'end' } }), leaf('start', 10, 5), leaf('middle', 20, 5)];
-  t.same(await boxesOf(group('center', children), 200), { start: [0, 0, 10, 5], middle: [90, 0, 20, 5], end: [170, 0, 30, 5] });
+  const children = [
+    leaf('end', 30, 5, { layoutChild: { position: 'end' } }),
+    leaf('start', 10, 5),
+    leaf('middle', 20, 5),
+  ];
+  t.same(await boxesOf(group('center', children), 200), {
+    start: [0, 0, 10, 5],
+    middle: [90, 0, 20, 5],
+    end: [170, 0, 30, 5],
+  });
 });
 
 t.test('a clamp centres its child at the maximum size, in either orientation and any unit', async (t) => {
-  const clamp = (more) => group({ type: 'clamp', maximumSize: 90, tighteningThreshold: 90, ...more }, [leaf('a', 10, 10)]);
+  const clamp = (more) =>
+    group({ type: 'clamp', maximumSize: 90, tighteningThreshold: 90, ...more }, [leaf('a', 10, 10)]);
   t.same(await boxesOf(clamp({}), 290, 20), { a: [100, 0, 90, 20] });
   t.same(await boxesOf(clamp({ orientation: 'vertical' }), 20, 290), { a: [0, 100, 20, 90] });
   t.same(await boxesOf(clamp({ unit: 'pt' }), 320, 20), { a: [100, 0, 120, 20] });
@@ -70,7 +92,8 @@ t.test('a fixed layout measures through any transform, and reports one that is m
 });
 
 t.test('an overlay takes its size from its main child, and from those that ask to be measured', async (t) => {
-  const overlay = (measure) => group('overlay', [leaf('main', 40, 20), leaf('over', 60, 8, { valign: 'end', layoutChild: { measure } })]);
+  const overlay = (measure) =>
+    group('overlay', [leaf('main', 40, 20), leaf('over', 60, 8, { valign: 'end', layoutChild: { measure } })]);
   t.same(await sizesOf(overlay(false), 'horizontal'), [40, 40]);
   t.same(await boxesOf(overlay(true)), { main: [0, 0, 60, 20], over: [0, 12, 60, 8] });
 });
@@ -85,12 +108,24 @@ const baselines = (allocation) => allocation.children.map(({ y, baseline }) => y
 
 t.test('children that align to the baseline share one, placed as the manager says', async (t) => {
   const children = [onBaseline('a', 20, 15), onBaseline('b', 30, 10)];
-  for (const [baselinePosition, expected] of [['top', 15], ['center', 25], ['bottom', 35]]) {
+  for (const [baselinePosition, expected] of [
+    ['top', 15],
+    ['center', 25],
+    ['bottom', 35],
+  ]) {
     const box = group({ type: 'box', baselinePosition }, children);
-    t.same(baselines(await call('layout', { root: box, height: 55 })), [expected, expected], `box, ${baselinePosition}`);
+    t.same(
+      baselines(await call('layout', { root: box, height: 55 })),
+      [expected, expected],
+      `box, ${baselinePosition}`,
+    );
     const cells = children.map((child, column) => ({ ...child, vexpand: true, layoutChild: { column } }));
     const grid = group({ type: 'grid', rowBaselinePositions: [[0, baselinePosition]] }, cells);
-    t.same(baselines(await call('layout', { root: grid, height: 55 })), [expected, expected], `grid, ${baselinePosition}`);
+    t.same(
+      baselines(await call('layout', { root: grid, height: 55 })),
+      [expected, expected],
+      `grid, ${baselinePosition}`,
+    );
   }
 });
 
@@ -129,7 +164,8 @@ t.test('right to left mirrors order, margins and alignment, all the way down', a
       { direction },
     );
   const [ltr, rtl] = [await boxesOf(tree('ltr'), 100), await boxesOf(tree('rtl'), 100)];
-  for (const [id, [x, y, width, height]] of Object.entries(ltr)) t.same(rtl[id], [100 - x - width, y, width, height], id);
+  for (const [id, [x, y, width, height]] of Object.entries(ltr))
+    t.same(rtl[id], [100 - x - width, y, width, height], id);
   const island = column([row([leaf('a', 10, 5)], { direction: 'ltr' })], { direction: 'rtl' });
   t.same(await boxesOf(island, 100), { a: [0, 0, 10, 5] });
 });
@@ -144,11 +180,20 @@ t.test("a style's margin, border, padding and minimum size count as CSS has them
 });
 
 t.test('the properties of GTK 4.12 work where they exist, and are refused by name where not', async (t) => {
-  const box = group({ type: 'box', orientation: 'vertical', baselineChild: 1 }, [leaf('a', 5, 9), onBaseline('b', 20, 15)]);
-  const center = group({ type: 'center', shrinkCenterLast: false }, ['a', 'b', 'c'].map((id) => leaf(id, [10, 40], 5)));
+  const box = group({ type: 'box', orientation: 'vertical', baselineChild: 1 }, [
+    leaf('a', 5, 9),
+    onBaseline('b', 20, 15),
+  ]);
+  const center = group(
+    { type: 'center', shrinkCenterLast: false },
+    ['a', 'b', 'c'].map((id) => leaf(id, [10, 40], 5)),
+  );
   if (gtkMinor < 12) {
     t.match(await refusal('layout', { root: box }), { code: 'invalid-layout', path: 'root.layout.baselineChild' });
-    t.match(await refusal('layout', { root: center }), { code: 'invalid-layout', path: 'root.layout.shrinkCenterLast' });
+    t.match(await refusal('layout', { root: center }), {
+      code: 'invalid-layout',
+      path: 'root.layout.shrinkCenterLast',
+    });
   } else {
     t.equal((await call('measure', { root: box, orientation: 'vertical' })).naturalBaseline, 24);
     t.equal((await boxesOf(center, 100)).b[2], 20);
@@ -199,7 +244,8 @@ t.test('a request may bring its own resources, over HTTP too', async (t) => {
 t.test('a tree as deep as the limit lays out under each manager', async (t) => {
   for (const type of ['bin', 'box', 'center', 'clamp', 'fixed', 'grid', 'overlay']) {
     let root = { id: 'end', text: { text: 'deep down', wrap: 'word' } };
-    for (let depth = 1; depth < 512; depth++) root = group(type, [root]);
+    for (let depth = 1; depth < 512; depth++)
+      root = group(type, [{ ...root, layoutChild: type === 'center' ? { position: 'center' } : {} }]);
     t.equal(flatten(await call('layout', { root, width: 300 })).length, 512, type);
   }
 });

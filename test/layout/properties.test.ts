@@ -12,7 +12,10 @@ const options = (runs) => ({
   endOnFailure: !process.env.SHRINK,
 });
 
-const all = (widget, parent?) => [{ widget, parent }, ...(widget.children ?? []).flatMap((child) => all(child, widget))];
+const all = (widget, parent?) => [
+  { widget, parent },
+  ...(widget.children ?? []).flatMap((child) => all(child, widget)),
+];
 
 /** Turns a random edit into one of `root`, and does it to `root` by hand. Gives nothing if it would be invalid. */
 function perform(root, step, nextId) {
@@ -70,36 +73,40 @@ const byId = (allocation) => new Map(flatten(allocation).map((box) => [box.id, {
 t.test('a retained tree after random edits lays out as the same tree sent anew, and reports what moved', async (t) => {
   const batch = fc.tuple(fc.array(random.edit, { minLength: 1, maxLength: 4 }), random.room, fc.nat(4));
   let [accepted, refused] = [0, 0];
-  const property = fc.asyncProperty(random.tree(3), fc.array(batch, { minLength: 4, maxLength: 8 }), async (tree, batches) => {
-    let count = 0;
-    const nextId = () => `w${count++}`;
-    let root = random.named(tree, nextId);
-    let room = batches[0][1];
-    await call('define', { resources: { tree: { type: 'tree', root } } });
-    const known = byId(await call('layout', { root: 'tree', ...room }));
-    for (const [steps, nextRoom, die] of batches) {
-      const edited = structuredClone(root);
-      const edits = steps.map((step) => perform(edited, step, nextId)).filter(Boolean);
-      if (die === 1) room = nextRoom;
-      if (die === 0) {
-        // This passes every check but Pango's, so the edits before it have reached GTK when it is refused.
-        const spoiler = { op: 'insert', parent: edited.id, widget: { text: { markup: '<b>' } } };
-        const [, , error] = await reply('editTree', { tree: 'tree', edits: [...edits, spoiler], layout: room });
-        assert.equal(error?.code, 'invalid-markup');
-        refused++;
-      } else {
-        root = edited;
-        accepted += edits.length;
+  const property = fc.asyncProperty(
+    random.tree(3),
+    fc.array(batch, { minLength: 4, maxLength: 8 }),
+    async (tree, batches) => {
+      let count = 0;
+      const nextId = () => `w${count++}`;
+      let root = random.named(tree, nextId);
+      let room = batches[0][1];
+      await call('define', { resources: { tree: { type: 'tree', root } } });
+      const known = byId(await call('layout', { root: 'tree', ...room }));
+      for (const [steps, nextRoom, die] of batches) {
+        const edited = structuredClone(root);
+        const edits = steps.map((step) => perform(edited, step, nextId)).filter(Boolean);
+        if (die === 1) room = nextRoom;
+        if (die === 0) {
+          // This passes every check but Pango's, so the edits before it have reached GTK when it is refused.
+          const spoiler = { op: 'insert', parent: edited.id, widget: { text: { markup: '<b>' } } };
+          const [, , error] = await reply('editTree', { tree: 'tree', edits: [...edits, spoiler], layout: room });
+          assert.equal(error?.code, 'invalid-markup');
+          refused++;
+        } else {
+          root = edited;
+          accepted += edits.length;
+        }
+        const { moved, removed } = await call('editTree', { tree: 'tree', edits: die ? edits : [], layout: room });
+        for (const id of removed) assert.ok(known.delete(id));
+        for (const box of moved) known.set(box.id, { ...box, children: undefined });
+        const anew = await call('layout', { root, ...room });
+        if (root.visible !== false) assert.deepEqual(known, byId(anew));
+        if (die === 2) assert.deepEqual(await call('layout', { root: 'tree', ...room }), anew);
+        if (die === 2 && root.visible === false) known.set(root.id, byId(anew).get(root.id));
       }
-      const { moved, removed } = await call('editTree', { tree: 'tree', edits: die ? edits : [], layout: room });
-      for (const id of removed) assert.ok(known.delete(id));
-      for (const box of moved) known.set(box.id, { ...box, children: undefined });
-      const anew = await call('layout', { root, ...room });
-      if (root.visible !== false) assert.deepEqual(known, byId(anew));
-      if (die === 2) assert.deepEqual(await call('layout', { root: 'tree', ...room }), anew);
-      if (die === 2 && root.visible === false) known.set(root.id, byId(anew).get(root.id));
-    }
-  });
+    },
+  );
   await fc.assert(property, options(60));
   t.ok(accepted > 300 && refused > 20, `${accepted} edits were accepted, and ${refused} batches taken back`);
 });

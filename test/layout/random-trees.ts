@@ -6,11 +6,25 @@ const oneOf = (...values) => fc.constantFrom(...values);
 const some = (shape, freq) =>
   fc
     .record(Object.fromEntries(Object.entries(shape).map(([key, value]) => [key, fc.tuple(int(1, freq), value)])))
-    .map((all) => Object.fromEntries(Object.entries(all).flatMap(([key, [n, value]]) => (n === freq ? [[key, value]] : []))));
+    .map((all) =>
+      Object.fromEntries(Object.entries(all).flatMap(([key, [n, value]]) => (n === freq ? [[key, value]] : []))),
+    );
 
 const orientation = oneOf('horizontal', 'vertical');
 const baselinePosition = oneOf('top', 'center', 'bottom');
-const WORDS = ['a', 'layout', 'Wrapping', 'height-for-width', 'of', 'jumpy', 'שלום', 'مرحبا', '排版引擎', '12.50', '\n'];
+const WORDS = [
+  'a',
+  'layout',
+  'Wrapping',
+  'height-for-width',
+  'of',
+  'jumpy',
+  'שלום',
+  'مرحبا',
+  '排版引擎',
+  '12.50',
+  '\n',
+];
 
 export const text = fc
   .tuple(
@@ -52,7 +66,12 @@ const propertyShape = {
 export const properties = some(propertyShape, 4);
 
 const manager = (type, shape = {}) => some(shape, 2).map((rest) => ({ type, ...rest }));
-const box = manager('box', { orientation, spacing: int(0, 9), homogeneous: oneOf(false, true, false), baselinePosition });
+const box = manager('box', {
+  orientation,
+  spacing: int(0, 9),
+  homogeneous: oneOf(false, true, false),
+  baselinePosition,
+});
 export const layout = fc.oneof(
   box,
   box,
@@ -75,7 +94,10 @@ export const layout = fc.oneof(
 const placements = fc.record({
   grid: some({ column: int(-1, 3), row: int(-1, 3), columnSpan: int(1, 3), rowSpan: int(1, 2) }, 2),
   overlay: some({ measure: fc.boolean() }, 2),
-  fixed: some({ transform: oneOf('translate(12, 30)', 'translate(-4.5, 2)', 'rotate(30)', 'scale(2) translate(3, 3)') }, 2),
+  fixed: some(
+    { transform: oneOf('translate(12, 30)', 'translate(-4.5, 2)', 'rotate(30)', 'scale(2) translate(3, 3)') },
+    2,
+  ),
 });
 
 const leaf = fc.tuple(properties, fc.oneof(fc.record({ size }), fc.record({ text }))).map(([a, b]) => ({ ...a, ...b }));
@@ -87,7 +109,9 @@ export function tree(depth) {
   return fc.tuple(properties, layout, children).map(([own, layout, all]) => ({
     ...own,
     layout,
-    children: all.slice(0, layout.type === 'center' ? 3 : 4).map(([child, placed]) => ({ ...child, layoutChild: placed[layout.type] })),
+    children: all
+      .slice(0, layout.type === 'center' ? 3 : 4)
+      .map(([child, placed]) => ({ ...child, layoutChild: placed[layout.type] })),
   }));
 }
 
@@ -95,7 +119,19 @@ export const room = some({ width: int(0, 600), height: int(0, 400), baseline: in
 
 /** An edit whose widgets are numbers, to be taken modulo the number of widgets. Some are invalid. */
 export const edit = fc.record({
-  op: oneOf('insert', 'move', 'move', 'remove', 'set', 'set', 'unset', 'content', 'setLayout', 'setLayoutChild', 'layoutChanged'),
+  op: oneOf(
+    'insert',
+    'move',
+    'move',
+    'remove',
+    'set',
+    'set',
+    'unset',
+    'content',
+    'setLayout',
+    'setLayoutChild',
+    'layoutChanged',
+  ),
   widget: fc.nat(),
   parent: fc.nat(),
   index: fc.nat(),

@@ -1,15 +1,12 @@
-import { check } from '../../../protocol/check.js';
-import { SnapwireError, at, formatPath, quote, type PathStep } from '../../../protocol/errors.js';
-import { suggest } from '../../../protocol/suggestions.js';
-import { constraintSchema, type ParsedConstraint, type ParsedLayout } from '../../../protocol/widgets/managers.js';
-import { invalidLayout } from '../../../protocol/widgets/rules.js';
-import { parseVfl } from '../../../protocol/widgets/vfl.js';
-import type { Direction } from '../appearance.js';
+import type { PathStep } from '../../../protocol/errors.js';
+import type { Point } from '../../../protocol/geometry.js';
+import type { ParsedConstraint } from '../../../protocol/widgets/managers.js';
 import { strengths } from '../bindings.js';
+import type { Sizes } from '../delegates.js';
 
 export type Attribute = Exclude<ParsedConstraint['sourceAttribute'], 'start' | 'end'>;
 
-/** A rectangle in a system: an index among the children and then the guides, or this for the widget itself. */
+/** A rectangle in a system is an index among the children and then the guides, or this for the widget itself. */
 export const SUPER = -1;
 
 /** A constraint with its names and its directions resolved. */
@@ -22,117 +19,95 @@ export interface Rule {
   readonly multiplier: number;
   readonly constant: number;
   readonly strength: number;
-  /** Where in the widget it was written. */
-  readonly place: readonly PathStep[];
+  /** Where in the widget it was written, if it was. */
+  readonly place?: readonly PathStep[];
+}
+
+export interface ConstraintSystem {
+  /** Of rectangles, without the widget itself. */
+  readonly count: number;
+  readonly rules: readonly Rule[];
+}
+
+export type Placement = Record<'x' | 'y' | 'width' | 'height' | 'baseline', number>;
+
+export interface Solver {
+  measure(system: ConstraintSystem): [horizontal: Sizes, vertical: Sizes];
+  /** The required rules must be able to hold at this size. */
+  allocate(system: ConstraintSystem, size: Point): Placement[];
 }
 
 /** A child's or a guide's sizes, each as width and height. */
 export interface Item {
-  readonly minimum: readonly [number, number];
-  readonly natural: readonly [number, number];
+  readonly minimum: Point;
+  readonly natural: Point;
   readonly maximum?: readonly [number | undefined, number | undefined];
   /** Of the natural size. */
   readonly strength: number;
 }
 
-export interface ConstraintSystem {
-  readonly rules: readonly Rule[];
-  /** A hidden child has no sizes. */
-  readonly children: readonly (Item | undefined)[];
-  readonly guides: readonly Item[];
-}
-
-/** The solver's time grows with the cube of this. */
-const SYSTEM_MAX = 2000;
-
-export function guidesOf({ guides }: ParsedLayout<'constraint'>): Item[] {
-  return guides.map((guide, index) => {
-    for (const side of ['Width', 'Height'] as const) {
-      const [least, natural, most] = [guide[`min${side}`], guide[`nat${side}`], guide[`max${side}`]];
-      if (least <= (natural ?? least) && (natural ?? least) <= (most ?? Infinity)) continue;
-      const message = `A guide needs min${side} ≤ nat${side} ≤ max${side}, but has ${least}, ${natural ?? 'none'} and ${most ?? 'none'}.`;
-      throw invalidLayout(message, 'layout', 'guides', index);
-    }
-    return {
-      minimum: [guide.minWidth, guide.minHeight],
-      natural: [guide.natWidth ?? 0, guide.natHeight ?? 0],
-      maximum: [guide.maxWidth, guide.maxHeight],
-      strength: strengths[guide.strength],
-    };
-  });
-}
-
-export function rulesOf(layout: ParsedLayout<'constraint'>, ids: (string | undefined)[], direction: Direction): Rule[] {
-  const names = new Map<string, number>();
-  ids.forEach((id, index) => id !== undefined && names.set(id, index));
-  if (names.has('super')) throw invalidLayout('In constraints "super" is this widget, so rename the child of that id.');
-  layout.guides.forEach(({ name }, index) => {
-    if (names.has(name) || name === 'super') {
-      const message = `${quote(name)} already names a child, a guide or the widget itself. Rename the guide.`;
-      throw new SnapwireError('duplicate-id', message, formatPath(['layout', 'guides', index, 'name']));
-    }
-    names.set(name, ids.length + index);
-  });
-  const context = { ...layout, views: new Set(names.keys()) };
-  names.set('super', SUPER);
-
-  const rules: Rule[] = [];
-  const add = (constraint: ParsedConstraint, place: PathStep[]): void => {
-    rules.push(at(place, () => ({ ...resolve(constraint, names, direction), place })));
-    enforceSize(rules.length + ids.length + layout.guides.length);
-  };
-  enforceSize(ids.length + layout.guides.length);
-  layout.constraints.forEach((constraint, index) => add(constraint, ['layout', 'constraints', index]));
-  layout.vfl.forEach((line, index) => {
-    const place = ['layout', 'vfl', index];
-    for (const constraint of at(place, () => parseVfl(line, context).map(inRange))) add(constraint, place);
-  });
-  return rules;
-}
-
-function enforceSize(size: number): void {
-  if (size <= SYSTEM_MAX) return;
-  const message = `A layout can have ${SYSTEM_MAX} constraints, guides and children in all. Split it in two.`;
-  throw new SnapwireError('limit-exceeded', message, 'layout');
-}
-
-function inRange(constraint: ParsedConstraint): ParsedConstraint {
-  try {
-    return check(constraintSchema, constraint);
-  } catch (error) {
-    const { path, message } = error as SnapwireError;
-    throw new SnapwireError('invalid-vfl', `A ${path} in this line is out of range. ${message}`);
-  }
-}
-
-function resolve(constraint: ParsedConstraint, names: Map<string, number>, direction: Direction): Omit<Rule, 'place'> {
-  const indexOf = (end: 'target' | 'source'): number => {
-    const name = constraint[end];
-    const index = names.get(name);
-    if (index !== undefined) return index;
-    const message = `No child or guide of this widget is named ${quote(name)}.${suggest(name, [...names.keys()])}`;
-    throw new SnapwireError('unknown-id', message, end);
-  };
-  const physical = (attribute: ParsedConstraint['sourceAttribute']): Attribute => {
-    if (attribute !== 'start' && attribute !== 'end') return attribute;
-    return (attribute === 'start') === (direction === 'ltr') ? 'left' : 'right';
-  };
-  const { relation, multiplier, constant, strength } = constraint;
-  const rule = {
-    target: indexOf('target'),
-    targetAttribute: physical(constraint.targetAttribute),
+/** Holds an attribute against a constant. */
+export function hold(
+  target: number,
+  targetAttribute: Attribute,
+  relation: Rule['relation'],
+  constant: number,
+  strength: number = strengths.required,
+): Rule {
+  return {
+    target,
+    targetAttribute,
     relation,
-    source: indexOf('source'),
-    // GTK's solver aborts on a term whose coefficient is 0.
-    sourceAttribute: multiplier === 0 ? 'none' : physical(constraint.sourceAttribute),
-    multiplier,
+    source: SUPER,
+    sourceAttribute: 'none',
+    multiplier: 1,
     constant,
-    strength: typeof strength === 'number' ? strength : strengths[strength],
+    strength,
   };
-  if (direction === 'ltr' || rule.targetAttribute === constraint.targetAttribute) return rule;
-  // GTK swaps the edges but still counts to the right, which would put `start + 8` outside the parent.
-  const mirrored = { ...rule, relation: ({ le: 'ge', eq: 'eq', ge: 'le' } as const)[relation], constant: -constant };
-  if (rule.sourceAttribute === 'none') return { ...mirrored, source: SUPER, sourceAttribute: 'right', multiplier: 1 };
-  const isShare = rule.source === SUPER && (rule.sourceAttribute === 'width' || constraint.sourceAttribute === 'end');
-  return isShare && multiplier !== 1 ? { ...mirrored, sourceAttribute: 'width', multiplier: 1 - multiplier } : mirrored;
+}
+
+/** The sizes come first, so that a conflict shows at a rule that someone wrote. A hidden child has no sizes. */
+export function systemOf(items: readonly (Item | undefined)[], written: readonly Rule[]): ConstraintSystem {
+  const rules = [hold(SUPER, 'left', 'eq', 0), hold(SUPER, 'top', 'eq', 0)];
+  items.forEach((item, index) => {
+    if (item === undefined) return;
+    (['width', 'height'] as const).forEach((side, axis) => {
+      rules.push(
+        hold(index, side, 'ge', item.minimum[axis]),
+        hold(index, side, 'eq', item.natural[axis], item.strength),
+      );
+      const most = item.maximum?.[axis];
+      if (most !== undefined) rules.push(hold(index, side, 'le', most));
+    });
+  });
+  return { count: items.length, rules: [...rules, ...written] };
+}
+
+/** The same rules, about one more rectangle in place of the widget: one that is as near to its size as they allow. */
+export function loosened({ count, rules }: ConstraintSystem, [width, height]: Point): ConstraintSystem {
+  const inner = (index: number): number => (index === SUPER ? count : index);
+  return {
+    count: count + 1,
+    rules: [
+      ...rules.map((rule) => ({ ...rule, target: inner(rule.target), source: inner(rule.source) })),
+      hold(count, 'width', 'eq', width, strengths.strong),
+      hold(count, 'height', 'eq', height, strengths.strong),
+    ],
+  };
+}
+
+/**
+ * Whether GTK's solver can be trusted with a system. It takes a coefficient under 0.001 for zero: it drops some, and
+ * aborts on others. Coefficients are products and differences of the multipliers, shared among the rectangles.
+ */
+export function suitsGtk({ count, rules }: ConstraintSystem): boolean {
+  const isCenter = (attribute: Attribute): boolean => attribute.startsWith('center');
+  let spread = Math.max(1, count);
+  for (const { multiplier, sourceAttribute, targetAttribute } of rules) {
+    if (sourceAttribute === 'none') continue;
+    const size = Math.abs(multiplier);
+    if (size !== 1) spread *= Math.max(size, 1 / size, 1 / Math.abs(1 - size));
+    if (isCenter(sourceAttribute) !== isCenter(targetAttribute) || multiplier < 0) spread *= 2;
+  }
+  return spread <= 200;
 }

@@ -2,24 +2,25 @@ import type { Orientation, ParsedLayout, RequestMode } from '../../../protocol/w
 import { layoutChildOf } from '../../../protocol/widgets/rules.js';
 import { strengths, widgets } from '../bindings.js';
 import { setDelegate, throughGtk, type Delegate, type Sizes } from '../delegates.js';
-import { allocateAt, sizeIn } from '../measuring.js';
+import { sizeIn } from '../measuring.js';
 import type { Peer } from '../peer.js';
 import type { Growth } from '../reach.js';
-import { allocateSystem, measureSystem } from './constraint-solver.js';
-import { guidesOf, rulesOf, type ConstraintSystem, type Item } from './constraint-system.js';
-import { checkSystem, holdsAt } from './feasibility.js';
+import { guidesOf, rulesOf } from './constraint-rules.js';
+import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
+import { gtkSolver } from './gtk-solver.js';
 import type { Manager } from './install.js';
 import { placeEach } from './placement.js';
+import { checkSystem, holdsAt, secondSolver } from './second-solver.js';
 
 /** Hands a widget's questions on to a GtkConstraintLayout, and its answers to the children. */
 export class ConstraintManager implements Manager, Delegate {
-  private solved?: { key: string; system: ConstraintSystem; sizes: [Sizes, Sizes] };
+  private solved?: { key: string; system: ConstraintSystem; sizes: Sizes[] };
 
   constructor(
     private readonly owner: Peer,
     private readonly layout: ParsedLayout<'constraint'>,
   ) {
-    setDelegate(owner.handle, this);
+    setDelegate(owner.widget, this);
   }
 
   /** It solves at once, so that an edit which makes constraints conflict is the request that is refused. */
@@ -31,10 +32,13 @@ export class ConstraintManager implements Manager, Delegate {
     const key = JSON.stringify([ids, items, owner.settings.direction]);
     if (key !== this.solved?.key) {
       const rules = rulesOf(layout, ids, owner.settings.direction);
-      const system = { rules, children: items, guides: guidesOf(layout) };
+      const system = systemOf([...items, ...guidesOf(layout)], rules);
       checkSystem(system);
-      this.solved = { key, system, sizes: measureSystem(system) };
-      widgets.gtk_widget_queue_resize(owner.handle);
+      const sizes = solverFor(system)
+        .measure(system)
+        .map(([least, natural]): Sizes => [Math.max(0, least), Math.max(0, least, natural)]);
+      this.solved = { key, system, sizes };
+      widgets.gtk_widget_queue_resize(owner.widget);
     }
     const [horizontal, vertical] = this.solved.sizes;
     return { extra: Math.max(horizontal[1], vertical[1]), repeats: 0, weights: children.map(() => 0) };
@@ -51,17 +55,25 @@ export class ConstraintManager implements Manager, Delegate {
 
   allocate(width: number, height: number): void {
     const { system } = this.solved!;
-    const placements = allocateSystem(system, [width, height], !holdsAt(system, width, height));
-    this.owner.children.forEach(({ handle, settings }, index) => {
-      if (!settings.visible) return;
-      const { rect, baseline } = placements[index];
-      allocateAt(handle, [rect[0], rect[1], ...sizeIn(handle, { width: rect[2], height: rect[3] })], baseline);
+    const size = [width, height] as const;
+    const fits = holdsAt(system, size);
+    const fitted = fits ? system : loosened(system, size);
+    if (!fits) checkSystem(fitted);
+    const placements = solverFor(system).allocate(fitted, size);
+    this.owner.children.forEach((child, index) => {
+      if (!child.settings.visible) return;
+      const [wide, tall] = sizeIn(child.handle, placements[index]);
+      child.allocateAt({ ...placements[index], width: wide, height: tall });
     });
   }
 
   place(error: unknown): unknown {
     return this.owner.place(error);
   }
+}
+
+function solverFor(system: ConstraintSystem): Solver {
+  return suitsGtk(system) ? gtkSolver : secondSolver;
 }
 
 function itemFor({ handle, settings }: Peer): Item | undefined {

@@ -7,7 +7,7 @@ import { checkSizes, invalidLayout } from '../../../protocol/widgets/rules.js';
 import type { z } from 'zod';
 import { widgets } from '../bindings.js';
 import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
-import { allocateAt, measure, sizeIn } from '../measuring.js';
+import { measure, sizeIn } from '../measuring.js';
 import type { Peer } from '../peer.js';
 import type { Growth } from '../reach.js';
 import type { Manager } from './install.js';
@@ -30,11 +30,11 @@ export class CustomManager implements Manager, Delegate {
     private readonly owner: Peer,
     private readonly layout: ParsedLayout<'custom'>,
   ) {
-    setDelegate(owner.handle, this);
+    setDelegate(owner.widget, this);
   }
 
   arrange(children: readonly Peer[]): Growth {
-    placeEach(this.owner, children, () => widgets.gtk_widget_queue_resize(this.owner.handle));
+    placeEach(this.owner, children, () => widgets.gtk_widget_queue_resize(this.owner.widget));
     this.visible = children.filter((child) => child.settings.visible);
     this.measured.clear();
     return { extra: 0, repeats: 0, weights: children.map(() => 0) };
@@ -77,9 +77,7 @@ export class CustomManager implements Manager, Delegate {
       });
       return answer;
     });
-    rects.forEach((rect, index) => {
-      allocateAt(this.visible[index].handle, [rect.x, rect.y, rect.width, rect.height], rect.baseline);
-    });
+    rects.forEach((rect, index) => this.visible[index].allocateAt(rect));
   }
 
   place(error: unknown): unknown {

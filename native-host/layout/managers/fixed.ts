@@ -17,7 +17,7 @@ const matrixBuffer = new Float32Array(new ArrayBuffer(128));
 
 export function fixedManager(owner: Peer): Manager {
   const fixed = managers.gtk_fixed_layout_new();
-  widgets.gtk_widget_set_layout_manager(owner.handle, fixed);
+  widgets.gtk_widget_set_layout_manager(owner.widget, fixed);
   return {
     arrange(children) {
       placeEach(owner, children, (child) => {

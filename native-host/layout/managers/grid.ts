@@ -16,7 +16,7 @@ export function gridManager(owner: Peer, layout: ParsedLayout<'grid'>): Manager 
   for (const [row, position] of layout.rowBaselinePositions) {
     managers.gtk_grid_layout_set_row_baseline_position(grid, row, baselinePositions[position]);
   }
-  widgets.gtk_widget_set_layout_manager(owner.handle, grid);
+  widgets.gtk_widget_set_layout_manager(owner.widget, grid);
 
   const cells = new WeakMap<Peer, ParsedLayoutChild<'grid'>>();
   const manager = {

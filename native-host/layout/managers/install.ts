@@ -43,7 +43,7 @@ export function installManager(owner: Peer, layout: ParsedLayout): Manager {
 
 /** One that gives its children no layout properties. */
 function plainManager(owner: Peer, manager: Pointer, growth: (count: number) => Growth): Manager {
-  widgets.gtk_widget_set_layout_manager(owner.handle, manager);
+  widgets.gtk_widget_set_layout_manager(owner.widget, manager);
   return {
     arrange(children) {
       placeEach(owner, children, (child) => layoutChildOf(child.node, owner.node.properties.layout?.type));
@@ -92,7 +92,7 @@ function centerManager(
   managers.gtk_center_layout_set_orientation(center, orientations[orientation]);
   managers.gtk_center_layout_set_baseline_position(center, baselinePositions[baselinePosition]);
   if (!shrinkCenterLast) managers.gtk_center_layout_set_shrink_center_last(center, 0);
-  widgets.gtk_widget_set_layout_manager(owner.handle, center);
+  widgets.gtk_widget_set_layout_manager(owner.widget, center);
   return {
     arrange(children) {
       const positions = centerPositions(owner.node.children, owner.blame.bind(owner));
@@ -108,7 +108,7 @@ function centerManager(
 }
 
 function overlayManager(owner: Peer): Manager {
-  const overlay = widgets.gtk_widget_get_layout_manager(owner.handle);
+  const overlay = widgets.gtk_widget_get_layout_manager(owner.widget);
   return {
     arrange(children) {
       placeEach(owner, children, (child) => {

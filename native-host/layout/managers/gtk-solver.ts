@@ -1,0 +1,63 @@
+import type { Point } from '../../../protocol/geometry.js';
+import type { Pointer } from '../../gtk/bind.js';
+import { aligns, attributes, managers, relations, widgets } from '../bindings.js';
+import type { Sizes } from '../delegates.js';
+import { SUPER, type ConstraintSystem, type Placement, type Solver } from './constraint-system.js';
+
+/**
+ * A GtkConstraintLayout takes its solver from its window, shares it with every other one there, and leaves in it traces
+ * of each size that it was asked about: once measured, it pulls children to their minimum, not their natural size. So
+ * each question gets a new window, which is never shown, with an empty stand-in for each rectangle, whose sizes are among
+ * the constraints. The same system then gives the same answer, whatever came before.
+ */
+export const gtkSolver: Solver = {
+  measure: (system) =>
+    withLayout(system, (layout, box) => {
+      // It asks the manager and not the widget, which would warn of a natural size below the minimum.
+      const sizes = (orientation: number): Sizes => {
+        const [minimum, natural] = [new Int32Array(1), new Int32Array(1)];
+        managers.gtk_layout_manager_measure(layout, box, orientation, -1, minimum, natural, null, null);
+        return [minimum[0], natural[0]];
+      };
+      return [sizes(0), sizes(1)];
+    }),
+
+  allocate: (system, [width, height]: Point) =>
+    withLayout(system, (layout, box, standIns) => {
+      managers.gtk_layout_manager_allocate(layout, box, width, height, -1);
+      return standIns.map((standIn): Placement => {
+        const rect = new Int32Array(4);
+        widgets.gtk_widget_get_allocation(standIn, rect);
+        const [x, y, width, height] = rect;
+        return { x, y, width, height, baseline: widgets.gtk_widget_get_allocated_baseline(standIn) };
+      });
+    }),
+};
+
+function withLayout<T>(system: ConstraintSystem, work: (layout: Pointer, box: Pointer, standIns: Pointer[]) => T): T {
+  const window = widgets.gtk_window_new();
+  try {
+    const box = widgets.gtk_box_new(0, 0);
+    const layout = managers.gtk_constraint_layout_new();
+    widgets.gtk_widget_set_layout_manager(box, layout);
+    widgets.gtk_window_set_child(window, box);
+    const standIns = Array.from({ length: system.count }, () => {
+      const standIn = widgets.gtk_box_new(0, 0);
+      // GTK 4.12 and later keep a baseline only for a widget that aligns to it.
+      widgets.gtk_widget_set_valign(standIn, aligns.baseline);
+      widgets.gtk_widget_set_parent(standIn, box);
+      return standIn;
+    });
+    const at = (index: number): Pointer | null => (index === SUPER ? null : standIns[index]);
+    for (const rule of system.rules) {
+      // prettier-ignore
+      managers.gtk_constraint_layout_add_constraint(layout, managers.gtk_constraint_new(
+        at(rule.target), attributes[rule.targetAttribute], relations[rule.relation],
+        at(rule.source), attributes[rule.sourceAttribute], rule.multiplier, rule.constant, rule.strength,
+      ));
+    }
+    return work(layout, box, standIns);
+  } finally {
+    widgets.gtk_window_destroy(window);
+  }
+}
