@@ -70,7 +70,7 @@ export const nodeTypes = enumeration('GskRenderNodeType', {
   'radial-gradient-node': 6, 'repeating-radial-gradient-node': 7, 'conic-gradient-node': 8, 'border-node': 9,
   'inset-shadow-node': 11, 'outset-shadow-node': 12, 'transform-node': 13, 'opacity-node': 14, 'repeat-node': 16,
   'clip-node': 17, 'rounded-clip-node': 18, 'shadow-node': 19, 'blend-node': 20, 'cross-fade-node': 21,
-  'debug-node': 24,
+  'text-node': 22, 'debug-node': 24,
 });
 
 /** Seven floats. */

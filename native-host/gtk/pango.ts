@@ -28,6 +28,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_context_load_font: ['pointer?', 'pointer', 'pointer'],
 
   pango_font_describe: ['pointer', 'pointer'],
+  pango_font_describe_with_absolute_size: ['pointer', 'pointer'],
   pango_font_has_char: ['gboolean', 'pointer', 'uint'],
   pango_font_get_hb_font: ['pointer', 'pointer'],
   pango_font_get_glyph_extents: ['void', 'pointer', 'uint', 'pointer', 'pointer'],
@@ -104,7 +105,12 @@ export const pangoFc = bind('libpangoft2-1.0.so.0', {
 
 export const textNodes = bind(GTK, {
   gtk_snapshot_append_layout: ['void', 'pointer', 'pointer', 'pointer'],
-  gtk_snapshot_append_cairo: ['pointer', 'pointer', 'pointer'],
+  gsk_cairo_node_new: ['pointer', 'pointer'],
+  gsk_cairo_node_get_draw_context: ['pointer', 'pointer'],
+  gsk_text_node_get_font: ['pointer', 'pointer'],
+  gsk_text_node_get_glyphs: ['pointer', 'pointer', 'pointer'],
+  gsk_text_node_get_color: ['pointer', 'pointer'],
+  gsk_text_node_get_offset: ['pointer', 'pointer'],
   gsk_text_node_new: ['pointer?', 'pointer', 'pointer', 'pointer', 'pointer'],
 });
 

@@ -12,7 +12,7 @@ import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey, type Extents } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
-import { appendOutlines, needsOutlines } from './outlines.js';
+import { appendBetweenPixels, atAnyScale } from './outlines.js';
 import { lineFont, simpleLine } from './simple-lines.js';
 
 /** A span's background fills its logical box, which the ink leaves out. */
@@ -32,8 +32,9 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
     return {
       key: `line ${fontsKey(fonts)} ${color.join()} ${font}\0${text.text}`,
       bounds: line.ink,
-      append: (snapshot) =>
+      append: atAnyScale(line.sizes, (snapshot) =>
         appendGlyphs(snapshot, lineFont(font, fontMapFor(fonts)), line.glyphs, color, [0, line.baseline]),
+      ),
     };
   }
   const key = textKey(text);
@@ -41,28 +42,29 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   return {
     key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
     bounds: /background|bgcolor/.test(text.markup ?? '') ? withBackgrounds(extents) : extents.ink,
-    append(snapshot) {
-      textNodes.gtk_snapshot_append_layout(snapshot, layOut(text, fontMapFor(fonts), key).pointer, gdkColor(color));
-    },
+    append: atAnyScale(extents.sizes, (snapshot) =>
+      textNodes.gtk_snapshot_append_layout(snapshot, layOut(text, fontMapFor(fonts), key).pointer, gdkColor(color)),
+    ),
   };
 }
 
-export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, offset: Point, scope: TextScope): Drawing {
+export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, scope: TextScope): Drawing {
   const length = run.glyphs.reduce((sum, entry) => sum + (typeof entry === 'string' ? entry.length : 1), 0);
   enforce(scope.limits, 'textLength', length);
   const { fonts } = scope;
-  const font = fontOf(run, fontMapFor(fonts));
-  const glyphs = glyphsOf(run, font);
-  const [x, y, width, height] = inkOf(font, glyphs);
-  const bounds: Rect = [offset[0] + x, offset[1] + y, width, height];
+  const font = (): Pointer => fontOf(run, fontMapFor(fonts));
+  const glyphs = glyphsOf(run, font());
+  const [x, y, width, height] = inkOf(font(), glyphs);
+  const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size } = describeFont(run.font);
+  const appendNode = atAnyScale([size, size], (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin));
   return {
-    key: `glyphs ${fontsKey(fonts)} ${color.join()} ${offset.join()} ${shorten(JSON.stringify(run))}`,
+    key: `glyphs ${fontsKey(fonts)} ${color.join()} ${origin.join()} ${shorten(JSON.stringify(run))}`,
     bounds,
-    append(snapshot: Pointer, toDevice?: Affine) {
-      const placed = { font: fontOf(run, fontMapFor(fonts)), size, glyphs, origin: offset, bounds };
-      if (toDevice !== undefined && needsOutlines(placed, toDevice)) appendOutlines(snapshot, placed, color, toDevice);
-      else appendGlyphs(snapshot, placed.font, [glyphs], color, offset);
+    append(snapshot: Pointer, toDevice?: Affine, cairoPixels = true) {
+      const placed = { font: font(), size, glyphs, origin, color, bounds };
+      const smooth = toDevice !== undefined && cairoPixels && run.antialias === 'gray';
+      if (!smooth || !appendBetweenPixels(snapshot, placed, toDevice)) appendNode(snapshot, toDevice);
     },
   };
 }

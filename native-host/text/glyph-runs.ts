@@ -7,8 +7,8 @@ import { GLYPH_EMPTY, GLYPH_UNKNOWN, PANGO_SCALE, glyphBits, pango } from '../gt
 import { harfbuzz } from './bindings.js';
 import { describeFont } from './descriptions.js';
 import type { FontMap, FontOptions } from './font-maps.js';
-import { tooLarge } from './layouts.js';
 import { toUnits } from './lines.js';
+import { tooLarge } from './long-texts.js';
 import { hasColorGlyphs } from './shaping.js';
 
 const fontCache = (): LRUCache<string, Pointer> =>

@@ -1,21 +1,23 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
-import { MAX_TEXT_EXTENT, positionOf, textShape, type ParsedText, type Tab } from '../../protocol/text.js';
+import { positionOf, textShape, type ParsedText, type Tab } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
-import { GLYPH_INTS, PANGO_SCALE, alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../gtk/pango.js';
+import { PANGO_SCALE, alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../gtk/pango.js';
 import { describeFont } from './descriptions.js';
 import type { FontMap } from './font-maps.js';
 import { limitLines } from './line-limit.js';
-import { linesOf, runsOf, toRect, toUnits } from './lines.js';
+import { toRect, toUnits } from './lines.js';
+import { checkExtent, checkTabs, itemSplits, mayOverflow } from './long-texts.js';
 import { parseMarkup } from './markup.js';
 
 export interface Extents {
   readonly logical: Rect;
   readonly ink: Rect;
   readonly baseline: number;
+  /** Its fonts' least and greatest size. */
+  readonly sizes: readonly number[];
 }
 
 /** A text as Pango has laid it out. The cache owns the PangoLayout, so use it before laying out another. */
@@ -73,18 +75,18 @@ function build(text: ParsedText, map: FontMap): Layout {
     for (const variant of ['', ...(markup?.families ?? []), ...(markup?.sizes ?? [])]) map.noteLoaded(name + variant);
 
     pango.pango_layout_set_text(pointer, content, -1);
-    setAttributes(pointer, text, markup?.attributes);
+    setAttributes(pointer, text, content, markup?.attributes);
+    const sizes = markup?.range ?? [font.size, font.size];
+    checkTabs(content, text, sizes[1]);
     setParagraphs(pointer, text);
     const kept = text.lines === undefined ? undefined : limitLines(pointer, content, text, text.lines);
-    const plain = markup === undefined && !text.tabs && !text.letterSpacing && !text.spacing;
-    const stretch = Math.max(1, text.lineHeight ?? 1) * Math.max(1, text.lineSpacing ?? 1);
-    if (!plain || content.length * font.size * stretch * WIDEST_GLYPH_EMS > MAX_TEXT_EXTENT) checkExtent(pointer);
+    if (markup !== undefined || mayOverflow(content, text, font.size)) checkExtent(pointer);
 
     const [ink, logical] = [new Int32Array(4), new Int32Array(4)];
     pango.pango_layout_get_extents(pointer, ink, logical);
     const baseline = pango.pango_layout_get_baseline(pointer) / PANGO_SCALE;
     const families = [font.family, ...(markup?.families ?? [])];
-    return { pointer, content, kept, families, logical: toRect(logical), ink: toRect(ink), baseline };
+    return { pointer, content, kept, families, sizes, logical: toRect(logical), ink: toRect(ink), baseline };
   } catch (error) {
     gobject.g_object_unref(pointer);
     throw error;
@@ -92,7 +94,7 @@ function build(text: ParsedText, map: FontMap): Layout {
 }
 
 /** Takes over `fromMarkup`. Its spans win over the properties of the whole text. */
-function setAttributes(layout: Pointer, text: ParsedText, fromMarkup: Pointer | undefined): void {
+function setAttributes(layout: Pointer, text: ParsedText, content: string, fromMarkup: Pointer | undefined): void {
   const { language, features, letterSpacing, lineHeight, insertHyphens } = text;
   const whole: Pointer[] = [];
   if (language) whole.push(pango.pango_attr_language_new(pango.pango_language_from_string(language)));
@@ -100,9 +102,10 @@ function setAttributes(layout: Pointer, text: ParsedText, fromMarkup: Pointer | 
   if (letterSpacing) whole.push(pango.pango_attr_letter_spacing_new(toUnits(letterSpacing)));
   if (lineHeight) whole.push(pango.pango_attr_line_height_new(lineHeight));
   if (insertHyphens === false) whole.push(pango.pango_attr_insert_hyphens_new(0));
-  if (whole.length === 0 && fromMarkup === undefined) return;
+  const splits = itemSplits(content);
+  if (whole.length + splits.length === 0 && fromMarkup === undefined) return;
   const list = fromMarkup ?? pango.pango_attr_list_new();
-  for (const attribute of whole) pango.pango_attr_list_insert_before(list, attribute);
+  for (const attribute of [...splits, ...whole]) pango.pango_attr_list_insert_before(list, attribute);
   pango.pango_layout_set_attributes(layout, list);
   pango.pango_attr_list_unref(list);
 }
@@ -132,27 +135,4 @@ function setTabs(layout: Pointer, stops: readonly Tab[]): void {
   });
   pango.pango_layout_set_tabs(layout, tabs);
   pango.pango_tab_array_free(tabs);
-}
-
-/** Generous: a text that stays within the limit at this width for each character is not checked further. */
-const WIDEST_GLYPH_EMS = 16;
-
-/** Pango's sums wrap around without a word, so the parts are added again here. */
-function checkExtent(layout: Pointer): void {
-  for (const line of linesOf(layout)) {
-    let width = 0;
-    for (const { glyphs } of runsOf(line.pointer)) {
-      for (let index = 1; index < glyphs.length; index += GLYPH_INTS) width += Math.abs(glyphs[index]) / PANGO_SCALE;
-    }
-    if (width > MAX_TEXT_EXTENT) throw tooLarge('wider', 'Give it a `width` to wrap to');
-    if (Math.abs(line.rect[1]) + Math.abs(line.rect[3]) > MAX_TEXT_EXTENT) throw tooLarge('taller', 'Split it');
-  }
-}
-
-export function tooLarge(how: 'wider' | 'taller', remedy: string): SnapwireError {
-  const most = MAX_TEXT_EXTENT.toLocaleString('en-US');
-  return new SnapwireError(
-    'limit-exceeded',
-    `This text is ${how} than ${most} pixels. ${remedy}, or use a smaller font.`,
-  );
 }

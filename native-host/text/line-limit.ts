@@ -1,47 +1,47 @@
 import type { ParsedText } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { ellipsizeModes, pango } from '../gtk/pango.js';
-import { linesOf, toUnits, type Line } from './lines.js';
+import { linesOf } from './lines.js';
+import { graphemeStart } from './long-texts.js';
 
 /**
- * Holds a wrapped layout to `lines` lines. Pango's own limit is for each paragraph, and drops the paragraphs after the
- * last with no ellipsis. Returns how many bytes of the text are kept, if it is cut.
+ * Holds a wrapped layout to `most` lines. Pango's own limit is for each paragraph, so it serves only where no paragraph
+ * shows more lines than the last. Returns how many bytes of the text are kept, if it is cut.
  */
 export function limitLines(layout: Pointer, content: string, text: ParsedText, most: number): number | undefined {
   const { ellipsize = 'end', width } = text;
-  const lines = linesOf(layout);
   const ellipsizes = ellipsize !== 'none' && width !== undefined;
-  const shown = lines.slice(0, most);
-  let kept: number | undefined;
-
-  if (lines.length > most) {
-    const bytes = Buffer.from(content);
-    // Pango shortens the last line itself, from the rest of its paragraph.
-    let last = most - 1;
-    while (ellipsizes && last + 1 < lines.length && !lines[last + 1].startsParagraph) last++;
-    if (last + 1 < lines.length) {
-      const start = bytes.toString('utf8', 0, lines[last].end).replace(/\u2028$/, '');
-      kept = Buffer.byteLength(start);
-      pango.pango_layout_set_text(layout, ellipsize === 'none' ? start : `${start}…`, -1);
-    }
-  }
-  if (ellipsizes) {
+  const ellipsizeAt = (lines: number): void => {
     pango.pango_layout_set_ellipsize(layout, ellipsizeModes[ellipsize]);
-    pango.pango_layout_set_height(layout, lines.length < most ? -most : heightFor(shown, text));
-  }
-  return kept;
-}
+    pango.pango_layout_set_height(layout, -lines);
+  };
+  const lines = linesOf(layout);
+  const upTo = (line: number): string =>
+    Buffer.from(content)
+      .toString('utf8', 0, lines[line].end)
+      .replace(/\u2028$/, '');
+  const cut = (kept: string): number => {
+    pango.pango_layout_set_text(layout, ellipsize === 'none' ? kept : `${kept}…`, -1);
+    return Buffer.byteLength(kept);
+  };
 
-/** The value of PangoLayout's height that ends it at the last of these lines. */
-function heightFor(shown: readonly Line[], { spacing = 0 }: ParsedText): number {
   const paragraphs: number[] = [];
-  for (const line of shown) {
-    if (line.startsParagraph) paragraphs.push(0);
-    paragraphs[paragraphs.length - 1]++;
+  for (const line of lines.slice(0, most)) paragraphs.push(line.startsParagraph ? 1 : (paragraphs.pop() ?? 0) + 1);
+  const inLast = paragraphs[paragraphs.length - 1];
+  if (ellipsizes && lines.length >= most && paragraphs.every((count) => count <= inLast)) {
+    ellipsizeAt(inLast);
+    const next = lines.findIndex((line, index) => index >= most && line.startsParagraph);
+    return next < 0 ? undefined : cut(upTo(next - 1));
   }
-  const last = paragraphs[paragraphs.length - 1];
-  if (paragraphs.every((count) => count <= last)) return -last;
-  // With a height in pixels, a line is the last once two more like the one before it would not fit.
-  const above = shown.slice(0, -1).map((line) => toUnits(line.rect[3]));
-  return above.reduce((sum, height) => sum + height + toUnits(spacing), 0) + 2 * above[above.length - 1] - 1;
+  if (lines.length <= most) return undefined;
+  if (!ellipsizes) return cut(upTo(most - 1));
+
+  const least = Buffer.from(content).toString('utf8', 0, lines[most - 1].start).length;
+  let kept = upTo(most - 1);
+  kept = kept.slice(0, Math.max(least, kept.trimEnd().length));
+  for (let step = 1; ; step++) {
+    const bytes = cut(kept);
+    if (kept.length <= least || pango.pango_layout_get_line_count(layout) <= most) return bytes;
+    kept = kept.slice(0, Math.max(least, graphemeStart(kept, Math.max(0, kept.length - step))));
+  }
 }

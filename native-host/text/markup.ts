@@ -15,6 +15,8 @@ export interface Markup {
   /** The families and the sizes that its spans ask for. */
   readonly families: string[];
   readonly sizes: number[];
+  /** The least and the greatest size that its spans could combine to. */
+  readonly range: number[];
 }
 
 const MAX_SHIFT = 10_000;
@@ -29,7 +31,7 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
     glib.g_error_free(error[0]);
     throw new SnapwireError('invalid-markup', explain(message), 'markup');
   }
-  const parsed: Markup = { text: takeString(text[0]), attributes: attributes[0], families: [], sizes: [] };
+  const parsed: Markup = { text: takeString(text[0]), attributes: attributes[0], families: [], sizes: [], range: [] };
   const list = pango.pango_attr_list_get_attributes(parsed.attributes);
   const copies = listItems(list);
   try {
@@ -57,7 +59,7 @@ function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value
 }
 
 /** Notes the fonts that the spans name, and refuses values that would overflow Pango's arithmetic. */
-function inspect(attributes: readonly Pointer[], baseSize: number, { families, sizes }: Markup): void {
+function inspect(attributes: readonly Pointer[], baseSize: number, { families, sizes, range }: Markup): void {
   const { attributeClass, intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
   const scales = [1];
   const within = (what: string, value: number, most: number): void => {
@@ -98,7 +100,9 @@ function inspect(attributes: readonly Pointer[], baseSize: number, { families, s
   }
   for (const pick of [Math.min, Math.max]) {
     const extreme = (values: number[]): number => values.reduce((a, b) => pick(a, b));
-    checkFontSize(extreme([baseSize, ...sizes]) * extreme(scales), 'markup');
+    const size = extreme([baseSize, ...sizes]) * extreme(scales);
+    checkFontSize(size, 'markup');
+    range.push(size);
   }
   for (const scale of scales) sizes.push(baseSize * scale);
 }

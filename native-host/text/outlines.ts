@@ -1,12 +1,19 @@
+// Glyphs are drawn from bitmaps. Where Cairo or FreeType would misplace one or fail to make it, its outline is filled.
+import koffi from 'koffi';
 import type { Rgba } from '../../protocol/colors.js';
 import type { Point, Rect } from '../../protocol/geometry.js';
+import { nodeTypes, nodes } from '../css/bindings.js';
+import { boundsOf } from '../css/node-reader.js';
 import { isUpright, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
-import { GLYPH_EMPTY, GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pangoCairo, textNodes } from '../gtk/pango.js';
+import { gsk } from '../gtk/gsk.js';
+import { GLYPH_EMPTY, GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../gtk/pango.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts } from './bindings.js';
+import { sizeOf } from './descriptions.js';
 import { glyphString } from './glyph-strings.js';
+import { ints } from './lines.js';
 import { hasColorGlyphs } from './shaping.js';
 
 export interface PlacedGlyphs {
@@ -14,58 +21,138 @@ export interface PlacedGlyphs {
   readonly size: number;
   readonly glyphs: Int32Array;
   readonly origin: Point;
+  readonly color: Rgba;
   readonly bounds: Rect;
 }
+
+type Position = readonly [glyph: number, x: number, y: number];
+
+/** In device pixels. Below the first FreeType fails, and Cairo then never draws that face again. */
+const SMALLEST_BITMAP = 1 / 32;
+/** FreeType fails here too in the end, and long before that each glyph takes megabytes. */
+const LARGEST_BITMAP = 2000;
+/** An outline loses a glyph's colours, so those hold out for longer. */
+const LARGEST_COLOR_BITMAP = 8000;
+/** Cairo's coordinates have 23 bits before the point. */
+const FURTHEST = 2 ** 22;
 
 /** From 1.17.4, Cairo places glyphs at quarters of a pixel, as GSK's GPU renderers do. Before, at whole pixels. */
 const FIRST_SUBPIXEL_CAIRO = 11704;
 const STEPS = 4;
 
-/** Each glyph's index, and where it is in device pixels. */
-function* positions(
-  { glyphs, origin }: PlacedGlyphs,
-  toDevice: Affine,
-): Generator<[glyph: number, x: number, y: number]> {
+function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
+  const positions: Position[] = [];
   for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
-    const [x, y] = [origin[0] + (pen + glyphs[index + 2]) / PANGO_SCALE, origin[1] + glyphs[index + 3] / PANGO_SCALE];
-    const snap = (value: number): number => Math.round(value * STEPS) / STEPS;
-    yield [glyphs[index], snap(x * toDevice[0] + toDevice[4]), snap(y * toDevice[3] + toDevice[5])];
+    const [x, y] = [(pen + glyphs[index + 2]) / PANGO_SCALE, glyphs[index + 3] / PANGO_SCALE];
+    if (glyphs[index] !== GLYPH_EMPTY) positions.push([glyphs[index], origin[0] + x, origin[1] + y]);
   }
+  return positions;
 }
 
-/** Whether this Cairo would move some of the glyphs to a whole pixel, and they have outlines to draw instead. */
-export function needsOutlines(placed: PlacedGlyphs, toDevice: Affine): boolean {
-  if (cairoFonts.cairo_version() >= FIRST_SUBPIXEL_CAIRO || !isUpright(toDevice)) return false;
-  let between = false;
-  for (const [glyph, x, y] of positions(placed, toDevice)) {
-    if (glyph & GLYPH_UNKNOWN) return false;
-    between ||= glyph !== GLYPH_EMPTY && !(Number.isInteger(x) && Number.isInteger(y));
-  }
-  return between && !hasColorGlyphs(placed.font);
-}
-
-/** Fills the glyphs' outlines, each where a later Cairo puts its bitmap. */
-export function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, color: Rgba, toDevice: Affine): void {
-  const [scaleX, , , scaleY, dx, dy] = toDevice;
-  // The node is in device pixels, so that the outlines are hinted for their real size and lose no precision.
-  const [left, right] = [0, 1]
-    .map((side) => (placed.bounds[0] + side * placed.bounds[2]) * scaleX)
-    .sort((a, b) => a - b);
-  const [top, bottom] = [0, 1]
-    .map((side) => (placed.bounds[1] + side * placed.bounds[3]) * scaleY)
-    .sort((a, b) => a - b);
-  snapshots.gtk_snapshot_save(snapshot);
-  snapshots.gtk_snapshot_scale(snapshot, 1 / scaleX, 1 / scaleY);
-  const cr = textNodes.gtk_snapshot_append_cairo(
-    snapshot,
-    Float32Array.of(left - 2, top - 2, right - left + 4, bottom - top + 4),
+/** The outlines are taken at `zoom` times the font's size, which decides their hinting and their precision. */
+function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: readonly Position[], zoom: number): void {
+  const [left, top, width, height] = placed.bounds.map((value) => value * zoom);
+  const node = textNodes.gsk_cairo_node_new(
+    Float32Array.of(Math.floor(left) - 2, Math.floor(top) - 2, Math.ceil(width) + 5, Math.ceil(height) + 5),
   );
-  cairo.cairo_set_source_rgba(cr, ...color);
-  for (const [glyph, x, y] of positions(placed, toDevice)) {
-    cairo.cairo_set_matrix(cr, Float64Array.of(scaleX, 0, 0, scaleY, x - dx, y - dy));
+  const cr = textNodes.gsk_cairo_node_get_draw_context(node);
+  cairo.cairo_set_source_rgba(cr, ...placed.color);
+  for (const [glyph, x, y] of positions) {
+    cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom, y * zoom));
     pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
     cairo.cairo_fill(cr);
   }
   cairo.cairo_destroy(cr);
+  snapshots.gtk_snapshot_save(snapshot);
+  snapshots.gtk_snapshot_scale(snapshot, 1 / zoom, 1 / zoom);
+  snapshots.gtk_snapshot_append_node(snapshot, node);
   snapshots.gtk_snapshot_restore(snapshot);
+  gsk.gsk_render_node_unref(node);
+}
+
+/** Puts each glyph where a later Cairo would, if this one would not. Tells whether it did. */
+export function appendBetweenPixels(snapshot: Pointer, placed: PlacedGlyphs, toDevice: Affine): boolean {
+  const [scaleX, , , scaleY, dx, dy] = toDevice;
+  const zoom = Math.abs(scaleX);
+  if (cairoFonts.cairo_version() >= FIRST_SUBPIXEL_CAIRO || !isUpright(toDevice)) return false;
+  if (!hasBitmaps([placed.size, placed.size], toDevice) || hasColorGlyphs(placed.font)) return false;
+  let between = false;
+  const snap = (value: number, scale: number, offset: number): number => {
+    const device = Math.round((value * scale + offset) * STEPS) / STEPS;
+    between ||= !Number.isInteger(device);
+    return (device - offset) / scale;
+  };
+  const positions = positionsOf(placed).map(
+    ([glyph, x, y]) => [glyph, snap(x, scaleX, dx), snap(y, scaleY, dy)] as const,
+  );
+  if (!between || positions.some(([glyph]) => glyph & GLYPH_UNKNOWN)) return false;
+  appendOutlines(snapshot, placed, positions, zoom);
+  return true;
+}
+
+/** The least and the most that a transform stretches a length by, each to within a factor of 1.5. */
+function stretches([xx, yx, xy, yy]: Affine): [number, number] {
+  const most = Math.sqrt(Math.max(xx * xx + yx * yx, xy * xy + yy * yy));
+  return [Math.abs(xx * yy - yx * xy) / most, most];
+}
+
+function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
+  const [least, most] = stretches(toDevice);
+  return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= LARGEST_BITMAP;
+}
+
+/** Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform. */
+export function atAnyScale(
+  sizes: readonly number[],
+  append: (snapshot: Pointer) => void,
+): (snapshot: Pointer, toDevice?: Affine) => void {
+  return (snapshot, toDevice) => {
+    if (toDevice === undefined || hasBitmaps(sizes, toDevice)) return append(snapshot);
+    const own = snapshots.gtk_snapshot_new();
+    append(own);
+    const node = snapshots.gtk_snapshot_free_to_node(own);
+    if (node === null) return;
+    appendExtreme(snapshot, node, toDevice);
+    gsk.gsk_render_node_unref(node);
+  };
+}
+
+function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void {
+  const type = nodes.gsk_render_node_get_node_type(node);
+  if (type === nodeTypes['container-node']) {
+    for (let index = 0; index < nodes.gsk_container_node_get_n_children(node); index++) {
+      appendExtreme(snapshot, nodes.gsk_container_node_get_child(node, index), toDevice);
+    }
+    return;
+  }
+  if (type !== nodeTypes['text-node']) return snapshots.gtk_snapshot_append_node(snapshot, node);
+
+  const placed = readTextNode(node);
+  const [least, most] = stretches(toDevice);
+  if (placed.size * least < SMALLEST_BITMAP) return;
+  if (placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : LARGEST_BITMAP)) {
+    return snapshots.gtk_snapshot_append_node(snapshot, node);
+  }
+  const [xx, yx, xy, yy, dx, dy] = toDevice;
+  const near = positionsOf(placed).filter(
+    ([, x, y]) => Math.hypot(xx * x + xy * y + dx, yx * x + yy * y + dy) < FURTHEST,
+  );
+  appendOutlines(snapshot, placed, near, LARGEST_BITMAP / placed.size);
+}
+
+function readTextNode(node: Pointer): PlacedGlyphs {
+  const font = textNodes.gsk_text_node_get_font(node);
+  const description = pango.pango_font_describe_with_absolute_size(font);
+  const size = sizeOf(description);
+  pango.pango_font_description_free(description);
+  const count = new Uint32Array(1);
+  const infos = textNodes.gsk_text_node_get_glyphs(node, count);
+  return {
+    font,
+    size,
+    glyphs: ints(infos, count[0] * GLYPH_INTS),
+    origin: koffi.decode(textNodes.gsk_text_node_get_offset(node), 'float', 2),
+    color: koffi.decode(textNodes.gsk_text_node_get_color(node), 'float', 4),
+    bounds: boundsOf(node),
+  };
 }

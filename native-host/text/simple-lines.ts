@@ -30,6 +30,7 @@ interface Shaper {
   readonly font: { font: string } & typeof UNHINTED;
   readonly height: number;
   readonly baseline: number;
+  readonly sizes: readonly number[];
   readonly byWord: boolean;
   readonly covered: Set<number>;
   readonly words: Record<'latin' | 'common', Map<string, Segment | null>>;
@@ -47,14 +48,22 @@ export function lineFont(font: string, map: FontMap): Pointer {
 
 /** A description can ask for more than a font, such as small capitals. So each must first shape a probe as Pango does. */
 function calibrate(description: string, map: FontMap): Shaper | false {
-  const { pointer, logical, baseline } = layOut({ text: PROBE, font: description }, map);
+  const { pointer, logical, baseline, sizes } = layOut({ text: PROBE, font: description }, map);
   const runs = runsOf(linesOf(pointer)[0].pointer);
   const options = { ...UNHINTED, font: description };
   const font = fontOf(options, map);
   if (runs.length !== 1 || runs[0].font !== font || hasColorGlyphs(font)) return false;
   if (shape(font, PROBE, scripts.latin, false)?.glyphs.join() !== runs[0].glyphs.map(knownBits).join()) return false;
   const words = { latin: new Map(), common: new Map() };
-  return { font: options, height: logical[3], baseline, byWord: wordsStandAlone(font), covered: new Set(), words };
+  return {
+    font: options,
+    height: logical[3],
+    baseline,
+    sizes,
+    byWord: wordsStandAlone(font),
+    covered: new Set(),
+    words,
+  };
 }
 
 /** Pango leaves the unused bits of a glyph's attributes as it found them. */
@@ -140,5 +149,6 @@ export function simpleLine(given: ParsedText, map: FontMap): SimpleLine | undefi
     logical: [0, 0, x, shaper.height],
     ink: [left, shaper.baseline + top, right - left, bottom - top],
     baseline: shaper.baseline,
+    sizes: shaper.sizes,
   };
 }

@@ -15,7 +15,9 @@ const widthOf = async (given, session = server) => (await session.call('measureT
 const paintedWidth = async (given, scene?) => paintedEdges(await drawText(server, given, scene))[2];
 
 t.test('TTF, WOFF and WOFF2 files of one font measure and paint alike', async (t) => {
-  for (const data of [boxFont(), toWoff(boxFont()), toWoff2(boxFont(), scratch)]) {
+  // FreeType takes no WOFF2 file of under about 200 bytes.
+  const ttf = boxFont({ characters: 'ABcéπЖאبक天地ぁ😀€→∑☂♞' });
+  for (const data of [ttf, toWoff(ttf), toWoff2(ttf, scratch)]) {
     t.same([await widthOf({ ...text, ...only(data) }), await paintedWidth(text, only(data))], [32, 32]);
   }
 });

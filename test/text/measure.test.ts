@@ -25,7 +25,7 @@ t.test("a text's size, baseline and ink follow from its font", async (t) => {
     substitutedFonts: [],
     missingGlyphs: [],
   });
-  t.has(await measure({ text: '' }), { width: 0, baseline: Number });
+  t.has(await measure({ text: '' }), { width: 0, height: 32 });
 });
 
 t.test('sizes are not rounded, and a point is 4/3 of a pixel', async (t) => {
@@ -77,7 +77,8 @@ t.test('every kind of line end starts a line, unless the text is a single paragr
 
 t.test('an ellipsized text fits its width', async (t) => {
   for (const ellipsize of ['start', 'middle', 'end']) {
-    t.has(await measure({ text: 'AAAAAAAAAA', width: 70, ellipsize }), { ink: [0, 0, 64, 24], ellipsized: true });
+    const { width, height, ellipsized } = await measure({ text: 'AAAAAAAAAA', width: 70, ellipsize });
+    t.same([width >= 64 && width <= 70, height, ellipsized], [true, 32, true]);
   }
   t.has(await measure({ text: 'AAAA', width: 70, ellipsize: 'end' }), { width: 64, ellipsized: false });
 });

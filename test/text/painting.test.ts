@@ -33,13 +33,16 @@ t.test('a text is painted where it was measured, at any scale', async (t) => {
     ];
     const painted = paintedEdges(await drawText(server, text, { width: 480, height: 280, scale, commands }));
     const measured = [20 + x, 10 + y, 20 + x + width, 10 + y + height];
-    return painted.every((edge, side) => Math.abs(edge - measured[side] * scale) < 2);
+    // A font that is slanted for lack of an italic reports its glyphs' boxes slanted, which are wider than their ink.
+    const slack = text.font.includes('Italic') ? 4 * scale : 2;
+    const insets = painted.map((edge, side) => (side < 2 ? 1 : -1) * (edge - measured[side] * scale));
+    return insets.every((inset) => inset > -1.5 && inset < slack);
   };
   await fc.assert(fc.asyncProperty(anyText, fc.constantFrom(1, 1.25, 1.5, 2, 3), paintsAsMeasured), {
     seed: 3,
     numRuns: 60,
   });
-  t.pass('every edge is within two device pixels');
+  t.pass('every edge is where it was measured');
 });
 
 t.test('a long line ends at the same place at every scale', async (t) => {
