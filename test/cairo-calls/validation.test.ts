@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
 import { prepareCairoCalls } from '../../native-host/cairo-calls/run.js';
@@ -127,4 +128,12 @@ t.test('calls of extreme sizes are drawn or refused', async (t) => {
   };
   const lists = callsOf(fc.oneof({ arbitrary: ordinary, weight: 4 }, extreme));
   t.doesNotThrow(() => fc.assert(fc.property(lists, drawsOrRefuses), runs));
+});
+
+t.test('the manual names every call', async (t) => {
+  const page = readFileSync(new URL('../../../docs/cairo.md', import.meta.url), 'utf8');
+  t.same(
+    Object.keys(cairoCallTable).filter((name) => !new RegExp(`\`${name}[\`(]`).test(page)),
+    [],
+  );
 });
