@@ -10,14 +10,15 @@ import { DEFAULT_BOUNDS, readBytes, readRect } from './values.js';
 export const cairoNode: NodeType = (reader) => {
   const node = reader.declarations({
     bounds: readRect,
-    pixels: readTexture,
+    pixels: () => ({ start: reader.offset, texture: readTexture(reader) }),
     script: () => ({ start: reader.offset, bytes: readBytes(reader) }),
   });
   const { bounds = DEFAULT_BOUNDS, pixels, script } = node;
-  const painted: CairoCall[] = pixels === undefined ? [] : [['setSourceSurface', pixels, 0, 0], ['paint']];
-  if (script === undefined) return [['appendCairo', bounds, painted]];
+  const painted: CairoCall[] = pixels === undefined ? [] : [['setSourceSurface', pixels.texture, 0, 0], ['paint']];
+  const fromOrigin: Command[] = [['appendCairo', bounds, painted]];
+  if (script === undefined) return fromOrigin;
 
-  // GTK writes both from the corner of the bounds.
+  // A script is written from the corner of the bounds.
   const [x, y, width, height] = bounds;
   const fromCorner = (calls: CairoCall[]): Command[] => [
     ['save'],
@@ -31,7 +32,11 @@ export const cairoNode: NodeType = (reader) => {
     );
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
-    if (pixels !== undefined) return fromCorner(painted);
+    // Cairo 1.18 writes pixels from the corner too, and 1.16 from the origin. The one sign of which wrote a file is that
+    // the GTKs of 1.18's time start their base64 on a new line.
+    if (pixels !== undefined) {
+      return /base64,\\/.test(reader.text.slice(pixels.start, pixels.start + 40)) ? fromCorner(painted) : fromOrigin;
+    }
     throw reader.error(`This Cairo script has ${error.message}, and the node has no "pixels" to show.`, script.start);
   }
 };

@@ -33,8 +33,13 @@ export class Reader {
       if (this.has(TokenType.Comment) && !/^\/\*.*\*\/$/s.test(this.#token[1])) {
         throw this.error('This comment is never closed. End it with "*/".');
       }
-    } while (this.has(TokenType.Whitespace) || this.has(TokenType.Comment));
+    } while (this.has(TokenType.Whitespace) || this.has(TokenType.Comment) || this.#atRepeatedEnding());
     if (this.has(TokenType.BadString)) throw this.error('This string is not closed on its line.');
+  }
+
+  /** GTK 4.18 ends a cairo node's script with `");` twice. */
+  #atRepeatedEnding(): boolean {
+    return this.#previous === TokenType.Semicolon && this.has(TokenType.BadString) && this.#token[1] === '");';
   }
 
   error(reason: string, offset = this.offset, code?: ErrorCode): SourceError {

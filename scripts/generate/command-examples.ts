@@ -71,7 +71,7 @@ const examples: Record<CommandName, Example> = {
     ],
   },
   appendFill: [['appendFill', `${STAR} M100 54 a10 10 0 1 0 .01 0z`, 'even-odd', ORANGE]],
-  appendStroke: [['appendStroke', WAVE, { lineWidth: 8, lineCap: 'round', dash: [24, 14, 0, 14] }, BLUE]],
+  appendStroke: [['appendStroke', WAVE, { lineWidth: 8, lineCap: 'round', dash: [20, 14] }, BLUE]],
   appendLayout: [
     ['translate', [20, 16]],
     ['appendLayout', { markup: `Text that <b>wraps</b>, in <span color='${RED}'>colour</span> and <i>style</i>`,

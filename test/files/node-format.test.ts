@@ -149,6 +149,18 @@ t.test('a fault is refused with its line, its column and its cause', async (t) =
   for (const [text, message] of cases) t.throws(() => parseNodeFile(text), { code: 'syntax-error', message }, text);
 });
 
+t.test('the ending that GTK 4.18 writes twice after a script is passed over', async (t) => {
+  const script = `script: url("data:;base64,\\\n${btoa('<< /width 9 /height 9 >> surface context paint')}\\\n");\n`;
+  t.strictSame(commandsOf(`cairo { ${script}");\n}`), commandsOf(`cairo { ${script}}`));
+});
+
+t.test('elliptical corners keep both their radii', async (t) => {
+  t.strictSame(
+    commandsOf('border { outline: 0 0 100 100 / 100 / 50; }')[0][1].slice(4),
+    [50, 25, 50, 25, 50, 25, 50, 25],
+  );
+});
+
 t.test('nesting is bounded', async (t) => {
   const nested = (depth) => 'subsurface { child: '.repeat(depth - 1) + 'color {}' + '}'.repeat(depth - 1);
   t.equal(commandsOf(nested(1024)).length, 1);

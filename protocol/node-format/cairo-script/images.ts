@@ -5,7 +5,7 @@ import { Unsupported, type Data } from './scanner.js';
 /** Where a script keeps blue, green, red and alpha in a pixel of each format. A channel that it lacks is -1. */
 const layouts: Record<string, { size: number; channels: number[] } | undefined> = {
   ARGB32: { size: 4, channels: [3, 2, 1, 0] },
-  RGB24: { size: 3, channels: [0, 1, 2, -1] },
+  RGB24: { size: 3, channels: [2, 1, 0, -1] },
   A8: { size: 1, channels: [-1, -1, -1, 0] },
 };
 
