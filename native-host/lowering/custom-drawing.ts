@@ -47,8 +47,8 @@ export function paintCairoCalls([, calls, rect]: OperationOf<'cairo'>, view: Vie
   );
 }
 
-/** Every OpenGL ES 3 driver takes a texture of this size. */
-const TEXTURE_SIDE = 2048;
+/** Mesa and every desktop driver take a texture of this size. */
+const TEXTURE_SIDE = 8192;
 
 export function paintShader(
   [, shader, rect]: OperationOf<'shader'>,
@@ -64,7 +64,7 @@ export function paintShader(
   const part = intersection(whole, roundOut(mapRect(stretch(rect, whole), visible)));
   if (isEmpty(part)) return;
   const region = mapRect(stretch(whole, rect), part);
-  const [scaleX, scaleY] = scalesOf(ctm);
+  const [scaleX, scaleY] = affordable(output, rect, scalesOf(ctm));
   const texture = pixelsAt([Math.min(scaleX, TEXTURE_SIDE / rect[2]), Math.min(scaleY, TEXTURE_SIDE / rect[3])]);
   const run = (textures: Bitmap[]): void => {
     if (textures.length < children.length) {

@@ -19,7 +19,7 @@ const COUNT = koffi.offsetof(pathStruct, 'num_data') / 4;
 koffi.encode(path, pathStruct, { status: 0, data: koffi.address(points), num_data: 0 });
 
 /** Hands Cairo a path in a few calls, and not in one for each segment. */
-function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPath): void {
+export function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPath): void {
   let [used, next] = [0, 0];
   const send = (): void => {
     path[COUNT] = used;

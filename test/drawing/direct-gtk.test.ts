@@ -34,7 +34,8 @@ t.test('random leaves, clips and moves', async (t) => {
   const streams = fc
     .array(fc.tuple(flat, group), { minLength: 1, maxLength: 4 })
     .map((list) => list.flatMap(([leaf, [by, clip, inner]]) => [leaf, ['translate', by], clip, ...inner, ['pop']]));
-  await compare(t, streams, 1);
+  // A box shadow passes through a mask of 8 bits, so each of two that overlap can round the other way.
+  await compare(t, streams, 2);
 });
 
 t.test('random turns and scales', async (t) => {
