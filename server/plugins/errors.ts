@@ -20,6 +20,8 @@ export function sendError(thrown: Error, request: FastifyRequest, reply: Fastify
     // The route's pattern, since a URL can hold a secret.
     context.log.info({ code: error.code, route: request.routeOptions.url, address: request.ip }, 'request refused');
   }
+  // A refused upgrade's socket is destroyed. Unless told, a proxy would keep it and send another client's request there.
+  if (request.ws) reply.header('connection', 'close');
   if (status === 429 || status === 503) reply.header('retry-after', '1');
   reply.code(status).type('application/json').send({ error: error.toJSON() });
 }

@@ -145,6 +145,10 @@ t.test('a wrong route or URL gets a coded error', async (t) => {
   t.match(await ask('/v1/session', bearer), { status: 400, code: 'invalid-message' });
 });
 
+t.test('a refused upgrade says that its connection closes, so that no proxy uses it again', async (t) => {
+  t.match(await ask('/v1/view', upgrade), { status: 404, headers: { connection: 'close' } });
+});
+
 t.test('no token reaches the log, even at its most detailed', async (t) => {
   const log = JSON.stringify(server.logs);
   t.match(log, /session opened/);

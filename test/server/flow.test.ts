@@ -4,30 +4,35 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { encode } from '../../protocol/messagepack.js';
 import { rawConnection } from '../support/server.js';
-import { eventually, metric, scriptedServer } from './scripted-server.js';
+import { eventually, gate, metric, scriptedServer } from './scripted-server.js';
 
 t.setTimeout(180_000);
 const MiB = 2 ** 20;
-const limits = { messageBytes: MiB, pipelinedRequests: 100, unreadBytes: 4 * MiB, authenticateMs: 1000 };
+const limits = { messageBytes: MiB, pipelinedRequests: 100, unreadBytes: 4 * MiB, requestMs: 60_000 };
 const server = await scriptedServer(t, { limits, httpHosts: 1 });
 const newestSession = ({ internals }) => [...internals.app.sessions.all].at(-1);
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 t.test('pipelined requests are answered in order, and only ping jumps the queue', async (t) => {
+  const { folder, open, reachedBy } = gate(t);
   const order = [];
   const calls = [
-    server.call('sleep', { ms: 200 }),
+    server.call('wait', { folder }),
     server.call('echo'),
     server.refusal('shareSurface'),
     server.call('ping'),
   ];
-  await Promise.all(calls.map((call, index) => call.then(() => order.push(index))));
+  const all = Promise.all(calls.map((call, index) => call.then(() => order.push(index))));
+  await Promise.all([calls[3], reachedBy(1)]).then(open);
+  await all;
   t.same(order, [3, 0, 1, 2]);
 });
 
 t.test('a request past the credits is refused at once, and the others are served', async (t) => {
-  const accepted = [server.call('sleep', { ms: 500 }), ...times(99, (index) => server.call('echo', { index }))];
+  const { folder, open, reachedBy } = gate(t);
+  const accepted = [server.call('wait', { folder }), ...times(99, (index) => server.call('echo', { index }))];
   t.match(await server.refusal('echo'), { code: 'too-many-requests', message: /pipelinedRequests/ });
+  await reachedBy(1).then(open);
   t.same((await Promise.all(accepted)).at(-1), { index: 98 });
 });
 
@@ -44,10 +49,13 @@ t.test('a message of the limit is served, one byte more is refused, and a far la
 t.test('a fast sender is held back by TCP, and loses nothing', async (t) => {
   const client = await server.connect();
   await client.call('echo');
-  const busy = client.call('sleep', { ms: 1000 });
+  const { folder, open, reachedBy } = gate(t);
+  const busy = client.call('wait', { folder });
+  await reachedBy(1);
   const rest = times(60, () => client.call('sleep', { ms: 0, padding: new Uint8Array(MiB - 100) }));
   await sleep(500);
   t.ok(client.socket.bufferedAmount > 10 * MiB, 'most of it has not left the client');
+  open();
   await t.resolves(Promise.all([busy, ...rest]));
   await client.close();
 });
@@ -81,12 +89,18 @@ t.test('a client that never reads its notifications is dropped', async (t) => {
 });
 
 t.test("one token's HTTP requests are bounded, with 429 and Retry-After", async (t) => {
-  await server.post('/v1/measure', { method: 'echo' });
-  const body = encode({ method: 'sleep', ms: 500, padding: new Uint8Array(MiB - 100) });
-  const responses = await Promise.all(times(6, () => server.post('/v1/measure', body)));
-  t.same(responses.map(({ status }) => status).sort(), [200, 200, 200, 200, 429, 429]);
-  t.equal(responses.find(({ status }) => status === 429).headers.get('retry-after'), '1');
-  t.equal((await server.post('/v1/measure', { method: 'echo' })).status, 200);
+  for (const [room, padding] of [
+    [4, MiB - 1000],
+    [limits.pipelinedRequests, 0],
+  ]) {
+    const { folder, open, reachedBy } = gate(t);
+    const body = encode({ method: 'wait', folder, padding: new Uint8Array(padding) });
+    const responses = times(room + 1, () => server.post('/v1/measure', body));
+    const first = await Promise.race(responses);
+    t.same([first.status, first.headers.get('retry-after')], [429, '1']);
+    await reachedBy(1).then(open);
+    t.equal((await Promise.all(responses)).filter(({ ok }) => ok).length, room, `${room} bodies of ${padding} bytes`);
+  }
 });
 
 t.test('an HTTP body past the limit is refused, declared or chunked', async (t) => {
@@ -107,6 +121,7 @@ t.test('an HTTP body past the limit is refused, declared or chunked', async (t) 
 });
 
 t.test('a connection that does not send its headers in time is closed', async (t) => {
+  const server = await scriptedServer(t, { limits: { authenticateMs: 2000 } });
   const closings = ['', 'GET /v1/session HTTP/1.1\r\n'].map((start) => {
     const socket = connect(new URL(server.url).port, '127.0.0.1').resume();
     socket.write(start);
@@ -139,16 +154,16 @@ t.test('heartbeats find a dead peer and spare a quiet one', async (t) => {
 });
 
 t.test('draining finishes what has arrived, refuses the rest, closes with 1001 and leaves no host', async (t) => {
-  const leaving = await scriptedServer(t, { drainMs: 20_000 });
-  await Promise.all([leaving.call('echo'), leaving.post('/v1/measure', { method: 'echo' })]);
+  const leaving = await scriptedServer(t, { drainMs: 60_000, limits });
+  const { folder, open, reachedBy } = gate(t);
+  const work = [leaving.call('wait', { folder }), leaving.call('echo', { a: 1 })];
+  const posted = leaving.post('/v1/measure', { method: 'wait', folder }).then(({ status }) => status);
+  await Promise.all([leaving.call('ping'), reachedBy(2)]);
   const pids = leaving.hostPids();
-  const work = [leaving.call('sleep', { ms: 1500 }), leaving.call('echo', { a: 1 })];
-  const posted = leaving.post('/v1/measure', { method: 'sleep', ms: 1500 }, {}).then(({ status }) => status);
-  await leaving.call('ping');
-  await sleep(300);
   const closed = leaving.close();
   t.equal((await leaving.refusal('echo')).code, 'shutting-down');
   t.equal((await fetch(`${leaving.url}/healthz`)).status, 503);
+  open();
   t.same(await Promise.all([...work, posted, leaving.closed]), [{}, { a: 1 }, 200, 1001]);
   await closed;
   for (const pid of pids) t.throws(() => process.kill(pid, 0), { code: 'ESRCH' });

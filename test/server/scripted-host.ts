@@ -1,5 +1,5 @@
 // A host that does as each request says, for the faults that the real one cannot be made to show. It has the real link.
-import { ftruncateSync, writeSync } from 'node:fs';
+import { existsSync, ftruncateSync, writeFileSync, writeSync } from 'node:fs';
 import koffi from 'koffi';
 import { FRAME_MEMORY_FD, LINK_FD } from '../../protocol/host-link.js';
 import { ServerLink } from '../../native-host/link.js';
@@ -12,7 +12,7 @@ const hoard = [];
 const onRequest = (_method, parameter) => (parameter.ask ? methods.ask(parameter.ask) : { measured: parameter });
 const methods = {
   echo: (parameter) => parameter,
-  hello: () => 'x'.repeat(2 ** 25),
+  hello: () => 'x'.repeat(2 ** 20),
   pid: () => ({ pid: process.pid }),
   sleep: ({ ms }) => sleep(ms).then(() => ({})),
   frame: ({ bytes, fill }) => ({ data: link.frameBuffer(bytes).fill(fill), other: Buffer.alloc(10_000, fill + 1) }),
@@ -21,6 +21,11 @@ const methods = {
   tell({ count = 1, bytes = 0 }) {
     link.tellServer('told', { count });
     for (let index = 0; index < count; index++) link.notify('news', { index, padding: new Uint8Array(bytes) });
+  },
+  async wait({ folder }) {
+    if (existsSync(folder)) writeFileSync(`${folder}/${process.pid}`, '');
+    while (existsSync(folder)) await sleep(10);
+    return {};
   },
   exit: () => process.exit(3),
   spin() {

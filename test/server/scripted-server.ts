@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { defaultLimits } from '../../protocol/limits.js';
@@ -32,6 +34,14 @@ export async function scriptedServer(t, options = {}) {
     },
   };
   return { ...(await testServer(t, options, launcher)), launcher };
+}
+
+/** Holds each `wait` request that names its `folder` until `open`, so that no test depends on a race. */
+export function gate(t) {
+  const folder = mkdtempSync(join(tmpdir(), 'gate-'));
+  const open = () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  t.teardown(open);
+  return { folder, open, reachedBy: (hosts) => eventually(() => readdirSync(folder).length === hosts) };
 }
 
 /** Waits for a condition, and throws if it does not come. */
