@@ -59,7 +59,7 @@ export async function startBenchServer(...flags: string[]): Promise<BenchServer>
   while (!(await fetch(`${url}/healthz`).catch(() => undefined))?.ok) {
     if (child.exitCode !== null || Date.now() > deadline) {
       await server.close();
-      throw new Error(`The server did not start: ${output.trim()}`);
+      throw new Error(`The server did not start: ${output.trim().split('\n').at(-1)}`);
     }
     await setTimeout(50);
   }

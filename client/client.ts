@@ -68,7 +68,7 @@ export class Client extends Emitter<ClientEvents> {
     });
   }
 
-  /** The same as `connect`. */
+  /** @internal Use `connect`. */
   static async connect(options: ConnectOptions = {}): Promise<Client> {
     const client = new Client(options);
     await client.#connection.open();

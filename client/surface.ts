@@ -20,7 +20,7 @@ export interface SurfaceSize {
 }
 
 export interface SurfaceOptions extends SurfaceSize {
-  /** The default is one that is not in use. */
+  /** The default is `surface-1`, `surface-2` and so on. */
   id?: string;
   /** Of each frame's damage. The default is `png`; `none` is for a surface that only viewers look at. */
   format?: Parameter<'present'>['format'];
