@@ -73,6 +73,7 @@ export const managers = bind(GTK, {
   gtk_custom_layout_new: ['pointer', 'pointer', 'pointer', 'pointer'],
   gtk_constraint_layout_new: ['pointer'],
   gtk_constraint_layout_add_constraint: ['void', 'pointer', 'pointer'],
+  gtk_constraint_layout_remove_constraint: ['void', 'pointer', 'pointer'],
   gtk_constraint_new: ['pointer', 'pointer', 'int', 'int', 'pointer', 'int', 'double', 'double', 'int'],
 });
 

@@ -7,6 +7,14 @@ import type { Pointer } from '../gtk/bind.js';
 import type { Direction } from './appearance.js';
 import { ALIGN_BASELINE_CENTER, aligns, directions, hasGtk412, widgets } from './bindings.js';
 
+/** What a widget takes from its ancestors. */
+export interface Context {
+  readonly direction: Direction;
+  /** Whether its parent may hand it a baseline. */
+  readonly receivesBaseline: boolean;
+  readonly isOverlaid: boolean;
+}
+
 /** GtkWidget's own layout properties, as GTK is given them. */
 export interface Settings {
   readonly visible: boolean;
@@ -41,7 +49,7 @@ export const INITIAL_SETTINGS: Settings = {
  */
 export function settingsOf(
   properties: ParsedProperties,
-  direction: Direction,
+  { direction, isOverlaid }: Context,
   metrics: StyleMetrics | undefined,
   isLeaf: boolean,
 ): Settings {
@@ -49,8 +57,8 @@ export function settingsOf(
   const plain: Settings = {
     visible: properties.visible ?? true,
     direction,
-    halign: alignOf(properties.halign),
-    valign: alignOf(properties.valign),
+    halign: alignOf(properties.halign, false),
+    valign: alignOf(properties.valign, !isOverlaid),
     hexpand: properties.hexpand,
     vexpand: properties.vexpand,
     start: properties.marginStart ?? 0,
@@ -86,10 +94,12 @@ export function settingsOf(
   };
 }
 
-/** Before 4.12 there is one alignment to the baseline, and it fills. */
-function alignOf(align: ParsedProperties['valign'] = 'fill'): number {
-  if (align === 'baseline-center') return hasGtk412() ? ALIGN_BASELINE_CENTER : aligns.baseline;
-  return aligns[align === 'baseline-fill' ? 'baseline' : align];
+/** GtkOverlay aborts on a child that aligns to a baseline. Before 4.12 there is one such alignment, and it fills. */
+function alignOf(align: ParsedProperties['valign'] = 'fill', hasBaseline: boolean): number {
+  if (align === 'baseline' || align === 'baseline-fill') return hasBaseline ? aligns.baseline : aligns.fill;
+  if (align !== 'baseline-center') return aligns[align];
+  if (!hasBaseline) return aligns.center;
+  return hasGtk412() ? ALIGN_BASELINE_CENTER : aligns.baseline;
 }
 
 /** The most that the settings add to a widget's size, in either orientation. */

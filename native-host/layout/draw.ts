@@ -1,4 +1,5 @@
 import { color as colorType, type Rgba } from '../../protocol/colors.js';
+import { SnapwireError } from '../../protocol/errors.js';
 import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../protocol/geometry.js';
 import type { ParsedCommand } from '../../protocol/streams.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../protocol/text.js';
@@ -26,12 +27,18 @@ export function widgetCommands(
 ): ParsedCommand[] {
   const whole = (length: number | undefined): number =>
     length === undefined ? -1 : Math.min(Math.round(length), ROOM_MAX);
-  return withTree(root, scope, (tree) => {
-    tree.allocate({ width: whole(width), height: whole(height) });
-    const painter = new Painter(scope);
-    painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
-    return painter.commands;
-  });
+  try {
+    return withTree(root, scope, (tree) => {
+      tree.allocate({ width: whole(width), height: whole(height) });
+      const painter = new Painter(scope);
+      painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
+      return painter.commands;
+    });
+  } catch (error) {
+    // The recorder puts the argument's name in front.
+    if (error instanceof SnapwireError) error.path = error.path?.replace(/^root\.?/, '');
+    throw error;
+  }
 }
 
 /** Paints in GTK's order: background, border, content, children, outline. */
@@ -48,7 +55,13 @@ class Painter {
     const box = boxOf(peer);
     const [x, y] = box.transform ? [0, 0] : [origin[0] + box.x, origin[1] + box.y];
     const rect: Rect = [x, y, box.width, box.height];
-    const outline = (): Outline => [...rect, ...(style ? cornerRadii(style, box.width, box.height) : SQUARE)];
+    const outline = (left: number, top: number): Outline => [
+      left,
+      top,
+      box.width,
+      box.height,
+      ...(style ? cornerRadii(style, box.width, box.height) : SQUARE),
+    ];
     const color =
       properties.color === undefined ? (metrics?.color ?? inheritedColor) : colorType.parse(properties.color);
     const canTarget = parentCanTarget && properties.canTarget !== false;
@@ -57,8 +70,10 @@ class Painter {
     if (box.transform) commands.push(['save'], ['translate', origin], ['transformMatrix', box.transform]);
     if (opacity < 1) commands.push(['pushOpacity', opacity]);
     if (style) commands.push(['renderBackground', style, ...rect], ['renderFrame', style, ...rect]);
-    if (canTarget && properties.id !== undefined) commands.push(['appendHitRegion', properties.id, outline()]);
-    if (overflow === 'hidden') commands.push(['pushRoundedClip', shrink(outline(), metrics?.border ?? NO_INSETS)]);
+    if (canTarget && properties.id !== undefined) {
+      this.at([x, y], ['appendHitRegion', properties.id, outline(0, 0)]);
+    }
+    if (overflow === 'hidden') commands.push(['pushRoundedClip', shrink(outline(x, y), metrics?.border ?? NO_INSETS)]);
 
     const content = inset(rect, peer.settings.insets);
     peer.blame(peer.node, () => this.content(peer, content, box, color));
@@ -99,7 +114,8 @@ class Painter {
       y + (onBaseline ? baseline - Math.floor(size.baseline) : Math.floor((height - Math.ceil(size.height)) / 2));
     const { style } = peer.appearance;
     if (style?.css.includes('text-shadow')) {
-      const css = `${style.css}\nwidget:not(#a#b#c) { color: ${cssColor(color)}; }`;
+      // Only `renderLayout` draws text shadows, and it takes the style's colour. This selector outranks the style's own.
+      const css = `${style.css}\nwidget:not(#a):not(#b):not(#c) { color: ${cssColor(color)}; }`;
       this.commands.push(['renderLayout', { ...style, css }, left, top, text]);
     } else this.at([left, top], ['appendLayout', text, color]);
   }

@@ -10,7 +10,7 @@ import type { Scope } from '../resources/scope.js';
 import { appearanceOf, type Appearance, type Direction } from './appearance.js';
 import { BaselineGuard, followsBaseline } from './baseline-guard.js';
 import { orientations, widgets } from './bindings.js';
-import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
+import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Context, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
 import type { Placement } from './managers/constraint-system.js';
@@ -23,13 +23,6 @@ export interface Home {
   readonly scope: Scope;
   /** Puts a node's place in front of an error's path, unless it has been placed already. */
   place(error: unknown, node: WidgetNode): unknown;
-}
-
-/** What a widget takes from its ancestors. */
-export interface Context {
-  readonly direction: Direction;
-  /** Whether its parent may hand it a baseline. */
-  readonly receivesBaseline: boolean;
 }
 
 /** The GtkWidget that stands for one node. It owns one reference to it. As a leaf, it is its own delegate. */
@@ -79,7 +72,7 @@ export class Peer implements Delegate {
     const sameLook =
       before !== undefined && !restyle && direction === this.settings.direction && looksAlike(before, properties);
     const appearance = sameLook ? this.appearance : appearanceOf(properties, direction, this.home.scope);
-    let settings = settingsOf(properties, direction, appearance.metrics, isLeaf);
+    let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
 
     // Until the end, so that an update that fails is done again in full.
     this.properties = undefined;

@@ -163,9 +163,12 @@ export class Tree implements Home {
   private update(node: WidgetNode, inherited: Direction, isHandedBaseline: boolean): Peer {
     const { direction: own = 'none', layout } = node.properties;
     const direction = own === 'none' ? inherited : own;
-    const receivesBaseline = isHandedBaseline || followsBaseline(node.properties);
+    const isOverlaid = node.parent?.properties.layout?.type === 'overlay';
+    const receivesBaseline = isHandedBaseline || (!isOverlaid && followsBaseline(node.properties));
     let peer = this.peers.get(node);
-    const inSameContext = peer?.context?.direction === direction && peer.context.receivesBaseline === receivesBaseline;
+    const was = peer?.context;
+    const inSameContext =
+      was?.direction === direction && was.receivesBaseline === receivesBaseline && was.isOverlaid === isOverlaid;
     if (peer && inSameContext && !this.dirty.has(node)) return peer;
     try {
       this.dirty.add(node);
@@ -179,7 +182,7 @@ export class Tree implements Home {
         this.peers.set(node, (peer = new Peer(node, this, isOverlay)));
         peer.reported = reported;
       }
-      peer.update({ direction, receivesBaseline }, children, this.restyled.has(node));
+      peer.update({ direction, receivesBaseline, isOverlaid }, children, this.restyled.has(node));
       if (peer.appearance.sources.length > 0) this.borrowers.add(peer);
       else this.borrowers.delete(peer);
       this.countGridLines(peer, peer.gridLines);

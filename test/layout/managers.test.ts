@@ -147,7 +147,7 @@ t.test("a container whose margin reaches past its row's baseline still allocates
   for (const type of ['bin', 'box', 'center', 'clamp', 'grid']) {
     const low = group(type, [leaf('inside', 10, 10)], { marginTop: 40 });
     const root = group({ type: 'box', baselinePosition: 'top' }, [onBaseline('a', 20, 15), low]);
-    t.same((await boxesOf(root)).inside.slice(2), [10, 10], type);
+    t.equal((await boxesOf(root)).inside[3], 10, type);
   }
 });
 

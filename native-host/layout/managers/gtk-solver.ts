@@ -1,8 +1,8 @@
 import type { Point } from '../../../protocol/geometry.js';
 import type { Pointer } from '../../gtk/bind.js';
-import { aligns, attributes, managers, relations, widgets } from '../bindings.js';
+import { aligns, attributes, managers, orientations, relations, strengths, widgets } from '../bindings.js';
 import type { Sizes } from '../delegates.js';
-import { SUPER, type ConstraintSystem, type Placement, type Solver } from './constraint-system.js';
+import { SUPER, type ConstraintSystem, type Placement, type Rule, type Solver } from './constraint-system.js';
 
 /**
  * A GtkConstraintLayout takes its solver from its window, shares it with every other one there, and leaves in it traces
@@ -11,16 +11,7 @@ import { SUPER, type ConstraintSystem, type Placement, type Solver } from './con
  * the constraints. The same system then gives the same answer, whatever came before.
  */
 export const gtkSolver: Solver = {
-  measure: (system) =>
-    withLayout(system, (layout, box) => {
-      // It asks the manager and not the widget, which would warn of a natural size below the minimum.
-      const sizes = (orientation: number): Sizes => {
-        const [minimum, natural] = [new Int32Array(1), new Int32Array(1)];
-        managers.gtk_layout_manager_measure(layout, box, orientation, -1, minimum, natural, null, null);
-        return [minimum[0], natural[0]];
-      };
-      return [sizes(0), sizes(1)];
-    }),
+  measure: (system) => [measureAlong(system, orientations.horizontal), measureAlong(system, orientations.vertical)],
 
   allocate: (system, [width, height]: Point) =>
     withLayout(system, (layout, box, standIns) => {
@@ -34,30 +25,61 @@ export const gtkSolver: Solver = {
     }),
 };
 
-function withLayout<T>(system: ConstraintSystem, work: (layout: Pointer, box: Pointer, standIns: Pointer[]) => T): T {
+/** It asks the manager and not the widget, which would warn of a natural size below the minimum. */
+function measureAlong(system: ConstraintSystem, orientation: number): Sizes {
+  const [minimum, natural] = [new Int32Array(1), new Int32Array(1)];
+  withLayout(system, (layout, box) =>
+    managers.gtk_layout_manager_measure(layout, box, orientation, -1, minimum, natural, null, null),
+  );
+  return [minimum[0], natural[0]];
+}
+
+/**
+ * GTK's solver frees a variable twice for each inequality that is not required. Each is put as a required inequality with
+ * the left edge of one more rectangle, and a wish that this edge be the other side: that has the same solutions.
+ */
+function withoutSoftInequalities({ count, rules }: ConstraintSystem): ConstraintSystem {
+  const split = (rule: Rule): Rule[] => {
+    if (rule.relation === 'eq' || rule.strength === strengths.required) return [rule];
+    const edge = count++;
+    return [
+      { ...rule, target: edge, targetAttribute: 'left', relation: 'eq' },
+      { ...rule, source: edge, sourceAttribute: 'left', multiplier: 1, constant: 0, strength: strengths.required },
+    ];
+  };
+  return { rules: rules.flatMap(split), count };
+}
+
+function withLayout<T>(given: ConstraintSystem, work: (layout: Pointer, box: Pointer, standIns: Pointer[]) => T): T {
+  const system = withoutSoftInequalities(given);
   const window = widgets.gtk_window_new();
+  const box = widgets.gtk_box_new(0, 0);
+  const layout = managers.gtk_constraint_layout_new();
+  widgets.gtk_widget_set_layout_manager(box, layout);
+  widgets.gtk_window_set_child(window, box);
+  const standIns = Array.from({ length: system.count }, () => {
+    const standIn = widgets.gtk_box_new(0, 0);
+    // GTK 4.12 and later keep a baseline only for a widget that aligns to it.
+    widgets.gtk_widget_set_valign(standIn, aligns.baseline);
+    widgets.gtk_widget_set_parent(standIn, box);
+    return standIn;
+  });
+  const at = (index: number): Pointer | null => (index === SUPER ? null : standIns[index]);
+  const constraints = system.rules.map((rule) => {
+    // prettier-ignore
+    const constraint = managers.gtk_constraint_new(
+      at(rule.target), attributes[rule.targetAttribute], relations[rule.relation],
+      at(rule.source), attributes[rule.sourceAttribute], rule.multiplier, rule.constant, rule.strength,
+    );
+    managers.gtk_constraint_layout_add_constraint(layout, constraint);
+    return constraint;
+  });
   try {
-    const box = widgets.gtk_box_new(0, 0);
-    const layout = managers.gtk_constraint_layout_new();
-    widgets.gtk_widget_set_layout_manager(box, layout);
-    widgets.gtk_window_set_child(window, box);
-    const standIns = Array.from({ length: system.count }, () => {
-      const standIn = widgets.gtk_box_new(0, 0);
-      // GTK 4.12 and later keep a baseline only for a widget that aligns to it.
-      widgets.gtk_widget_set_valign(standIn, aligns.baseline);
-      widgets.gtk_widget_set_parent(standIn, box);
-      return standIn;
-    });
-    const at = (index: number): Pointer | null => (index === SUPER ? null : standIns[index]);
-    for (const rule of system.rules) {
-      // prettier-ignore
-      managers.gtk_constraint_layout_add_constraint(layout, managers.gtk_constraint_new(
-        at(rule.target), attributes[rule.targetAttribute], relations[rule.relation],
-        at(rule.source), attributes[rule.sourceAttribute], rule.multiplier, rule.constant, rule.strength,
-      ));
-    }
     return work(layout, box, standIns);
   } finally {
+    // Left to itself, GTK removes them in the order of their addresses, and solves each system that is left.
+    for (const constraint of constraints.reverse())
+      managers.gtk_constraint_layout_remove_constraint(layout, constraint);
     widgets.gtk_window_destroy(window);
   }
 }
