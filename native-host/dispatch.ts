@@ -24,6 +24,10 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
     const message = `There is no method ${quote(method)}.${suggest(method, Object.keys(methodTable))}`;
     throw new SnapwireError('unknown-method', message);
   }
+  // Zod drops this key from a record without a word.
+  if (Object.hasOwn((parameter as { resources?: object } | null)?.resources ?? {}, '__proto__')) {
+    throw new SnapwireError('invalid-argument', 'An id cannot be "__proto__". Choose another.', 'resources.__proto__');
+  }
   const parsed = check(methodTable[method as MethodName].parameter, parameter);
   recycleOutput();
   return session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt)));

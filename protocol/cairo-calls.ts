@@ -1,3 +1,4 @@
+import { parseArguments, type Argument, type Inputs, type Outputs } from './calls.js';
 import { z } from 'zod';
 import { check, float, id } from './check.js';
 import { color, type Color, type Rgba } from './colors.js';
@@ -112,7 +113,6 @@ function parsePattern(value: unknown): ParsedCairoPattern {
   }
 }
 
-type Argument = readonly [name: string, type: ValueType];
 type NumberArgument = readonly [name: string, type: typeof number];
 
 // A pattern can hold calls, so its types are left open here, and closed in `CairoCall` and `ParsedCairoCall`.
@@ -185,15 +185,6 @@ export const cairoCallTable = {
 export type CairoCallName = keyof typeof cairoCallTable;
 type PlainName = Exclude<CairoCallName, 'setSource' | 'mask'>;
 
-type Inputs<Arguments> = Arguments extends readonly [readonly [string, infer Type], ...infer Rest]
-  ? Type extends { optional: true }
-    ? [(InputOf<Type> | null)?, ...Inputs<Rest>]
-    : [InputOf<Type>, ...Inputs<Rest>]
-  : [];
-type Outputs<Arguments> = Arguments extends readonly [readonly [string, infer Type], ...infer Rest]
-  ? [ParsedOf<Type>, ...Outputs<Rest>]
-  : [];
-
 /** One call as it travels: its name, then its arguments. */
 export type CairoCall =
   | { [Name in PlainName]: readonly [Name, ...Inputs<(typeof cairoCallTable)[Name]>] }[PlainName]
@@ -214,17 +205,7 @@ function parseCall(call: unknown): ParsedCairoCall {
     const nearest = suggest(name.replace(/^cairo_/, ''), [...rows.keys()]);
     throw new SnapwireError('unknown-command', `There is no Cairo call ${quote(name)}.${nearest}`);
   }
-  if (call.length - 1 > args.length) {
-    const takes = args.length === 0 ? 'no arguments' : `(${args.map(([argument]) => argument).join(', ')})`;
-    throw new SnapwireError('invalid-argument', `"${name}" takes ${takes}, but got ${call.length - 1} arguments.`);
-  }
-  const parsed: unknown[] = [name];
-  try {
-    for (const [, type] of args) parsed.push(type.parse(call[parsed.length]));
-  } catch (error) {
-    throw locate(error, args[parsed.length - 1][0]);
-  }
-  return parsed as unknown as ParsedCairoCall;
+  return parseArguments(name, args, call) as unknown as ParsedCairoCall;
 }
 
 function parseCalls(value: unknown): readonly ParsedCairoCall[] {

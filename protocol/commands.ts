@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Argument, Inputs, Outputs } from './calls.js';
 import { cairoCalls } from './cairo-calls.js';
 import { id as idSchema } from './check.js';
 import { borderColors, color, colorStops, shadows } from './colors.js';
@@ -9,11 +10,10 @@ import { style } from './styles.js';
 import { glyphRun, text } from './text.js';
 import { transform } from './transforms.js';
 import { checkedType, enumType, optional, parseEach } from './value-type.js';
-import type { InputOf, ParsedOf, ValueType } from './value-type.js';
+import type { InputOf } from './value-type.js';
 import { widget } from './widgets.js';
 
 export type CommandKind = 'append' | 'push' | 'state' | 'transform' | 'css';
-export type Argument = readonly [name: string, type: ValueType];
 
 export interface CommandRow<Arguments extends readonly Argument[] = readonly Argument[]> {
   readonly kind: CommandKind;
@@ -151,15 +151,6 @@ export const commandTable = {
 
 export type CommandName = keyof typeof commandTable;
 type ArgumentsOf<Name extends CommandName> = (typeof commandTable)[Name]['args'];
-
-type Inputs<Arguments> = Arguments extends readonly [readonly [string, infer Type], ...infer Rest]
-  ? Type extends { optional: true }
-    ? [(InputOf<Type> | null)?, ...Inputs<Rest>]
-    : [InputOf<Type>, ...Inputs<Rest>]
-  : [];
-type Outputs<Arguments> = Arguments extends readonly [readonly [string, infer Type], ...infer Rest]
-  ? [ParsedOf<Type>, ...Outputs<Rest>]
-  : [];
 
 export type CommandArguments<Name extends CommandName> = Inputs<ArgumentsOf<Name>>;
 export type ParsedArguments<Name extends CommandName> = Outputs<ArgumentsOf<Name>>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseArguments } from './calls.js';
 import { commandTable, type Command, type CommandName, type CommandRow, type ParsedArguments } from './commands.js';
 import { SnapwireError, locate, quote } from './errors.js';
 import { enforce, type Limits } from './limits.js';
@@ -11,12 +12,7 @@ export type ParsedCommand = { [Name in CommandName]: readonly [Name, ...ParsedAr
 /** Stands for a stream in an envelope. It checks only for an array: `parseStream` does the rest. */
 export const streamSchema = z.custom<readonly Command[]>(Array.isArray, 'Expected an array of commands');
 
-const rows = new Map(
-  Object.entries<CommandRow>(commandTable).map(([name, row]) => [
-    name,
-    { ...row, name: name as CommandName, parsers: row.args.map(([, type]) => type.parse) },
-  ]),
-);
+const rows = new Map(Object.entries<CommandRow>(commandTable).map(([name, { args }]) => [name, { name, args }]));
 
 /** Validates a whole stream: each command's arguments, and that pushes and saves pair up. Paths start at the index. */
 export function parseStream(commands: readonly unknown[], limits: Limits): ParsedCommand[] {
@@ -47,20 +43,7 @@ function parseCommand(command: unknown): ParsedCommand {
     const message = `There is no command ${quote(command[0])}.${suggest(command[0], [...rows.keys()])}`;
     throw new SnapwireError('unknown-command', message);
   }
-  const { name, parsers, args } = row;
-  if (command.length - 1 > parsers.length) {
-    const takes = args.length === 0 ? 'no arguments' : `(${args.map(([argument]) => argument).join(', ')})`;
-    throw new SnapwireError('invalid-argument', `"${name}" takes ${takes}, but got ${command.length - 1} arguments.`);
-  }
-  const parsed = new Array<unknown>(parsers.length + 1);
-  parsed[0] = name;
-  let index = 0;
-  try {
-    for (; index < parsers.length; index++) parsed[index + 1] = parsers[index](command[index + 1]);
-  } catch (error) {
-    throw locate(error, args[index][0]);
-  }
-  const result = parsed as unknown as ParsedCommand;
+  const result = parseArguments(row.name, row.args, command) as unknown as ParsedCommand;
   if (result[0] === 'appendRadialGradient' || result[0] === 'appendRepeatingRadialGradient') {
     checkRadii(result[3], result[4], result[5], result[6]);
   }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { ParsedCairoCall } from '../../protocol/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';
-import { CLOSE, LINE, MOVE, type ParsedPath } from '../../protocol/paths.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
-import type { Bitmap } from '../images/bitmap.js';
+import { serialOf, type Bitmap } from '../images/bitmap.js';
+import { tracePath } from '../lowering/paths.js';
 import type { Scope } from '../resources/scope.js';
 import { antialiasModes, cairoDrawing } from './bindings.js';
 import { createPattern, type PatternSources } from './patterns.js';
@@ -15,14 +15,6 @@ export interface PreparedCalls {
   readonly key: string;
   /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be on a layer of its own. */
   run(cr: Pointer): void;
-}
-
-const serials = new WeakMap<Bitmap, number>();
-let lastSerial = 0;
-
-function serialOf(bitmap: Bitmap): number {
-  if (!serials.has(bitmap)) serials.set(bitmap, ++lastSerial);
-  return serials.get(bitmap)!;
 }
 
 /** Refuses calls that Cairo would fail on. An error's path starts at the call's index. */
@@ -97,7 +89,7 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
     case 'arc': return cairoDrawing.cairo_arc(cr, call[1], call[2], call[3], call[4], call[5]);
     case 'arcNegative': return cairoDrawing.cairo_arc_negative(cr, call[1], call[2], call[3], call[4], call[5]);
     case 'rectangle': return cairo.cairo_rectangle(cr, call[1], call[2], call[3], call[4]);
-    case 'appendPath': return appendPath(cr, call[1]);
+    case 'appendPath': return tracePath(cr, call[1]);
     case 'closePath': return cairo.cairo_close_path(cr);
 
     case 'setSourceRgb': return cairo.cairo_set_source_rgba(cr, call[1], call[2], call[3], 1);
@@ -144,17 +136,6 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
       cairo.cairo_set_matrix(cr, base);
       return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
     default: return call satisfies never;
-  }
-}
-
-function appendPath(cr: Pointer, { verbs, points }: ParsedPath): void {
-  let at = 0;
-  const next = (): number => points[at++];
-  for (const verb of verbs) {
-    if (verb === MOVE) cairo.cairo_move_to(cr, next(), next());
-    else if (verb === LINE) cairo.cairo_line_to(cr, next(), next());
-    else if (verb === CLOSE) cairo.cairo_close_path(cr);
-    else cairo.cairo_curve_to(cr, next(), next(), next(), next(), next(), next());
   }
 }
 

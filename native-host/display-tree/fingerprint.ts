@@ -1,9 +1,8 @@
+import { serialOf, type Bitmap } from '../images/bitmap.js';
 import type { Item, Operation } from './items.js';
 
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
-const serials = new WeakMap<object, number>();
-let nextSerial = 0;
 let low = 0;
 let high = 0;
 
@@ -28,10 +27,8 @@ function absorb(value: unknown): void {
   } else if (typeof value !== 'object' || value === null) mix(-1);
   else if ('key' in value) absorb(value.key);
   else if ('source' in value) absorb(value.source);
-  else if ('data' in value) {
-    if (!serials.has(value)) serials.set(value, nextSerial++);
-    absorb(serials.get(value));
-  } else absorb(Object.values(value));
+  else if ('data' in value) absorb(serialOf(value as Bitmap));
+  else absorb(Object.values(value));
 }
 
 function digest(operation: Operation, children: readonly Item[]): number {

@@ -44,6 +44,15 @@ export function clearBitmap({ width, height, stride, data }: Bitmap): void {
   else for (let y = 0; y < height; y++) data.fill(0, y * stride, y * stride + width * 4);
 }
 
+const serials = new WeakMap<Bitmap, number>();
+let lastSerial = 0;
+
+/** A number that stands for this bitmap and no other, in the keys of things that draw it. */
+export function serialOf(bitmap: Bitmap): number {
+  if (!serials.has(bitmap)) serials.set(bitmap, ++lastSerial);
+  return serials.get(bitmap)!;
+}
+
 /** Cairo makes no image larger than this along a side. */
 export const CAIRO_MAX_SIDE = 32_767;
 

@@ -27,7 +27,7 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
     return paint(asLayers(shadow), { ...view, box: intersection(view.box, roundOut(mapRect(ctm, bounds))) }, canvas);
   }
   const extent = roundOut(mapRect(ctm, bounds));
-  if (radius === 0 || canvas.isVector || !isUpright(ctm) || area(extent) > LARGEST_MASK || isFarFlung(extent)) {
+  if (radius === 0 || !isUpright(ctm) || area(extent) > LARGEST_MASK || isFarFlung(extent)) {
     return drawInDeviceUnits(shadow, extent, view, canvas);
   }
   // With its corner at the origin, the same shadow is the same key wherever it is.

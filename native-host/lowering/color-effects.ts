@@ -5,11 +5,10 @@ import { UNTRANSFORMED, mapRect } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { intersection, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
-import { cairo } from '../gtk/cairo.js';
 import { pixelsOf, type Bitmap } from '../images/bitmap.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
-import { insideLayer, withGroup } from './compositing.js';
+import { insideLayer, paintThrough, withGroup } from './compositing.js';
 import { fillWith, withLayerPattern, withPixels } from './layers.js';
 import type { View } from './view.js';
 
@@ -58,13 +57,7 @@ export function paintMask(
   box: Rect,
   canvas: Canvas,
 ): void {
-  const through = (coverage: Pointer): void =>
-    withGroup(source, view, box, canvas, (pattern) =>
-      canvas.draw(view, UNTRANSFORMED, (cr) => {
-        cairo.cairo_set_source(cr, pattern);
-        cairo.cairo_mask(cr, coverage);
-      }),
-    );
+  const through = (coverage: Pointer): void => paintThrough(coverage, source, view, box, canvas);
   if (mode === 'alpha') return withGroup(mask, view, box, canvas, through);
   withPixels(mask, insideLayer(view, box), (bitmap) => {
     mapPixels(bitmap, (alpha, red, green, blue) => {

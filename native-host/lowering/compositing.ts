@@ -21,6 +21,16 @@ export function withGroup(item: Item, view: View, box: Rect, canvas: Canvas, use
   canvas.group(view, box, (layer) => paint(item, insideLayer(view, box), layer), use);
 }
 
+/** Draws an item through the alpha of a pattern in device coordinates. */
+export function paintThrough(coverage: Pointer, item: Item, view: View, box: Rect, canvas: Canvas): void {
+  withGroup(item, view, box, canvas, (pattern) =>
+    canvas.draw(view, UNTRANSFORMED, (cr) => {
+      cairo.cairo_set_source(cr, pattern);
+      cairo.cairo_mask(cr, coverage);
+    }),
+  );
+}
+
 /** Draws a layer, and puts it on the canvas. */
 export function composite(
   view: View,

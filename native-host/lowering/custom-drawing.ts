@@ -10,7 +10,7 @@ import { cairo } from '../gtk/cairo.js';
 import type { Bitmap } from '../images/bitmap.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
-import { composite, withGroup } from './compositing.js';
+import { composite, insideLayer, paintThrough, withGroup } from './compositing.js';
 import { affordable, fillWith, withBitmap, withPattern, withPixels } from './layers.js';
 import { traceShape, type Shape } from './paths.js';
 import { viewOf, visibleRect, type View } from './view.js';
@@ -26,18 +26,25 @@ export function paintShape(shape: Shape, content: Item, view: View, box: Rect, c
       'which is past what can be drawn. Scale it less, or cut off the part that is out of sight.';
     throw new SnapwireError('limit-exceeded', message, 'commands');
   }
-  const draw = (setSource: (cr: Pointer) => void): void =>
-    canvas.draw(view, UNTRANSFORMED, (cr) => {
+  const draw = (target: Canvas, under: View, setSource: (cr: Pointer) => void): void =>
+    target.draw(under, UNTRANSFORMED, (cr) => {
       setSource(cr);
-      canvas.setMatrix(view.ctm);
+      target.setMatrix(view.ctm);
       traceShape(cr, shape);
       if (shape[0] === 'pushFill') cairo.cairo_fill(cr);
       else cairo.cairo_stroke(cr);
     });
   const { operation } = content;
   if (operation[0] === 'appendColor' && contains(content.bounds, bounds)) {
-    draw((cr) => cairo.cairo_set_source_rgba(cr, ...operation[1]));
-  } else withGroup(content, view, box, canvas, (pattern) => draw((cr) => cairo.cairo_set_source(cr, pattern)));
+    draw(canvas, view, (cr) => cairo.cairo_set_source_rgba(cr, ...operation[1]));
+  } else if (!canvas.isVector) {
+    withGroup(content, view, box, canvas, (pattern) => draw(canvas, view, (cr) => cairo.cairo_set_source(cr, pattern)));
+  } else {
+    // In SVG, Cairo writes a layer that fills a shape as one that repeats.
+    const outline = (layer: Canvas): void =>
+      draw(layer, insideLayer(view, box), (cr) => cairo.cairo_set_source_rgba(cr, 0, 0, 0, 1));
+    canvas.group(view, box, outline, (coverage) => paintThrough(coverage, content, view, box, canvas));
+  }
 }
 
 /** The calls get a layer of their own, so that their operators act on nothing else. */

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../protocol/geometry.js';
 import type { Item } from '../display-tree/items.js';
-import { scaleAndMove, type Affine } from '../geometry/affine.js';
+import { UNTRANSFORMED, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { area, inflate, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, extendModes, filters } from '../gtk/cairo.js';
@@ -105,6 +105,16 @@ export function fillWith(canvas: Canvas, view: View, ctm: Affine, rect: Rect, pa
   canvas.draw(view, ctm, (cr) => {
     cairo.cairo_set_source(cr, pattern);
     cairo.cairo_rectangle(cr, ...rect);
-    cairo.cairo_fill(cr);
+    if (!canvas.isVector) return cairo.cairo_fill(cr);
+    // In SVG, Cairo writes an image that fills a shape as one that repeats.
+    cairo.cairo_clip(cr);
+    cairo.cairo_paint(cr);
   });
+}
+
+/** Draws an item as pixels, where Cairo's vector form of it would be wrong. */
+export function paintAsImage(item: Item, view: View, box: Rect, canvas: Canvas): void {
+  withPixels(item, viewOf(view.output, view.ctm, box), (bitmap) =>
+    withLayerPattern(bitmap, box, (pattern) => fillWith(canvas, view, UNTRANSFORMED, box, pattern)),
+  );
 }

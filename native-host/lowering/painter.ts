@@ -12,8 +12,10 @@ import { clipped, withoutIdleClips } from './clips.js';
 import { paintColorMatrix, paintMask } from './color-effects.js';
 import { paintBlend, paintCrossFade, paintOpacity } from './compositing.js';
 import { paintBorder, paintColor, paintGradient } from './fills.js';
+import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
 import { paintRepeat } from './repeat.js';
+import { hasVectorForm } from './support.js';
 import { paintScaledTexture, paintTexture } from './textures.js';
 import { withCtm, type View } from './view.js';
 
@@ -33,6 +35,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
   if (isEmpty(box) || !isWanted(outer, box)) return;
   const view = withoutIdleClips(outer, touched);
   const { operation, children } = item;
+  if (canvas.isVector && !hasVectorForm(item)) return paintAsImage(item, view, box, canvas);
   switch (operation[0]) {
     case 'appendColor':
       return paintColor(operation, view, box, canvas);

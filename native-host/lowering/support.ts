@@ -100,3 +100,8 @@ export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts
       return false;
   }
 }
+
+/** GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly. */
+export function hasVectorForm({ operation }: Item): boolean {
+  return !((operation[0] === 'appendInsetShadow' || operation[0] === 'appendOutsetShadow') && operation[6] > 0);
+}

@@ -49,8 +49,13 @@ export function appendTransformed(snapshot: Pointer, [xx, yx, xy, yy, dx, dy]: A
   }
 }
 
-/** `gtk_snapshot_push_debug` takes a printf format, and keeps the message only when GTK is being debugged. */
+/**
+ * `gtk_snapshot_push_debug` takes a printf format, and keeps the message only when GTK is being debugged. It is escaped
+ * here, as GTK writes it into a file as it is, and nothing else reads it.
+ */
 export function appendDebug(snapshot: Pointer, message: string, draw: Draw): void {
-  const text = message.replace(/\p{Cs}|[^\P{Cc}\n]/gu, '\ufffd');
+  const text = message
+    .replace(/\p{Cs}|\0/gu, '\ufffd')
+    .replace(/["\\\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `);
   appendWrapped(snapshot, draw, (child) => gsk.gsk_debug_node_new(child, strings.g_strdup(text)));
 }

@@ -28,7 +28,7 @@ async function assertEdge(t, limit, value, sceneAt, on = server) {
 
 t.test('nesting of pushes, saves and nodes', async (t) => {
   await assertEdge(t, 'nesting', 512, (depth) => ({ commands: nested(depth, ['pushOpacity', 0.999], ['pop']) }));
-  await assertEdge(t, 'nesting', 512, (depth) => ({ commands: nested(depth, ['pushBlur', 0.5], ['pop']) }));
+  await assertEdge(t, 'nesting', 512, (depth) => ({ commands: nested(depth, ['pushBlur', 0.1], ['pop']) }));
   await assertEdge(t, 'nesting', 512, (depth) => ({ commands: nested(depth, ['save'], ['restore']) }));
   await assertEdge(t, 'nesting', 512, (depth) => ({
     resources: chain(depth, (id) => [['appendNode', id]]),

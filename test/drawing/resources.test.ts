@@ -78,7 +78,10 @@ t.test('what refers to a released id is refused until that is defined again', as
 });
 
 t.test('ids are any strings, and belong to their session', async (t) => {
-  const ids = ['__proto__', 'constructor', '😀 "x"'];
+  t.match(await server.refusal('define', { resources: { ['__proto__']: solid('red') } }), {
+    path: 'resources.__proto__',
+  });
+  const ids = ['constructor', '😀 "x"'];
   t.same(Object.keys(await define(Object.fromEntries(ids.map((id) => [id, solid('red')])))), ids);
   for (const id of ids) t.same(await colorOf(id), RED);
   await t.rejects(colorOf('constructor', undefined, await server.connect()), { code: 'unknown-id' });
