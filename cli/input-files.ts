@@ -3,7 +3,6 @@ import { dirname, extname, resolve } from 'node:path';
 import { SnapwireError, formatPath, locate, quote } from '../protocol/errors.js';
 import { offsetInJson, parseJson } from '../protocol/json.js';
 import { decode } from '../protocol/messagepack.js';
-import { readNodeFile } from '../protocol/node-format/index.js';
 import { decodeText, positionAt, type Position } from '../protocol/source-text.js';
 import { InputFailure, fileError } from './failures.js';
 
@@ -36,14 +35,19 @@ async function readAll(path: string, what: string): Promise<Uint8Array> {
 }
 
 /** Content decides, since stdin has no name: a MessagePack map and a JSON object each start as nothing else does. */
-function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Parsed {
+async function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Promise<Parsed> {
+  // A PNG's signature would pass for the start of a map.
+  if (Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG') {
+    throw new SnapwireError('syntax-error', 'This is a PNG image. To name it as the output, put -o before it.');
+  }
   if (bytes[0] >> 4 === 8 || bytes[0] === 0xde || bytes[0] === 0xdf) return { value: decode(bytes) };
   const text = decodeText(bytes);
   const [start] = text.slice(0, 1 << 16).replace(/\/\*[^]*?(\*\/|$)|\/\/.*|\s+/g, '');
   if (!nodeFiles || start === '{' || start === '[' || /^\.jsonc?$/i.test(extname(path))) {
     return { value: parseJson(text), positionOf: (place) => positionAt(text, offsetInJson(text, place)) };
   }
-  const { scene, offsetOf } = readNodeFile(text);
+  // The parser brings the whole table of commands with it, which a JSON file need not wait for.
+  const { scene, offsetOf } = (await import('../protocol/node-format/index.js')).readNodeFile(text);
   const positionOf = (place: string): Position | undefined => {
     const offset = offsetOf(place);
     return offset === undefined ? undefined : positionAt(text, offset);
@@ -83,7 +87,7 @@ export async function withInput(
 ): Promise<void> {
   let parsed: Parsed | undefined;
   try {
-    parsed = parse(await readAll(path, 'it'), path, kind === 'scene');
+    parsed = await parse(await readAll(path, 'it'), path, kind === 'scene');
     if (!isFields(parsed.value)) {
       const hint = kind === 'scene' && Array.isArray(parsed.value) ? ' Put commands in {"commands": […]}.' : '';
       throw new SnapwireError('invalid-argument', `A ${kind} is an object, but this is ${quote(parsed.value)}.${hint}`);

@@ -30,7 +30,8 @@ function strictForm(text: string): string {
 }
 
 const causes: Record<string, (found: string) => string> = {
-  InvalidSymbol: (found) => `${found} is not JSON. Put keys and strings in straight double quotes.`,
+  InvalidSymbol: (found) =>
+    `${found} is not JSON: keys and strings take straight double quotes, and numbers are finite.`,
   InvalidNumberFormat: (found) => `${found} is not a number.`,
   PropertyNameExpected: (found) => `Expected a key in double quotes, but got ${found}.`,
   ValueExpected: (found) => `Expected a value, but got ${found}.`,

@@ -71,6 +71,7 @@ t.test('a batch goes on past bad files, and names the file, the line, the column
     'command.json': '{ "commands": [\n  ["save"],\n  ["restoer"] ] }',
     'lost.json': '{ "resources": { "a": { "type": "font",\n  "file": "lost.ttf" } } }',
     'list.json': '[]',
+    'picture.png': Buffer.from('89504e470d0a1a0a', 'hex'),
     'syntax.node': 'color {\n  color: 22; }',
     'image.node': 'color {}\ntexture { texture: url("data:,junk"); }',
     'escape\x1b[2J.node': '}',
@@ -89,13 +90,14 @@ t.test('a batch goes on past bad files, and names the file, the line, the column
     /^command.json:3:3: commands\[1\]: .*Did you mean "restore"/,
     /^lost.json:2:3: resources.a.file: Cannot read "lost.ttf": no such file/,
     /^list.json: A scene is an object/,
+    /^picture.png: This is a PNG image/,
     /^syntax.node:2:10: Expected a colour/,
     /^image.node:2:20: .*\[invalid-image\]$/,
     /^escape\\x1b\[2J.node:1:1: /,
     /^good.json: .*would replace the picture of "good.node"/,
     /^folder: Cannot read it: it is a folder/,
     /^missing.json: Cannot read it: no such file/,
-    /^Rendered 1 of 12 files; 11 failed.$/,
+    /^Rendered 1 of 13 files; 12 failed.$/,
   ]);
 });
 
