@@ -84,8 +84,11 @@ export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts
     case 'pushBlur':
     case 'pushShadow':
       return trusted && affordable();
-    case 'pushRepeat':
-      return trusted && affordable(operation[2] ?? children[0].bounds);
+    case 'pushRepeat': {
+      // A tile off the pixel grid would resample a lowered child a second time.
+      const tile = operation[2] ?? children[0].bounds;
+      return trusted && affordable(tile) && isUpright(ctm) && mapRect(ctm, tile).every(Number.isInteger);
+    }
     case 'pushMask':
       return minor >= 16;
     case 'pushFill':
