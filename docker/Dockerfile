@@ -6,7 +6,7 @@ ARG BASE=docker.io/library/debian:13-slim
 FROM ${BASE} AS node
 RUN apt-get update \
  && apt-get install -y --no-install-recommends ca-certificates nodejs tini \
- && apt-get clean && rm -rf /var/lib/apt/lists/*
+ && rm -rf /var/lib/apt/lists/*
 
 FROM node AS build
 RUN apt-get update && apt-get install -y --no-install-recommends npm
@@ -25,7 +25,7 @@ COPY --from=build /src/packages.txt /tmp/
 # A layer keeps only whole seconds of a folder's time, and fontconfig distrusts a cache whose folder's time has changed.
 RUN apt-get update \
  && xargs apt-get install -y --no-install-recommends </tmp/packages.txt \
- && apt-get clean && rm -rf /var/lib/apt/lists/* /tmp/packages.txt \
+ && rm -rf /var/lib/apt/lists/* /tmp/packages.txt \
  && find /usr/share/fonts /usr/local/share/fonts -type d -exec touch -d @1 {} + \
  && fc-cache --really-force --system-only \
  && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin snapwire
@@ -48,7 +48,7 @@ USER root
 COPY --from=build /src/gpu-packages.txt /tmp/
 RUN apt-get update \
  && xargs apt-get install -y --no-install-recommends </tmp/gpu-packages.txt \
- && apt-get clean && rm -rf /var/lib/apt/lists/* /tmp/gpu-packages.txt
+ && rm -rf /var/lib/apt/lists/* /tmp/gpu-packages.txt
 USER 10001:10001
 
 # The last stage is what a build without --target gives.
