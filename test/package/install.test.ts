@@ -1,6 +1,16 @@
 // Installs the package outside the checkout, as its users do, from a copy of the working tree.
 import { execFile, execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -93,7 +103,7 @@ async function installAndUse(t, name, specifier) {
 }
 
 t.test('installed from a tarball, the command and the imports work', async (t) => {
-  run(source, 'npm', 'ci', '--ignore-scripts');
+  symlinkSync(join(resolve('typescript/package.json'), '../..'), join(source, 'node_modules'));
   const tarball = run(source, 'npm', 'pack').trim().split('\n').at(-1);
   await installAndUse(t, 'from a tarball', join(source, tarball));
 });
