@@ -18,14 +18,12 @@ export const windows = bind(GTK, {
   gtk_window_is_active: ['gboolean', 'pointer'],
   gtk_window_present: ['void', 'pointer'],
   gtk_window_set_child: ['void', 'pointer', 'pointer'],
-  gtk_window_set_default_size: ['void', 'pointer', 'int', 'int'],
   gtk_window_set_display: ['void', 'pointer', 'pointer'],
   gtk_window_set_focus: ['void', 'pointer', 'pointer'],
   gtk_window_set_title: ['void', 'pointer', 'string'],
   gtk_native_get_surface: ['pointer?', 'pointer'],
   gtk_native_get_surface_transform: ['void', 'pointer', 'pointer', 'pointer'],
   gdk_surface_get_scale: ['double', 'pointer'],
-  gtk_overlay_new: ['pointer'],
   gtk_overlay_add_overlay: ['void', 'pointer', 'pointer'],
   gtk_picture_new: ['pointer'],
   gtk_picture_set_can_shrink: ['void', 'pointer', 'gboolean'],
@@ -43,8 +41,6 @@ export const windows = bind(GTK, {
   gtk_widget_set_can_target: ['void', 'pointer', 'gboolean'],
   gtk_widget_set_cursor_from_name: ['void', 'pointer', 'string'],
   gtk_widget_set_focusable: ['void', 'pointer', 'gboolean'],
-  gtk_widget_set_halign: ['void', 'pointer', 'int'],
-  gtk_widget_set_valign: ['void', 'pointer', 'int'],
   gtk_widget_set_overflow: ['void', 'pointer', 'int'],
   gtk_event_controller_legacy_new: ['pointer'],
   gtk_event_controller_motion_new: ['pointer'],
@@ -113,5 +109,4 @@ export const modifierMasks = enumeration('GdkModifierType', {
 
 export const scrollDirections = enumeration('GdkScrollDirection', { up: 0, down: 1, left: 2, right: 3, smooth: 4 });
 export const scrollUnits = enumeration('GdkScrollUnit', { wheel: 0, surface: 1 });
-export const aligns = enumeration('GtkAlign', { start: 1 });
 export const overflows = enumeration('GtkOverflow', { hidden: 1 });

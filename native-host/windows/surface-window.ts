@@ -4,8 +4,9 @@ import type { Action, Input, ParsedInputHints } from '../../protocol/input.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import { snapshots } from '../gtk/snapshot.js';
+import { aligns, widgets } from '../layout/bindings.js';
 import type { Surface } from '../surfaces/surface.js';
-import { aligns, callbacks, eventTypes, events, overflows, windows } from './bindings.js';
+import { callbacks, eventTypes, events, overflows, windows } from './bindings.js';
 import { WindowKeyboard } from './keyboard.js';
 import { runMainLoop } from './main-loop.js';
 import { WindowPointer } from './pointer.js';
@@ -23,7 +24,7 @@ export interface WindowOwner {
 export class SurfaceWindow {
   readonly #window = windows.gtk_window_new();
   /** An overlay lets the picture keep the surface's size, whatever the window's. */
-  readonly #stage = windows.gtk_overlay_new();
+  readonly #stage = widgets.gtk_overlay_new();
   readonly #picture = windows.gtk_picture_new();
   readonly #signals = new SignalGroup();
   readonly #source: InputSource;
@@ -83,10 +84,11 @@ export class SurfaceWindow {
   #build(): void {
     const side = (length: number): number => Math.min(Math.ceil(length), LARGEST_SIDE);
     windows.gtk_window_set_display(this.#window, this.display);
-    windows.gtk_window_set_default_size(this.#window, side(this.surface.width), side(this.surface.height));
+    // A default size would count the title bar. This minimum is lifted once the window is up.
+    widgets.gtk_widget_set_size_request(this.#stage, side(this.surface.width), side(this.surface.height));
     windows.gtk_picture_set_can_shrink(this.#picture, 0);
-    windows.gtk_widget_set_halign(this.#picture, aligns.start);
-    windows.gtk_widget_set_valign(this.#picture, aligns.start);
+    widgets.gtk_widget_set_halign(this.#picture, aligns.start);
+    widgets.gtk_widget_set_valign(this.#picture, aligns.start);
     windows.gtk_widget_set_can_target(this.#picture, 0);
     windows.gtk_overlay_add_overlay(this.#stage, this.#picture);
     windows.gtk_widget_set_overflow(this.#stage, overflows.hidden);
@@ -140,6 +142,7 @@ export class SurfaceWindow {
   #noticeChanges(): void {
     const [width, height] = [windows.gtk_widget_get_width(this.#stage), windows.gtk_widget_get_height(this.#stage)];
     if (width < 1 || height < 1) return;
+    if (this.#room === '') widgets.gtk_widget_set_size_request(this.#stage, -1, -1);
     const native = windows.has('gdk_surface_get_scale') ? windows.gtk_native_get_surface(this.#window) : null;
     const scale = native ? windows.gdk_surface_get_scale(native) : windows.gtk_widget_get_scale_factor(this.#stage);
     const room = [width, height, scale].join();

@@ -115,6 +115,19 @@ t.test('resizing the window is reported, and the surface can follow it', async (
   await draw('#0000ff');
   await until(() => pixel(499, 399) === '#204060' && pixel(99, 59) === '#0000ff');
   t.equal(pixel(100, 59), '#204060');
+  await xdotool('windowsize', window, 120, 90);
+  t.has(await take('resize'), { width: 120, height: 90 }, 'it can be made smaller than it began');
+});
+
+t.test('shaders and other renders work beside a window', async (t) => {
+  const source = 'void mainImage(out vec4 color, in vec2 at, in vec2 size, in vec2 uv) { color = vec4(1, 1, 0, 1); }';
+  const commands = new Snapshot().withGlShader({ source }, [0, 0, 60, 60], null);
+  await surface.present(commands);
+  await until(() => pixel(50, 50) === '#ffff00');
+  const { data } = await client.render({ width: 1, height: 1, commands, format: 'rgba' });
+  t.same([...data], [255, 255, 0, 255]);
+  await draw('#0000ff');
+  await until(() => pixel(50, 50) === '#0000ff');
 });
 
 t.test('the window comes back after its host dies', async (t) => {
