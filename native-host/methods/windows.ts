@@ -11,7 +11,7 @@ const hintsOf = new WeakMap<Surface, ParsedInputHints>();
 export const windowHandlers: Handlers = {
   openWindow({ surface: id, title }, session) {
     const surface = findSurface(session, id);
-    const display = displayForWindows(session.config.windowDisplay, session.info.renderer);
+    const display = displayForWindows(session);
     const window =
       windowOf.get(surface) ??
       new SurfaceWindow(display, id, surface, {

@@ -1,17 +1,21 @@
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import type { Pointer } from '../gtk/bind.js';
+import type { Session } from '../session.js';
 import { operatorDisplay } from '../start-up.js';
 
 /** Gives the operator's display, ready for windows that draw with the same one of GSK's renderers as the session does. */
-export function displayForWindows(name: string | undefined, renderer: 'cairo' | 'gl' | 'vulkan'): Pointer {
+export function displayForWindows({ config, renderer }: Session): Pointer {
+  const name = config.windowDisplay;
   if (name === undefined) {
     throw new SnapwireError(
       'not-allowed',
       'This server opens no native windows. Its operator can allow them with --window-display.',
     );
   }
+  // With no GPU, Mesa 25's EGL never draws on X11 below the height that a window began with.
   // "opengl" is the one name that every version of GSK knows for its current GL renderer.
-  process.env.GSK_RENDERER = renderer === 'gl' ? 'opengl' : renderer;
+  const forGl = config.renderNodes?.length ? 'opengl' : 'cairo';
+  process.env.GSK_RENDERER = renderer.name === 'gl' ? forGl : renderer.name;
   if (operatorDisplay === null) {
     throw new SnapwireError(
       'renderer-unavailable',
