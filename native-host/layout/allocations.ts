@@ -38,21 +38,24 @@ export function boxOf({ widget, guard, settings, parent, transform, node }: Peer
 export class Reporter {
   private readonly removed = new Set<string>();
 
-  /** Every allocation. With `remember`, later changes count from these. */
-  all(peer: Peer, remember: boolean): Allocation {
-    const children: Allocation[] = [];
-    for (const child of peer.children) {
-      if (child.settings.visible) children.push(this.all(child, remember));
-      else if (remember) this.withdraw(child);
-    }
-    const box = boxOf(peer);
-    if (remember) {
-      peer.reported = box;
-      peer.updatedSinceReport = false;
-      if (peer.parent === undefined) this.removed.clear();
-    }
-    const { id, x, y, width, height, baseline, transform } = box;
-    return { id, x, y, width, height, baseline, transform, children };
+  /** Every allocation. With `remember`, later changes count from these. A hidden root has an empty one. */
+  all(root: Peer, remember: boolean): Allocation {
+    const visit = (peer: Peer): Allocation[] => {
+      if (!peer.settings.visible) {
+        if (remember) this.withdraw(peer);
+        return [];
+      }
+      const box = boxOf(peer);
+      if (remember) {
+        peer.reported = box;
+        peer.updatedSinceReport = false;
+      }
+      const { id, x, y, width, height, baseline, transform } = box;
+      return [{ id, x, y, width, height, baseline, transform, children: peer.children.flatMap(visit) }];
+    };
+    const [allocation] = visit(root);
+    if (remember) this.removed.clear();
+    return allocation ?? { id: root.node.properties.id, x: 0, y: 0, width: 0, height: 0, baseline: -1, children: [] };
   }
 
   changes(root: Peer): LayoutChanges {

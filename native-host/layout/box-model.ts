@@ -6,14 +6,7 @@ import type { StyleMetrics } from '../css/styles.js';
 import type { Pointer } from '../gtk/bind.js';
 import type { Direction } from './appearance.js';
 import { ALIGN_BASELINE_CENTER, aligns, directions, hasGtk412, widgets } from './bindings.js';
-
-/** What a widget takes from its ancestors. */
-export interface Context {
-  readonly direction: Direction;
-  /** Whether its parent may hand it a baseline. */
-  readonly receivesBaseline: boolean;
-  readonly isOverlaid: boolean;
-}
+import type { Context } from './context.js';
 
 /** GtkWidget's own layout properties, as GTK is given them. */
 export interface Settings {

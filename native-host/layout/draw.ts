@@ -10,7 +10,7 @@ import { DEFAULT_COLOR } from '../css/styles.js';
 import type { Scope } from '../resources/scope.js';
 import { followsWidth, textSize } from '../text/measure.js';
 import { boxOf } from './allocations.js';
-import { followsBaseline } from './baseline-guard.js';
+import { followsBaseline } from './context.js';
 import type { Peer } from './peer.js';
 import { withTree, type Tree } from './trees.js';
 

@@ -33,7 +33,9 @@ export function sizeIn(widget: Pointer, { width = -1, height = -1 }: Room): [wid
   };
   if (requestModeOf(widget) === 'width-for-height') {
     const tall = fit(height, 'vertical', -1);
-    return [fit(width, 'horizontal', tall), tall];
+    const wide = fit(width, 'horizontal', tall);
+    // The mode is a majority's, and some of what is inside may still be height-for-width.
+    return [wide, fit(tall, 'vertical', wide)];
   }
   const wide = fit(width, 'horizontal', -1);
   return [wide, fit(height, 'vertical', wide)];

@@ -8,11 +8,12 @@ import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import type { Scope } from '../resources/scope.js';
 import { appearanceOf, type Appearance, type Direction } from './appearance.js';
-import { BaselineGuard, followsBaseline } from './baseline-guard.js';
 import { orientations, widgets } from './bindings.js';
-import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Context, type Settings } from './box-model.js';
+import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
+import { followsBaseline, type Context } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
+import { Guard, needsGuard } from './guard.js';
 import type { Placement } from './managers/constraint-system.js';
 import { installManager, type Manager } from './managers/install.js';
 import { NO_GROWTH, Reach } from './reach.js';
@@ -43,7 +44,7 @@ export class Peer implements Delegate {
   updatedSinceReport = true;
   /** What it was last updated in. */
   context?: Context;
-  guard?: BaselineGuard;
+  guard?: Guard;
   private manager?: Manager;
   private properties?: ParsedProperties;
   private mainChild?: Peer;
@@ -86,9 +87,11 @@ export class Peer implements Delegate {
     if (this.isOverlay) settings = expandingWith(children, settings);
     applySettings(this.widget, this.settings, settings);
     this.settings = settings;
-    this.setGuarded(context.receivesBaseline && (settings.top > 0 || properties.layout?.type === 'grid'));
+    this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
     this.reach.reckon(roomTakenBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
     this.properties = properties;
+    if (isLeaf && this.context && this.context.showsBaseline !== context.showsBaseline)
+      widgets.gtk_widget_queue_resize(this.widget);
     this.context = context;
     this.updatedSinceReport = true;
   }
@@ -141,7 +144,7 @@ export class Peer implements Delegate {
   measure(orientation: Orientation, forSize: number): Sizes {
     const sizes = measureContent(this.node.properties, this.appearance, orientation, forSize, this.home.scope);
     this.reach.admit(sizes[1]);
-    return sizes;
+    return this.appearance.text && !this.context?.showsBaseline ? [sizes[0], sizes[1]] : sizes;
   }
 
   place(error: unknown): unknown {
@@ -152,9 +155,9 @@ export class Peer implements Delegate {
     if (guarded !== (this.guard !== undefined)) {
       this.leave();
       this.guard?.dispose();
-      this.guard = guarded ? new BaselineGuard(this.widget) : undefined;
+      this.guard = guarded ? new Guard(this.widget) : undefined;
     }
-    this.guard?.imitate(this.node.properties, this.settings.top);
+    this.guard?.imitate(this.settings);
   }
 
   private showContent(before: ParsedProperties | undefined, appearance: Appearance): void {

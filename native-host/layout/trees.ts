@@ -9,9 +9,9 @@ import { WidgetTree, forEachBelow, type WidgetNode } from '../../protocol/widget
 import type { Scope } from '../resources/scope.js';
 import { fontsKey } from '../text/font-maps.js';
 import { Reporter } from './allocations.js';
-import { isStale, type Direction } from './appearance.js';
-import { followsBaseline, spreadsBaseline } from './baseline-guard.js';
+import { isStale } from './appearance.js';
 import { widgets } from './bindings.js';
+import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from './context.js';
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
 import { Peer, type Home } from './peer.js';
@@ -94,7 +94,7 @@ export class Tree implements Home {
       for (const peer of this.peers.values()) if (peer.appearance.text) restyle(peer);
       this.fonts = fontsKey(scope.fonts);
     }
-    const root = this.update(this.model.root, 'ltr', false);
+    const root = this.update(this.model.root, AT_ROOT);
     root.blame(root.node, () => layoutChildOf(root.node, undefined));
   }
 
@@ -160,29 +160,23 @@ export class Tree implements Home {
     }
   }
 
-  private update(node: WidgetNode, inherited: Direction, isHandedBaseline: boolean): Peer {
-    const { direction: own = 'none', layout } = node.properties;
-    const direction = own === 'none' ? inherited : own;
-    const isOverlaid = node.parent?.properties.layout?.type === 'overlay';
-    const receivesBaseline = isHandedBaseline || (!isOverlaid && followsBaseline(node.properties));
+  private update(node: WidgetNode, inherited: Context): Peer {
+    const context = contextOf(node, inherited);
     let peer = this.peers.get(node);
-    const was = peer?.context;
-    const inSameContext =
-      was?.direction === direction && was.receivesBaseline === receivesBaseline && was.isOverlaid === isOverlaid;
-    if (peer && inSameContext && !this.dirty.has(node)) return peer;
+    if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
     try {
       this.dirty.add(node);
-      const spreads = spreadsBaseline(node, receivesBaseline);
       const children: Peer[] = [];
-      for (const child of node.children) children.push(this.update(child, direction, spreads));
-      const isOverlay = layout?.type === 'overlay';
+      const below = contextBelow(node, context);
+      for (const child of node.children) children.push(this.update(child, below));
+      const isOverlay = node.properties.layout?.type === 'overlay';
       if (peer?.isOverlay !== isOverlay) {
         const reported = peer?.reported;
         if (peer) this.discard(node, true);
         this.peers.set(node, (peer = new Peer(node, this, isOverlay)));
         peer.reported = reported;
       }
-      peer.update({ direction, receivesBaseline, isOverlaid }, children, this.restyled.has(node));
+      peer.update(context, children, this.restyled.has(node));
       if (peer.appearance.sources.length > 0) this.borrowers.add(peer);
       else this.borrowers.delete(peer);
       this.countGridLines(peer, peer.gridLines);

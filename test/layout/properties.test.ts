@@ -82,7 +82,8 @@ t.test('a retained tree after random edits lays out as the same tree sent anew, 
       let root = random.named(tree, nextId);
       let room = batches[0][1];
       await call('define', { resources: { tree: { type: 'tree', root } } });
-      const known = byId(await call('layout', { root: 'tree', ...room }));
+      const allocated = (allocation) => (root.visible === false ? new Map() : byId(allocation));
+      const known = allocated(await call('layout', { root: 'tree', ...room }));
       for (const [steps, nextRoom, die] of batches) {
         const edited = structuredClone(root);
         const edits = steps.map((step) => perform(edited, step, nextId)).filter(Boolean);
@@ -101,9 +102,8 @@ t.test('a retained tree after random edits lays out as the same tree sent anew, 
         for (const id of removed) assert.ok(known.delete(id));
         for (const box of moved) known.set(box.id, { ...box, children: undefined });
         const anew = await call('layout', { root, ...room });
-        if (root.visible !== false) assert.deepEqual(known, byId(anew));
+        assert.deepEqual(known, allocated(anew));
         if (die === 2) assert.deepEqual(await call('layout', { root: 'tree', ...room }), anew);
-        if (die === 2 && root.visible === false) known.set(root.id, byId(anew).get(root.id));
       }
     },
   );
