@@ -12,6 +12,7 @@ koffi.config({ sync_stack_size: 16 * 2 ** 20 });
 
 const gtk = bind('libgtk-4.so.1', {
   gtk_init_check: ['gboolean'],
+  gtk_get_minor_version: ['uint'],
   gdk_display_open: ['pointer?', 'string'],
 });
 
@@ -33,6 +34,11 @@ export async function startUp(config: HostConfig): Promise<void> {
   const starting = startDisplay(config, config.sandbox === 'landlock' ? displayWrapper(gpu) : []);
   // Loading GTK takes about as long as the display needs.
   gtk.has('gtk_init_check');
+  // On X11 GDK may choose GLX, which cannot share a process with the EGL of the private display and of shaders.
+  if (config.windowDisplay !== undefined) {
+    if (gtk.gtk_get_minor_version() >= 16) process.env.GDK_DISABLE = 'glx';
+    else process.env.GDK_DEBUG = 'gl-egl';
+  }
   (await starting).on('exit', () => process.exit(1));
   if (!gtk.gtk_init_check()) {
     throw new SnapwireError('host-unavailable', 'GTK could not open its private display. Run "snapwire doctor".');
