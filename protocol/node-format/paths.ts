@@ -1,5 +1,6 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import svgpath from 'svgpath';
+import { FLOAT_MAX } from '../check.js';
 import type { Command } from '../commands.js';
 import { SnapwireError } from '../errors.js';
 import type { Point, Rect } from '../geometry.js';
@@ -72,7 +73,9 @@ function cover({ points }: ParsedPath, margin: number): Command[] {
   if (points.length === 0) return [];
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
     const along = points.filter((_, index) => index % 2 === axis);
-    return [along.reduce((a, b) => Math.min(a, b)) - margin, along.reduce((a, b) => Math.max(a, b)) + margin];
+    return [along.reduce((a, b) => Math.min(a, b)) - margin, along.reduce((a, b) => Math.max(a, b)) + margin].map(
+      (edge) => Math.min(FLOAT_MAX / 2, Math.max(-FLOAT_MAX / 2, edge)),
+    );
   });
   const bounds: Rect = [left, top, right - left, bottom - top];
   return placeholder(PINK, bounds);

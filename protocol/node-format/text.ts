@@ -1,6 +1,6 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import { quote } from '../errors.js';
-import type { GlyphRun } from '../text.js';
+import { MAX_TEXT_EXTENT, type GlyphRun } from '../text.js';
 import { BLACK, readColor } from './colors.js';
 import { familiesIn } from './font-names.js';
 import type { NodeReader, NodeType } from './node-reader.js';
@@ -22,7 +22,8 @@ function readFont(reader: NodeReader): string {
 
 /** GTK cuts a length down to whole Pango units. */
 function readPangoLength(reader: NodeReader): number {
-  return Math.trunc(reader.number() * 1024) / 1024;
+  const length = reader.number('a length within a million pixels', (value) => Math.abs(value) <= MAX_TEXT_EXTENT);
+  return Math.trunc(length * 1024) / 1024;
 }
 
 function readGlyph(reader: NodeReader): GlyphRun['glyphs'][number] {

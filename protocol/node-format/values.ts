@@ -1,7 +1,15 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import { readData } from '../data-url.js';
 import { quote } from '../errors.js';
-import { fitCorners, type Matrix, type Outline, type Point, type Rect, type Vector4 } from '../geometry.js';
+import {
+  fitCorners,
+  rect as rectType,
+  type Matrix,
+  type Outline,
+  type Point,
+  type Rect,
+  type Vector4,
+} from '../geometry.js';
 import { parseTransform } from '../transforms.js';
 import type { Reader } from './reader.js';
 
@@ -44,8 +52,10 @@ export function readVector4(reader: Reader): Vector4 {
 }
 
 export function readRect(reader: Reader): Rect {
-  const [x, y, width, height] = readVector4(reader);
-  return [Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height)];
+  const start = reader.offset;
+  const normal = rectType.parse(readVector4(reader));
+  // A negative size moves the corner, which can overflow.
+  return reader.blaming(start, () => rectType.parse(normal));
 }
 
 /** One to four values, which fill four sides or corners as in CSS. */
