@@ -122,7 +122,7 @@ export function styledTextSteps(
   at(['text'], () => layoutIn(shown, scope));
   // What GTK wraps around one glyph, it wraps around any text: the shadows.
   const render: Render = (snapshot, context) =>
-    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).pointer);
+    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).blocks[0].pointer);
   const around = stepsFor([`layout ${styleKey(style)}`, style, render], scope);
   const push = around.find((step): step is ParsedCommand => Array.isArray(step) && step[0] === 'pushShadow');
   const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
@@ -139,15 +139,17 @@ export function cursorSteps(
   scope: TextScope,
 ): readonly Step[] {
   const shown = inStyle(text, style, scope);
-  const { content, kept = Infinity } = at(['text'], () => layoutIn(shown, scope));
+  const { blocks, content, kept = Infinity } = at(['text'], () => layoutIn(shown, scope));
   const byte = Math.min(
     kept,
     at(['index'], () => new Offsets(content, scope.offsets).toByte(index)),
   );
   const { fonts } = scope;
+  const block = blocks.findLastIndex(({ start }) => start <= byte);
   const render: Render = (snapshot, context) => {
-    const layout = layOut(shown, fontMapFor(fonts)).pointer;
-    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, 0, layout, byte, directions[direction]);
+    const { pointer, start, end, top } = layOut(shown, fontMapFor(fonts)).blocks[block];
+    const within = Math.min(byte, end) - start;
+    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, top, pointer, within, directions[direction]);
   };
   const key = `cursor ${byte} ${direction} ${fontsKey(fonts)} ${JSON.stringify(textKey(shown))} ${styleKey(style)}`;
   return placed(x, y, stepsFor([key, style, render], scope));

@@ -1,6 +1,8 @@
 import koffi from 'koffi';
 import type { CommandName } from '../../protocol/commands.js';
 import type { Rect } from '../../protocol/geometry.js';
+import { affine } from '../../protocol/matrices.js';
+import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { blendModes, gsk } from '../gtk/gsk.js';
 import { nodeTypes, nodes } from './bindings.js';
@@ -64,11 +66,11 @@ function shadows(node: Pointer): unknown[] {
   });
 }
 
-function matrix(node: Pointer): number[] {
+export function transformOf(node: Pointer): Affine {
   const cells = each(6, () => new Float32Array(1));
   const [xx, yx, xy, yy, dx, dy] = cells;
   nodes.gsk_transform_to_2d(nodes.gsk_transform_node_get_transform(node), xx, yx, xy, yy, dx, dy);
-  return [xx[0], yx[0], 0, 0, xy[0], yy[0], 0, 0, 0, 0, 1, 0, dx[0], dy[0], 0, 1];
+  return [xx[0], yx[0], xy[0], yy[0], dx[0], dy[0]];
 }
 
 const pushed = (push: Piece, ...children: Pointer[]): Piece[] => [
@@ -115,7 +117,7 @@ export function readNode(node: Pointer): Piece[] {
     case nodeTypes['transform-node']:
       return [
         ['save'],
-        ['transformMatrix', matrix(node)],
+        ['transformMatrix', affine(...transformOf(node))],
         ...readNode(nodes.gsk_transform_node_get_child(node)),
         ['restore'],
       ];

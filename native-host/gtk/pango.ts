@@ -1,3 +1,4 @@
+import koffi from 'koffi';
 import { bind, enumeration, struct } from './bind.js';
 import { GTK } from './gsk.js';
 
@@ -42,6 +43,8 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_attr_list_unref: ['void', 'pointer'],
   pango_attr_list_insert_before: ['void', 'pointer', 'pointer'],
   pango_attr_list_get_attributes: ['pointer?', 'pointer'],
+  pango_attr_list_insert: ['void', 'pointer', 'pointer'],
+  pango_attribute_copy: ['pointer', 'pointer'],
   pango_attribute_destroy: ['void', 'pointer'],
   pango_attr_fallback_new: ['pointer', 'gboolean'],
   pango_attr_font_features_new: ['pointer', 'string'],
@@ -75,7 +78,6 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_layout_get_extents: ['void', 'pointer', 'pointer', 'pointer'],
   pango_layout_get_baseline: ['int', 'pointer'],
   pango_layout_get_line_count: ['int', 'pointer'],
-  pango_layout_get_lines_readonly: ['pointer?', 'pointer'],
   pango_layout_get_log_attrs_readonly: ['pointer', 'pointer', 'pointer'],
   pango_layout_get_cursor_pos: ['void', 'pointer', 'int', 'pointer', 'pointer'],
   pango_layout_is_wrapped: ['gboolean', 'pointer'],
@@ -88,6 +90,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_layout_iter_get_line_extents: ['void', 'pointer', 'pointer', 'pointer'],
   pango_layout_iter_get_baseline: ['int', 'pointer'],
   pango_layout_line_get_resolved_direction: ['int', 'pointer'],
+  pango_layout_line_get_height: ['void', 'pointer', 'pointer'],
   pango_layout_line_is_paragraph_start: ['gboolean', 'pointer'],
   pango_layout_line_get_x_ranges: ['void', 'pointer', 'int', 'int', 'pointer', 'pointer'],
 });
@@ -124,9 +127,10 @@ export const GLYPH_INTS = 5;
 export const glyphBits = { clusterStart: 1, color: 2 };
 
 struct('PangoAnalysis', { shape_engine: 'pointer', lang_engine: 'pointer', font: 'pointer' });
-struct('PangoAttribute', { klass: 'pointer', start_index: 'uint', end_index: 'uint' });
+const attribute = struct('PangoAttribute', { klass: 'pointer', start_index: 'uint', end_index: 'uint' });
 
 export const pangoStructs = {
+  attributeStartAt: koffi.offsetof(attribute, 'start_index'),
   glyphString: struct('PangoGlyphString', { num_glyphs: 'int', glyphs: 'pointer', log_clusters: 'pointer' }),
   item: struct('PangoItem', { offset: 'int', length: 'int', num_chars: 'int', analysis: 'PangoAnalysis' }),
   run: struct('PangoGlyphItem', { item: 'pointer', glyphs: 'pointer' }),

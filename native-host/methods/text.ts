@@ -1,14 +1,14 @@
 import { at } from '../../protocol/errors.js';
 import type { TextMetrics, TextQuery } from '../../protocol/methods/text.js';
 import type { Scope } from '../resources/scope.js';
-import { textMetrics } from '../text/measure.js';
+import { layoutIn, metricsOf } from '../text/measure.js';
 import type { Handlers } from './handlers.js';
 
 function measure(query: TextQuery, defaults: TextQuery, scope: Scope): TextMetrics {
   const { id } = query;
   const stored = id === undefined ? {} : at(['id'], () => scope.get(id, 'text'));
   const whole = { ...defaults, ...stored, ...query };
-  return textMetrics(whole, whole, scope);
+  return metricsOf(layoutIn(whole, scope), whole, scope);
 }
 
 export const textHandlers = {

@@ -3,25 +3,18 @@ import type { Point, Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedGlyphRun, ParsedText } from '../../protocol/text.js';
 import type { Drawing } from '../display-tree/items.js';
-import type { Affine } from '../geometry/affine.js';
+import { union } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { textNodes } from '../gtk/pango.js';
+import { snapshots } from '../gtk/snapshot.js';
 import { describeFont } from './descriptions.js';
 import { fontMapFor, fontsKey } from './font-maps.js';
 import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
-import { layOut, shorten, textKey, type Extents } from './layouts.js';
+import { layOut, shorten, textKey } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
 import { appendBetweenPixels, atAnyScale } from './outlines.js';
 import { lineFont, simpleLine } from './simple-lines.js';
-
-/** A span's background fills its logical box, which the ink leaves out. */
-function withBackgrounds({ ink, logical }: Extents): Rect {
-  if (ink[2] === 0 || ink[3] === 0) return logical;
-  const [left, top] = [Math.min(ink[0], logical[0]), Math.min(ink[1], logical[1])];
-  const right = Math.max(ink[0] + ink[2], logical[0] + logical[2]);
-  return [left, top, right - left, Math.max(ink[1] + ink[3], logical[1] + logical[3]) - top];
-}
 
 export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Drawing {
   enforceLength(text, scope);
@@ -41,10 +34,16 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   const extents = layOut(text, fontMapFor(fonts), key);
   return {
     key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
-    bounds: /background|bgcolor/.test(text.markup ?? '') ? withBackgrounds(extents) : extents.ink,
-    append: atAnyScale(extents.sizes, (snapshot) =>
-      textNodes.gtk_snapshot_append_layout(snapshot, layOut(text, fontMapFor(fonts), key).pointer, gdkColor(color)),
-    ),
+    // A span's background fills its logical box, which the ink leaves out.
+    bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
+    append: atAnyScale(extents.sizes, (snapshot) => {
+      for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
+        snapshots.gtk_snapshot_save(snapshot);
+        snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
+        textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
+        snapshots.gtk_snapshot_restore(snapshot);
+      }
+    }),
   };
 }
 
@@ -61,7 +60,7 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   return {
     key: `glyphs ${fontsKey(fonts)} ${color.join()} ${origin.join()} ${shorten(JSON.stringify(run))}`,
     bounds,
-    append(snapshot: Pointer, toDevice?: Affine, cairoPixels = true) {
+    append(snapshot, toDevice, cairoPixels) {
       const placed = { font: font(), size, glyphs, origin, color, bounds };
       const smooth = toDevice !== undefined && cairoPixels && run.antialias === 'gray';
       if (!smooth || !appendBetweenPixels(snapshot, placed, toDevice)) appendNode(snapshot, toDevice);

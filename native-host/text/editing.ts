@@ -8,7 +8,7 @@ import { ints, toRect, toUnits, type Line } from './lines.js';
 import { lastAtOrBelow, type Offsets } from './offsets.js';
 
 /** The bit of PangoLogAttr that marks the edge of a grapheme. */
-export const IS_CURSOR_POSITION = 1 << 4;
+const IS_CURSOR_POSITION = 1 << 4;
 
 /** Answers an editor's questions about one layout, in the client's offsets. */
 export class Editor {
@@ -25,29 +25,30 @@ export class Editor {
   hit([x, y]: Point): TextHit {
     const units = (pixels: number): number => toUnits(Math.max(-MAX_TEXT_EXTENT, Math.min(MAX_TEXT_EXTENT, pixels)));
     const [index, trailing] = [new Int32Array(1), new Int32Array(1)];
-    const inside = pango.pango_layout_xy_to_index(this.layout.pointer, units(x), units(y), index, trailing) === 1;
-    const character = this.offsets.characterAtByte(index[0]);
+    const { blocks } = this.layout;
+    const block = blocks[lastAtOrBelow(blocks.length, (at) => blocks[at].top, y)];
+    const inside = pango.pango_layout_xy_to_index(block.pointer, units(x), units(y - block.top), index, trailing) === 1;
+    const character = this.offsets.characterAtByte(block.start + index[0]);
     return {
       offset: this.offsets.fromCharacter(Math.min(this.lastCharacter, character + trailing[0])),
       character: this.offsets.fromCharacter(Math.min(this.lastCharacter, character)),
-      line: this.lineAt(index[0]),
+      line: this.lineAt(block.start + index[0]),
       inside,
     };
   }
 
   caret(offset: number): Caret {
     const byte = this.byteAt(offset);
-    const [strong, weak, count] = [new Int32Array(4), new Int32Array(4), new Int32Array(1)];
-    pango.pango_layout_get_cursor_pos(this.layout.pointer, byte, strong, weak);
-    const attributes = ints(pango.pango_layout_get_log_attrs_readonly(this.layout.pointer, count), count[0]);
+    const line = this.lineAt(byte);
+    const { pointer, start, end, top } = this.lines[line].block;
+    const [strong, weak] = [new Int32Array(4), new Int32Array(4)];
+    pango.pango_layout_get_cursor_pos(pointer, Math.min(byte, end) - start, strong, weak);
     const step = (by: 1 | -1): number => {
       let character = this.offsets.characterAtByte(byte) + by;
-      while (character > 0 && character < this.lastCharacter && !(attributes[character] & IS_CURSOR_POSITION)) {
-        character += by;
-      }
+      while (character > 0 && character < this.lastCharacter && !this.startsGrapheme(character)) character += by;
       return this.offsets.fromCharacter(Math.max(0, Math.min(this.lastCharacter, character)));
     };
-    return { rect: toRect(strong), weak: toRect(weak), line: this.lineAt(byte), previous: step(-1), next: step(1) };
+    return { rect: toRect(strong, top), weak: toRect(weak, top), line, previous: step(-1), next: step(1) };
   }
 
   /** The ends may come in either order, as an anchor and a caret do. */
@@ -57,7 +58,7 @@ export class Editor {
       const [from, to] = [Math.max(start, line.start), Math.min(end, line.end)];
       if (from >= to) return [];
       const [edges, count] = [new BigUint64Array(1), new Int32Array(1)];
-      pango.pango_layout_line_get_x_ranges(line.pointer, from, to, edges, count);
+      pango.pango_layout_line_get_x_ranges(line.pointer, from - line.block.start, to - line.block.start, edges, count);
       const xs = Array.from(ints(edges[0], 2 * count[0]), (units) => units / PANGO_SCALE);
       glib.g_free(edges[0]);
       const rects: [number, number, number, number][] = [];
@@ -68,6 +69,14 @@ export class Editor {
       }
       return rects;
     });
+  }
+
+  private startsGrapheme(character: number): boolean {
+    const { pointer, start } = this.lines[this.lineAt(this.offsets.byteOfCharacter(character))].block;
+    const count = new Int32Array(1);
+    const attributes = ints(pango.pango_layout_get_log_attrs_readonly(pointer, count), count[0]);
+    // Past a block's last attribute is the middle of a CRLF.
+    return ((attributes[character - this.offsets.characterAtByte(start)] ?? 0) & IS_CURSOR_POSITION) !== 0;
   }
 
   private byteAt(offset: number): number {

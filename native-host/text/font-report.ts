@@ -25,7 +25,7 @@ export function reportFonts(layout: Layout, lines: readonly Line[], map: FontMap
   const fonts = new Set<Pointer>();
   const missing = new Map<number, number>();
   for (const line of lines) {
-    for (const { font, start, glyphs, clusters } of runsOf(line.pointer)) {
+    for (const { font, start, glyphs, clusters } of runsOf(line)) {
       if (font !== null) fonts.add(font);
       clusters.forEach((cluster, index) => {
         const code = glyphs[index * GLYPH_INTS] ^ GLYPH_UNKNOWN;

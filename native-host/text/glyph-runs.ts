@@ -40,11 +40,13 @@ export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
   };
 
   const infos: number[] = [];
-  let reach = 0;
+  let [reach, skipped] = [0, 0];
   const add = (glyph: number, advance: number, x: number, y: number, bits: number): void => {
     reach += advance;
     if (Math.abs(reach) > MAX_TEXT_EXTENT * PANGO_SCALE) throw tooLarge('wider', 'Split it');
-    infos.push(glyph, advance, x, y, bits);
+    // A GSK text node would leave out an empty glyph together with its advance.
+    if (glyph === GLYPH_EMPTY) skipped += advance;
+    else infos.push(glyph, advance, skipped + x, y, bits);
   };
   run.glyphs.forEach((entry, index) => {
     if (typeof entry === 'string') {

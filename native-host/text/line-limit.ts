@@ -1,21 +1,21 @@
 import type { ParsedText } from '../../protocol/text.js';
-import type { Pointer } from '../gtk/bind.js';
 import { ellipsizeModes, pango } from '../gtk/pango.js';
-import { linesOf } from './lines.js';
+import { linesOf, type Block } from './lines.js';
 import { graphemeStart } from './long-texts.js';
 
 /**
  * Holds a wrapped layout to `most` lines. Pango's own limit is for each paragraph, so it serves only where no paragraph
  * shows more lines than the last. Returns how many bytes of the text are kept, if it is cut.
  */
-export function limitLines(layout: Pointer, content: string, text: ParsedText, most: number): number | undefined {
+export function limitLines(block: Block, content: string, text: ParsedText, most: number): number | undefined {
+  const layout = block.pointer;
   const { ellipsize = 'end', width } = text;
   const ellipsizes = ellipsize !== 'none' && width !== undefined;
   const ellipsizeAt = (lines: number): void => {
     pango.pango_layout_set_ellipsize(layout, ellipsizeModes[ellipsize]);
     pango.pango_layout_set_height(layout, -lines);
   };
-  const lines = linesOf(layout);
+  const lines = linesOf(block);
   const upTo = (line: number): string =>
     Buffer.from(content)
       .toString('utf8', 0, lines[line].end)

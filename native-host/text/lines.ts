@@ -4,8 +4,19 @@ import { view, type Pointer } from '../gtk/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, directions, pango, pangoStructs } from '../gtk/pango.js';
 import { listItems } from './bindings.js';
 
-/** A line of a PangoLayout. Its pointers last until the layout changes; `start` and `end` count bytes. */
+/** A PangoLayout of some whole paragraphs of a text. Most texts are one block. */
+export interface Block {
+  readonly pointer: Pointer;
+  /** The bytes of the text that it holds, without the line end after it. */
+  readonly start: number;
+  readonly end: number;
+  top: number;
+}
+
+/** A line, placed in the whole text. Its pointer lasts until its block changes; `start` and `end` count bytes. */
 export interface Line {
+  readonly block: Block;
+  readonly ink: Rect;
   readonly pointer: Pointer;
   readonly start: number;
   readonly end: number;
@@ -26,9 +37,14 @@ export interface Run {
 
 export const toUnits = (pixels: number): number => Math.round(pixels * PANGO_SCALE);
 
-/** A PangoRectangle in pixels. */
-export function toRect(units: Int32Array): Rect {
-  return [units[0] / PANGO_SCALE, units[1] / PANGO_SCALE, units[2] / PANGO_SCALE, units[3] / PANGO_SCALE];
+/** A PangoRectangle in pixels, moved down by `top`. */
+export function toRect(units: Int32Array, top = 0): Rect {
+  return [units[0] / PANGO_SCALE, top + units[1] / PANGO_SCALE, units[2] / PANGO_SCALE, units[3] / PANGO_SCALE];
+}
+
+/** A window on a PangoAttribute's `start_index` and `end_index`. */
+export function rangeOf(attribute: Pointer): Int32Array {
+  return ints(attribute + BigInt(pangoStructs.attributeStartAt), 2);
 }
 
 export function ints(pointer: Pointer, count: number): Int32Array {
@@ -41,31 +57,33 @@ interface LineFields {
   runs: Pointer | null;
 }
 
-export function linesOf(layout: Pointer, most = Infinity): Line[] {
+export function linesOf(block: Block): Line[] {
   const lines: Line[] = [];
-  const logical = new Int32Array(4);
-  const iterator = pango.pango_layout_get_iter(layout);
+  const [ink, logical] = [new Int32Array(4), new Int32Array(4)];
+  const iterator = pango.pango_layout_get_iter(block.pointer);
   do {
     const pointer = pango.pango_layout_iter_get_line_readonly(iterator);
     const { start_index: start, length } = koffi.decode(pointer, pangoStructs.line) as LineFields;
-    pango.pango_layout_iter_get_line_extents(iterator, null, logical);
+    pango.pango_layout_iter_get_line_extents(iterator, ink, logical);
     lines.push({
       pointer,
-      start,
-      end: start + length,
-      rect: toRect(logical),
-      baseline: pango.pango_layout_iter_get_baseline(iterator) / PANGO_SCALE,
+      block,
+      start: block.start + start,
+      end: block.start + start + length,
+      ink: toRect(ink, block.top),
+      rect: toRect(logical, block.top),
+      baseline: block.top + pango.pango_layout_iter_get_baseline(iterator) / PANGO_SCALE,
       direction: pango.pango_layout_line_get_resolved_direction(pointer) === directions.rtl ? 'rtl' : 'ltr',
       startsParagraph: pango.pango_layout_line_is_paragraph_start(pointer) === 1,
     });
-  } while (lines.length < most && pango.pango_layout_iter_next_line(iterator));
+  } while (pango.pango_layout_iter_next_line(iterator));
   pango.pango_layout_iter_free(iterator);
   return lines;
 }
 
 /** From left to right. */
-export function runsOf(line: Pointer): Run[] {
-  return listItems((koffi.decode(line, pangoStructs.line) as LineFields).runs).map((pointer) => {
+export function runsOf(line: Line): Run[] {
+  return listItems((koffi.decode(line.pointer, pangoStructs.line) as LineFields).runs).map((pointer) => {
     const run = koffi.decode(pointer, pangoStructs.run) as { item: Pointer; glyphs: Pointer };
     const item = koffi.decode(run.item, pangoStructs.item) as { offset: number; analysis: { font: Pointer | null } };
     const string = koffi.decode(run.glyphs, pangoStructs.glyphString) as {
@@ -75,7 +93,7 @@ export function runsOf(line: Pointer): Run[] {
     };
     return {
       font: item.analysis.font,
-      start: item.offset,
+      start: line.block.start + item.offset,
       glyphs: ints(string.glyphs, string.num_glyphs * GLYPH_INTS),
       clusters: ints(string.log_clusters, string.num_glyphs),
     };

@@ -3,14 +3,12 @@ import { SnapwireError } from '../../protocol/errors.js';
 import { MAX_TEXT_EXTENT, positionOf, type ParsedText } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, pango } from '../gtk/pango.js';
-import { ints, linesOf, runsOf } from './lines.js';
+import { rangeOf, runsOf, type Line } from './lines.js';
 
 const LONGEST_ITEM = 2000;
 const WIDEST_GLYPH_EMS = 16;
 const DEFAULT_TAB_EMS = 8;
 const MAX_TABS_IN_A_LINE = 2000;
-/** Where `start_index` is in a PangoAttribute, with `end_index` after it. */
-const RANGE_AT = 8n;
 
 export function tooLarge(how: 'wider' | 'taller', remedy: string): SnapwireError {
   const most = MAX_TEXT_EXTENT.toLocaleString('en-US');
@@ -41,7 +39,7 @@ export function itemSplits(content: string): Pointer[] {
     const end = gap > LONGEST_ITEM / 2 ? start + gap : graphemeStart(content, start + LONGEST_ITEM);
     const bytes = Buffer.byteLength(content.slice(start, end));
     const attribute = pango.pango_attr_fallback_new(1);
-    ints(attribute + RANGE_AT, 2).set([byte, byte + bytes]);
+    rangeOf(attribute).set([byte, byte + bytes]);
     attributes.push(attribute);
     [start, byte] = [end, byte + bytes];
   }
@@ -66,7 +64,7 @@ export function checkTabs(content: string, { tabs, width, ellipsize = 'none', li
   }
 }
 
-/** Whether a plain text is long enough to be worth `checkExtent`. */
+/** Whether a text is long enough to be worth `checkExtent`. */
 export function mayOverflow(content: string, text: ParsedText, size: number): boolean {
   const { lineHeight = 1, lineSpacing = 1, letterSpacing = 0, spacing = 0 } = text;
   const each = size * WIDEST_GLYPH_EMS * Math.max(1, lineHeight) * Math.max(1, lineSpacing);
@@ -76,10 +74,10 @@ export function mayOverflow(content: string, text: ParsedText, size: number): bo
 }
 
 /** Adds a layout's parts up again, in numbers that do not wrap around. */
-export function checkExtent(layout: Pointer): void {
-  for (const line of linesOf(layout)) {
+export function checkExtent(lines: readonly Line[]): void {
+  for (const line of lines) {
     let width = 0;
-    for (const { glyphs } of runsOf(line.pointer)) {
+    for (const { glyphs } of runsOf(line)) {
       for (let index = 1; index < glyphs.length; index += GLYPH_INTS) width += Math.abs(glyphs[index]) / PANGO_SCALE;
     }
     if (width > MAX_TEXT_EXTENT) throw tooLarge('wider', 'Give it a `width` to wrap to');

@@ -10,13 +10,15 @@ import { checkFontSize, pointsToPixels, sizeOf } from './descriptions.js';
 export interface Markup {
   /** Without its tags. */
   readonly text: string;
-  /** A PangoAttrList, which the caller owns. */
-  readonly attributes: Pointer;
+  /** PangoAttributes, in the order of their starts. The caller owns them. */
+  readonly attributes: Pointer[];
   /** The families and the sizes that its spans ask for. */
   readonly families: string[];
   readonly sizes: number[];
   /** The least and the greatest size that its spans could combine to. */
   readonly range: number[];
+  /** Whether a span moves or spaces out its glyphs or its lines. */
+  shifts: boolean;
 }
 
 const MAX_SHIFT = 10_000;
@@ -31,18 +33,23 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
     glib.g_error_free(error[0]);
     throw new SnapwireError('invalid-markup', explain(message), 'markup');
   }
-  const parsed: Markup = { text: takeString(text[0]), attributes: attributes[0], families: [], sizes: [], range: [] };
-  const list = pango.pango_attr_list_get_attributes(parsed.attributes);
-  const copies = listItems(list);
+  const list = pango.pango_attr_list_get_attributes(attributes[0]);
+  const parsed: Markup = {
+    text: takeString(text[0]),
+    attributes: listItems(list),
+    families: [],
+    sizes: [],
+    range: [],
+    shifts: false,
+  };
+  lists.g_slist_free(list);
+  pango.pango_attr_list_unref(attributes[0]);
   try {
-    inspect(copies, baseSize, parsed);
+    inspect(parsed, baseSize);
     return parsed;
   } catch (fault) {
-    pango.pango_attr_list_unref(parsed.attributes);
+    for (const attribute of parsed.attributes) pango.pango_attribute_destroy(attribute);
     throw fault;
-  } finally {
-    for (const copy of copies) pango.pango_attribute_destroy(copy);
-    lists.g_slist_free(list);
   }
 }
 
@@ -59,10 +66,12 @@ function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value
 }
 
 /** Notes the fonts that the spans name, and refuses values that would overflow Pango's arithmetic. */
-function inspect(attributes: readonly Pointer[], baseSize: number, { families, sizes, range }: Markup): void {
+function inspect(markup: Markup, baseSize: number): void {
+  const { attributes, families, sizes, range } = markup;
   const { attributeClass, intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
   const scales = [1];
   const within = (what: string, value: number, most: number): void => {
+    markup.shifts = true;
     if (Math.abs(value) <= most) return;
     throw new SnapwireError('invalid-markup', `A span's ${what} is at most ${most}, not ${value}.`, 'markup');
   };

@@ -58,10 +58,9 @@ export function labelHeight(text: ParsedText, width: number, scope: TextScope): 
 
 type Questions = Pick<TextQuery, 'points' | 'offsets' | 'ranges'>;
 
-export function textMetrics(text: ParsedText, questions: Questions, scope: TextScope): TextMetrics {
-  const layout = layoutIn(text, scope);
-  const { pointer, logical, ink, baseline, kept } = layout;
-  const lines = linesOf(pointer);
+export function metricsOf(layout: Layout, questions: Questions, scope: TextScope): TextMetrics {
+  const { blocks, logical, ink, baseline, kept } = layout;
+  const lines = blocks.flatMap(linesOf);
   const offsets = new Offsets(layout.content, scope.offsets);
   const editor = new Editor(layout, lines, offsets);
   const offsetOf = (byte: number): number => offsets.fromByte(Math.min(byte, kept ?? byte));
@@ -78,8 +77,8 @@ export function textMetrics(text: ParsedText, questions: Questions, scope: TextS
       baseline: line.baseline,
       direction: line.direction,
     })),
-    wrapped: pango.pango_layout_is_wrapped(pointer) === 1,
-    ellipsized: kept !== undefined || pango.pango_layout_is_ellipsized(pointer) === 1,
+    wrapped: blocks.some(({ pointer }) => pango.pango_layout_is_wrapped(pointer)),
+    ellipsized: kept !== undefined || blocks.some(({ pointer }) => pango.pango_layout_is_ellipsized(pointer)),
     ...reportFonts(layout, lines, fontMapFor(scope.fonts), offsets),
     hits: questions.points?.map((point) => editor.hit(point)),
     carets: questions.offsets?.map((offset, index) => at(['offsets', index], () => editor.caret(offset))),

@@ -40,6 +40,10 @@ export class Offsets {
     return lastAtOrBelow(this.characters + 1, (index) => this.bytes[index], byte);
   }
 
+  byteOfCharacter(character: number): number {
+    return this.bytes[character];
+  }
+
   fromCharacter(character: number): number {
     return this.units[Math.min(character, this.characters)];
   }

@@ -3,12 +3,12 @@ import koffi from 'koffi';
 import type { Rgba } from '../../protocol/colors.js';
 import type { Point, Rect } from '../../protocol/geometry.js';
 import { nodeTypes, nodes } from '../css/bindings.js';
-import { boundsOf } from '../css/node-reader.js';
-import { isUpright, type Affine } from '../geometry/affine.js';
+import { boundsOf, transformOf } from '../css/node-reader.js';
+import { isUpright, multiply, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
-import { GLYPH_EMPTY, GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../gtk/pango.js';
+import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../gtk/pango.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts } from './bindings.js';
 import { sizeOf } from './descriptions.js';
@@ -44,7 +44,7 @@ function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
   const positions: Position[] = [];
   for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
     const [x, y] = [(pen + glyphs[index + 2]) / PANGO_SCALE, glyphs[index + 3] / PANGO_SCALE];
-    if (glyphs[index] !== GLYPH_EMPTY) positions.push([glyphs[index], origin[0] + x, origin[1] + y]);
+    positions.push([glyphs[index], origin[0] + x, origin[1] + y]);
   }
   return positions;
 }
@@ -124,6 +124,13 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
       appendExtreme(snapshot, nodes.gsk_container_node_get_child(node, index), toDevice);
     }
     return;
+  }
+  if (type === nodeTypes['transform-node']) {
+    const move = transformOf(node);
+    snapshots.gtk_snapshot_save(snapshot);
+    snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(move[4], move[5]));
+    appendExtreme(snapshot, nodes.gsk_transform_node_get_child(node), multiply(toDevice, move));
+    return snapshots.gtk_snapshot_restore(snapshot);
   }
   if (type !== nodeTypes['text-node']) return snapshots.gtk_snapshot_append_node(snapshot, node);
 

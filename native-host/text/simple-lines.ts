@@ -48,8 +48,8 @@ export function lineFont(font: string, map: FontMap): Pointer {
 
 /** A description can ask for more than a font, such as small capitals. So each must first shape a probe as Pango does. */
 function calibrate(description: string, map: FontMap): Shaper | false {
-  const { pointer, logical, baseline, sizes } = layOut({ text: PROBE, font: description }, map);
-  const runs = runsOf(linesOf(pointer)[0].pointer);
+  const { blocks, logical, baseline, sizes } = layOut({ text: PROBE, font: description }, map);
+  const runs = runsOf(linesOf(blocks[0])[0]);
   const options = { ...UNHINTED, font: description };
   const font = fontOf(options, map);
   if (runs.length !== 1 || runs[0].font !== font || hasColorGlyphs(font)) return false;

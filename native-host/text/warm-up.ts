@@ -1,4 +1,5 @@
 import { defaultLimits } from '../../protocol/limits.js';
+import { UNTRANSFORMED } from '../geometry/affine.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { textDrawing } from './drawings.js';
@@ -12,9 +13,9 @@ export function warmText(): void {
   const scope: TextScope = { fonts: [], limits: defaultLimits, offsets: 'utf-16' };
   const snapshot = snapshots.gtk_snapshot_new();
   for (const font of ['Sans', 'Sans Bold']) {
-    textDrawing({ markup: SAMPLE, font, width: 100 }, [0, 0, 0, 1], scope).append(snapshot);
+    textDrawing({ markup: SAMPLE, font, width: 100 }, [0, 0, 0, 1], scope).append(snapshot, UNTRANSFORMED, true);
     for (let round = 0; round < ROUNDS; round++) {
-      textDrawing({ text: `${round} ${SAMPLE}`, font }, [0.5, 0.25, 0, 1], scope).append(snapshot);
+      textDrawing({ text: `${round} ${SAMPLE}`, font }, [0.5, 0.25, 0, 1], scope).append(snapshot, UNTRANSFORMED, true);
     }
   }
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);

@@ -104,7 +104,7 @@ t.test('what is not a whole font is refused', async (t) => {
     cut(toWoff2(boxFont(), scratch)),
   ];
   for (const data of [...files, installedFont('DejaVu Sans').subarray(0, 400_000)]) {
-    t.match(await server.refusal('define', only(data)), { code: 'invalid-font', path: /^resources\.font/ });
+    t.match((await server.refusal('define', only(data))).toJSON(), { code: 'invalid-font', path: /^resources\.font/ });
   }
 });
 

@@ -32,7 +32,7 @@ const cases = {
 
 for (const [name, [text, code, path, message]] of Object.entries(cases)) {
   t.test(`${name} is refused, in a measurement and in a scene`, async (t) => {
-    t.match(await server.refusal('measureText', text), { code, path, message });
+    t.match((await server.refusal('measureText', text)).toJSON(), { code, path, message });
     const scene = { width: 9, height: 9, commands: [['appendLayout', text, 'black']] };
     t.match(await server.refusal('render', scene), {
       code,
@@ -43,7 +43,7 @@ for (const [name, [text, code, path, message]] of Object.entries(cases)) {
 }
 
 t.test('an offset inside a surrogate pair, or past the end, is refused', async (t) => {
-  const refusal = (query) => server.refusal('measureText', { texts: [{ text: '' }, { text: 'a😀', ...query }] });
+  const refusal = async (query) => (await server.refusal('measureText', { texts: [{ text: '' }, { text: 'a😀', ...query }] })).toJSON();
   t.match(await refusal({ offsets: [1, 2] }), { path: 'texts[1].offsets[1]', message: /from 1 to 3/ });
   t.match(await refusal({ ranges: [[0, 4]] }), { path: 'texts[1].ranges[0]', message: /past the end/ });
 });

@@ -5,7 +5,7 @@ import t from 'tap';
 const script = `
   import { createHash } from 'node:crypto';
   const from = (path) => import(new URL(path, ${JSON.stringify(new URL('../../', import.meta.url))}));
-  const [{ textMetrics, layoutIn }, { defaultLimits }, { bind }, { cairo }] = await Promise.all(
+  const [{ metricsOf, layoutIn }, { defaultLimits }, { bind }, { cairo }] = await Promise.all(
     ['native-host/text/measure.js', 'protocol/limits.js', 'native-host/gtk/bind.js', 'native-host/gtk/cairo.js'].map(from),
   );
   const scope = { fonts: [], limits: defaultLimits, offsets: 'utf-16' };
@@ -13,9 +13,9 @@ const script = `
   const pixels = Buffer.alloc(4 * 100 * 100);
   const cr = cairo.cairo_create(cairo.cairo_image_surface_create_for_data(pixels, 0, 100, 100, 400));
   const pangoCairo = bind('libpangocairo-1.0.so.0', { pango_cairo_show_layout: ['void', 'pointer', 'pointer'] });
-  pangoCairo.pango_cairo_show_layout(cr, layoutIn(text, scope).pointer);
+  pangoCairo.pango_cairo_show_layout(cr, layoutIn(text, scope).blocks[0].pointer);
   const picture = pixels.some(Boolean) && createHash('sha256').update(pixels).digest('hex');
-  console.log(JSON.stringify({ ...textMetrics(text, {}, scope), picture }));
+  console.log(JSON.stringify({ ...metricsOf(layoutIn(text, scope), {}, scope), picture }));
   process.exit();
 `;
 

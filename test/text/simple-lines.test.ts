@@ -42,8 +42,8 @@ t.test("a simple line has the font, glyphs and extents of Pango's own layout", a
     const line = simpleLine(text, map);
     if (line === undefined) return true;
     simple++;
-    const { pointer, logical, ink, baseline } = layOut(text, map);
-    const runs = linesOf(pointer).flatMap((each) => runsOf(each.pointer));
+    const { blocks, logical, ink, baseline } = layOut(text, map);
+    const runs = blocks.flatMap(linesOf).flatMap(runsOf);
     const expected = [runs.map((run) => [run.font, ...run.glyphs.map(knownBits)]), logical, ink, baseline];
     const glyphs = line.glyphs.flatMap((part) => [...part]);
     return String([lineFont(text.font, map), glyphs, line.logical, line.ink, line.baseline]) === String(expected);
