@@ -75,6 +75,7 @@ const placed = (x: number, y: number, steps: readonly Step[]): readonly Step[] =
   (x === 0 && y === 0) || steps.length === 0 ? steps : [['save'], ['translate', [x, y]], ...steps, ['restore']];
 
 const MAX_BOX_SIDE = 1_000_000;
+const NO_BORDER_IMAGE = 'widget { border-image-source: none; }';
 
 function boxRequest(part: 'background' | 'frame' | 'focus', style: ParsedStyle, rect: Rect, probe?: string): Request {
   const [, , width, height] = rect;
@@ -93,12 +94,14 @@ export function boxSteps(
   rect: Rect,
   scope: TextScope,
 ): readonly Step[] {
-  return placed(rect[0], rect[1], stepsFor(boxRequest(part, style, rect), scope));
+  // GTK draws a border image at the box's size in whole pixels, and would divide by zero.
+  const probe = part === 'frame' && Math.min(rect[2], rect[3]) < 1 ? NO_BORDER_IMAGE : undefined;
+  return placed(rect[0], rect[1], stepsFor(boxRequest(part, style, rect, probe), scope));
 }
 
 /** The width and height of each corner of a style's border box, from the top left, clockwise. */
 export function cornerRadii(style: ParsedStyle, width: number, height: number): number[] {
-  const probe = 'widget { border: 1px solid black; border-image-source: none; }';
+  const probe = `widget { border: 1px solid black; } ${NO_BORDER_IMAGE}`;
   const { pieces } = treeFor(boxRequest('frame', style, [0, 0, width, height], probe));
   const border = pieces.find((piece) => typeof piece !== 'bigint' && piece[0] === 'appendBorder');
   return Array.isArray(border) ? (border[1] as number[]).slice(4) : new Array<number>(8).fill(0);
@@ -147,9 +150,8 @@ export function cursorSteps(
   const { fonts } = scope;
   const block = blocks.findLastIndex(({ start }) => start <= byte);
   const render: Render = (snapshot, context) => {
-    const { pointer, start, end, top } = layOut(shown, fontMapFor(fonts)).blocks[block];
-    const within = Math.min(byte, end) - start;
-    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, top, pointer, within, directions[direction]);
+    const { pointer, start, top } = layOut(shown, fontMapFor(fonts)).blocks[block];
+    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, top, pointer, byte - start, directions[direction]);
   };
   const key = `cursor ${byte} ${direction} ${fontsKey(fonts)} ${JSON.stringify(textKey(shown))} ${styleKey(style)}`;
   return placed(x, y, stepsFor([key, style, render], scope));

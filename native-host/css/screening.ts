@@ -1,6 +1,7 @@
 import { TokenType, tokenizer, type CSSToken } from '@csstools/css-tokenizer';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { suggest } from '../../protocol/suggestions.js';
+import { faultOf, type Call } from './values.js';
 
 const FILE_FUNCTIONS = new Set(['url', 'src', '-gtk-icontheme', '-gtk-recolor']);
 const AT_RULES = new Set(['define-color', 'keyframes', 'media']);
@@ -40,12 +41,12 @@ export function screenCss(given: string): string {
   const colors = new Map<string, ColorUse[]>();
   const uses: ColorUse[] = [];
   let defining: ColorUse[] | 'name' | undefined;
-  let [screened, depth, inARow] = ['', 0, 0];
+  const open: Call[] = [];
+  let [screened, inARow] = ['', 0];
   for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
     const offset = token[2];
     checkToken(token, refuse);
-    depth = Math.max(0, depth + Number(OPENERS.includes(token[0])) - Number(CLOSERS.includes(token[0])));
-    if (depth > MAX_DEPTH) refuse(offset, `Brackets nest at most ${MAX_DEPTH} deep`);
+    follow(token, open, refuse);
     if (token[0] === TokenType.Semicolon || token[0] === TokenType.CloseCurly) [inARow, defining] = [0, undefined];
     if (++inARow > MAX_TOKENS_IN_A_ROW)
       refuse(offset, `A selector or a value has at most ${MAX_TOKENS_IN_A_ROW} parts`);
@@ -63,6 +64,25 @@ export function screenCss(given: string): string {
   }
   checkColors(colors, uses, refuse);
   return screened;
+}
+
+/** Keeps the stack of open brackets, and checks each function as it closes. */
+function follow(token: CSSToken, open: Call[], refuse: Refuse): void {
+  if (token[0] === TokenType.Whitespace || token[0] === TokenType.Comment) return;
+  if (CLOSERS.includes(token[0])) {
+    const inCalc = open.some(({ name }) => name === 'calc');
+    const call = open.pop();
+    if (call === undefined) return;
+    const fault = faultOf(call, inCalc);
+    if (fault !== undefined) refuse(call.offset, fault);
+    if (open.length > 0) open[open.length - 1].gain *= call.gain;
+    return;
+  }
+  open.at(-1)?.tokens.push(token);
+  if (!OPENERS.includes(token[0])) return;
+  const name = token[0] === TokenType.Function ? token[4].value.toLowerCase() : '';
+  open.push({ name, offset: token[2], tokens: [], gain: 1 });
+  if (open.length > MAX_DEPTH) refuse(token[2], `Brackets nest at most ${MAX_DEPTH} deep`);
 }
 
 function checkToken(token: CSSToken, refuse: Refuse): void {

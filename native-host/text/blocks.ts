@@ -22,7 +22,8 @@ function split(content: string, text: ParsedText, length: number): [number, numb
   if (text.lines !== undefined) {
     // One paragraph more than can show is enough to tell that the text goes on.
     let count = 0;
-    for (const { index } of content.matchAll(LINE_END)) if (++count > text.lines) return [[0, index]];
+    for (const { 0: end, index } of content.matchAll(LINE_END))
+      if (++count > text.lines) return [[0, index + end.length]];
     return [[0, content.length]];
   }
   // A paragraph without letters takes its direction from the one before it.
@@ -31,7 +32,7 @@ function split(content: string, text: ParsedText, length: number): [number, numb
   let start = 0;
   for (const { 0: end, index } of content.matchAll(ends)) {
     if (index - start < length || index + end.length === content.length) continue;
-    parts.push([start, index]);
+    parts.push([start, index + end.length]);
     start = index + end.length;
   }
   return [...parts, [start, content.length]];
@@ -52,10 +53,10 @@ export function makeBlocks(
     return byte;
   };
   const context = map.context(text.direction);
-  const blocks = parts.map(([start, end]) => ({
+  const blocks = parts.map(([start], index) => ({
     pointer: pango.pango_layout_new(context),
     start: byteAt(start),
-    end: byteAt(end),
+    continued: index + 1 < parts.length,
     top: 0,
   }));
   const spans = blocks.length === 1 ? [attributes] : shareOut(attributes, blocks);

@@ -14,9 +14,27 @@ import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
 import { appendBetweenPixels, atAnyScale } from './outlines.js';
+import { hasColorGlyphs } from './shaping.js';
 import { lineFont, simpleLine } from './simple-lines.js';
 
+const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
+const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
+
+/** Cairo takes no notice of a colour's alpha for a glyph that has colours of its own. */
+function faded({ key, bounds, append }: Drawing, alpha: number): Drawing {
+  return {
+    key: `${alpha} ${key}`,
+    bounds,
+    append(snapshot, toDevice, cairoPixels) {
+      snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
+      append(snapshot, toDevice, cairoPixels);
+      snapshots.gtk_snapshot_pop(snapshot);
+    },
+  };
+}
+
 export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Drawing {
+  if (color[3] < 1 && EMOJI.test(text.text ?? '')) return faded(textDrawing(text, opaque(color), scope), color[3]);
   enforceLength(text, scope);
   const { fonts } = scope;
   const line = simpleLine(text, fontMapFor(fonts));
@@ -52,6 +70,7 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   enforce(scope.limits, 'textLength', length);
   const { fonts } = scope;
   const font = (): Pointer => fontOf(run, fontMapFor(fonts));
+  if (color[3] < 1 && hasColorGlyphs(font())) return faded(glyphDrawing(run, opaque(color), origin, scope), color[3]);
   const glyphs = glyphsOf(run, font());
   const [x, y, width, height] = inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];

@@ -4,7 +4,7 @@ import { MAX_TEXT_EXTENT } from '../../protocol/text.js';
 import { glib } from '../gtk/glib.js';
 import { PANGO_SCALE, pango } from '../gtk/pango.js';
 import type { Layout } from './layouts.js';
-import { ints, toRect, toUnits, type Line } from './lines.js';
+import { ints, toUnits, type Line } from './lines.js';
 import { lastAtOrBelow, type Offsets } from './offsets.js';
 
 /** The bit of PangoLogAttr that marks the edge of a grapheme. */
@@ -25,9 +25,10 @@ export class Editor {
   hit([x, y]: Point): TextHit {
     const units = (pixels: number): number => toUnits(Math.max(-MAX_TEXT_EXTENT, Math.min(MAX_TEXT_EXTENT, pixels)));
     const [index, trailing] = [new Int32Array(1), new Int32Array(1)];
-    const { blocks } = this.layout;
-    const block = blocks[lastAtOrBelow(blocks.length, (at) => blocks[at].top, y)];
-    const inside = pango.pango_layout_xy_to_index(block.pointer, units(x), units(y - block.top), index, trailing) === 1;
+    const { block, rect } = this.lines[lastAtOrBelow(this.lines.length, (at) => this.lines[at].rect[1], y)];
+    const within = block.continued ? Math.min(y, rect[1] + rect[3] - 1 / PANGO_SCALE) : y;
+    const inside =
+      pango.pango_layout_xy_to_index(block.pointer, units(x), units(within - block.top), index, trailing) === 1;
     const character = this.offsets.characterAtByte(block.start + index[0]);
     return {
       offset: this.offsets.fromCharacter(Math.min(this.lastCharacter, character + trailing[0])),
@@ -40,15 +41,18 @@ export class Editor {
   caret(offset: number): Caret {
     const byte = this.byteAt(offset);
     const line = this.lineAt(byte);
-    const { pointer, start, end, top } = this.lines[line].block;
+    const { pointer, start } = this.lines[line].block;
     const [strong, weak] = [new Int32Array(4), new Int32Array(4)];
-    pango.pango_layout_get_cursor_pos(pointer, Math.min(byte, end) - start, strong, weak);
+    pango.pango_layout_get_cursor_pos(pointer, byte - start, strong, weak);
     const step = (by: 1 | -1): number => {
       let character = this.offsets.characterAtByte(byte) + by;
       while (character > 0 && character < this.lastCharacter && !this.startsGrapheme(character)) character += by;
       return this.offsets.fromCharacter(Math.max(0, Math.min(this.lastCharacter, character)));
     };
-    return { rect: toRect(strong, top), weak: toRect(weak, top), line, previous: step(-1), next: step(1) };
+    // Pango gives a caret on an empty line the height of some earlier run.
+    const [, top, , height] = this.lines[line].rect;
+    const upright = ([x]: Int32Array): Rect => [x / PANGO_SCALE, top, 0, height];
+    return { rect: upright(strong), weak: upright(weak), line, previous: step(-1), next: step(1) };
   }
 
   /** The ends may come in either order, as an anchor and a caret do. */
@@ -75,8 +79,7 @@ export class Editor {
     const { pointer, start } = this.lines[this.lineAt(this.offsets.byteOfCharacter(character))].block;
     const count = new Int32Array(1);
     const attributes = ints(pango.pango_layout_get_log_attrs_readonly(pointer, count), count[0]);
-    // Past a block's last attribute is the middle of a CRLF.
-    return ((attributes[character - this.offsets.characterAtByte(start)] ?? 0) & IS_CURSOR_POSITION) !== 0;
+    return (attributes[character - this.offsets.characterAtByte(start)] & IS_CURSOR_POSITION) !== 0;
   }
 
   private byteAt(offset: number): number {

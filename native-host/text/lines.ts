@@ -7,9 +7,10 @@ import { listItems } from './bindings.js';
 /** A PangoLayout of some whole paragraphs of a text. Most texts are one block. */
 export interface Block {
   readonly pointer: Pointer;
-  /** The bytes of the text that it holds, without the line end after it. */
+  /** The byte of the text at which it starts. */
   readonly start: number;
-  readonly end: number;
+  /** If so, it ends with a line end, and the empty line that Pango puts after that is not the text's. */
+  readonly continued: boolean;
   top: number;
 }
 
@@ -78,7 +79,7 @@ export function linesOf(block: Block): Line[] {
     });
   } while (pango.pango_layout_iter_next_line(iterator));
   pango.pango_layout_iter_free(iterator);
-  return lines;
+  return block.continued ? lines.slice(0, -1) : lines;
 }
 
 /** From left to right. */

@@ -51,19 +51,19 @@ function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
 
 /** The outlines are taken at `zoom` times the font's size, which decides their hinting and their precision. */
 function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: readonly Position[], zoom: number): void {
-  const [left, top, width, height] = placed.bounds.map((value) => value * zoom);
-  const node = textNodes.gsk_cairo_node_new(
-    Float32Array.of(Math.floor(left) - 2, Math.floor(top) - 2, Math.ceil(width) + 5, Math.ceil(height) + 5),
-  );
+  // Cairo cannot replay a recording that lies far from its origin.
+  const [left, top, width, height] = placed.bounds.map((value) => Math.floor(value * zoom));
+  const node = textNodes.gsk_cairo_node_new(Float32Array.of(-2, -2, width + 6, height + 6));
   const cr = textNodes.gsk_cairo_node_get_draw_context(node);
   cairo.cairo_set_source_rgba(cr, ...placed.color);
   for (const [glyph, x, y] of positions) {
-    cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom, y * zoom));
+    cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom - left, y * zoom - top));
     pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
     cairo.cairo_fill(cr);
   }
   cairo.cairo_destroy(cr);
   snapshots.gtk_snapshot_save(snapshot);
+  snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(left / zoom, top / zoom));
   snapshots.gtk_snapshot_scale(snapshot, 1 / zoom, 1 / zoom);
   snapshots.gtk_snapshot_append_node(snapshot, node);
   snapshots.gtk_snapshot_restore(snapshot);

@@ -2,12 +2,14 @@ import { positionOf, type ParsedText, type Tab } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../gtk/pango.js';
 import { describeFont } from './descriptions.js';
-import { toUnits } from './lines.js';
+import { toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
 
 /** Gives a new PangoLayout some of a text, with the text's properties. It takes over `spans`, which win over those. */
 export function fillLayout(layout: Pointer, content: string, text: ParsedText, spans: readonly Pointer[]): void {
   pango.pango_layout_set_font_description(layout, describeFont(text.font ?? '', text.variations).pointer);
+  if (text.tabs !== undefined) setTabs(layout, text.tabs);
+  else if (spans.length > 0 && content.includes('\t')) setTabs(layout, [defaultTab(layout)]);
   pango.pango_layout_set_text(layout, content, -1);
   setAttributes(layout, text, spans, itemSplits(content));
   setParagraphs(layout, text);
@@ -43,7 +45,14 @@ function setParagraphs(layout: Pointer, text: ParsedText): void {
   if (text.lineSpacing) pango.pango_layout_set_line_spacing(layout, text.lineSpacing);
   if (text.direction) pango.pango_layout_set_auto_dir(layout, 0);
   if (text.singleParagraphMode) pango.pango_layout_set_single_paragraph_mode(layout, 1);
-  if (text.tabs) setTabs(layout, text.tabs);
+}
+
+/** Eight spaces of the text's own font. Pango would take those of whichever span a block starts with. */
+function defaultTab(layout: Pointer): number {
+  const logical = new Int32Array(4);
+  pango.pango_layout_set_text(layout, ' '.repeat(8), -1);
+  pango.pango_layout_get_extents(layout, null, logical);
+  return Math.max(1, toRect(logical)[2]);
 }
 
 function setTabs(layout: Pointer, stops: readonly Tab[]): void {

@@ -62,6 +62,9 @@ t.test('gradients, shadows and blends match the commands that say the same', asy
     'background: radial-gradient(circle 20px, red, blue)': [
       ['appendRadialGradient', rect, [60, 40], 20, 20, 0, 1, stops],
     ],
+    'background: repeating-radial-gradient(circle 20px, red 2px, blue 10px)': [
+      ['appendRepeatingRadialGradient', rect, [60, 40], 20, 20, 0.1, 0.5, stops],
+    ],
     'background: conic-gradient(from 90deg, red, blue)': [['appendConicGradient', rect, [60, 40], 90, stops]],
     'box-shadow: 2px 3px 8px 1px black': [['appendOutsetShadow', rect, 'black', 2, 3, 1, 8]],
     'box-shadow: inset 2px 3px 8px 1px black': [['appendInsetShadow', rect, 'black', 2, 3, 1, 8]],
@@ -104,7 +107,12 @@ t.test("nothing comes from GTK's theme, from another style or from a transition"
 });
 
 t.test('pt, em and rem are from a font of 16 pixels at 96 dpi', async (t) => {
-  for (const [width, pixels] of Object.entries({ '6pt': 8, '0.5em': 8, '0.75rem': 12 })) {
+  for (const [width, pixels] of Object.entries({
+    '6pt': 8,
+    '0.5em': 8,
+    '0.75rem': 12,
+    'calc((1em + 2px) * 2 / 4)': 9,
+  })) {
     t.equal(paintedEdges(await box('renderFrame', rule(`border-left: ${width} solid;`)))[2], 20 + pixels, width);
   }
 });

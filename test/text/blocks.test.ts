@@ -43,9 +43,8 @@ t.test('a text in many blocks measures as it does in one PangoLayout', async (t)
       ranges: [[0, whole.content.length]],
     };
     const [expected, found] = [whole, blocks].map((layout) => metricsOf(layout, questions, scope));
-    const wrong = Object.keys(expected).find((key) => !near(expected[key], found[key]));
-    if (wrong) throw new Error(`${wrong}: ${JSON.stringify(found[wrong])} is not ${JSON.stringify(expected[wrong])}`);
+    return near(expected, found);
   };
-  fc.assert(fc.property(anyText, same), { seed: 11, numRuns: 600, includeErrorInReport: true });
+  fc.assert(fc.property(anyText, same), { seed: 11, numRuns: 600 });
   t.ok(split > 300, `${split} of the texts were split`);
 });

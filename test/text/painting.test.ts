@@ -162,3 +162,31 @@ t.test('a glyph that the font lacks is blank, and a character that it lacks is a
   t.same(paintedEdges(await drawGlyphs({ font, glyphs: [[999, 10], [1]] }, [0, 20])), [10, 8, 18, 20]);
   t.ok(paintedEdges(await drawGlyphs({ font, glyphs: ['z'] }, [0, 20]))[2] > 5);
 });
+
+t.test('letter spacing around a character of no width is painted as it is measured', async (t) => {
+  const text = { text: 'A\u200bA\u2060A', font: 'Boxes 32px', letterSpacing: 10 };
+  t.equal(paintedEdges(await drawText(server, text))[2], (await server.call('measureText', text)).width);
+});
+
+t.test('the last lines of a long text are painted where they are measured', async (t) => {
+  const text = { markup: `<span color="red">${'AB AB\n'.repeat(2000)}B</span>`, font: 'Boxes 32px' };
+  for (const scale of [1, 100]) {
+    const commands = [
+      ['scale', scale, scale],
+      ['translate', [0, -2000 * 32]],
+      ['appendLayout', text, 'black'],
+    ];
+    const picture = await drawText(server, text, { commands });
+    t.same(
+      [pixel(picture, 5, 5), paintedEdges(picture)],
+      [[255, 0, 0, 255], scale === 1 ? [0, 0, 16, 24] : [0, 0, 200, 100]],
+    );
+  }
+});
+
+t.test("a colour's alpha fades colour glyphs too", async (t) => {
+  const alphaOf = async (command) => pixel(await drawText(server, {}, { commands: [command] }), 12, 12)[3];
+  const half = [0, 0, 0, 0.5];
+  t.ok(Math.abs((await alphaOf(['appendLayout', { text: '🟥', font: '24px' }, half])) - 128) <= 1);
+  t.ok(Math.abs((await alphaOf(['appendGlyphs', { font: 'Red 32px', glyphs: ['A'] }, half, [0, 24]])) - 128) <= 1);
+});

@@ -43,7 +43,8 @@ for (const [name, [text, code, path, message]] of Object.entries(cases)) {
 }
 
 t.test('an offset inside a surrogate pair, or past the end, is refused', async (t) => {
-  const refusal = async (query) => (await server.refusal('measureText', { texts: [{ text: '' }, { text: 'a😀', ...query }] })).toJSON();
+  const refusal = async (query) =>
+    (await server.refusal('measureText', { texts: [{ text: '' }, { text: 'a😀', ...query }] })).toJSON();
   t.match(await refusal({ offsets: [1, 2] }), { path: 'texts[1].offsets[1]', message: /from 1 to 3/ });
   t.match(await refusal({ ranges: [[0, 4]] }), { path: 'texts[1].ranges[0]', message: /past the end/ });
 });

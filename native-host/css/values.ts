@@ -1,0 +1,56 @@
+// Values that GTK parses and then cannot draw: it would pass them on to GSK, which aborts or complains.
+import { TokenType, isTokenNumeric, type CSSToken } from '@csstools/css-tokenizer';
+
+/** A function's name, and its tokens without white space. A function or brackets inside it count as their opener. */
+export interface Call {
+  readonly name: string;
+  readonly offset: number;
+  readonly tokens: CSSToken[];
+  /** The most that its arithmetic, and that of the calls inside it, can multiply a number by. */
+  gain: number;
+}
+
+const MAX_GAIN = 1e12;
+const SHAPE_WORDS = /^(?:circle|ellipse|at|in|(?:closest|farthest)-\w+)$/i;
+
+const isSign = (token: CSSToken | undefined, signs: string): boolean =>
+  token?.[0] === TokenType.Delim && signs.includes(token[1]);
+
+/** Why a finished call cannot be drawn, if it cannot. */
+export function faultOf(call: Call, inCalc: boolean): string | undefined {
+  if (call.name === 'repeating-radial-gradient' && !hasPeriod(call.tokens)) {
+    return "A repeating radial gradient's stops must start at 0 or more and end further out, in one unit";
+  }
+  if (!inCalc) return undefined;
+  for (const [index, token] of call.tokens.entries()) {
+    const size = isTokenNumeric(token) ? Math.abs(token[4].value) : undefined;
+    if (isSign(call.tokens[index - 1], '/')) {
+      if (!size) return 'calc() can divide only by a plain number that is not 0';
+      call.gain *= Math.max(1, 1 / size);
+    } else if (isSign(call.tokens[index - 1], '*') || isSign(call.tokens[index + 1], '*')) {
+      call.gain *= Math.max(1, size ?? 1);
+    }
+  }
+  return call.gain > MAX_GAIN ? 'This calc() makes a number that is too large to draw' : undefined;
+}
+
+function hasPeriod(tokens: readonly CSSToken[]): boolean {
+  const parts: CSSToken[][] = [[]];
+  for (const token of tokens) {
+    if (token[0] === TokenType.Comma) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  }
+  const [lead] = parts[0];
+  const isShape =
+    lead !== undefined && (isTokenNumeric(lead) || SHAPE_WORDS.test(lead[1]) || /^calc\($/i.test(lead[1]));
+  const offsets = parts.slice(isShape ? 1 : 0).map(([, offset]) => {
+    if (offset === undefined) return undefined;
+    if (!isTokenNumeric(offset)) return { value: NaN, unit: '' };
+    return { value: offset[4].value, unit: offset[0] === TokenType.Dimension ? offset[4].unit.toLowerCase() : '%' };
+  });
+  const first = offsets[0] ?? { value: 0, unit: '%' };
+  const later = [...offsets.slice(1, -1), offsets.at(-1) ?? { value: 100, unit: '%' }];
+  const isFurther = (stop: typeof first | undefined): boolean =>
+    stop !== undefined && stop.value > 1.001 * first.value + 1e-4 && (first.value === 0 || stop.unit === first.unit);
+  return first.value >= 0 && later.some(isFurther);
+}
