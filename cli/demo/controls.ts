@@ -12,6 +12,8 @@ const TAP_DISTANCE = 8;
 const MOST_PIXELS = 16e6;
 const LONGEST_SIDE = 8192;
 
+const scrollKeys = new Map(Object.entries({ ArrowDown: 48, ArrowUp: -48, PageDown: 400, PageUp: -400 }));
+
 const controlUnder = ({ hits }: Input): string | undefined => hits.find(({ tag }) => CONTROL.test(tag))?.tag;
 
 /** What the dashboard's users have chosen, and how their input changes that. */
@@ -127,6 +129,6 @@ export class Controls {
     if (event.key === 'Tab') this.field.focused = !this.field.focused;
     else if (event.key === 'Escape') this.field.focused = false;
     else if (this.field.focused) this.field.press(event);
-    else this.scroll += { ArrowDown: 48, ArrowUp: -48, PageDown: 400, PageUp: -400 }[event.key] ?? 0;
+    else this.scroll += scrollKeys.get(event.key) ?? 0;
   }
 }

@@ -73,6 +73,9 @@ t.test('the demo answers a user in a browser, and stops cleanly', async (t) => {
   const viewer = await openLink(demo.link.origin, demo.link.hash);
   viewer.socket.on('message', (_data, isFrame) => isFrame && viewer.send({ type: 'shown' }));
   viewer.send({ type: 'shown' });
+  const press = (key) => viewer.send({ type: 'key-down', key, repeat: false, modifiers: [] });
+  for (const text of ['\0\ud800\uffff', 'שלום\u202e', 'x'.repeat(16_000)]) viewer.send({ type: 'text', text });
+  for (const key of ['Escape', 'constructor']) press(key);
   const oddRooms = [
     [{ width: 1, height: 1, scale: 0.1 }, [1, 1]],
     [{ width: 1, height: 16_384, scale: 8 }, [1, 8192]],
