@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { connect } from '../client/index.js';
 import { drawChart } from './chart.js';
+import { layoutSection } from './layout.js';
 import { formatTable, targetsTable, type Results } from './report.js';
 import { race } from './samples.js';
 import { loadScenes } from './scenes/index.js';
@@ -22,6 +23,7 @@ const sections: Section[] = [
   pngSection,
   peersSection,
   retainedSection,
+  layoutSection,
   firstFrameSection,
   clientsSection,
   idleSection,
