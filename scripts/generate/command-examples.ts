@@ -74,8 +74,8 @@ const examples: Record<CommandName, Example> = {
   appendStroke: [['appendStroke', WAVE, { lineWidth: 8, lineCap: 'round', dash: [20, 14] }, BLUE]],
   appendLayout: [
     ['translate', [20, 16]],
-    ['appendLayout', { markup: `Text that <b>wraps</b>, in <span color='${RED}'>colour</span> and <i>style</i>`,
-      font: 'Cantarell 21px', width: 160 }, INK],
+    ['appendLayout', { markup: `Text that <b>wraps</b>, in <span color='${RED}'>colour</span> or <u>underlined</u>`,
+      font: 'DejaVu Sans 19px', width: 170 }, INK],
   ],
   appendNode: {
     resources: { star: { type: 'node', commands: [star] } },
