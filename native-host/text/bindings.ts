@@ -35,6 +35,7 @@ export const harfbuzz = bind('libharfbuzz.so.0', {
   hb_font_get_nominal_glyph: ['gboolean', 'pointer', 'uint', 'pointer'],
   hb_face_get_glyph_count: ['uint', 'pointer'],
   hb_ot_color_has_layers: ['gboolean', 'pointer'],
+  hb_ot_color_glyph_get_layers: ['uint', 'pointer', 'uint', 'uint', 'pointer', 'pointer'],
   hb_ot_color_has_png: ['gboolean', 'pointer'],
   hb_aat_layout_has_substitution: ['gboolean', 'pointer'],
   hb_aat_layout_has_positioning: ['gboolean', 'pointer'],

@@ -9,7 +9,6 @@ import { describeFont } from './descriptions.js';
 import type { FontMap, FontOptions } from './font-maps.js';
 import { toUnits } from './lines.js';
 import { tooLarge } from './long-texts.js';
-import { hasColorGlyphs } from './shaping.js';
 
 const fontCache = (): LRUCache<string, Pointer> =>
   new LRUCache({ max: 128, dispose: (font) => gobject.g_object_unref(font) });
@@ -32,7 +31,12 @@ export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
   const shaper = pango.pango_font_get_hb_font(font);
   const face = harfbuzz.hb_font_get_face(shaper);
   const glyphCount = harfbuzz.hb_face_get_glyph_count(face);
-  const inColor = hasColorGlyphs(font);
+  // The GPU renderers paint a glyph wrongly if its flag is wrong, so where the font can tell, the font decides.
+  const [bitmaps, layered] = [harfbuzz.hb_ot_color_has_png(face), harfbuzz.hb_ot_color_has_layers(face)];
+  const colorBit = (glyph: number, given: boolean): number => {
+    const inColor = layered ? harfbuzz.hb_ot_color_glyph_get_layers(face, glyph, 0, null, null) > 0 : bitmaps || given;
+    return inColor ? glyphBits.color : 0;
+  };
   const [found, logical] = [new Uint32Array(1), new Int32Array(4)];
   const advanceOf = (glyph: number): number => {
     pango.pango_font_get_glyph_extents(font, glyph, null, logical);
@@ -53,7 +57,7 @@ export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
       for (const character of entry.toWellFormed()) {
         const code = character.codePointAt(0) ?? 0;
         const glyph = harfbuzz.hb_font_get_nominal_glyph(shaper, code, found) ? found[0] : GLYPH_UNKNOWN | code;
-        add(glyph, advanceOf(glyph), 0, 0, glyphBits.clusterStart | (inColor ? glyphBits.color : 0));
+        add(glyph, advanceOf(glyph), 0, 0, glyphBits.clusterStart | colorBit(glyph, false));
       }
       return;
     }
@@ -65,7 +69,7 @@ export function glyphsOf(run: ParsedGlyphRun, font: Pointer): Int32Array {
       throw new SnapwireError('invalid-argument', message, formatPath(['glyphs', index, 0]));
     }
     const bits =
-      (flags.includes('same-cluster') ? 0 : glyphBits.clusterStart) | (flags.includes('color') ? glyphBits.color : 0);
+      (flags.includes('same-cluster') ? 0 : glyphBits.clusterStart) | colorBit(glyph, flags.includes('color'));
     add(glyph, advance == null ? advanceOf(glyph) : toUnits(advance), toUnits(x), toUnits(y), bits);
   });
   return Int32Array.from(infos);

@@ -18,13 +18,11 @@ const notInGir = {
 };
 const { faults, unknown } = compare(declared, [gir, readHeaders(notInGir, t.testdir())]);
 
-/** What only a later GTK describes, with its first minor version. The run on that GTK checks these. */
+/** What only a later GTK describes, by its first minor version. The run on that GTK checks these. */
 const SINCE = {
-  gdk_surface_get_scale: 12,
-  gtk_box_layout_set_baseline_child: 12,
-  gtk_center_layout_set_shrink_center_last: 12,
-  adw_clamp_layout_set_unit: 12,
-  gsk_vulkan_renderer_new: 14,
+  10: /^(gtk_snapshot_(push_mask|append_scaled_texture)|GskMaskMode)$/,
+  12: /^(gdk_surface_get_scale|gtk_box_layout_set_baseline_child|gtk_center_layout_set_shrink_center_last|adw_clamp_layout_set_unit)$/,
+  14: /^(gsk_vulkan_renderer_new|gtk_snapshot_push_(fill|stroke)|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
 };
 
 t.test('every function, callback, struct and enum matches its GIR file or its C header', async (t) => {
@@ -34,7 +32,7 @@ t.test('every function, callback, struct and enum matches its GIR file or its C 
 
 t.test('no binding goes unchecked', async (t) => {
   t.equal(declared.unseen, 0, 'each direct koffi binding is made when its module loads');
-  const tooNew = (name) => minor < SINCE[name];
+  const tooNew = (name) => Object.entries(SINCE).some(([since, names]) => minor < Number(since) && names.test(name));
   t.same(
     unknown.filter((name) => !tooNew(name)),
     [],

@@ -145,10 +145,7 @@ t.test('a glyph can lie between pixels', async (t) => {
 });
 
 t.test('a colour glyph keeps its colour', async (t) => {
-  t.same(
-    pixel(await drawGlyphs({ font: 'Red 16px', glyphs: [[1, 8, 0, 0, ['color']]] }, [10.5, 20]), 14, 15),
-    [255, 0, 0, 255],
-  );
+  t.same(pixel(await drawGlyphs({ font: 'Red 16px', glyphs: [[1]] }, [10.5, 20]), 14, 15), [255, 0, 0, 255]);
   t.same(pixel(await drawText(server, { text: 'A', font: 'Red 32px' }), 8, 8), [255, 0, 0, 255]);
 });
 
