@@ -94,9 +94,26 @@ export function boxSteps(
   rect: Rect,
   scope: TextScope,
 ): readonly Step[] {
+  if (part === 'background' && /blend|\\/i.test(style.css))
+    return placed(rect[0], rect[1], blendedSteps(style, rect, scope));
   // GTK draws a border image at the box's size in whole pixels, and would divide by zero.
   const probe = part === 'frame' && Math.min(rect[2], rect[3]) < 1 ? NO_BORDER_IMAGE : undefined;
   return placed(rect[0], rect[1], stepsFor(boxRequest(part, style, rect, probe), scope));
+}
+
+const NO_BLENDING = 'widget { background-blend-mode: normal; }';
+const ONLY_COLOR = `${NO_BLENDING} widget { background-image: none; box-shadow: none; }`;
+const MARKER_RED = 3 * 2 ** -20;
+const MARKER = `widget { background-color: rgb(${MARKER_RED * 100}%, 0%, 0%); }`;
+
+/** GTK aborts on a blend of two empty layers. So where the colour draws nothing, a marker stands in and is then left out. */
+function blendedSteps(style: ParsedStyle, rect: Rect, scope: TextScope): Step[] {
+  const steps = (probe?: string): Step[] => stepsFor(boxRequest('background', style, rect, probe), scope);
+  if (steps(ONLY_COLOR).length > 0) return steps();
+  if (steps(ONLY_COLOR + MARKER).length === 0) return steps(NO_BLENDING);
+  const isMarker = (step: Step): boolean =>
+    !('key' in step) && step[0] === 'appendColor' && Math.abs(step[1][0] - MARKER_RED) < 2 ** -22;
+  return steps(MARKER).filter((step) => !isMarker(step));
 }
 
 /** The width and height of each corner of a style's border box, from the top left, clockwise. */

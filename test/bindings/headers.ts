@@ -44,7 +44,7 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
   const flags = run('pkg-config', '--cflags', 'gtk4', 'pixman-1', 'fontconfig', 'freetype2').trim().split(/\s+/);
   const [source, listing, program] = ['probe.c', 'prototypes', 'probe'].map((name) => join(scratch, name));
   writeFileSync(source, PRELUDE);
-  const expanded = run('gcc', ...flags, '-E', '-dD', '-P', source);
+  const expanded = run('gcc', ...flags, '-w', '-E', '-dD', '-P', source);
   // GCC lists the prototypes of functions, so each type of callback is declared as one.
   const callbacks = wanted.callbacks.map(({ name }) => name).filter((name) => expanded.includes(`(*${name})`));
   const asFunction = (name: string) => `extern __typeof__(*(${name})0) as_${name};\n`;

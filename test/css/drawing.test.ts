@@ -65,6 +65,9 @@ t.test('gradients, shadows and blends match the commands that say the same', asy
     'background: repeating-radial-gradient(circle 20px, red 2px, blue 10px)': [
       ['appendRepeatingRadialGradient', rect, [60, 40], 20, 20, 0.1, 0.5, stops],
     ],
+    'background-blend-mode: hue': [],
+    'background: image(red) 0 0 / 2px 0; background-blend-mode: multiply': [],
+    'background: image(yellow), image(cyan); background-blend-mode: multiply': [['appendColor', 'lime', rect]],
     'background: conic-gradient(from 90deg, red, blue)': [['appendConicGradient', rect, [60, 40], 90, stops]],
     'box-shadow: 2px 3px 8px 1px black': [['appendOutsetShadow', rect, 'black', 2, 3, 1, 8]],
     'box-shadow: inset 2px 3px 8px 1px black': [['appendInsetShadow', rect, 'black', 2, 3, 1, 8]],
