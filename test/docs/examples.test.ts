@@ -23,6 +23,8 @@ const inDocs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.
 const pages = ['README.md', ...inDocs.map((name) => `docs/${name}`)].filter((page) => existsSync(join(root, page)));
 const FENCE = /^( *)```(\w*)(?: title=(\S+))?\n([^]*?)^\1```$/gm;
 
+// Each example has a limit of its own, and their number grows with the docs.
+t.setTimeout(14 * 60_000);
 const server = await testServer(t);
 
 /** A folder where Snapwire is installed, as a reader of the docs would have. */
