@@ -38,7 +38,7 @@ function toggle(on: boolean): Widget {
 }
 
 function swatches(colors: string[]): Widget {
-  const ring = (color: string): string => (color === ACCENT ? `box-shadow: 0 0 0 2px white, 0 0 0 4px ${color};` : '');
+  const ring = (color: string): string => (color === ACCENT ? `outline: 2px solid ${color}; outline-offset: 2px;` : '');
   const swatch = (color: string): Widget =>
     ui.leaf({ size: square(18), style: css(`background: ${color}; border-radius: 50%; ${ring(color)}`) });
   return ui.row({ spacing: 9, valign: 'center' }, colors.map(swatch));

@@ -100,13 +100,14 @@ function reply({ name, language, color, text }: (typeof REPLIES)[number]): Widge
   );
 }
 
-function card(columns: number): Widget {
+function card(isWide: boolean): Widget {
+  const [columns, coverHeight] = isWide ? [2, 260] : [1, 190];
   const pill = css(
     'background: alpha(#050818, 0.6); border: 1px solid alpha(white, 0.2); border-radius: 14px; padding: 4px 11px;',
   );
   const cover = ui.overlay(
     {},
-    ui.leaf({ paintable: 'aurora', contentFit: 'cover', size: { vertical: [190, 190] } }),
+    ui.leaf({ paintable: 'aurora', contentFit: 'cover', size: { vertical: [coverHeight, coverHeight] } }),
     ui.label('Tromsø · 69.6° N', {
       font: 'Cantarell Bold 11px',
       halign: 'start',
@@ -153,7 +154,7 @@ const client = await launch();
 await client.define({ aurora: { type: 'paintable', width: 720, height: 260, commands: aurora() } });
 
 const [WIDTHS, GAP] = [[320, 480, 720], 40];
-const trees = WIDTHS.map((width) => card(width >= 640 ? 2 : 1));
+const trees = WIDTHS.map((width) => card(width >= 640));
 const heights = await Promise.all(
   trees.map(async (root, index) => (await client.layout({ root, width: WIDTHS[index] })).height),
 );

@@ -40,22 +40,22 @@ export class Reporter {
 
   /** Every allocation. With `remember`, later changes count from these. A hidden root has an empty one. */
   all(root: Peer, remember: boolean): Allocation {
-    const visit = (peer: Peer): Allocation[] => {
-      if (!peer.settings.visible) {
-        if (remember) this.withdraw(peer);
-        return [];
-      }
+    const visit = (peer: Peer, siblings: Allocation[]): void => {
+      if (!peer.settings.visible) return remember ? this.withdraw(peer) : undefined;
       const box = boxOf(peer);
       if (remember) {
         peer.reported = box;
         peer.updatedSinceReport = false;
       }
       const { id, x, y, width, height, baseline, transform } = box;
-      return [{ id, x, y, width, height, baseline, transform, children: peer.children.flatMap(visit) }];
+      const children: Allocation[] = [];
+      siblings.push({ id, x, y, width, height, baseline, transform, children });
+      for (const child of peer.children) visit(child, children);
     };
-    const [allocation] = visit(root);
+    const top: Allocation[] = [];
+    visit(root, top);
     if (remember) this.removed.clear();
-    return allocation ?? { id: root.node.properties.id, x: 0, y: 0, width: 0, height: 0, baseline: -1, children: [] };
+    return top[0] ?? { id: root.node.properties.id, x: 0, y: 0, width: 0, height: 0, baseline: -1, children: [] };
   }
 
   changes(root: Peer): LayoutChanges {

@@ -21,7 +21,7 @@ export interface Appearance {
   readonly sources: readonly (readonly [id: string, type: keyof Loaded, loaded: unknown])[];
 }
 
-const BLANK: Appearance = { sources: [] };
+export const BLANK: Appearance = { sources: [] };
 
 export function appearanceOf(properties: ParsedProperties, direction: Direction, scope: Scope): Appearance {
   const { style: givenStyle, text: givenText, texture, paintable, node } = properties;

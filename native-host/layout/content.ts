@@ -31,9 +31,13 @@ export function measureContent(
   else if (pictureSize) sizes = measurePicture(properties, pictureSize, orientation, forSize);
   else if (text && textWidths && orientation === 'horizontal') sizes = [textWidths.minimum, textWidths.natural];
   else if (text && textWidths) {
-    // Past its natural width a text no longer changes, and Pango's cache has that layout already.
-    const width = forSize >= textWidths.natural ? -1 : forSize;
-    const { height, baseline } = at(['text'], () => labelHeight(text, width, scope));
+    const { height, baseline } = at(['text'], () => {
+      const free = labelHeight(text, -1, scope);
+      if (forSize < 0 || forSize >= textWidths.natural) return free;
+      // An ellipsis can stand for the tallest letters, but GTK needs the height for any width to be the least.
+      const fitted = labelHeight(text, forSize, scope);
+      return fitted.height < free.height ? free : fitted;
+    });
     sizes = [height, height, Math.min(baseline, height), Math.min(baseline, height)];
   }
   return metrics ? atLeast(sizes, orientation === 'horizontal' ? metrics.minWidth : metrics.minHeight) : sizes;

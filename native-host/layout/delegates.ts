@@ -14,6 +14,7 @@ export interface Delegate {
   place?(error: unknown): unknown;
 }
 
+const INT = koffi.types.int;
 const delegates = new Map<Pointer, Delegate>();
 let callbacks: [requestMode: Pointer, measure: Pointer, allocate: Pointer] | undefined;
 
@@ -70,10 +71,10 @@ function onRequestMode(widget: Pointer): number {
 function onMeasure(widget: Pointer, orientation: number, forSize: number, ...results: (Pointer | null)[]): void {
   const sizes = ask(widget, (delegate) => delegate.measure(orientation === 0 ? 'horizontal' : 'vertical', forSize));
   // GtkLayoutManager has already set the sizes to 0 and the baselines to -1.
-  sizes?.forEach((size, index) => {
+  for (let index = 0; sizes && index < sizes.length; index++) {
     const result = results[index];
-    if (result !== null && size !== undefined) koffi.encode(result, 'int', size);
-  });
+    if (result !== null && sizes[index] !== undefined) koffi.encode(result, INT, sizes[index]);
+  }
 }
 
 function onAllocate(widget: Pointer, width: number, height: number, baseline: number): void {

@@ -3,7 +3,7 @@ import type { WidgetNode } from '../../protocol/widgets/tree.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import { aligns, widgets } from './bindings.js';
-import type { Settings } from './box-model.js';
+import { INITIAL_SETTINGS, applySettings, type Settings } from './box-model.js';
 import { followsBaseline } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
 import { measure, requestModeOf } from './measuring.js';
@@ -28,6 +28,7 @@ export function needsGuard(
  */
 export class Guard implements Delegate {
   readonly handle = gobject.g_object_ref_sink(widgets.gtk_box_new(0, 0));
+  private settings = INITIAL_SETTINGS;
   private top = 0;
 
   constructor(private readonly widget: Pointer) {
@@ -35,11 +36,15 @@ export class Guard implements Delegate {
     widgets.gtk_widget_set_parent(widget, this.handle);
   }
 
-  /** Looks to the parent as the widget would. */
-  imitate({ visible, valign, top }: Settings): void {
-    this.top = top;
-    widgets.gtk_widget_set_visible(this.handle, visible ? 1 : 0);
-    widgets.gtk_widget_set_valign(this.handle, valign >= aligns.baseline ? aligns.baseline : aligns.fill);
+  /** Looks to the parent as the widget would, and gives what is left for the widget. To align, GTK measures. */
+  takeOver(settings: Settings): Settings {
+    const { visible, direction, halign } = settings;
+    const valign = settings.valign >= aligns.baseline ? aligns.baseline : aligns.fill;
+    const own = { ...INITIAL_SETTINGS, visible, direction, halign, valign };
+    applySettings(this.handle, this.settings, own);
+    this.settings = own;
+    this.top = settings.top;
+    return { ...settings, halign: aligns.fill };
   }
 
   requestMode(): RequestMode {

@@ -7,7 +7,7 @@ import type { WidgetNode } from '../../protocol/widgets/tree.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import type { Scope } from '../resources/scope.js';
-import { appearanceOf, type Appearance, type Direction } from './appearance.js';
+import { BLANK, appearanceOf, type Appearance, type Direction } from './appearance.js';
 import { orientations, widgets } from './bindings.js';
 import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
@@ -34,7 +34,7 @@ export class Peer implements Delegate {
   parent?: Peer;
   children: readonly Peer[] = [];
   settings: Settings = INITIAL_SETTINGS;
-  appearance: Appearance = { sources: [] };
+  appearance = BLANK;
   /** The layout properties that the parent's manager was last given for it; `null` before the first. */
   placedWith: ParsedProperties['layoutChild'] | null = null;
   /** Its transform, in a `fixed` parent. */
@@ -85,9 +85,10 @@ export class Peer implements Delegate {
     this.appearance = appearance;
     this.adopt(children);
     if (this.isOverlay) settings = expandingWith(children, settings);
+    this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
+    settings = this.guard?.takeOver(settings) ?? settings;
     applySettings(this.widget, this.settings, settings);
     this.settings = settings;
-    this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
     this.reach.reckon(roomTakenBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
     this.properties = properties;
     if (isLeaf && this.context && this.context.showsBaseline !== context.showsBaseline)
@@ -129,9 +130,15 @@ export class Peer implements Delegate {
     this.transform = undefined;
   }
 
+  /** Takes it out of a tree that lives on, and frees it. */
   dispose(): void {
     this.leave();
     for (const child of this.children) if (child.parent === this) child.leave();
+    this.release();
+  }
+
+  /** Drops its reference. A parent has one too, so the widgets of a whole tree go when the root does. */
+  release(): void {
     this.guard?.dispose();
     forgetDelegate(this.widget);
     gobject.g_object_unref(this.widget);
@@ -152,12 +159,10 @@ export class Peer implements Delegate {
   }
 
   private setGuarded(guarded: boolean): void {
-    if (guarded !== (this.guard !== undefined)) {
-      this.leave();
-      this.guard?.dispose();
-      this.guard = guarded ? new Guard(this.widget) : undefined;
-    }
-    this.guard?.imitate(this.settings);
+    if (guarded === (this.guard !== undefined)) return;
+    this.leave();
+    this.guard?.dispose();
+    this.guard = guarded ? new Guard(this.widget) : undefined;
   }
 
   private showContent(before: ParsedProperties | undefined, appearance: Appearance): void {

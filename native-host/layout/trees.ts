@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { check } from '../../protocol/check.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Room } from '../../protocol/methods/layout.js';
@@ -19,9 +20,15 @@ import { Peer, type Home } from './peer.js';
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
 const GRID_LINES_MAX = 200_000;
 
+/** The compiled form checks a widget in a third of the time. It is made for the first tree, to keep it out of start-up. */
+let compiled: typeof widgetSchema | undefined;
+
 /** Validates a tree, and makes its GtkWidgets. */
 export function loadTree(root: Widget, scope: Scope): Tree {
-  const model = new WidgetTree(root, { limits: scope.limits, parse: (widget) => check(widgetSchema, widget) });
+  const model = new WidgetTree(root, {
+    limits: scope.limits,
+    parse: (widget) => check((compiled ??= z.compile(widgetSchema)), widget),
+  });
   const tree = new Tree(model, scope);
   try {
     tree.refresh(scope);
@@ -135,7 +142,7 @@ export class Tree implements Home {
   }
 
   dispose(): void {
-    for (const peer of this.peers.values()) peer.dispose();
+    for (const peer of this.peers.values()) peer.release();
     this.peers.clear();
     this.borrowers.clear();
   }
@@ -165,7 +172,6 @@ export class Tree implements Home {
     let peer = this.peers.get(node);
     if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
     try {
-      this.dirty.add(node);
       const children: Peer[] = [];
       const below = contextBelow(node, context);
       for (const child of node.children) children.push(this.update(child, below));
@@ -188,6 +194,7 @@ export class Tree implements Home {
       this.restyled.delete(node);
       return peer;
     } catch (error) {
+      this.dirty.add(node);
       throw this.place(error, node);
     }
   }

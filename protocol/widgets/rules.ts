@@ -8,7 +8,8 @@ import type { WidgetNode } from './tree.js';
 export type CenterPosition = NonNullable<ParsedLayoutChild<'center'>['position']>;
 
 const CONTENTS = ['text', 'texture', 'paintable', 'node'] as const;
-export const CENTER_POSITIONS = ['start', 'center', 'end'] as const;
+const OF_LEAVES = ['text', 'size'] as const;
+const CENTER_POSITIONS = ['start', 'center', 'end'] as const;
 
 export function invalidLayout(message: string, ...steps: PathStep[]): SnapwireError {
   return new SnapwireError('invalid-layout', message, formatPath(steps));
@@ -24,7 +25,7 @@ export function checkWidget(node: WidgetNode): void {
   const { properties } = node;
   const [first, second] = CONTENTS.filter((key) => properties[key] !== undefined);
   if (second) throw invalidLayout(`A widget shows a ${first} or a ${second}, not both. Use two widgets.`, second);
-  for (const key of ['text', 'size'] as const) {
+  for (const key of OF_LEAVES) {
     if (properties[key] !== undefined && isContainer(node)) {
       throw invalidLayout(`Only a leaf has a ${key}, and this has a layout or children. Give it to a child.`, key);
     }
