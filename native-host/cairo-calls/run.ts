@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { ParsedCairoCall } from '../../protocol/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';
+import type { Limits } from '../../protocol/limits.js';
+import { UNTRANSFORMED, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
 import { serialOf, type Bitmap } from '../images/bitmap.js';
-import { tracePath } from '../lowering/paths.js';
+import { setDash, tracePath } from '../lowering/paths.js';
 import type { Scope } from '../resources/scope.js';
 import { antialiasModes, cairoDrawing } from './bindings.js';
 import { createPattern, type PatternSources } from './patterns.js';
@@ -20,9 +22,31 @@ export interface PreparedCalls {
 /** Refuses calls that Cairo would fail on. An error's path starts at the call's index. */
 export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: Scope): PreparedCalls {
   const textures = new Map<string, Bitmap>();
-  validateCalls(calls, scope, textures);
+  const { limits } = scope;
+  const textureOf = (id: string): Bitmap => textures.get(id) ?? textures.set(id, scope.get(id, 'texture')).get(id)!;
+  validateCalls(calls, { limits, textureOf }, UNTRANSFORMED);
   const content = JSON.stringify([calls, [...textures.values()].map(serialOf)]);
-  return { key: createHash('sha256').update(content).digest('base64'), run: (cr) => run(cr, calls, textures) };
+  return { key: createHash('sha256').update(content).digest('base64'), run: runnerOf(calls, textures, limits) };
+}
+
+/** The scene's transform can take valid calls past what Cairo can do, so they are checked again under it. */
+function runnerOf(
+  calls: readonly ParsedCairoCall[],
+  textures: ReadonlyMap<string, Bitmap>,
+  limits: Limits,
+): PreparedCalls['run'] {
+  return (cr) => {
+    const base = new Float64Array(6);
+    cairoDrawing.cairo_get_matrix(cr, base);
+    try {
+      validateCalls(calls, { limits, textureOf: (id) => textures.get(id)! }, [...base] as unknown as Affine);
+    } catch (error) {
+      if (!(error instanceof SnapwireError)) throw error;
+      const place = `An "appendCairo" cannot be drawn under the transform that it has, at its calls${error.path}`;
+      throw new SnapwireError(error.code, `${place}. ${error.message}`, 'commands');
+    }
+    run(cr, calls, textures);
+  };
 }
 
 function run(cr: Pointer, calls: readonly ParsedCairoCall[], textures: ReadonlyMap<string, Bitmap>): void {
@@ -68,7 +92,7 @@ function replay(cr: Pointer, calls: readonly ParsedCairoCall[], sources: Pattern
   cairoDrawing.cairo_get_matrix(cr, base);
   for (const call of DEFAULTS) perform(cr, call, base, sources);
   for (const call of calls) perform(cr, call, base, sources);
-  // Validation cannot see the scale that the calls are drawn at, which can take a pattern past pixman's range.
+  // Whether a pattern is past pixman's range depends on what part of it is drawn.
   const status = cairo.cairo_status(cr);
   if (status === 0) return;
   const message = `Cairo could not draw an "appendCairo" at this scale: ${cairo.cairo_status_to_string(status)}.`;
@@ -137,11 +161,4 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
       return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
     default: return call satisfies never;
   }
-}
-
-/** Cairo walks to an offset a dash at a time, so it gets one within the first period. */
-function setDash(cr: Pointer, dashes: readonly number[], offset: number): void {
-  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0);
-  const phase = period === 0 ? 0 : ((offset % period) + period) % period;
-  cairo.cairo_set_dash(cr, dashes.length === 0 ? null : Float64Array.from(dashes), dashes.length, phase);
 }

@@ -1,10 +1,9 @@
 import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-calls.js';
 import { SnapwireError, at, locate } from '../../protocol/errors.js';
-import { enforce, enforceImageSize } from '../../protocol/limits.js';
+import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../protocol/paths.js';
 import { UNTRANSFORMED, invert, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
-import type { Scope } from '../resources/scope.js';
 import { PathTracker, checkReach } from './path-tracker.js';
 
 /** The part of Cairo's graphics state that decides whether a later call is valid. */
@@ -13,6 +12,11 @@ interface State {
   lineWidth: number;
   /** The mean length of a dash and its gap, or 0 for a solid line. */
   dashPeriod: number;
+}
+
+interface Scope {
+  readonly limits: Limits;
+  textureOf(id: string): Bitmap;
 }
 
 const TURN = 2 * Math.PI;
@@ -40,11 +44,11 @@ const closerOf = (opener: string): string => (opener === 'save' ? 'restore' : 'p
 
 /**
  * Refuses calls that would put Cairo in an error state, after which it silently draws nothing, or that it would not
- * finish. Adds the textures that they use to `textures`. Paths start at the call's index.
+ * finish, when they start under the matrix `base`. Paths start at the call's index.
  */
-export function validateCalls(calls: readonly ParsedCairoCall[], scope: Scope, textures: Map<string, Bitmap>): void {
+export function validateCalls(calls: readonly ParsedCairoCall[], scope: Scope, base: Affine): void {
   enforce(scope.limits, 'commands', calls.length);
-  const simulation = new Simulation(scope, textures);
+  const simulation = new Simulation(scope, base);
   calls.forEach((call, index) => {
     try {
       simulation.follow(call, index);
@@ -60,12 +64,14 @@ export function validateCalls(calls: readonly ParsedCairoCall[], scope: Scope, t
 class Simulation {
   readonly open: { name: 'save' | 'pushGroup'; index: number; state: State }[] = [];
   readonly #path = new PathTracker();
-  #state: State = { matrix: UNTRANSFORMED, lineWidth: 2, dashPeriod: 0 };
+  #state: State;
 
   constructor(
     private readonly scope: Scope,
-    private readonly textures: Map<string, Bitmap>,
-  ) {}
+    private readonly base: Affine,
+  ) {
+    this.#state = { matrix: base, lineWidth: 2, dashPeriod: 0 };
+  }
 
   follow(call: ParsedCairoCall, index: number): void {
     const path = this.#path;
@@ -133,9 +139,9 @@ class Simulation {
       case 'transform':
         return this.#transform(matrix, call[1]);
       case 'setMatrix':
-        return this.#transform(UNTRANSFORMED, call[1]);
+        return this.#transform(this.base, call[1]);
       case 'identityMatrix':
-        return this.#transform(UNTRANSFORMED, UNTRANSFORMED);
+        return this.#transform(this.base, UNTRANSFORMED);
     }
   }
 
@@ -196,12 +202,11 @@ class Simulation {
   }
 
   #texture(id: string): void {
-    const bitmap = at(['texture'], () => this.scope.get(id, 'texture'));
+    const bitmap = at(['texture'], () => this.scope.textureOf(id));
     if (Math.max(bitmap.width, bitmap.height) > CAIRO_MAX_SIDE) {
       const message = 'Cairo takes a texture of at most 32,767 pixels a side. Draw this one with "appendTexture".';
       throw new SnapwireError('limit-exceeded', message, 'texture');
     }
-    this.textures.set(id, bitmap);
   }
 
   #pattern(pattern: ParsedCairoPattern): void {
@@ -223,7 +228,9 @@ class Simulation {
         if (Math.min(width, height) < 1e-6)
           throw new SnapwireError('invalid-argument', 'A recording needs a rect with an area.');
       });
-      at(['calls'], () => validateCalls(pattern.calls, this.scope, this.textures));
+      at(['calls'], () => validateCalls(pattern.calls, this.scope, UNTRANSFORMED));
+      const [scale] = stretchOf(fromPattern);
+      if (scale > 1) at(['calls'], () => validateCalls(pattern.calls, this.scope, scaleAndMove(scale, scale)));
     }
   }
 }

@@ -40,13 +40,7 @@ const appendBoxShadow: Handler<Parsed<'appendInsetShadow' | 'appendOutsetShadow'
 const renderBox =
   (part: 'background' | 'frame' | 'focus'): Handler<Parsed<'renderBackground' | 'renderFrame' | 'renderFocus'>> =>
   ([, style, ...rect], recorder, scope) =>
-    recorder.add(
-      expand(
-        at(['style'], () => boxSteps(part, inline(style, 'style', scope), rect, scope)),
-        'style',
-        scope,
-      ),
-    );
+    recorder.add(expand(boxSteps(part, named(style, 'style', scope), rect, scope), 'style', scope));
 
 /** What each command adds to the display tree. */
 const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {

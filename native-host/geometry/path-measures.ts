@@ -15,10 +15,13 @@ export function pathBounds({ points }: ParsedPath, margin = 0): Rect {
   return [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
 }
 
-/** As generous as GSK's, since the size of a `.node` file's picture follows from it. */
-export function strokeBounds(path: ParsedPath, { lineWidth, lineCap, lineJoin, miterLimit }: ParsedStroke): Rect {
-  const widths = Math.max(1, lineCap === 'square' ? Math.SQRT2 : 0, lineJoin === 'miter' ? miterLimit : 0);
-  return lineWidth === 0 ? NOWHERE : pathBounds(path, lineWidth * widths);
+/** How far a stroke can lie from its path. As generous as GSK's, since the size of a `.node` file's picture follows from it. */
+export function strokeMargin({ lineWidth, lineCap, lineJoin, miterLimit }: ParsedStroke): number {
+  return lineWidth * Math.max(1, lineCap === 'square' ? Math.SQRT2 : 0, lineJoin === 'miter' ? miterLimit : 0);
+}
+
+export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
+  return stroke.lineWidth === 0 ? NOWHERE : pathBounds(path, strokeMargin(stroke));
 }
 
 /** At least as many dashes as a stroke has: a curve is measured along its control points. */

@@ -1,10 +1,12 @@
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
+import type { ParsedPath } from '../../protocol/paths.js';
 import type { Item, OperationOf } from '../display-tree/items.js';
-import { UNTRANSFORMED, mapRect, scalesOf, stretch } from '../geometry/affine.js';
+import { UNTRANSFORMED, mapRect, scalesOf, stretch, type Affine } from '../geometry/affine.js';
+import { nearPath } from '../geometry/near-paths.js';
 import { squareOutline } from '../geometry/outlines.js';
-import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
-import { contains, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
+import { pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
+import { contains, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Bitmap } from '../images/bitmap.js';
@@ -12,25 +14,37 @@ import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { composite, insideLayer, paintThrough, withGroup } from './compositing.js';
 import { affordable, fillWith, withBitmap, withPattern, withPixels } from './layers.js';
-import { traceShape, type Shape } from './paths.js';
+import { setShapeStyle, tracePath, type Shape } from './paths.js';
 import { viewOf, visibleRect, type View } from './view.js';
 
 /** Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
 const PATH_REACH = 2 ** 22;
+const WITHIN_REACH: Rect = [-PATH_REACH, -PATH_REACH, 2 * PATH_REACH, 2 * PATH_REACH];
+
+/** In device pixels, a path that draws the same in a box as one that reaches too far for Cairo. */
+function cutDown(shape: Shape, ctm: Affine, box: Rect): ParsedPath {
+  const [kind, path, style] = shape;
+  const margin = kind === 'pushFill' ? 0 : strokeMargin(style) * Math.hypot(...scalesOf(ctm));
+  // Where a dash falls depends on all of the path before it.
+  if (margin > PATH_REACH / 8 || (kind === 'pushStroke' && style.dash.some((length) => length > 0))) {
+    const message =
+      `The stroke of ${quote(path.source)} reaches more than ${PATH_REACH} device pixels from the origin, which only ` +
+      'a narrow one with no dashes can. Scale it less, or cut off the part that is out of sight.';
+    throw new SnapwireError('limit-exceeded', message, 'commands');
+  }
+  return nearPath(path, ctm, inflate(box, margin + 2), kind === 'pushFill');
+}
 
 export function paintShape(shape: Shape, content: Item, view: View, box: Rect, canvas: Canvas): void {
   const bounds = shape[0] === 'pushFill' ? pathBounds(shape[1]) : strokeBounds(shape[1], shape[2]);
-  if (!contains([-PATH_REACH, -PATH_REACH, 2 * PATH_REACH, 2 * PATH_REACH], mapRect(view.ctm, bounds))) {
-    const message =
-      `The path ${quote(shape[1].source)} reaches more than ${PATH_REACH} device pixels from the origin, ` +
-      'which is past what can be drawn. Scale it less, or cut off the part that is out of sight.';
-    throw new SnapwireError('limit-exceeded', message, 'commands');
-  }
+  const near = contains(WITHIN_REACH, mapRect(view.ctm, bounds)) ? undefined : cutDown(shape, view.ctm, box);
   const draw = (target: Canvas, under: View, setSource: (cr: Pointer) => void): void =>
     target.draw(under, UNTRANSFORMED, (cr) => {
       setSource(cr);
+      if (near !== undefined) tracePath(cr, near);
       target.setMatrix(view.ctm);
-      traceShape(cr, shape);
+      if (near === undefined) tracePath(cr, shape[1]);
+      setShapeStyle(cr, shape);
       if (shape[0] === 'pushFill') cairo.cairo_fill(cr);
       else cairo.cairo_stroke(cr);
     });

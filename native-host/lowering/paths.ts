@@ -1,12 +1,16 @@
 import koffi from 'koffi';
-import type { Outline, Point } from '../../protocol/geometry.js';
+import type { Outline, Point, Rect } from '../../protocol/geometry.js';
 import { CLOSE, CURVE, type ParsedPath } from '../../protocol/paths.js';
 import type { Parsed } from '../display-tree/items.js';
+import { nearOutline } from '../geometry/near-paths.js';
 import { isSquare } from '../geometry/outlines.js';
-import type { Pointer } from '../gtk/bind.js';
-import { cairo, fillRules, lineCaps, lineJoins } from '../gtk/cairo.js';
+import { fromEdges } from '../geometry/rects.js';
+import { bind, type Pointer } from '../gtk/bind.js';
+import { CAIRO, cairo, fillRules, lineCaps, lineJoins } from '../gtk/cairo.js';
 import { createBitmap, withSurface } from '../images/bitmap.js';
 import { cairoExtras, pathStruct } from './bindings.js';
+
+const extents = bind(CAIRO, { cairo_clip_extents: ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer'] });
 
 export type Shape = Parsed<'pushFill' | 'pushStroke'>;
 
@@ -37,22 +41,29 @@ export function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPat
   send();
 }
 
-/** Makes a shape the current path, with the settings that filling or stroking it needs. */
-export function traceShape(cr: Pointer, shape: Shape): void {
-  tracePath(cr, shape[1]);
+/** Gives Cairo the settings that filling or stroking a shape needs. */
+export function setShapeStyle(cr: Pointer, shape: Shape): void {
   if (shape[0] === 'pushFill') return cairo.cairo_set_fill_rule(cr, fillRules[shape[2]]);
   const { lineWidth, lineCap, lineJoin, miterLimit, dash, dashOffset } = shape[2];
   cairo.cairo_set_line_width(cr, lineWidth);
   cairo.cairo_set_line_cap(cr, lineCaps[lineCap]);
   cairo.cairo_set_line_join(cr, lineJoins[lineJoin]);
   cairo.cairo_set_miter_limit(cr, miterLimit);
-  if (dash.some((length) => length > 0)) cairo.cairo_set_dash(cr, Float64Array.from(dash), dash.length, dashOffset);
+  if (dash.some((length) => length > 0)) setDash(cr, dash, dashOffset);
+}
+
+/** Cairo walks to an offset a dash at a time, so it gets one within the first period. */
+export function setDash(cr: Pointer, dashes: readonly number[], offset: number): void {
+  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0);
+  const phase = period === 0 ? 0 : ((offset % period) + period) % period;
+  cairo.cairo_set_dash(cr, dashes.length === 0 ? null : Float64Array.from(dashes), dashes.length, phase);
 }
 
 export function shapeHas(shape: Shape, [x, y]: Point): boolean {
   return withSurface(createBitmap(1, 1), (surface) => {
     const cr = cairo.cairo_create(surface);
-    traceShape(cr, shape);
+    tracePath(cr, shape[1]);
+    setShapeStyle(cr, shape);
     const inside =
       shape[0] === 'pushFill' ? cairoExtras.cairo_in_fill(cr, x, y) : cairoExtras.cairo_in_stroke(cr, x, y);
     cairo.cairo_destroy(cr);
@@ -62,16 +73,28 @@ export function shapeHas(shape: Shape, [x, y]: Point): boolean {
 
 /** Cairo's default. */
 const TOLERANCE = 0.1;
+/** In device pixels. The sides of an outline are pulled in to twice this, well inside Cairo's coordinates. */
+const LARGEST_ARC = 30_000;
 const toCorner = new Float64Array(6);
 
 /** Clips to an outline whose coordinates, already set, are `scale` device pixels to the unit. */
 export function clipToOutline(cr: Pointer, outline: Outline, scale: number): void {
   // Cairo draws an arc as chords inside it, and those of a large corner are long enough to show as facets.
   const radius = scale * Math.max(...outline.slice(4));
+  if (radius > LARGEST_ARC) {
+    tracePath(cr, nearOutline(outline, clipExtents(cr), TOLERANCE / 4 / scale));
+    return cairo.cairo_clip(cr);
+  }
   cairoExtras.cairo_set_tolerance(cr, radius > 32 ? TOLERANCE / 4 : TOLERANCE);
   traceOutline(cr, outline);
   cairo.cairo_clip(cr);
   cairoExtras.cairo_set_tolerance(cr, TOLERANCE);
+}
+
+function clipExtents(cr: Pointer): Rect {
+  const [left, top, right, bottom] = [0, 1, 2, 3].map(() => new Float64Array(1));
+  extents.cairo_clip_extents(cr, left, top, right, bottom);
+  return fromEdges(left[0], top[0], right[0], bottom[0]);
 }
 
 function traceOutline(cr: Pointer, outline: Outline): void {

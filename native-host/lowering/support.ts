@@ -5,6 +5,8 @@ import { asAffine } from '../geometry/projection.js';
 import { area } from '../geometry/rects.js';
 import { gtk } from '../gtk/gsk.js';
 import { isFarFlung } from './clips.js';
+import { needsSampling } from './sampled-gradients.js';
+import { isVast } from './vast-boxes.js';
 import type { View } from './view.js';
 
 /** Where render nodes go. */
@@ -35,7 +37,7 @@ export function fitsOneFrame(tree: Item, { isFile }: Destination): boolean {
 }
 
 /** Whether GSK's own node gives the right picture of an item there. Its children are asked in their turn. */
-export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts }: Destination): boolean {
+export function isNative(item: Item, { ctm, box, output }: View, { isFile, losesFonts }: Destination): boolean {
   const { operation, children } = item;
   const minor = gtk.gtk_get_minor_version();
   const trusted = isFile || !hasOldRenderer();
@@ -54,7 +56,9 @@ export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts
     case 'appendRadialGradient':
     case 'appendRepeatingRadialGradient':
     case 'appendConicGradient':
-      return trusted || (isUpright(ctm) && ctm[0] === ctm[3]);
+      return (
+        isFile || (!needsSampling(operation, ctm, box, false) && (trusted || (isUpright(ctm) && ctm[0] === ctm[3])))
+      );
     case 'transform':
       return asAffine(operation[1]) !== undefined;
     case 'drawing':
@@ -73,7 +77,7 @@ export function isNative(item: Item, { ctm, output }: View, { isFile, losesFonts
     }
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
-      return isFile || (affordable() && (trusted || !hasWideCorner(operation[1])));
+      return isFile || (affordable() && !isVast(operation, ctm) && (trusted || !hasWideCorner(operation[1])));
     case 'pushOpacity':
     case 'pushBlend':
     case 'pushCrossFade':

@@ -27,7 +27,9 @@ function* simpler(value) {
     for (let at = 0; parts.length > 1 && at < parts.length; at++) yield parts.toSpliced(at, 1).join('');
   }
   if (!isBranch(value)) return;
-  const entries = Object.entries(value);
+  if (Array.isArray(value.children))
+    yield* value.children.map((child) => ({ ...child, layoutChild: value.layoutChild }));
+  const entries = Object.entries(value).filter(([, item]) => Array.isArray(value) || item !== undefined);
   const rebuild = (list) => (Array.isArray(value) ? list.map(([, item]) => item) : Object.fromEntries(list));
   if (Array.isArray(value) && value.every(Array.isArray)) yield* withoutLayers(value);
   if (!Array.isArray(value) || value.every(isBranch)) {

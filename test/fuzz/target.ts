@@ -47,7 +47,7 @@ function hasErrorPink({ format, data }) {
 function faultInError({ code, message }) {
   if (FAILURES.includes(code)) return `${code}: ${message}`;
   const vague =
-    !/\w+ \w+/.test(message) || /\[object |\bundefined\b(?<!is undefined)|^Invalid input\.?$|needs NaN/.test(message);
+    !/\w+ \w+/.test(message) || /\[object |(?<!an )\bundefined\b|^Invalid input\.?$|needs NaN/.test(message);
   return vague || !(code in errorCatalogue) ? `an error that names no cause: ${code}: ${message}` : undefined;
 }
 

@@ -43,7 +43,7 @@ function markup(r, depth = 2) {
     lang: () => r.pick(['tr', 'ja']),
     font_features: () => 'liga=0',
   });
-  const list = Object.entries(attributes).map(([name, value]) => ` ${name}="${value}"`);
+  const list = Object.entries(attributes).map(([name, value]) => ` ${name}="${r.chance(0.05) ? r.int(-1, 9) : value}"`);
   const tag = r.chance(0.7) ? 'span' : r.pick(['b', 'big', 'small', 'sub', 'sup', 'tt', 'u', 's']);
   return `${words(r)}<${tag}${tag === 'span' ? list.join('') : ''}>${markup(r, depth - 1)}</${tag}>${words(r)}`;
 }
