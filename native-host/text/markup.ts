@@ -61,6 +61,37 @@ function explain(message: string): string {
   return `${short.replace(/\p{Cc}/gu, ' ').replace(/\.?$/, '.')} Plain text belongs in \`text\`.`;
 }
 
+/** The last value of each enum. Pango takes any number in place of a nick, and aborts on it later. */
+// prettier-ignore
+const LAST_VALUES = {
+  style: 2, weight: 1000, variant: 6, stretch: 8, underline: 7, overline: 1, gravity: 3, 'gravity-hint': 2, show: 7,
+  'text-transform': 3, 'font-scale': 3, 'baseline-shift': 2,
+};
+type Choice = keyof typeof LAST_VALUES;
+const CHOICES = new Map<number, Choice>(
+  (Object.keys(LAST_VALUES) as Choice[]).map((name) => [attributeTypes[name], name]),
+);
+
+function checkChoice(name: Choice, value: number, chosen: Set<string>): void {
+  const isLength = name === 'baseline-shift' && Math.abs(value) > PANGO_SCALE;
+  if (!isLength && (value < 0 || value > LAST_VALUES[name])) {
+    throw new SnapwireError(
+      'invalid-markup',
+      `${value} is not a value of a span's ${name.replace('-', '_')}.`,
+      'markup',
+    );
+  }
+  if (value !== 0) chosen.add(name);
+  // Pango would work out a negative size for a bitmap font.
+  if (chosen.has('gravity') && chosen.has('font-scale')) {
+    throw new SnapwireError(
+      'invalid-markup',
+      'One text cannot use both gravity and font_scale, <sub> or <sup>.',
+      'markup',
+    );
+  }
+}
+
 function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {
   return (koffi.decode(attribute, type) as Record<string, Value>)[name];
 }
@@ -70,6 +101,7 @@ function inspect(markup: Markup, baseSize: number): void {
   const { attributes, families, sizes, range } = markup;
   const { attributeClass, intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
   const scales = [1];
+  const chosen = new Set<string>();
   const within = (what: string, value: number, most: number): void => {
     markup.shifts = true;
     if (Math.abs(value) <= most) return;
@@ -77,6 +109,8 @@ function inspect(markup: Markup, baseSize: number): void {
   };
   for (const attribute of attributes) {
     const type = field<number>(koffi.decode(attribute, 'void *') as Pointer, attributeClass, 'type');
+    const choice = CHOICES.get(type);
+    if (choice !== undefined) checkChoice(choice, field(attribute, intAttribute, 'value'), chosen);
     switch (type) {
       case attributeTypes.family:
         families.push(field(attribute, stringAttribute, 'value'));
