@@ -113,6 +113,7 @@ export const textNodes = bind(GTK, {
   gsk_text_node_get_font: ['pointer', 'pointer'],
   gsk_text_node_get_glyphs: ['pointer', 'pointer', 'pointer'],
   gsk_text_node_get_color: ['pointer', 'pointer'],
+  gdk_color_state_get_srgb: ['pointer'],
   gsk_text_node_get_offset: ['pointer', 'pointer'],
   gsk_text_node_new: ['pointer?', 'pointer', 'pointer', 'pointer', 'pointer'],
 });

@@ -147,6 +147,14 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   appendOutlines(snapshot, placed, near, LARGEST_BITMAP / placed.size);
 }
 
+/** GTK 4.18 gives the address of its own colour struct, in which a colour state comes before the channels. */
+function colorOf(node: Pointer): Rgba {
+  const color = textNodes.gsk_text_node_get_color(node);
+  const hasState =
+    textNodes.has('gdk_color_state_get_srgb') && koffi.decode(color, 'void *') === textNodes.gdk_color_state_get_srgb();
+  return koffi.decode(color, hasState ? koffi.sizeof('void *') : 0, 'float', 4);
+}
+
 function readTextNode(node: Pointer): PlacedGlyphs {
   const font = textNodes.gsk_text_node_get_font(node);
   const description = pango.pango_font_describe_with_absolute_size(font);
@@ -159,7 +167,7 @@ function readTextNode(node: Pointer): PlacedGlyphs {
     size,
     glyphs: ints(infos, count[0] * GLYPH_INTS),
     origin: koffi.decode(textNodes.gsk_text_node_get_offset(node), 'float', 2),
-    color: koffi.decode(textNodes.gsk_text_node_get_color(node), 'float', 4),
+    color: colorOf(node),
     bounds: boundsOf(node),
   };
 }

@@ -23,6 +23,7 @@ const SINCE = {
   10: /^(gtk_snapshot_(push_mask|append_scaled_texture)|GskMaskMode)$/,
   12: /^(gdk_surface_get_scale|gtk_box_layout_set_baseline_child|gtk_center_layout_set_shrink_center_last|adw_clamp_layout_set_unit)$/,
   14: /^(gsk_vulkan_renderer_new|gtk_snapshot_push_(fill|stroke)|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
+  16: /^gdk_color_state_get_srgb$/,
 };
 
 t.test('every function, callback, struct and enum matches its GIR file or its C header', async (t) => {
