@@ -5,8 +5,6 @@ export const cairoExtras = bind(CAIRO, {
   cairo_append_path: ['void', 'pointer', 'pointer'],
   cairo_arc: ['void', 'pointer', 'double', 'double', 'double', 'double', 'double'],
   cairo_set_tolerance: ['void', 'pointer', 'double'],
-  cairo_get_group_target: ['pointer', 'pointer'],
-  cairo_surface_mark_dirty: ['void', 'pointer'],
   cairo_transform: ['void', 'pointer', 'pointer'],
   cairo_in_fill: ['int', 'pointer', 'double', 'double'],
   cairo_in_stroke: ['int', 'pointer', 'double', 'double'],

@@ -1,30 +1,28 @@
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
-import { enforce } from '../../protocol/limits.js';
-import { UNTRANSFORMED, isUpright, scalesOf, type Affine } from '../geometry/affine.js';
-import { area } from '../geometry/rects.js';
+import { UNTRANSFORMED, isUpright, scaleAndMove, scalesOf, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { cairoExtras } from './bindings.js';
+import { clearBitmap, pixelsOf, withSurface, type Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
 import { clipToOutline } from './paths.js';
-import type { Clip, Output, View } from './view.js';
+import type { Clip, View } from './view.js';
 
 const matrix = new Float64Array(6);
 const offset = new Float32Array(2);
-let layerBytes = 0;
 
-/** Counts a layer's memory against the host's while it is in use, so that deep nesting is refused and not fatal. */
-export function withLayerBudget<T>(output: Output, box: Rect, use: () => T): T {
-  const bytes = 4 * area(box);
-  enforce(output.limits, 'hostBytes', 2 * (layerBytes + bytes));
-  layerBytes += bytes;
-  try {
-    return use();
-  } finally {
-    layerBytes -= bytes;
-  }
+/** The pixels under a canvas, which begin at a device pixel. `stride` counts pixels. */
+export interface Pixels {
+  readonly words: Int32Array;
+  readonly stride: number;
+  readonly left: number;
+  readonly top: number;
+}
+
+export function pixelsAt(bitmap: Bitmap, box: Rect): Pixels {
+  return { words: pixelsOf(bitmap), stride: bitmap.stride >> 2, left: box[0], top: box[1] };
 }
 
 /**
@@ -43,13 +41,14 @@ export class Canvas {
     /** From device pixels to the surface's own coordinates: a scale, then a move. */
     private readonly base: Affine,
     readonly isVector: boolean,
+    private readonly pixels: Pixels | undefined,
   ) {}
 
   /** Draws on a surface. */
-  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void): void {
+  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void, pixels?: Pixels): void {
     const cr = cairo.cairo_create(surface);
     try {
-      new Canvas(cr, base, isVector).run(draw);
+      new Canvas(cr, base, isVector, pixels).run(draw);
       const status = cairo.cairo_status(cr);
       if (status !== 0) {
         const cause = cairo.cairo_status_to_string(status);
@@ -59,6 +58,18 @@ export class Canvas {
     } finally {
       cairo.cairo_destroy(cr);
     }
+  }
+
+  /** Draws on the surface of a bitmap that stands for a box of device pixels. */
+  static onBitmap(surface: Pointer, bitmap: Bitmap, box: Rect, draw: (canvas: Canvas) => void): void {
+    Canvas.on(surface, scaleAndMove(1, 1, -box[0], -box[1]), false, draw, pixelsAt(bitmap, box));
+  }
+
+  /** The pixels themselves, with all that came before drawn, if there are any and no clip is in the way. */
+  pixelsFor({ clip }: View): Pixels | undefined {
+    if (clip !== undefined || this.pixels === undefined) return undefined;
+    this.flush();
+    return this.pixels;
   }
 
   /** The snapshot to append an item to, in the item's coordinates. */
@@ -95,24 +106,23 @@ export class Canvas {
 
   /** Draws a layer, which stays vector on a vector surface, and lends it as a pattern in device coordinates. */
   group(view: View, box: Rect, draw: (canvas: Canvas) => void, use: (pattern: Pointer) => void): void {
-    const { cr } = this;
-    withLayerBudget(view.output, box, () => {
-      this.applyClip(undefined);
-      cairo.cairo_save(cr);
-      this.setMatrix(UNTRANSFORMED);
-      cairo.cairo_rectangle(cr, ...box);
-      cairo.cairo_clip(cr);
-      cairo.cairo_push_group(cr);
-      // Cairo rounds differently on a surface that it knows to be blank, which would depend on what was skipped.
-      if (!this.isVector) cairoExtras.cairo_surface_mark_dirty(cairoExtras.cairo_get_group_target(cr));
-      new Canvas(cr, this.base, this.isVector).run(draw);
-      const pattern = cairo.cairo_pop_group(cr);
-      cairo.cairo_restore(cr);
+    const lend = (pattern: Pointer): void => {
       try {
         use(pattern);
       } finally {
         cairo.cairo_pattern_destroy(pattern);
       }
+    };
+    if (this.isVector) return lend(this.vectorGroup(box, draw));
+    withBitmap(view.output, box[2], box[3], (bitmap) => {
+      clearBitmap(bitmap);
+      withSurface(bitmap, (surface) => {
+        Canvas.onBitmap(surface, bitmap, box, draw);
+        const pattern = cairo.cairo_pattern_create_for_surface(surface);
+        matrix.set(scaleAndMove(1, 1, -box[0], -box[1]));
+        cairo.cairo_pattern_set_matrix(pattern, matrix);
+        lend(pattern);
+      });
     });
   }
 
@@ -123,6 +133,20 @@ export class Canvas {
     matrix[4] += base[4];
     matrix[5] += base[5];
     cairo.cairo_set_matrix(this.cr, matrix);
+  }
+
+  private vectorGroup(box: Rect, draw: (canvas: Canvas) => void): Pointer {
+    const { cr } = this;
+    this.applyClip(undefined);
+    cairo.cairo_save(cr);
+    this.setMatrix(UNTRANSFORMED);
+    cairo.cairo_rectangle(cr, ...box);
+    cairo.cairo_clip(cr);
+    cairo.cairo_push_group(cr);
+    new Canvas(cr, this.base, true, undefined).run(draw);
+    const pattern = cairo.cairo_pop_group(cr);
+    cairo.cairo_restore(cr);
+    return pattern;
   }
 
   private run(draw: (canvas: Canvas) => void): void {

@@ -3,10 +3,15 @@ import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation, Parsed } from '../display-tree/items.js';
 import { UNTRANSFORMED, mapRect } from '../geometry/affine.js';
 import { pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
-import { area, cells, corners, inflate, intersection } from '../geometry/rects.js';
+import { area, cells, contains, corners, inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import { appendBorder, appendColor, appendGradient, stopsOf, type Stops } from '../rendering/leaves.js';
-import type { Canvas } from './canvas.js';
-import { clipped, isFarFlung } from './clips.js';
+import type { Pointer } from '../gtk/bind.js';
+import { cairo, imageFormats } from '../gtk/cairo.js';
+import { withSurface } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
+import { pixelsAt, type Canvas, type Pixels } from './canvas.js';
+import { clipped, isFarFlung, withoutIdleClips } from './clips.js';
+import { fillRamp, rampOf, type Ramp } from './linear-gradients.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
 
@@ -16,12 +21,20 @@ const CELL = 256;
  * Draws a large item cell by cell, so that a little damage on a backdrop does not cost the whole backdrop. A full frame
  * takes the same cells, as Cairo rounds a gradient or an image differently under another clip.
  */
-export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View) => void): void {
-  if (canvas.isVector || area(box) <= 4 * CELL * CELL) return draw(view);
+export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View, box: Rect) => void): void {
+  if (canvas.isVector || area(box) <= 4 * CELL * CELL) return draw(view, box);
   for (const cell of cells(box, CELL)) {
-    const clip = { outline: squareOutline(cell), ctm: UNTRANSFORMED, inverse: UNTRANSFORMED, outer: view.clip };
-    if (isWanted(view, cell)) draw({ ...view, clip });
+    if (!isWanted(view, cell)) continue;
+    const outer = withoutIdleClips(view, cell).clip;
+    draw({ ...view, clip: { outline: squareOutline(cell), ctm: UNTRANSFORMED, inverse: UNTRANSFORMED, outer } }, cell);
   }
+}
+
+/** The canvas's own pixels, if an opaque rect covers a box of them wholly, so that they can simply be replaced. */
+function coveredPixels(rect: Rect, view: View, box: Rect, canvas: Canvas): Pixels | undefined {
+  const { ctm } = view;
+  if (ctm[1] !== 0 || ctm[2] !== 0 || !contains(mapRect(ctm, rect), box)) return undefined;
+  return canvas.pixelsFor(withoutIdleClips(view, box));
 }
 
 /** A rect without the part of it that is so far out of sight as to overflow Cairo's coordinates. */
@@ -30,10 +43,37 @@ export function nearPart(rect: Rect, view: View): Rect {
   return intersection(rect, visibleRect({ ...view, box: inflate(view.box, 2) }));
 }
 
-export function paintColor([, color, rect]: Parsed<'appendColor'>, view: View, box: Rect, canvas: Canvas): void {
+export function paintColor(operation: Parsed<'appendColor'>, view: View, box: Rect, canvas: Canvas): void {
+  const color = operation[1];
   if (color[3] === 0) return;
-  const near = nearPart(rect, view);
-  inCells(view, box, canvas, (part) => appendColor(canvas.snapshotFor(part), color, near));
+  const covered = color[3] === 1 ? coveredPixels(operation[2], view, box, canvas) : undefined;
+  if (covered === undefined) return paintColorInCells(color, nearPart(operation[2], view), view, box, canvas);
+  if (view.wanted === undefined) fillPixels(covered, box, color);
+  else for (const rect of view.wanted) fillPixels(covered, intersection(box, rect), color);
+}
+
+function paintColorInCells(color: Rgba, rect: Rect, view: View, box: Rect, canvas: Canvas): void {
+  inCells(view, box, canvas, (part, cell) => {
+    const covered = color[3] === 1 && part !== view ? coveredPixels(rect, part, cell, canvas) : undefined;
+    if (covered !== undefined) fillPixels(covered, cell, color);
+    else appendColor(canvas.snapshotFor(part), color, rect);
+  });
+}
+
+/** A channel as GSK and Cairo round it: to a float, to 16 bits, and down to 8. */
+function toByte(channel: number): number {
+  return (Math.fround(channel) * 65_535 + 0.5) >> 8;
+}
+
+/** GSK and Cairo take longer to set a small fill up than this takes to do it. */
+function fillPixels({ words, stride, left, top }: Pixels, box: Rect, color: Rgba): void {
+  const word = 0xff000000 | (toByte(color[0]) << 16) | (toByte(color[1]) << 8) | toByte(color[2]);
+  const width = box[2] | 0;
+  let start = ((box[1] - top) * stride + box[0] - left) | 0;
+  for (let rows = box[3] | 0; rows > 0; rows--, start += stride) {
+    if (width > 64) words.fill(word, start, start + width);
+    else for (let at = start, end = start + width; at < end; at++) words[at] = word;
+  }
 }
 
 export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: Canvas): void {
@@ -45,7 +85,14 @@ export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: 
 }
 
 export function paintGradient(gradient: GradientOperation, view: View, box: Rect, canvas: Canvas): void {
-  const [rect, stops] = [nearPart(gradient[1], view), premultipliedStops(completeStops(stopsOf(gradient)))];
+  const [rect, given] = [nearPart(gradient[1], view), completeStops(stopsOf(gradient))];
+  if (!canvas.isVector && gradient[0] === 'appendLinearGradient') {
+    const ramp = rampOf(gradient[2], gradient[3], given, view.ctm);
+    const opaque = given.every((stop) => stop[1][3] === 1);
+    if (ramp !== undefined)
+      return paintRamp(ramp, opaque, rect, view, intersection(box, roundOut(mapRect(view.ctm, rect))), canvas);
+  }
+  const stops = premultipliedStops(given);
   if (gradient[0] !== 'appendConicGradient') {
     return inCells(view, box, canvas, (part) => appendGradient(canvas.snapshotFor(part), gradient, rect, stops));
   }
@@ -54,6 +101,27 @@ export function paintGradient(gradient: GradientOperation, view: View, box: Rect
   const reach = 1.5 * Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
   const snapshot = canvas.snapshotFor(clipped(view, squareOutline(rect)));
   appendGradient(snapshot, gradient, [x - reach, y - reach, 2 * reach, 2 * reach], stops);
+}
+
+function paintRamp(ramp: Ramp, opaque: boolean, rect: Rect, view: View, box: Rect, canvas: Canvas): void {
+  if (isEmpty(box)) return;
+  inCells(view, box, canvas, (part, cell) => {
+    const covered = opaque ? coveredPixels(rect, part, cell, canvas) : undefined;
+    if (covered !== undefined) return fillRamp(covered, cell, ramp);
+    withBitmap(view.output, cell[2], cell[3], (bitmap) => {
+      fillRamp(pixelsAt(bitmap, cell), cell, ramp);
+      // Cairo copies an image with no alpha where it would blend one with.
+      const format = opaque ? imageFormats.rgb24 : imageFormats.argb32;
+      const fill = (surface: Pointer): void =>
+        canvas.draw(part, UNTRANSFORMED, (cr) => {
+          cairo.cairo_set_source_surface(cr, surface, cell[0], cell[1]);
+          canvas.setMatrix(view.ctm);
+          cairo.cairo_rectangle(cr, ...rect);
+          cairo.cairo_fill(cr);
+        });
+      withSurface(bitmap, fill, format);
+    });
+  });
 }
 
 /** Before 4.14, a repeating gradient runs from its last stop to its first in place of holding their colours. */

@@ -4,33 +4,17 @@ import { UNTRANSFORMED, scaleAndMove, type Affine } from '../geometry/affine.js'
 import { area, inflate, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, extendModes, filters } from '../gtk/cairo.js';
-import { clearBitmap, createBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
-import { Canvas, withLayerBudget } from './canvas.js';
+import { clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
+import { Canvas } from './canvas.js';
 import { paint } from './painter.js';
 import { viewOf, type Output, type View } from './view.js';
 
-const MOST_SPARE_BYTES = 48 * 2 ** 20;
-const spare: Uint8Array[] = [];
-
-/** Lends pixels that are not cleared. Fresh memory would cost a page fault for each thousand of them. */
-export function withBitmap<T>(output: Output, width: number, height: number, use: (bitmap: Bitmap) => T): T {
-  return withLayerBudget(output, [0, 0, width, height], () => {
-    const size = 2 ** Math.ceil(Math.log2(Math.max(4096, width * height * 4)));
-    const index = spare.findLastIndex(({ length }) => length === size);
-    const memory = index >= 0 ? spare.splice(index, 1)[0] : new Uint8Array(size);
-    try {
-      return use(createBitmap(width, height, memory.subarray(0, width * height * 4)));
-    } finally {
-      spare.push(memory);
-      while (spare.reduce((sum, { length }) => sum + length, 0) > MOST_SPARE_BYTES) spare.shift();
-    }
-  });
-}
+export { withBitmap };
 
 /** Draws an item on a bitmap that stands for the view's box. */
 export function paintOn(bitmap: Bitmap, item: Item, view: View): void {
-  const base = scaleAndMove(1, 1, -view.box[0], -view.box[1]);
-  withSurface(bitmap, (surface) => Canvas.on(surface, base, false, (canvas) => paint(item, view, canvas)));
+  withSurface(bitmap, (surface) => Canvas.onBitmap(surface, bitmap, view.box, (canvas) => paint(item, view, canvas)));
 }
 
 /** Lends the pixels of an item in the view's box. */

@@ -10,21 +10,51 @@ const HALF = 0x00800080;
 export function shrink(from: Bitmap, to: Bitmap, stepX: number, stepY: number): void {
   const [source, target] = [pixelsOf(from), pixelsOf(to)];
   const [stride, lastX, lastY] = [from.stride >> 2, from.width - 1, from.height - 1];
-  const weight = 256 / (stepX * stepY);
+  const weight = (256 / (stepX * stepY)) | 0;
+  const whole = Math.min(to.width, Math.floor(from.width / stepX));
+  const [evens, odds] = [new Int32Array(to.width), new Int32Array(to.width)];
   for (let y = 0, out = 0; y < to.height; y++) {
-    for (let x = 0; x < to.width; x++) {
-      let even = 0;
-      let odd = 0;
-      for (let row = y * stepY; row < (y + 1) * stepY; row++) {
-        const start = Math.min(row, lastY) * stride;
-        for (let column = x * stepX; column < (x + 1) * stepX; column++) {
-          const pixel = source[start + Math.min(column, lastX)];
-          even = (even + (pixel & LOW)) | 0;
-          odd = (odd + ((pixel >> 8) & LOW)) | 0;
-        }
+    for (let row = y * stepY; row < (y + 1) * stepY; row++) {
+      const start = Math.min(row, lastY) * stride;
+      addRow(source, start, stepX, whole, evens, odds);
+      for (let column = whole * stepX; column < to.width * stepX; column++) {
+        const pixel = source[start + Math.min(column, lastX)];
+        evens[whole] += pixel & LOW;
+        odds[whole] += (pixel >> 8) & LOW;
       }
-      target[out++] = (((Math.imul(even, weight) + HALF) >> 8) & LOW) | ((Math.imul(odd, weight) + HALF) & ~LOW);
     }
+    for (let x = 0; x < to.width; x++) {
+      target[out++] =
+        (((Math.imul(evens[x], weight) + HALF) >> 8) & LOW) | ((Math.imul(odds[x], weight) + HALF) & ~LOW);
+      evens[x] = odds[x] = 0;
+    }
+  }
+}
+
+function addRow(
+  source: Int32Array,
+  start: number,
+  step: number,
+  count: number,
+  evens: Int32Array,
+  odds: Int32Array,
+): void {
+  for (let x = 0, at = start | 0; x < count; x++) {
+    let even = evens[x];
+    let odd = odds[x];
+    if (step === 1) {
+      even += source[at] & LOW;
+      odd += (source[at++] >> 8) & LOW;
+    } else {
+      for (const end = (at + step) | 0; at < end; at += 2) {
+        const first = source[at];
+        const second = source[at + 1];
+        even = (even + (first & LOW) + (second & LOW)) | 0;
+        odd = (odd + ((first >> 8) & LOW) + ((second >> 8) & LOW)) | 0;
+      }
+    }
+    evens[x] = even;
+    odds[x] = odd;
   }
 }
 

@@ -90,7 +90,7 @@ t.test('huge repeat bounds cost only what is seen', async (t) => {
 t.test("layers that would not fit in the host's memory", async (t) => {
   const commands = nested(100, ['pushMask', 'alpha'], ['pop'], [['appendColor', 'red', [0, 0, 4000, 4000]]]);
   const masks = commands.flatMap((command) => (command[0] === 'pop' ? [command, commands[100], command] : [command]));
-  await assertPast(t, 'hostBytes', 'render', scene({ width: 4000, height: 4000, format: 'svg', commands: masks }));
+  await assertPast(t, 'hostBytes', 'render', scene({ width: 4000, height: 4000, commands: masks }));
 });
 
 t.test("a session's resources, their bytes and its surfaces", async (t) => {
