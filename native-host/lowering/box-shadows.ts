@@ -11,6 +11,7 @@ import { appendBoxShadow } from '../rendering/leaves.js';
 import { Canvas } from './canvas.js';
 import { isFarFlung } from './clips.js';
 import { paint } from './painter.js';
+import { isVast } from './vast-boxes.js';
 import { viewOf, visibleRect, withCtm, type View } from './view.js';
 
 /** GSK blurs at full resolution, so past this many device pixels it takes much time and memory. */
@@ -23,7 +24,8 @@ const masks = new LRUCache<string, Bitmap>({ maxSize: 8 * 2 ** 20, sizeCalculati
 export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: View, canvas: Canvas): void {
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
   const { ctm, output } = view;
-  if (radius > 0 && (radius * Math.max(...scalesOf(ctm)) > WIDEST_BLUR || hasWideCorner(outline))) {
+  const wide = radius > 0 && (radius * Math.max(...scalesOf(ctm)) > WIDEST_BLUR || hasWideCorner(outline));
+  if (wide || isVast(shadow, ctm)) {
     return paint(asLayers(shadow), { ...view, box: intersection(view.box, roundOut(mapRect(ctm, bounds))) }, canvas);
   }
   const extent = roundOut(mapRect(ctm, bounds));

@@ -15,8 +15,10 @@ import { paintBorder, paintColor, paintGradient } from './fills.js';
 import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
 import { paintRepeat } from './repeat.js';
+import { needsSampling, paintSampledGradient } from './sampled-gradients.js';
 import { hasVectorForm } from './support.js';
 import { paintScaledTexture, paintTexture } from './textures.js';
+import { borderAsLayers, isVast } from './vast-boxes.js';
 import { withCtm, type View } from './view.js';
 
 export function isWanted({ wanted }: View, box: Rect): boolean {
@@ -60,8 +62,11 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
     case 'appendRadialGradient':
     case 'appendRepeatingRadialGradient':
     case 'appendConicGradient':
+      if (needsSampling(operation, view.ctm, box, canvas.isVector))
+        return paintSampledGradient(operation, view, box, canvas);
       return paintGradient(operation, view, box, canvas);
     case 'appendBorder':
+      if (isVast(operation, view.ctm)) return paint(borderAsLayers(operation), view, canvas);
       return paintBorder(operation, view, canvas);
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
