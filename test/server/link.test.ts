@@ -89,7 +89,7 @@ async function sharing(t, client) {
 
 t.test('a shared frame stays as it is until it is released, however much is pipelined', async (t) => {
   const client = await server.connect();
-  const { read, file } = await sharing(t, client);
+  const { read } = await sharing(t, client);
   const frame = (fill) => client.reply('frame', { bytes: 100_000, fill });
   const replies = await Promise.all([10, 20, 30, 40, 50, 60].map(frame));
   t.same(
