@@ -10,6 +10,7 @@ import type { Pointer } from '../gtk/bind.js';
 import { gsk } from '../gtk/gsk.js';
 import { directions } from '../gtk/pango.js';
 import { snapshots } from '../gtk/snapshot.js';
+import { describeFont } from '../text/descriptions.js';
 import { fontMapFor, fontsKey } from '../text/font-maps.js';
 import { layOut, textKey } from '../text/layouts.js';
 import { layoutIn, type TextScope } from '../text/measure.js';
@@ -128,7 +129,13 @@ export function cornerRadii(style: ParsedStyle, width: number, height: number): 
 function inStyle(text: ParsedText, style: ParsedStyle, scope: TextScope): ParsedText {
   enforce(scope.limits, 'textLength', style.css.length);
   const { font } = at(['style'], () => styleMetrics(style));
-  return text.font !== undefined || font === undefined ? text : { ...text, font };
+  if (text.font !== undefined || font === undefined) return text;
+  try {
+    describeFont(font);
+  } catch (error) {
+    throw error instanceof SnapwireError ? new SnapwireError('invalid-css', error.message, 'style.css') : error;
+  }
+  return { ...text, font };
 }
 
 export function styledTextSteps(

@@ -64,7 +64,6 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
   }
 
   const statements: string[] = [];
-  let output: number[][];
   const ask = (statement: string) => {
     const index = statements.push(statement) - 1;
     return () => output[index];
@@ -127,7 +126,7 @@ export function readHeaders(wanted: Declarations, scratch: string): Reference {
 
   writeFileSync(source, `${PRELUDE}int main(void) {\n${statements.map((line) => `${line};\n`).join('')}}\n`);
   run('gcc', ...flags, '-w', '-o', program, source);
-  output = run(program)
+  const output = run(program)
     .split('\n')
     .map((line) => line.split(' ').map(Number));
 
