@@ -11,7 +11,8 @@ const MAP_SHARED = 1;
 export class FrameSlots {
   /** Each stays mapped for the life of the process. */
   private readonly mapped: (Uint8Array | undefined)[] = [];
-  private slot?: number;
+  /** Nothing is lent before the first request, so until then the first slot is free to be drawn on, and paged in. */
+  private slot: number | undefined = 0;
   private used = 0;
   /** For a request that came without a slot. The collector may take it between requests. */
   private spare?: WeakRef<Uint8Array>;

@@ -7,10 +7,22 @@ export async function serve(config: HostConfig): Promise<void> {
   const link = new ServerLink(config.limits);
   try {
     // Loading these loads GTK, and the server must hear why if that fails.
-    const [{ openSession }, { dispatch }] = await Promise.all([import('./session.js'), import('./dispatch.js')]);
+    const [{ openSession }, { dispatch }, { WarmUp }] = await Promise.all([
+      import('./session.js'),
+      import('./dispatch.js'),
+      import('./warm-up.js'),
+    ]);
     const session = await openSession(config, link);
-    link.handler = (method, parameter, receivedAt) => dispatch(method, parameter, session, receivedAt);
+    const answer = (method: string, parameter: unknown, receivedAt: number): Promise<unknown> =>
+      dispatch(method, parameter, session, receivedAt);
+    const warmUp = new WarmUp((scene) => answer('render', scene, 0));
+    link.handler = async (...request) => {
+      link.handler = answer;
+      await warmUp.stop();
+      return answer(...request);
+    };
     link.pipe.send({ kind: 'ready', info: session.info });
+    void warmUp.run();
   } catch (error) {
     link.pipe.send({ kind: 'failed', error: shorten(explain(error)) });
     process.exit(1);

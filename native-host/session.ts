@@ -9,7 +9,6 @@ import { Resources } from './resources/resources.js';
 import type { Scope } from './resources/scope.js';
 import type { Surface } from './surfaces/surface.js';
 import { useFontFiles } from './text/fonts.js';
-import { warmText } from './text/warm-up.js';
 
 /** All that a host keeps for its one client. */
 export class Session {
@@ -42,6 +41,5 @@ export async function openSession(config: HostConfig, link: HostLink): Promise<S
     throw new SnapwireError('host-unavailable', 'GTK cannot open the host\'s display. Run "snapwire doctor".');
   }
   await useFontFiles(config.fontFiles);
-  warmText();
   return new Session(config, link, startRenderer(config.renderer));
 }

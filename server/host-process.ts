@@ -44,6 +44,9 @@ function nodeFlags({ hostBytes }: Limits): string[] {
   return [
     // Three quarters of the thread's stack, in KiB. Validating and drawing recurse once for each level of nesting.
     '--stack-size=6000',
+    // A young generation of one size, so that a session's memory is level from its first seconds. It holds a large frame's objects.
+    '--min-semi-space-size=8',
+    '--max-semi-space-size=8',
     // Above the limit, so that the watchdog names the cause before V8 aborts.
     `--max-old-space-size=${Math.ceil((1.25 * hostBytes) / MiB)}`,
   ];

@@ -88,9 +88,17 @@ t.test('random round clips, shadows, repeats and colour matrices', async (t) => 
 const apps = new URL('../../../../shared/corpus/apps/', import.meta.url);
 
 t.test('frames of real programs look as GTK draws them', { skip: !existsSync(apps) && 'no files' }, async (t) => {
+  const read = (name) => readFileSync(new URL(`${name}.node`, apps));
+  const factory = await server.call('render', raw(parseNodeFile(read('widgetfactory'))));
+  await assertPicture(t, factory, drawNodeFile(read('widgetfactory')), 'widgetfactory', { tolerance: 32, share: 0.01 });
+
+  // Where a file does not say, GTK 4.8 rounds each glyph's advance, and later versions and Snapwire do not.
+  const hintMetrics = (await server.call('hello')).gtk.startsWith('4.8.') ? 'on' : 'off';
   for (const name of ['widgetfactory', 'testswitch']) {
-    const bytes = readFileSync(new URL(`${name}.node`, apps));
-    const picture = await server.call('render', raw(parseNodeFile(bytes)));
-    await assertPicture(t, picture, drawNodeFile(bytes), name, { tolerance: 32, share: 0.01 });
+    const text = read(name)
+      .toString()
+      .replace(/^(\s*)glyphs:/gm, `$1hint-metrics: ${hintMetrics}; glyphs:`);
+    const picture = await server.call('render', raw(parseNodeFile(text)));
+    await assertPicture(t, picture, drawNodeFile(read(name)), `${name} alike`, { tolerance: 32, share: 0.0005 });
   }
 });
