@@ -28,7 +28,12 @@ type Request = readonly [key: string, style: ParsedStyle, render: Render, probe?
 
 const trees = new LRUCache<string, { root: Pointer | null; pieces: Piece[]; steps?: Step[] }>({
   maxSize: 20_000,
-  sizeCalculation: ({ pieces }) => Math.min(20_000, 8 + pieces.length),
+  // A Cairo node holds a recording, which is far larger than a command.
+  sizeCalculation: ({ pieces }) =>
+    Math.min(
+      20_000,
+      pieces.reduce((sum, piece) => sum + (typeof piece === 'bigint' ? 64 : 1), 16),
+    ),
   dispose: ({ root }) => root !== null && gsk.gsk_render_node_unref(root),
 });
 
