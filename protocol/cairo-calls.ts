@@ -1,6 +1,6 @@
 import { parseArguments, type Argument, type Inputs, type Outputs } from './calls.js';
 import { z } from 'zod';
-import { check, float, id } from './check.js';
+import { check, float, id, readonly } from './check.js';
 import { color, type Color, type Rgba } from './colors.js';
 import { SnapwireError, at, locate, quote } from './errors.js';
 import { fraction, length, number, rect, type Point, type Rect } from './geometry.js';
@@ -44,7 +44,7 @@ export type ParsedCairoPattern = CairoPattern<Rgba, ParsedCairoCall>;
 
 const point = z.tuple([float, float]);
 const circle = z.tuple([float, float, float.min(0)]);
-const matrixSchema = z.tuple([float, float, float, float, float, float]).readonly();
+const matrixSchema = z.tuple([float, float, float, float, float, float]).apply(readonly);
 const stops = z.array(z.tuple([z.number().min(0).max(1), color.schema]));
 const patch = z.strictObject({
   points: z
@@ -118,7 +118,7 @@ type NumberArgument = readonly [name: string, type: typeof number];
 // A pattern can hold calls, so its types are left open here, and closed in `CairoCall` and `ParsedCairoCall`.
 const pattern = valueType('CairoPattern', patternSchema as z.ZodType<unknown, object>, parsePattern as () => object);
 const matrix = checkedType('CairoMatrix', matrixSchema);
-const dashes = checkedType('readonly number[]', z.array(float.min(0)).readonly());
+const dashes = checkedType('readonly number[]', z.array(float.min(0)).apply(readonly));
 
 const numbers = <const Names extends readonly string[]>(...names: Names) =>
   names.map((name) => [name, number] as const) as { [Index in keyof Names]: NumberArgument };

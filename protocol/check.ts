@@ -11,6 +11,16 @@ export const float = z.number().min(-FLOAT_MAX).max(FLOAT_MAX);
 export const id = z.string().min(1).max(256);
 export const binary = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected binary data');
 
+/**
+ * Lets a schema take a readonly array. Zod's own `readonly` also freezes the value, even one that it has refused, which
+ * throws for binary data; and it becomes `readOnly` in OpenAPI, which tells clients not to send the field.
+ */
+export function readonly<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodType<Readonly<z.output<Schema>>, Readonly<z.input<Schema>>> {
+  return schema as z.ZodType<z.output<Schema>, z.input<Schema>>;
+}
+
 /** Holds a value against a schema, and turns the first fault into the contract's error. */
 export function check<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
   const result = schema.safeParse(value);

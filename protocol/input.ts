@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { float, id } from './check.js';
+import { float, id, readonly } from './check.js';
 import { surfaceMethods } from './methods/surfaces.js';
 import { INPUT_TEXT_LENGTH, ROOM_SCALE, ROOM_SIDE } from './viewer-link.js';
 
@@ -118,7 +118,7 @@ export const inputHintsSchema = z.strictObject({
   cursor: z.enum(cursors).default('default').describe("The pointer's shape"),
   caret: z
     .tuple([float, float, float.min(0), float.min(0)])
-    .readonly()
+    .apply(readonly)
     .optional()
     .describe('Where text is being entered: it places an input method, and raises an on-screen keyboard'),
   selection: text.default('').describe('What Copy and Cut put on the clipboard'),

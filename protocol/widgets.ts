@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id } from './check.js';
+import { id, readonly } from './check.js';
 import { color, type Color } from './colors.js';
 import { styleSchema } from './styles.js';
 import { textSchema } from './text.js';
@@ -42,15 +42,17 @@ export const widgetPropertiesSchema = z
     heightRequest: pixelsOrUnset,
     direction: z.enum(['none', 'ltr', 'rtl']).describe("With `none`, the parent's; at the root, `ltr`"),
     size: z.strictObject({
-      horizontal: z.tuple([pixels, pixels]).readonly().optional().describe('Minimum and natural width'),
+      horizontal: z.tuple([pixels, pixels]).apply(readonly).optional().describe('Minimum and natural width'),
       vertical: z
         .tuple([pixels, pixels, pixelsOrUnset.optional(), pixelsOrUnset.optional()])
-        .readonly()
+        .apply(readonly)
         .optional()
         .describe('Minimum and natural height, then optionally the baseline of each'),
     }),
     text: z.union([textSchema, id]).describe('With `wrap`, its height depends on the width that it is given'),
-    color: (color.schema as z.ZodType<Color, Color>).describe("Of text, here and below. Without it, the style's, or else the parent's"),
+    color: (color.schema as z.ZodType<Color, Color>).describe(
+      "Of text, here and below. Without it, the style's, or else the parent's",
+    ),
     texture: id,
     paintable: id,
     node: id,
@@ -73,7 +75,7 @@ const ownSchema = widgetPropertiesSchema.extend({
 
 /** One widget. Its children are checked in their turn. */
 export const widgetSchema = ownSchema
-  .extend({ children: z.array(nestedWidgetSchema).readonly().optional() })
+  .extend({ children: z.array(nestedWidgetSchema).apply(readonly).optional() })
   .meta({ id: 'Widget' });
 
 export type WidgetProperties = z.input<typeof widgetPropertiesSchema>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readonly } from '../check.js';
 
 /** A method's name is its key in a table of these. */
 export interface MethodRow<Parameter extends z.ZodType = z.ZodType, Result extends z.ZodType = z.ZodType> {
@@ -19,7 +20,7 @@ export function method<Parameter extends z.ZodType, Result extends z.ZodType>(
 }
 
 export const nothing = z.object({});
-export const rectSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]).readonly();
+export const rectSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]).apply(readonly);
 
 export const timingsSchema = z
   .object({

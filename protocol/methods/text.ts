@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { float, id } from '../check.js';
+import { float, id, readonly } from '../check.js';
 import { resourcesSchema } from '../scenes.js';
 import { textShape } from '../text.js';
 import { method, rectSchema } from './method.js';
@@ -11,13 +11,13 @@ const queryShape = {
   ...textShape,
   id: id.optional().describe('A text resource, in place of `text` or `markup`; properties beside it override its own'),
   points: z
-    .array(z.tuple([float, float]).readonly())
+    .array(z.tuple([float, float]).apply(readonly))
     .max(MAX_QUESTIONS)
     .optional()
     .describe('To map to `hits`'),
   offsets: z.array(offset).max(MAX_QUESTIONS).optional().describe('To map to `carets`'),
   ranges: z
-    .array(z.tuple([offset, offset]).readonly())
+    .array(z.tuple([offset, offset]).apply(readonly))
     .max(MAX_QUESTIONS)
     .optional()
     .describe('To map to `selections`'),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { id } from '../check.js';
+import { id, readonly } from '../check.js';
 import { requestModeSchema } from './managers.js';
 
 export const widgetRefSchema = z
-  .union([id, z.array(z.int().min(0)).readonly()])
+  .union([id, z.array(z.int().min(0)).apply(readonly)])
   .meta({ id: 'WidgetRef', description: "A widget's id, or the child indices that lead to it; `[]` is the root" });
 
 export const measurementSchema = z
@@ -25,7 +25,7 @@ const boxSchema = z.object({
   baseline: z.int().describe('From its top; -1 if it was given none'),
   transform: z
     .array(z.number())
-    .readonly()
+    .apply(readonly)
     .optional()
     .describe("Only where a `fixed` parent does more than move it: the matrix from its coordinates to the parent's"),
 });

@@ -1,0 +1,131 @@
+// Each fault that the fuzzer has found, as its smallest input.
+import t from 'tap';
+import { startTarget } from './target.js';
+
+const target = await startTarget();
+t.teardown(target.stop);
+
+const WHOLE = [0, 0, 48, 36];
+const [BLUE, RED, CLEAR] = [
+  [0, 0, 255, 255],
+  [255, 0, 0, 255],
+  [0, 0, 0, 0],
+];
+const fill = ['appendColor', 'blue', WHOLE];
+const halves = [
+  [0, 'blue'],
+  [0.5, 'blue'],
+  [0.5, 'red'],
+  [1, 'red'],
+];
+const render = (commands, rest = {}) => ['render', { width: 48, height: 36, format: 'rgba', commands, ...rest }];
+
+async function outcomeOf(t, step) {
+  const outcome = await target.run([step]);
+  t.equal(outcome.fault, undefined);
+  t.ok(await target.isSound());
+  return outcome;
+}
+
+/** `expected` has a colour for each of some points, written "x y". */
+function draws(name, commands, expected = {}, rest = {}) {
+  t.test(name, async (t) => {
+    const { error, result } = await outcomeOf(t, render(commands, rest));
+    t.equal(error, null);
+    for (const [point, color] of Object.entries(expected)) {
+      const [x, y] = point.split(' ').map(Number);
+      t.strictSame([...result.data.subarray(4 * (y * result.width + x)).subarray(0, 4)], color, point);
+    }
+  });
+}
+
+function refuses(name, step, expected) {
+  t.test(name, async (t) => t.match((await outcomeOf(t, step)).error, expected));
+}
+
+draws(
+  'a radial gradient is drawn 16 million pixels from its centre',
+  [['appendRepeatingRadialGradient', WHOLE, [24, -(2 ** 24)], 32, 32, 0, 1, halves]],
+  { '24 8': BLUE, '24 24': RED, '24 34': BLUE },
+);
+draws(
+  'a linear gradient keeps its period far from its start',
+  [['appendRepeatingLinearGradient', WHOLE, [-(2 ** 23), 0], [32 - 2 ** 23, 0], halves]],
+  { '15 0': BLUE, '16 0': RED, '32 0': BLUE },
+);
+draws(
+  'a conic gradient is drawn at a scale of millions',
+  [
+    ['scale', 4e6, 4e6],
+    ['appendConicGradient', [-1e12, -1e12, 2e12, 2e12], [6e-6, 4e-6], 0, halves],
+  ],
+  { '40 18': BLUE, '8 18': RED },
+);
+draws(
+  'a blurred shadow with a huge corner is quick',
+  [['appendOutsetShadow', [24, -40_000, 2 ** 23, 80_000, 16_384, 5, 15, 11], 'blue', -16, 0, 0, 2]],
+  { '2 18': CLEAR, '16 18': BLUE, '30 18': CLEAR },
+);
+draws('a shadow can spread without bound', [['appendOutsetShadow', [20, 10, 9, 14, 3], 'blue', -5, 14, 1e30, 6]], {
+  '2 2': BLUE,
+  '24 17': CLEAR,
+});
+draws('an inset shadow can shrink without bound', [['appendInsetShadow', [...WHOLE, 8], 'blue', 0, 0, -1e30, 1]], {
+  '24 1': CLEAR,
+});
+draws(
+  'the edge of a circle of 100 million pixels clips where it should',
+  [['pushRoundedClip', [24, 18 - 1e8, 2e8, 2e8, 1e8]], fill, ['pop']],
+  { '23 0': CLEAR, '24 0': BLUE, '23 35': CLEAR, '24 35': BLUE },
+);
+draws(
+  'so does its border, in the colour of that side',
+  [['appendBorder', [24, 18 - 1e8, 2e8, 2e8, 1e8], [4, 4, 4, 4], ['red', 'red', 'red', 'blue']]],
+  { '23 18': CLEAR, '24 18': BLUE, '27 18': BLUE, '28 18': CLEAR },
+);
+draws(
+  'a path is filled though its corners are far out of sight',
+  [['appendFill', 'M-1e9 -1e9 L1e9 1e9 H-1e9', 'winding', 'blue']],
+  {
+    '10 12': BLUE,
+    '12 10': CLEAR,
+  },
+);
+draws('and stroked', [['appendStroke', 'M-1e9 18 C-5 18 5 18 1e9 18', { lineWidth: 4 }, 'blue']], {
+  '24 15': CLEAR,
+  '24 16': BLUE,
+  '24 19': BLUE,
+  '24 20': CLEAR,
+});
+draws(
+  'a dash offset can be huge',
+  [['appendStroke', 'M0 18 H48', { lineWidth: 4, dash: [8], dashOffset: 2 ** 100 }, 'blue']],
+  {
+    '4 18': BLUE,
+    '12 18': CLEAR,
+  },
+);
+refuses(
+  "Cairo calls are checked under the scene's transform too",
+  render([
+    ['scale', 1e12, 1e12],
+    ['appendCairo', WHOLE, [['arc', 0, 0, 9, 0, 6], ['stroke']]],
+  ]),
+  { code: 'limit-exceeded', message: /calls\[0\]\.radius/ },
+);
+refuses('binary data in place of a list is refused', ['layout', { root: { children: new Uint8Array(3) } }], {
+  code: 'invalid-argument',
+  path: 'root.children',
+});
+for (const attribute of [
+  'baseline_shift="784"',
+  'underline="8"',
+  'text_transform="7"',
+  'font_scale="4"',
+  'gravity="9"',
+]) {
+  refuses(`a span with ${attribute} is refused`, ['measureText', { markup: `<span ${attribute}>a</span>` }], {
+    code: 'invalid-markup',
+    path: 'markup',
+  });
+}
