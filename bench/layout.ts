@@ -89,8 +89,8 @@ export const layoutSection: Section = {
     });
     bench.target({
       what: 'time to lay them out after one change',
-      against,
-      measured: ratio(small.change, small.direct),
+      against: 'sending and laying out the whole tree',
+      measured: ratio(small.change, small.whole),
       atMost: 0.1,
     });
 

@@ -9,11 +9,13 @@ const rect = new Int32Array(new ArrayBuffer(16));
 /** A widget's border box, from the top left of its parent's. GTK itself knows only their content boxes. */
 export function boxOf({ widget, guard, settings, parent, transform, node }: Peer): Box {
   if (guard) widgets.gtk_widget_get_allocation(guard.handle, rect);
-  const [guardX, guardY] = guard ? rect : [0, 0];
+  const guardX = guard ? rect[0] : 0;
+  const guardY = guard ? rect[1] : 0;
   widgets.gtk_widget_get_allocation(widget, rect);
-  const [top, right, bottom, left] = settings.insets;
+  const { 0: top, 1: right, 2: bottom, 3: left } = settings.insets;
   const baseline = widgets.gtk_widget_get_allocated_baseline(widget);
-  const [parentTop, , , parentLeft] = parent?.settings.insets ?? [0, 0, 0, 0];
+  const parentTop = parent?.settings.insets[0] ?? 0;
+  const parentLeft = parent?.settings.insets[3] ?? 0;
   const box: Box = {
     id: node.properties.id,
     x: guardX + rect[0] - left + parentLeft,
@@ -49,7 +51,9 @@ export class Reporter {
       }
       const { id, x, y, width, height, baseline, transform } = box;
       const children: Allocation[] = [];
-      siblings.push({ id, x, y, width, height, baseline, transform, children });
+      const allocation: Allocation = { id, x, y, width, height, baseline, children };
+      if (transform) allocation.transform = transform;
+      siblings.push(allocation);
       for (const child of peer.children) visit(child, children);
     };
     const top: Allocation[] = [];

@@ -7,7 +7,7 @@ import type { WidgetNode } from '../../protocol/widgets/tree.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import type { Scope } from '../resources/scope.js';
-import { BLANK, appearanceOf, type Appearance, type Direction } from './appearance.js';
+import { BLANK, appearanceOf, type Appearance } from './appearance.js';
 import { orientations, widgets } from './bindings.js';
 import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';

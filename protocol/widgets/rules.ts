@@ -23,7 +23,8 @@ export function isContainer({ properties, children }: WidgetNode): boolean {
 /** Refuses properties that are each valid, but do not go together. */
 export function checkWidget(node: WidgetNode): void {
   const { properties } = node;
-  const [first, second] = CONTENTS.filter((key) => properties[key] !== undefined);
+  const showsAny = (properties.text ?? properties.texture ?? properties.paintable ?? properties.node) !== undefined;
+  const [first, second] = showsAny ? CONTENTS.filter((key) => properties[key] !== undefined) : [];
   if (second) throw invalidLayout(`A widget shows a ${first} or a ${second}, not both. Use two widgets.`, second);
   for (const key of OF_LEAVES) {
     if (properties[key] !== undefined && isContainer(node)) {
@@ -32,22 +33,21 @@ export function checkWidget(node: WidgetNode): void {
   }
   const { size } = properties;
   if (size && first === 'text') throw invalidLayout('A text has its own size. Use a size request.', 'size');
-  if (size?.horizontal) at(['size', 'horizontal'], () => checkSizes(size.horizontal ?? []));
-  if (size?.vertical) at(['size', 'vertical'], () => checkSizes(size.vertical ?? []));
+  if (size?.horizontal) checkSizes(size.horizontal, 'size.horizontal');
+  if (size?.vertical) checkSizes(size.vertical, 'size.vertical');
   if (properties.color !== undefined) at(['color'], () => color.parse(properties.color));
 }
 
 /** GTK's rules for a measurement: its minimum and natural size, then the baseline of each. */
-export function checkSizes(sizes: readonly (number | undefined)[]): void {
-  const [minimum = 0, natural = 0, minimumBaseline = -1, naturalBaseline = -1] = sizes;
-  if (minimum > natural) {
-    throw invalidLayout(`The minimum, ${minimum}, is above the natural size, ${natural}. Lower it.`);
+export function checkSizes(sizes: readonly (number | undefined)[], path?: string): void {
+  const { 0: minimum = 0, 1: natural = 0, 2: minimumBaseline = -1, 3: naturalBaseline = -1 } = sizes;
+  let fault: string | undefined;
+  if (minimum > natural) fault = `The minimum, ${minimum}, is above the natural size, ${natural}. Lower it.`;
+  else if (minimumBaseline < 0 !== naturalBaseline < 0) fault = 'Give both baselines, or neither.';
+  else if (minimumBaseline > minimum || naturalBaseline > natural) {
+    fault = `The baselines, ${minimumBaseline} and ${naturalBaseline}, must lie inside the sizes, ${minimum} and ${natural}.`;
   }
-  if (minimumBaseline < 0 !== naturalBaseline < 0) throw invalidLayout('Give both baselines, or neither.');
-  if (minimumBaseline > minimum || naturalBaseline > natural) {
-    const given = `${minimumBaseline} and ${naturalBaseline}`;
-    throw invalidLayout(`The baselines, ${given}, must lie inside the sizes, ${minimum} and ${natural}.`);
-  }
+  if (fault) throw new SnapwireError('invalid-layout', fault, path);
 }
 
 type ChildType = keyof typeof layoutChildSchemas;

@@ -14,7 +14,7 @@ export interface WidgetNode {
 /** How a tree checks what enters it. A client's copy of a tree that the host has accepted needs none. */
 export interface Admission {
   readonly limits: Limits;
-  /** Validates one widget, and returns a new object. */
+  /** Validates one widget, but not its children. */
   parse(widget: unknown): ParsedProperties & Pick<Widget, 'children'>;
 }
 
@@ -48,7 +48,9 @@ export class WidgetTree {
   /** Makes the nodes for a widget and its children, and registers them. If it refuses one, none is registered. */
   build(widget: Widget, parent: WidgetNode | undefined, depth: number): WidgetNode {
     this.enforceDepth(depth);
-    const { children = [], ...properties } = this.admission?.parse(widget) ?? (widget as ParsedProperties & Widget);
+    const parsed = this.admission?.parse(widget) ?? (widget as ParsedProperties & Widget);
+    const { children = [] } = parsed;
+    const properties = parsed.children ? { ...parsed, children: undefined } : parsed;
     if (this.admission) enforce(this.admission.limits, 'widgets', this.count + 1 + children.length);
     const built: WidgetNode[] = [];
     const node: WidgetNode = { properties, parent, children: built };

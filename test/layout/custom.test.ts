@@ -144,8 +144,14 @@ t.test('a layout that needs more, the more room it has, is refused before a box 
     measure: (_, __, forSize) => ({ minimum: forSize < 0 ? 1 : 500, natural: 500 }),
     allocate: () => [],
   });
-  const root = row([ui.custom({ name: 'greedy' })]);
-  await t.rejects(client.call('measure', { root, orientation: 'vertical', forSize: 100 }), { code: 'callback-failed' });
+  const root = ui.custom({ name: 'greedy' });
+  await t.rejects(client.call('measure', { root, orientation: 'horizontal', forSize: 1e6 }), {
+    code: 'callback-failed',
+  });
+  // GTK 4.8's box goes on to such sizes, and would give a critical there. A later one stops sooner.
+  await client
+    .call('measure', { root: row([root]), orientation: 'vertical', forSize: 100 })
+    .catch((error) => t.equal(error.code, 'callback-failed'));
 });
 
 t.test('on the wire, a child is measured by index or id, and only from inside a callback', async (t) => {

@@ -8,7 +8,7 @@ import { ConstraintManager } from './constraint.js';
 import { CustomManager } from './custom.js';
 import { fixedManager } from './fixed.js';
 import { gridManager } from './grid.js';
-import { placeEach } from './placement.js';
+import { placeEach, refuseLayoutChild } from './placement.js';
 
 /** A layout manager on a widget. The widget owns the native one. */
 export interface Manager {
@@ -46,7 +46,7 @@ function plainManager(owner: Peer, manager: Pointer, growth: (count: number) => 
   widgets.gtk_widget_set_layout_manager(owner.widget, manager);
   return {
     arrange(children) {
-      placeEach(owner, children, (child) => layoutChildOf(child.node, owner.node.properties.layout?.type));
+      placeEach(owner, children, refuseLayoutChild);
       return growth(children.length);
     },
   };
