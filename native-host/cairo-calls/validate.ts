@@ -2,7 +2,7 @@ import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-c
 import { SnapwireError, at, locate } from '../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../protocol/paths.js';
-import { UNTRANSFORMED, invert, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
+import { UNTRANSFORMED, invert, multiply, scaleAndMove, stretchOf, type Affine } from '../geometry/affine.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
 import { PathTracker, checkReach } from './path-tracker.js';
 
@@ -25,12 +25,6 @@ const LARGEST_ANGLE = 1e13;
 const MOST_TURNS = 256;
 /** Cairo's mesh rasteriser takes seconds over points far past this, and crashes on those farther still. */
 const MESH_REACH = 65_535;
-
-/** The most and the least that a matrix stretches any direction by. */
-function stretchOf([a, b, c, d]: Affine): [most: number, least: number] {
-  const most = (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
-  return [most, Math.abs(a * d - b * c) / most];
-}
 
 /** Cairo inverts each matrix after multiplying it by the scene's, so a margin is kept from those it cannot invert. */
 function invertible(matrix: Affine): Affine {

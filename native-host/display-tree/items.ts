@@ -16,6 +16,8 @@ export interface Drawing {
   readonly bounds: Rect;
   /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
   append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
+  /** Lends the Cairo recording that is all of it, if it is one. */
+  readonly recording?: () => Pointer;
 }
 
 export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;

@@ -63,6 +63,12 @@ export function scalesOf(m: Affine): Point {
   return [Math.hypot(m[0], m[1]), Math.hypot(m[2], m[3])];
 }
 
+/** The most and the least that a matrix stretches any direction by. */
+export function stretchOf([a, b, c, d]: Affine): [most: number, least: number] {
+  const most = (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+  return [most, Math.abs(a * d - b * c) / most];
+}
+
 /** Whether it only scales and moves, with no turn and no flip. */
 export function isUpright(m: Affine): boolean {
   return m[1] === 0 && m[2] === 0 && m[0] > 0 && m[3] > 0;

@@ -11,6 +11,7 @@ import type { Canvas } from './canvas.js';
 import { clipped, withoutIdleClips } from './clips.js';
 import { paintColorMatrix, paintMask } from './color-effects.js';
 import { paintBlend, paintCrossFade, paintOpacity } from './compositing.js';
+import { paintDrawing } from './drawings.js';
 import { paintBorder, paintColor, paintGradient } from './fills.js';
 import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
@@ -54,7 +55,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
       return;
     }
     case 'drawing':
-      return operation[1].append(canvas.snapshotFor(view), view.ctm, !canvas.isVector);
+      return paintDrawing(item, operation[1], view, box, canvas);
     case 'pushRoundedClip':
       return paint(children[0], isClipRedundant(operation, children[0]) ? view : clipped(view, operation[1]), canvas);
     case 'appendLinearGradient':

@@ -5,6 +5,7 @@ import { asAffine } from '../geometry/projection.js';
 import { area } from '../geometry/rects.js';
 import { gtk } from '../gtk/gsk.js';
 import { isFarFlung } from './clips.js';
+import { isPlainDrawing } from './drawings.js';
 import { needsSampling } from './sampled-gradients.js';
 import { isVast } from './vast-boxes.js';
 import type { View } from './view.js';
@@ -62,7 +63,7 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     case 'transform':
       return asAffine(operation[1]) !== undefined;
     case 'drawing':
-      return !losesFonts;
+      return !losesFonts && isPlainDrawing(operation[1], ctm);
     case 'texture': {
       const [, { width, height }, rect] = operation;
       const [, , across, down] = mapRect(ctm, rect);
