@@ -1,4 +1,5 @@
 import { delimiter } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { limitTable, type LimitName } from '../protocol/limits.js';
 import { logLevels, serverDefaults, type ServerOptions } from '../server/options.js';
@@ -96,6 +97,8 @@ export function serveCommand(): Command {
 }
 
 async function serve(options: ServerOptions): Promise<void> {
+  // The server keeps little, so its heap need not grow with the time that it has been up.
+  for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=20']) setFlagsFromString(flag);
   const { runServer } = await import('../server/start.js');
   const server = await runServer(options);
   const signalled = new Promise<void>((resolve) => {

@@ -47,6 +47,9 @@ function nodeFlags({ hostBytes }: Limits): string[] {
     // A young generation of one size, so that a session's memory is level from its first seconds. It holds a large frame's objects.
     '--min-semi-space-size=8',
     '--max-semi-space-size=8',
+    // Otherwise V8 takes to putting each frame's objects among the old, and lets their garbage grow to four times the heap.
+    '--no-allocation-site-pretenuring',
+    '--heap-growing-percent=20',
     // Above the limit, so that the watchdog names the cause before V8 aborts.
     `--max-old-space-size=${Math.ceil((1.25 * hostBytes) / MiB)}`,
   ];
