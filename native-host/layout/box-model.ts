@@ -106,13 +106,14 @@ export function applySettings(widget: Pointer, from: Settings, to: Settings): vo
   if (from.direction !== to.direction) widgets.gtk_widget_set_direction(widget, directions[to.direction]);
   if (from.halign !== to.halign) widgets.gtk_widget_set_halign(widget, to.halign);
   if (from.valign !== to.valign) widgets.gtk_widget_set_valign(widget, to.valign);
+  // GtkCenterLayout reads the value even when it is not set, so that goes back to false too.
   if (from.hexpand !== to.hexpand) {
+    widgets.gtk_widget_set_hexpand(widget, to.hexpand ? 1 : 0);
     if (to.hexpand === undefined) widgets.gtk_widget_set_hexpand_set(widget, 0);
-    else widgets.gtk_widget_set_hexpand(widget, to.hexpand ? 1 : 0);
   }
   if (from.vexpand !== to.vexpand) {
+    widgets.gtk_widget_set_vexpand(widget, to.vexpand ? 1 : 0);
     if (to.vexpand === undefined) widgets.gtk_widget_set_vexpand_set(widget, 0);
-    else widgets.gtk_widget_set_vexpand(widget, to.vexpand ? 1 : 0);
   }
   if (from.start !== to.start) widgets.gtk_widget_set_margin_start(widget, to.start);
   if (from.end !== to.end) widgets.gtk_widget_set_margin_end(widget, to.end);

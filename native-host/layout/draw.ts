@@ -8,7 +8,7 @@ import type { Box } from '../../protocol/widgets/allocations.js';
 import { cornerRadii } from '../css/commands.js';
 import { DEFAULT_COLOR } from '../css/styles.js';
 import type { Scope } from '../resources/scope.js';
-import { followsWidth, textSize } from '../text/measure.js';
+import { followsWidth, layoutIn } from '../text/measure.js';
 import { boxOf } from './allocations.js';
 import { followsBaseline } from './context.js';
 import type { Peer } from './peer.js';
@@ -106,12 +106,14 @@ class Painter {
   private text(peer: Peer, given: ParsedText, [x, y, width, height]: Rect, baseline: number, color: Rgba): void {
     const wraps = followsWidth(given) || given.width !== undefined;
     const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
-    const size = textSize(text, this.scope);
+    const { logical, baseline: ascent } = layoutIn(text, this.scope);
+    // A word that is wider than the text's own width sticks out of it, to either side.
+    const [start, length] =
+      text.width !== undefined && text.width >= logical[2] ? [0, text.width] : [logical[0], logical[2]];
     const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : 'left');
-    const left = x + Math.floor((width - (text.width ?? size.width)) * { left: 0, center: 0.5, right: 1 }[alignment]);
+    const left = x + Math.floor((width - length) * { left: 0, center: 0.5, right: 1 }[alignment] - start);
     const onBaseline = followsBaseline(peer.node.properties) && baseline >= 0;
-    const top =
-      y + (onBaseline ? baseline - Math.floor(size.baseline) : Math.floor((height - Math.ceil(size.height)) / 2));
+    const top = y + (onBaseline ? baseline - Math.floor(ascent) : Math.floor((height - Math.ceil(logical[3])) / 2));
     const { style } = peer.appearance;
     if (style?.css.includes('text-shadow')) {
       // Only `renderLayout` draws text shadows, and it takes the style's colour. This selector outranks the style's own.

@@ -47,6 +47,8 @@ export class Peer implements Delegate {
   guard?: Guard;
   private manager?: Manager;
   private properties?: ParsedProperties;
+  /** The children in the order that GTK has them. */
+  private held: readonly Peer[] = [];
   private mainChild?: Peer;
 
   /** GtkOverlayLayout works only in a GtkOverlay. Any other manager goes in a GtkBox, for its way with expansion. */
@@ -83,7 +85,8 @@ export class Peer implements Delegate {
       this.manager = installManager(this, properties.layout ?? { type: 'bin' });
     }
     this.appearance = appearance;
-    this.adopt(children);
+    this.children = children;
+    this.adopt(properties.layout?.type === 'clamp' ? hiddenLast(children) : children);
     if (this.isOverlay) settings = expandingWith(children, settings);
     this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
     settings = this.guard?.takeOver(settings) ?? settings;
@@ -187,7 +190,7 @@ export class Peer implements Delegate {
 
   /** Makes these its children in GTK, in this order, and leaves alone those that are in place. */
   private adopt(children: readonly Peer[]): void {
-    const old = this.children;
+    const old = this.held;
     if (old.length === children.length && children.every((child, i) => child === old[i] && child.parent === this))
       return;
     const wanted = new Set(children);
@@ -207,9 +210,14 @@ export class Peer implements Delegate {
       if (this.isOverlay && index === 0) widgets.gtk_overlay_set_child(this.widget, (this.mainChild = child).handle);
       else widgets.gtk_widget_insert_after(child.handle, this.widget, index === 0 ? null : children[index - 1].handle);
     });
-    this.children = children;
+    this.held = children;
     widgets.gtk_widget_queue_resize(this.widget);
   }
+}
+
+/** AdwClampLayout stops allocating at the first hidden child. */
+function hiddenLast(children: readonly Peer[]): Peer[] {
+  return children.toSorted((a, b) => Number(b.settings.visible) - Number(a.settings.visible));
 }
 
 function looksAlike(a: ParsedProperties, b: ParsedProperties): boolean {

@@ -79,6 +79,11 @@ t.test('text lies where its alignment, its direction and its baseline say', asyn
   await assertPicture(t, await draw(root), await at(0, 45 - Math.floor(baseline)), 'widget-baseline', exactly);
 });
 
+t.test("a right-to-left word that is wider than its text's own width stays inside the widget", async (t) => {
+  const root = { text: { text: 'wide', font: FONT, width: 5 }, direction: 'rtl' };
+  t.ok((await render([['appendWidget', root]])).bounds[0] >= -1);
+});
+
 t.test('a texture or a paintable fits its room as contentFit says, and a node keeps its size', async (t) => {
   const commands = [['appendColor', 'red', [0, 0, 10, 10]]];
   const resources = {

@@ -73,6 +73,11 @@ t.test('a clamp centres its child at the maximum size, in either orientation and
   t.same(await boxesOf(clamp({ unit: 'pt' }), 320, 20), { a: [100, 0, 120, 20] });
 });
 
+t.test('a clamp allocates the children that follow a hidden one', async (t) => {
+  const root = group('clamp', [leaf('hidden', 5, 5, { visible: false }), leaf('a', 10, 10)]);
+  t.same(await boxesOf(root, 50, 20), { a: [0, 0, 50, 20] });
+});
+
 t.test('a grid takes negative positions and spans', async (t) => {
   const root = group({ type: 'grid', columnSpacing: 2, rowSpacing: 3, rowHomogeneous: true }, [
     leaf('a', 10, 5, { layoutChild: { column: -1, row: -1 } }),
