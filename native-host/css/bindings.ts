@@ -66,7 +66,7 @@ export const orientations = enumeration('GtkOrientation', { horizontal: 0, verti
 
 // prettier-ignore
 export const nodeTypes = enumeration('GskRenderNodeType', {
-  'container-node': 1, 'color-node': 3, 'linear-gradient-node': 4, 'repeating-linear-gradient-node': 5,
+  'container-node': 1, 'cairo-node': 2, 'color-node': 3, 'linear-gradient-node': 4, 'repeating-linear-gradient-node': 5,
   'radial-gradient-node': 6, 'repeating-radial-gradient-node': 7, 'conic-gradient-node': 8, 'border-node': 9,
   'inset-shadow-node': 11, 'outset-shadow-node': 12, 'transform-node': 13, 'opacity-node': 14, 'repeat-node': 16,
   'clip-node': 17, 'rounded-clip-node': 18, 'shadow-node': 19, 'blend-node': 20, 'cross-fade-node': 21,
@@ -82,6 +82,7 @@ const ARRAY = ['pointer', 'pointer', 'pointer'] as const;
 
 export const nodes = bind(GTK, {
   gsk_render_node_get_node_type: ['int', 'pointer'],
+  gsk_cairo_node_get_surface: ['pointer', 'pointer'],
   gsk_container_node_get_n_children: ['uint', 'pointer'],
   gsk_container_node_get_child: ['pointer', 'pointer', 'uint'],
   gsk_color_node_get_color: POINTER,

@@ -15,7 +15,7 @@ import { fontMapFor, fontsKey } from '../text/font-maps.js';
 import { layOut, textKey } from '../text/layouts.js';
 import { layoutIn, type TextScope } from '../text/measure.js';
 import { Offsets } from '../text/offsets.js';
-import { css } from './bindings.js';
+import { css, nodeTypes, nodes } from './bindings.js';
 import { boundsOf, readNode, type Piece } from './node-reader.js';
 import { DEFAULT_COLOR, styleMetrics } from './styles.js';
 import { styleKey, styledWidget } from './widgets.js';
@@ -69,10 +69,15 @@ function stepsFor(request: Request, { limits }: TextScope): Step[] {
     if (typeof piece !== 'bigint') return commands[next++];
     const bounds = boundsOf(piece);
     enforceImageSize(limits, bounds[2], bounds[3]);
+    const node = (): Pointer => treeFor(request).pieces[index] as Pointer;
+    const recorded =
+      nodes.gsk_render_node_get_node_type(piece) === nodeTypes['cairo-node'] &&
+      nodes.gsk_cairo_node_get_surface(piece) !== null;
     return {
       key: `css ${index} ${request[0]}`,
       bounds,
-      append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, treeFor(request).pieces[index] as Pointer),
+      append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, node()),
+      recording: recorded ? () => nodes.gsk_cairo_node_get_surface(node()) : undefined,
     };
   }));
 }

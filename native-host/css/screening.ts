@@ -1,16 +1,18 @@
 import { TokenType, tokenizer, type CSSToken } from '@csstools/css-tokenizer';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { suggest } from '../../protocol/suggestions.js';
-import { faultOf, type Call } from './values.js';
+import { faultOf, isChecked, type Call } from './values.js';
+import { CLOSERS, OPENERS, Variables } from './variables.js';
 
 const FILE_FUNCTIONS = new Set(['url', 'src', '-gtk-icontheme', '-gtk-recolor']);
 const AT_RULES = new Set(['define-color', 'keyframes', 'media']);
-const OPENERS = [TokenType.Function, TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly];
-const CLOSERS = [TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly];
 
 /** GTK's parser recurses for each level, and for each part of a selector. */
 const MAX_DEPTH = 32;
 const MAX_TOKENS_IN_A_ROW = 4096;
+const ENDS = [TokenType.Semicolon, TokenType.OpenCurly, TokenType.CloseCurly];
+/** Over all that the variables in a sheet's calc()s and repeating gradients can stand for. */
+const MAX_SUBSTITUTED_TOKENS = 200_000;
 const MAX_NUMBER = 1_000_000;
 /** GTK resolves a named colour anew at each use, so names that each use the last twice would take for ever. */
 const MAX_COLOR_LOOKUPS = 1000;
@@ -42,11 +44,16 @@ export function screenCss(given: string): string {
   const uses: ColorUse[] = [];
   let defining: ColorUse[] | 'name' | undefined;
   const open: Call[] = [];
+  const declarations: CSSToken[][] = [[]];
   let [screened, inARow] = ['', 0];
   for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
     const offset = token[2];
     checkToken(token, refuse);
-    follow(token, open, refuse);
+    if (token[0] !== TokenType.Whitespace && token[0] !== TokenType.Comment) {
+      follow(token, open, refuse);
+      if (ENDS.includes(token[0])) declarations.push([]);
+      else declarations[declarations.length - 1].push(token);
+    }
     if (token[0] === TokenType.Semicolon || token[0] === TokenType.CloseCurly) [inARow, defining] = [0, undefined];
     if (++inARow > MAX_TOKENS_IN_A_ROW)
       refuse(offset, `A selector or a value has at most ${MAX_TOKENS_IN_A_ROW} parts`);
@@ -63,12 +70,12 @@ export function screenCss(given: string): string {
     screened += defuse(token);
   }
   checkColors(colors, uses, refuse);
+  checkVariables(declarations, refuse);
   return screened;
 }
 
 /** Keeps the stack of open brackets, and checks each function as it closes. */
 function follow(token: CSSToken, open: Call[], refuse: Refuse): void {
-  if (token[0] === TokenType.Whitespace || token[0] === TokenType.Comment) return;
   if (CLOSERS.includes(token[0])) {
     const inCalc = open.some(({ name }) => name === 'calc');
     const call = open.pop();
@@ -83,6 +90,25 @@ function follow(token: CSSToken, open: Call[], refuse: Refuse): void {
   const name = token[0] === TokenType.Function ? token[4].value.toLowerCase() : '';
   open.push({ name, offset: token[2], tokens: [], gain: 1 });
   if (open.length > MAX_DEPTH) refuse(token[2], `Brackets nest at most ${MAX_DEPTH} deep`);
+}
+
+/** Checks each function again with every value that its variables can have. */
+function checkVariables(declarations: readonly CSSToken[][], refuse: Refuse): void {
+  const variables = new Variables(declarations);
+  let allowance = MAX_SUBSTITUTED_TOKENS;
+  for (const declaration of declarations.filter((tokens) => tokens.some(isChecked))) {
+    const pending = variables.substitute(declaration) ?? [];
+    for (let tokens = pending.pop(); tokens !== undefined; tokens = pending.pop()) {
+      const substituted = variables.substitute(tokens);
+      for (const choice of substituted ?? []) {
+        allowance -= choice.length;
+        if (allowance < 0) refuse(declaration[0][2], 'The variables here refer to themselves, or have too many values');
+        pending.push(choice);
+      }
+      const open: Call[] = [];
+      if (substituted === undefined) for (const token of tokens) follow(token, open, refuse);
+    }
+  }
 }
 
 function checkToken(token: CSSToken, refuse: Refuse): void {

@@ -16,10 +16,18 @@ const SHAPE_WORDS = /^(?:circle|ellipse|at|in|(?:closest|farthest)-\w+)$/i;
 const isSign = (token: CSSToken | undefined, signs: string): boolean =>
   token?.[0] === TokenType.Delim && signs.includes(token[1]);
 
+/** Whether a token opens a function that `faultOf` has rules for. */
+export function isChecked(token: CSSToken): boolean {
+  return token[0] === TokenType.Function && /^(?:calc|repeating-.*)$/i.test(token[4].value);
+}
+
 /** Why a finished call cannot be drawn, if it cannot. */
 export function faultOf(call: Call, inCalc: boolean): string | undefined {
   if (call.name === 'repeating-radial-gradient' && !hasPeriod(call.tokens)) {
     return "A repeating radial gradient's stops must start at 0 or more and end further out, in one unit";
+  }
+  if (call.name === 'repeating-linear-gradient' && !reachesZero(call.tokens)) {
+    return 'A repeating linear gradient needs a stop at a plain offset of 0 or more';
   }
   if (!inCalc) return undefined;
   for (const [index, token] of call.tokens.entries()) {
@@ -34,12 +42,23 @@ export function faultOf(call: Call, inCalc: boolean): string | undefined {
   return call.gain > MAX_GAIN ? 'This calc() makes a number that is too large to draw' : undefined;
 }
 
-function hasPeriod(tokens: readonly CSSToken[]): boolean {
+function argumentsOf(tokens: readonly CSSToken[]): CSSToken[][] {
   const parts: CSSToken[][] = [[]];
   for (const token of tokens) {
     if (token[0] === TokenType.Comma) parts.push([]);
     else parts[parts.length - 1].push(token);
   }
+  return parts;
+}
+
+/** GTK raises each stop to 0, but not the end of the period. */
+function reachesZero(tokens: readonly CSSToken[]): boolean {
+  const offsets = argumentsOf(tokens).map(([, offset]) => offset);
+  return offsets.at(-1) === undefined || offsets.some((offset) => isTokenNumeric(offset) && offset[4].value >= 0);
+}
+
+function hasPeriod(tokens: readonly CSSToken[]): boolean {
+  const parts = argumentsOf(tokens);
   const [lead] = parts[0];
   const isShape =
     lead !== undefined && (isTokenNumeric(lead) || SHAPE_WORDS.test(lead[1]) || /^calc\($/i.test(lead[1]));

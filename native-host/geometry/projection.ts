@@ -1,11 +1,14 @@
 import type { Matrix, Point, Rect } from '../../protocol/geometry.js';
 import { mapRect, type Affine } from './affine.js';
-import { around, corners } from './rects.js';
+import { around, corners, intersection } from './rects.js';
 
 /** GSK's GPU renderers see this far in front of the screen and behind it. */
 const DEPTH = 10_000;
 /** Points nearer the eye than this are cut off, as they would project to infinity. */
 const NEAREST_W = 1e-4;
+
+/** Bounds stay inside this, so that nested transforms never make them infinite. */
+const EVERYWHERE: Rect = [-1e100, -1e100, 2e100, 2e100];
 
 /** A condition `a·x + b·y + c ≥ 0`. */
 type HalfPlane = readonly [a: number, b: number, c: number];
@@ -22,7 +25,8 @@ export function isThreeDimensional(m: Matrix): boolean {
 }
 
 export function project(m: Matrix, [x, y]: Point): Point {
-  const w = m[3] * x + m[7] * y + m[15];
+  // Rounding can put a point that was cut at the nearest plane behind it.
+  const w = Math.max(NEAREST_W, m[3] * x + m[7] * y + m[15]);
   return [(m[0] * x + m[4] * y + m[12]) / w, (m[1] * x + m[5] * y + m[13]) / w];
 }
 
@@ -75,5 +79,6 @@ function cut(polygon: Point[], [a, b, c]: HalfPlane): Point[] {
 
 export function projectRect(m: Matrix, rect: Rect): Rect {
   const flat = asAffine(m);
-  return flat ? mapRect(flat, rect) : around(visiblePart(m, rect).map((point) => project(m, point)));
+  const bounds = flat ? mapRect(flat, rect) : around(visiblePart(m, rect).map((point) => project(m, point)));
+  return intersection(EVERYWHERE, bounds);
 }

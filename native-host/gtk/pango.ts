@@ -16,6 +16,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_font_description_to_string: ['pointer', 'pointer'],
   pango_font_description_merge: ['void', 'pointer', 'pointer', 'gboolean'],
   pango_font_description_get_family: ['string?', 'pointer'],
+  pango_font_description_get_set_fields: ['uint', 'pointer'],
   pango_font_description_get_size: ['int', 'pointer'],
   pango_font_description_get_size_is_absolute: ['gboolean', 'pointer'],
   pango_font_description_set_variations: ['void', 'pointer', 'string'],
@@ -51,6 +52,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_attr_insert_hyphens_new: ['pointer', 'gboolean'],
   pango_attr_language_new: ['pointer', 'pointer'],
   pango_attr_letter_spacing_new: ['pointer', 'int'],
+  pango_attr_scale_new: ['pointer', 'double'],
   pango_attr_line_height_new: ['pointer', 'double'],
 
   pango_tab_array_new: ['pointer', 'int', 'gboolean'],
@@ -156,3 +158,5 @@ export const attributeTypes = enumeration('PangoAttrType', {
   'line-height': 31, 'absolute-line-height': 32, 'baseline-shift': 36, style: 3, weight: 4, variant: 5, stretch: 6,
   underline: 11, gravity: 21, 'gravity-hint': 22, show: 27, overline: 29, 'text-transform': 33, 'font-scale': 37,
 });
+
+export const fontFields = enumeration('PangoFontMask', { size: 32 });

@@ -2,9 +2,11 @@ import koffi from 'koffi';
 import type { Outline, Point, Rect } from '../../protocol/geometry.js';
 import { CLOSE, CURVE, type ParsedPath } from '../../protocol/paths.js';
 import type { Parsed } from '../display-tree/items.js';
-import { nearOutline } from '../geometry/near-paths.js';
-import { isSquare } from '../geometry/outlines.js';
-import { fromEdges } from '../geometry/rects.js';
+import { scaleAndMove } from '../geometry/affine.js';
+import { nearOutline, nearPath } from '../geometry/near-paths.js';
+import { isSquare, outlineHas, squareOutline } from '../geometry/outlines.js';
+import { pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
+import { fromEdges, inflate } from '../geometry/rects.js';
 import { bind, type Pointer } from '../gtk/bind.js';
 import { CAIRO, cairo, fillRules, lineCaps, lineJoins } from '../gtk/cairo.js';
 import { createBitmap, withSurface } from '../images/bitmap.js';
@@ -59,13 +61,29 @@ export function setDash(cr: Pointer, dashes: readonly number[], offset: number):
   cairo.cairo_set_dash(cr, dashes.length === 0 ? null : Float64Array.from(dashes), dashes.length, phase);
 }
 
+const WIDEST_TEST = 100_000;
+
 export function shapeHas(shape: Shape, [x, y]: Point): boolean {
+  const [kind, path, style] = shape;
+  if (!outlineHas(squareOutline(kind === 'pushFill' ? pathBounds(path) : strokeBounds(path, style)), x, y))
+    return false;
+  // Only what is near the point counts, but for dashes. That is moved to the origin, and shrunk to fit Cairo's coordinates.
+  const dashed = kind === 'pushStroke' && style.dash.length > 0;
+  const reach =
+    kind === 'pushFill' ? 0 : dashed ? Math.max(...strokeBounds(path, style).slice(2)) : strokeMargin(style);
+  const scale = Math.min(1, WIDEST_TEST / reach);
+  const near = nearPath(
+    path,
+    scaleAndMove(scale, scale, -x * scale, -y * scale),
+    inflate([-1, -1, 2, 2], reach * scale),
+    kind === 'pushFill',
+  );
   return withSurface(createBitmap(1, 1), (surface) => {
     const cr = cairo.cairo_create(surface);
-    tracePath(cr, shape[1]);
+    tracePath(cr, near);
+    cairo.cairo_set_matrix(cr, Float64Array.from(scaleAndMove(scale, scale)));
     setShapeStyle(cr, shape);
-    const inside =
-      shape[0] === 'pushFill' ? cairoExtras.cairo_in_fill(cr, x, y) : cairoExtras.cairo_in_stroke(cr, x, y);
+    const inside = (kind === 'pushFill' ? cairoExtras.cairo_in_fill : cairoExtras.cairo_in_stroke)(cr, 0, 0);
     cairo.cairo_destroy(cr);
     return inside !== 0;
   });

@@ -3,9 +3,10 @@ import { SnapwireError } from '../../protocol/errors.js';
 import type { Pointer } from '../gtk/bind.js';
 import { readError } from '../gtk/error.js';
 import { glib, takeString } from '../gtk/glib.js';
-import { PANGO_SCALE, attributeTypes, pango, pangoStructs } from '../gtk/pango.js';
+import { PANGO_SCALE, attributeTypes, fontFields, pango, pangoStructs } from '../gtk/pango.js';
 import { listItems, lists } from './bindings.js';
 import { checkFontSize, pointsToPixels, sizeOf } from './descriptions.js';
+import { rangeOf } from './lines.js';
 
 export interface Markup {
   /** Without its tags. */
@@ -36,7 +37,7 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
   const list = pango.pango_attr_list_get_attributes(attributes[0]);
   const parsed: Markup = {
     text: takeString(text[0]),
-    attributes: listItems(list),
+    attributes: listItems(list).flatMap(withSafeFontScale),
     families: [],
     sizes: [],
     range: [],
@@ -72,7 +73,7 @@ const CHOICES = new Map<number, Choice>(
   (Object.keys(LAST_VALUES) as Choice[]).map((name) => [attributeTypes[name], name]),
 );
 
-function checkChoice(name: Choice, value: number, chosen: Set<string>): void {
+function checkChoice(name: Choice, value: number): void {
   const isLength = name === 'baseline-shift' && Math.abs(value) > PANGO_SCALE;
   if (!isLength && (value < 0 || value > LAST_VALUES[name])) {
     throw new SnapwireError(
@@ -81,15 +82,25 @@ function checkChoice(name: Choice, value: number, chosen: Set<string>): void {
       'markup',
     );
   }
-  if (value !== 0) chosen.add(name);
-  // Pango would work out a negative size for a bitmap font.
-  if (chosen.has('gravity') && chosen.has('font-scale')) {
-    throw new SnapwireError(
-      'invalid-markup',
-      'One text cannot use both gravity and font_scale, <sub> or <sup>.',
-      'markup',
-    );
-  }
+}
+
+const [UNSCALED, SMALL_CAPS] = [0, 3];
+/** What Pango itself takes for a font that does not state the height of its capitals. */
+const SMALL_CAPS_SCALE = 0.8;
+
+/** For `none`, Pango scales by memory that it never set, and for `small-caps` it divides by a height that may be 0. */
+function withSafeFontScale(attribute: Pointer): Pointer[] {
+  if (typeOf(attribute) !== attributeTypes['font-scale']) return [attribute];
+  const value = field(attribute, pangoStructs.intAttribute, 'value');
+  if (value !== UNSCALED && value !== SMALL_CAPS) return [attribute];
+  const scaled = value === SMALL_CAPS ? [pango.pango_attr_scale_new(SMALL_CAPS_SCALE)] : [];
+  for (const replacement of scaled) rangeOf(replacement).set(rangeOf(attribute));
+  pango.pango_attribute_destroy(attribute);
+  return scaled;
+}
+
+function typeOf(attribute: Pointer): number {
+  return field(koffi.decode(attribute, 'void *') as Pointer, pangoStructs.attributeClass, 'type');
 }
 
 function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {
@@ -99,18 +110,17 @@ function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value
 /** Notes the fonts that the spans name, and refuses values that would overflow Pango's arithmetic. */
 function inspect(markup: Markup, baseSize: number): void {
   const { attributes, families, sizes, range } = markup;
-  const { attributeClass, intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
+  const { intAttribute, sizeAttribute, floatAttribute, stringAttribute, fontAttribute } = pangoStructs;
   const scales = [1];
-  const chosen = new Set<string>();
   const within = (what: string, value: number, most: number): void => {
     markup.shifts = true;
     if (Math.abs(value) <= most) return;
     throw new SnapwireError('invalid-markup', `A span's ${what} is at most ${most}, not ${value}.`, 'markup');
   };
   for (const attribute of attributes) {
-    const type = field<number>(koffi.decode(attribute, 'void *') as Pointer, attributeClass, 'type');
+    const type = typeOf(attribute);
     const choice = CHOICES.get(type);
-    if (choice !== undefined) checkChoice(choice, field(attribute, intAttribute, 'value'), chosen);
+    if (choice !== undefined) checkChoice(choice, field(attribute, intAttribute, 'value'));
     switch (type) {
       case attributeTypes.family:
         families.push(field(attribute, stringAttribute, 'value'));
@@ -119,7 +129,8 @@ function inspect(markup: Markup, baseSize: number): void {
         const description = field<Pointer>(attribute, fontAttribute, 'desc');
         const family = pango.pango_font_description_get_family(description);
         if (family !== null) families.push(family);
-        sizes.push(sizeOf(description) || baseSize);
+        const sized = pango.pango_font_description_get_set_fields(description) & fontFields.size;
+        sizes.push(sized ? sizeOf(description) : baseSize);
         break;
       }
       case attributeTypes.size:

@@ -4,7 +4,7 @@ import type { Rgba } from '../../protocol/colors.js';
 import type { Point, Rect } from '../../protocol/geometry.js';
 import { nodeTypes, nodes } from '../css/bindings.js';
 import { boundsOf, transformOf } from '../css/node-reader.js';
-import { isUpright, multiply, type Affine } from '../geometry/affine.js';
+import { isUpright, mapRect, multiply, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
@@ -39,6 +39,7 @@ const FURTHEST = 2 ** 22;
 /** From 1.17.4, Cairo places glyphs at quarters of a pixel, as GSK's GPU renderers do. Before, at whole pixels. */
 const FIRST_SUBPIXEL_CAIRO = 11704;
 const STEPS = 4;
+const LONGEST_RECORDING = 30_000;
 
 function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
   const positions: Position[] = [];
@@ -76,6 +77,8 @@ export function appendBetweenPixels(snapshot: Pointer, placed: PlacedGlyphs, toD
   const zoom = Math.abs(scaleX);
   if (cairoFonts.cairo_version() >= FIRST_SUBPIXEL_CAIRO || !isUpright(toDevice)) return false;
   if (!hasBitmaps([placed.size, placed.size], toDevice) || hasColorGlyphs(placed.font)) return false;
+  // Cairo's time for a recording grows with its extent, however little is in it.
+  if (Math.max(...mapRect(toDevice, placed.bounds).slice(2)) > LONGEST_RECORDING) return false;
   let between = false;
   const snap = (value: number, scale: number, offset: number): number => {
     const device = Math.round((value * scale + offset) * STEPS) / STEPS;

@@ -129,3 +129,92 @@ for (const attribute of [
     path: 'markup',
   });
 }
+for (const markup of [
+  '<span font_scale="small-caps" gravity="east">🇳🇴</span>',
+  '<span font_scale="none"> 🇳🇴<span font="13">a\r\nb</span></span>',
+  '<sup><span gravity="east">🇳🇴a</span></sup>',
+]) {
+  draws(`${JSON.stringify(markup)} is drawn`, [['appendLayout', { markup }, 'blue']]);
+}
+refuses("a span's font cannot have a size of 0", ['measureText', { markup: '<span font="Sans 0px">a</span>' }], {
+  message: /size is from/,
+  path: 'markup',
+});
+draws('glyphs of one run can lie two million pixels apart', [
+  ['appendGlyphs', { font: 'Sans 13px', glyphs: [[7, 2.96, 1e6], [27, 0.31, 4.79, -1e6], 'fjord'] }, 'blue'],
+]);
+for (const transform of ['scale(0.78, 1e12)', 'scale(16384)', 'scale(1e7, 1) rotate(-56) scale(0.00001)']) {
+  const css = 'widget { border: 1px dashed blue; outline: 7em dotted blue; }';
+  draws(`glyphs and dashed borders are drawn under ${transform}`, [
+    ['transform', transform],
+    ['appendGlyphs', { font: 'Sans 20px', glyphs: [[55, 3], [28, 3], [49]] }, 'blue'],
+    ['renderFrame', { css }, 0, 0, 48, 36],
+    ['renderFocus', { css }, 0, 0, 48, 36],
+  ]);
+}
+draws(
+  'a blend mode with nothing to blend draws nothing',
+  [['renderBackground', { css: 'widget { background-blend-mode: hue; }' }, ...WHOLE]],
+  { '9 9': CLEAR },
+);
+
+t.test('a hit test follows a stroke of any width, and a fill of any size', async (t) => {
+  const region = (tag, ...shape) => [shape, ['appendHitRegion', tag, WHOLE], ['pop']];
+  const commands = [
+    ...region('wide', 'pushStroke', 'M13 4 S-1 16384 -1 31 A1000000 28 63 1 1 0.64 -4', {
+      lineWidth: 1e12,
+      lineJoin: 'round',
+    }),
+    ...region('below', 'pushFill', 'M-1e9 -1e9 L1e9 1e9 H-1e9', 'winding'),
+    ...region('above', 'pushFill', 'M-1e9 -1e9 L1e9 1e9 V-1e9', 'winding'),
+  ];
+  const { fault, result } = await target.run([
+    ['createSurface', { id: 's', width: 48, height: 36 }],
+    ['present', { surface: 's', commands }],
+    ['hitTest', { surface: 's', x: 10, y: 11 }],
+  ]);
+  t.equal(fault, undefined);
+  t.strictSame(
+    result.hits.map(({ tag }) => tag),
+    ['below', 'wide'],
+  );
+});
+
+for (const [declarations, message] of [
+  ['border: 4px solid; border-image: repeating-linear-gradient(red -20px, blue -10px) 2', /stop at a plain offset/],
+  ['--stops: red 9px, blue 3px; background: repeating-radial-gradient(var(--stops), red 1px)', /further out/],
+  ['--part: 1px / 0; margin: calc(var(--part))', /divide/],
+  ['--a: calc(1000000 * 1000000); --b: calc(var(--a) * var(--a)); margin: calc(1px * var(--b))', /too large/],
+  ['--a: calc(var(--a) + var(--a))', /refer to themselves/],
+]) {
+  const css = `widget { ${declarations}; }`;
+  refuses(`${declarations} is refused`, render([['renderFrame', { css }, ...WHOLE]]), { code: 'invalid-css', message });
+}
+draws('the bounds of a scene are finite, however near the eye it comes', [
+  ['transformMatrix', [0.18, 1, 0.35, 0.8, -0.28, 1, 1, 1, 1, 1, 1, 1, 0, 0, 1, 1]],
+  ['transformMatrix', [1, -0.6, -0.95, 1, 1, 1, 1, 1e30, -0.13, 1, 1, 1, 1, 1, 0.14, 1]],
+  ['appendColor', 'blue', [2, -1e6, 20, 1e6]],
+]);
+draws('and however often it is scaled', [
+  ...Array(9)
+    .fill([
+      ['scale', 3e38, 3e38],
+      ['pushOpacity', 0.5],
+    ])
+    .flat(),
+  fill,
+  ...Array(9).fill(['pop']),
+]);
+draws(
+  'a border image can shrink to nothing in a document',
+  [
+    ['scale', 1e-12, 1e-12],
+    [
+      'renderFrame',
+      { css: 'widget { border-image: linear-gradient(99deg, black 9px, teal) 6 / 1px 0.05px 6px; }' },
+      ...WHOLE,
+    ],
+  ],
+  {},
+  { format: 'pdf' },
+);

@@ -22,7 +22,6 @@ const cases = {
   'a huge rise': [{ markup: '<span rise="2000000000">a</span>' }, 'invalid-markup', 'markup', /at most/],
   'a number that is no baseline shift': [{ markup: '<span baseline_shift="784">a</span>' }, 'invalid-markup', 'markup', /baseline_shift/],
   'a number that is no underline': [{ markup: '<span underline="99">a</span>' }, 'invalid-markup', 'markup', /underline/],
-  'a scaled span on its side': [{ markup: '<span font_scale="small-caps" gravity="east">🇳🇴</span>' }, 'invalid-markup', 'markup', /gravity/],
   'a width that overflows': [{ text: 'a', width: 3e6 }, 'invalid-argument', 'width', /at most/],
   'a line that overflows': [{ text: 'W'.repeat(900), font: 'Sans 9000px' }, 'limit-exceeded', undefined, /wider/],
   'lines that overflow': [{ text: '\n'.repeat(900), font: 'Sans 9000px' }, 'limit-exceeded', undefined, /taller/],

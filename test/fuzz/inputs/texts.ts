@@ -99,7 +99,7 @@ export function style(r) {
   const offset = () => `${r.number(-9, 9, 1e6)}${unit()}`;
   const share = () => (r.chance(0.5) ? size() : `${r.length(0, 100, 1e6)}%`);
   const tint = () => [color(r)].map((given) => (Array.isArray(given) ? `shade(teal, ${r.number(0, 2)})` : given))[0];
-  const tints = () => r.list(2, 3, () => `${tint()} ${r.chance(0.5) ? share() : ''}`).join();
+  const tints = () => r.list(2, 3, () => `${tint()} ${r.chance(0.5) ? r.pick([share, share, offset])() : ''}`).join();
   const line = () => `${size()} ${r.pick(['solid', 'dashed', 'dotted', 'double', 'groove', 'inset'])} ${tint()}`;
   const repeating = () => r.pick(['', '', 'repeating-']);
   const image = () =>
