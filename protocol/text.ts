@@ -5,9 +5,6 @@ import { checkedType, valueType } from './value-type.js';
 /** The furthest that a text reaches, in pixels. Pango counts 1024ths of a pixel in 32 bits, and adds such counts. */
 export const MAX_TEXT_EXTENT = 1_000_000;
 
-/** The message of a debug node around text with no hinting, in a file from a GTK that cannot write `hint-style`. */
-export const UNHINTED_MARK = 'hint-style: none';
-
 const distance = z.number().min(-MAX_TEXT_EXTENT).max(MAX_TEXT_EXTENT);
 const gap = z.number().min(-10_000).max(10_000);
 const factor = z.number().positive().max(100);

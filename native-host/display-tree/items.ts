@@ -14,8 +14,8 @@ export interface Drawing {
   readonly key: string;
   /** All its ink. Antialiasing and hinting may stray two pixels further. */
   readonly bounds: Rect;
-  /** Whether its glyphs are fitted to the pixel grid, as only a glyph run's can be. */
-  readonly hinted?: boolean;
+  /** Whether it is drawn with the font options that a `.node` file has when it gives none. */
+  readonly hasFileDefaults?: boolean;
   /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
   append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
   /** Lends the Cairo recording that is all of it, if it is one. */

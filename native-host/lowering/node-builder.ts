@@ -1,5 +1,4 @@
 import type { Rect } from '../../protocol/geometry.js';
-import { UNHINTED_MARK } from '../../protocol/text.js';
 import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
 import type { Item } from '../display-tree/items.js';
 import {
@@ -25,7 +24,7 @@ import { pushLayer } from '../rendering/layer-nodes.js';
 import { appendDebug, appendTransformed, nodeOf } from '../rendering/nodes.js';
 import { completeStops, nearPart } from './fills.js';
 import { withPixels } from './layers.js';
-import { fitsOneFrame, isNative, losesHinting, type Destination } from './support.js';
+import { fitsOneFrame, isNative, type Destination } from './support.js';
 import { viewOf, withCtm, type View } from './view.js';
 
 /**
@@ -69,14 +68,8 @@ class NodeBuilder {
       case 'appendRepeatingRadialGradient':
       case 'appendConicGradient':
         return appendGradient(snapshot, operation, nearPart(operation[1], view), completeStops(stopsOf(operation)));
-      case 'drawing': {
-        const [, drawing] = operation;
-        const draw = (inner: Pointer): void =>
-          drawing.append(inner, this.destination.isFile ? undefined : view.ctm, false);
-        return !drawing.hinted && losesHinting(this.destination)
-          ? appendDebug(snapshot, UNHINTED_MARK, draw)
-          : draw(snapshot);
-      }
+      case 'drawing':
+        return operation[1].append(snapshot, this.destination.isFile ? undefined : view.ctm, false);
       case 'texture':
         return snapshots.gtk_snapshot_append_texture(snapshot, textureOf(operation[1]), floats(0, operation[2]));
       case 'scaledTexture': {

@@ -37,11 +37,6 @@ export function fitsOneFrame(tree: Item, { isFile }: Destination): boolean {
   return isFile || !hasOldRenderer() || fits(tree);
 }
 
-/** Before 4.16 a file cannot say how text is hinted, and a reader then hints it slightly. */
-export function losesHinting({ isFile }: Destination): boolean {
-  return isFile && gtk.gtk_get_minor_version() < 16;
-}
-
 /** Whether GSK's own node gives the right picture of an item there. Its children are asked in their turn. */
 export function isNative(item: Item, { ctm, box, output }: View, { isFile, losesFonts }: Destination): boolean {
   const { operation, children } = item;

@@ -78,7 +78,7 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const appendNode = atAnyScale([size, size], (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin));
   return {
     key: `glyphs ${fontsKey(fonts)} ${color.join()} ${origin.join()} ${shorten(JSON.stringify(run))}`,
-    hinted: run.hintStyle !== 'none',
+    hasFileDefaults: run.hintStyle === 'slight' && run.antialias === 'gray' && run.hintMetrics === 'off',
     bounds,
     append(snapshot, toDevice, cairoPixels) {
       const placed = { font: font(), size, glyphs, origin, color, bounds };

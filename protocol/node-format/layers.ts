@@ -1,4 +1,3 @@
-import { UNHINTED_MARK } from '../text.js';
 import { TokenType } from '@csstools/css-tokenizer';
 import type { Shadows } from '../colors.js';
 import { commandTable, type BlendMode, type Command, type MaskMode } from '../commands.js';
@@ -113,11 +112,6 @@ export const layerNodes: Record<string, NodeType> = {
   },
   debug(reader) {
     const { message = '', child } = reader.declarations({ message: readString, child: readNode });
-    if (message === UNHINTED_MARK && child !== undefined) {
-      return child.map((step) =>
-        step[0] === 'appendGlyphs' ? [step[0], { ...step[1], hintStyle: 'none' }, step[2], step[3]] : step,
-      );
-    }
     return layer(['pushDebug', message], child);
   },
   subsurface: (reader) => reader.declarations({ child: readNode }).child ?? placeholder(),
