@@ -15,15 +15,19 @@ import { viewers } from './viewers/index.js';
 /** The time for a whole HTTP request to arrive. */
 const UPLOAD_MS = 300_000;
 
+const WEBSOCKET_ROUTE = /^\/v1\/(session|view)(\?|$)/;
+
 /**
  * Java's client and `curl --http2` offer HTTP/2 with an Upgrade header. Node would hand such a request to the WebSocket
- * server without its body, where a server that declines should just answer it.
+ * server without its body, where a server that declines should just answer it. And @fastify/websocket would open a
+ * WebSocket on any route, even one that needs no token, and log its URL.
  */
 class Request extends IncomingMessage {
   declare private offersUpgrade: boolean;
 
   get upgrade(): boolean {
-    return this.offersUpgrade && this.method === 'GET' && this.headers.upgrade?.toLowerCase() === 'websocket';
+    if (!this.offersUpgrade || this.method !== 'GET') return false;
+    return this.headers.upgrade?.toLowerCase() === 'websocket' && WEBSOCKET_ROUTE.test(this.url ?? '');
   }
 
   set upgrade(offered: boolean) {
@@ -66,6 +70,8 @@ export async function createApp(
     schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     frameworkErrors: (error, request, reply) => sendError(error, request, reply, context),
   });
+  // Fastify would parse the JSON of a request to no route, which has passed no check of its token.
+  app.removeAllContentTypeParsers();
   await app.register(errors, { context });
   await app.register(sessions, { context, pool, sandbox, heartbeatMs: settings.heartbeatMs });
   await app.register(access, {

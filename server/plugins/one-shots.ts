@@ -62,7 +62,6 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
       unreadBytes: 0,
     });
 
-  app.removeAllContentTypeParsers();
   for (const [encoding, types] of Object.entries(encodings)) {
     app.addContentTypeParser([...types], { parseAs: 'buffer' }, (_request, bytes, done) =>
       done(null, { encoding, bytes }),

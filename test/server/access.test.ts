@@ -145,6 +145,18 @@ t.test('a wrong route or URL gets a coded error', async (t) => {
   t.match(await ask('/v1/session', bearer), { status: 400, code: 'invalid-message' });
 });
 
+t.test('the body of a request to no route is not parsed, since it needs no token', async (t) => {
+  const headers = { 'content-type': 'application/json' };
+  const response = await fetch(`${server.url}/nowhere`, { method: 'POST', headers, body: '{not JSON' });
+  t.match(await response.json(), { error: { code: 'not-found' } });
+});
+
+t.test('a route that has no WebSocket declines an upgrade, and answers', async (t) => {
+  t.match(await ask('/healthz?token=first-secret', upgrade), { status: 200 });
+  t.match(await ask('/view', upgrade), { status: 200 });
+  t.match(await ask('/v1/session?any=query', { ...upgrade, ...bearer }), { status: 101 });
+});
+
 t.test('a refused upgrade says that its connection closes, so that no proxy uses it again', async (t) => {
   t.match(await ask('/v1/view', upgrade), { status: 404, headers: { connection: 'close' } });
 });
