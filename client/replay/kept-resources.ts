@@ -99,7 +99,18 @@ function namesInStream(commands: readonly (readonly unknown[])[], found: (name: 
   for (const [name, ...args] of commands) {
     if (name === 'appendHitRegion' || name === 'pushDebug') continue;
     if (name === 'appendWidget' && typeof args[0] === 'object') namesInWidget(args[0] as Widget, found);
+    if (name === 'appendCairo') namesInCairoCalls(args[1] as unknown[][], found);
     for (const argument of args) if (typeof argument === 'string') found(argument);
+  }
+}
+
+function namesInCairoCalls(calls: readonly (readonly unknown[])[], found: (name: string) => void): void {
+  for (const [name, first] of calls) {
+    if (name === 'setSourceSurface' || name === 'maskSurface') found(first as string);
+    if (name !== 'setSource' && name !== 'mask') continue;
+    const pattern = first as { texture?: string; calls?: unknown[][] };
+    if (pattern.texture !== undefined) found(pattern.texture);
+    namesInCairoCalls(pattern.calls ?? [], found);
   }
 }
 

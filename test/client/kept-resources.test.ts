@@ -17,6 +17,15 @@ t.test('fonts come first, and each resource after all that it names', async (t) 
   t.same(order(kept), ['face', 'icon', 'card', 'title', 'page']);
 });
 
+t.test('a texture comes before the Cairo calls that name it, however deep', async (t) => {
+  const kept = new KeptResources(() => []);
+  const tile = { type: 'recording', rect: [0, 0, 4, 4], calls: [['setSource', { type: 'texture', texture: 'weave' }]] };
+  const calls = [['setSourceSurface', 'photo', 0, 0], ['mask', tile], ['paint']];
+  kept.set('card', packed({ type: 'node', commands: [['appendCairo', [0, 0, 9, 9], calls]] }));
+  for (const id of ['photo', 'weave', 'paint']) kept.set(id, packed({ type: 'texture', data: new Uint8Array(1) }));
+  t.same(order(kept), ['photo', 'weave', 'card', 'paint']);
+});
+
 t.test('a released resource stays only while something names it', async (t) => {
   const streams = [packed([['appendNode', 'shown']])];
   const kept = new KeptResources(() => streams);
