@@ -78,6 +78,7 @@ function stepsFor(request: Request, { limits }: TextScope): Step[] {
       bounds,
       append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, node()),
       recording: recorded ? () => nodes.gsk_cairo_node_get_surface(node()) : undefined,
+      nestsPatterns: /border-image|\\/i.test(request[1].css),
     };
   }));
 }

@@ -1,4 +1,4 @@
-import { TokenType, tokenizer, type CSSToken } from '@csstools/css-tokenizer';
+import { TokenType, isTokenNumeric, tokenizer, type CSSToken } from '@csstools/css-tokenizer';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { suggest } from '../../protocol/suggestions.js';
 import { faultOf, isChecked, type Call } from './values.js';
@@ -67,7 +67,8 @@ export function screenCss(given: string): string {
         if (Array.isArray(defining)) defining.push({ name, offset });
       }
     }
-    screened += defuse(token);
+    screened +=
+      open.length <= 1 && isTiny(token) ? token[1].replace(/^[+-]?[\d.]+(?:e[+-]?\d+)?/i, '0') : defuse(token);
   }
   checkColors(colors, uses, refuse);
   checkVariables(declarations, refuse);
@@ -130,6 +131,11 @@ function checkToken(token: CSSToken, refuse: Refuse): void {
       if (Math.abs(token[4].value) <= MAX_NUMBER) return;
       refuse(token[2], `A number in a style is at most ${MAX_NUMBER}, and ${quote(token[1])} is more`);
   }
+}
+
+/** A length far below a pixel shows as 0 does, but GTK would tile an image that small. */
+function isTiny(token: CSSToken): boolean {
+  return isTokenNumeric(token) && Math.abs(token[4].value) < 1e-4;
 }
 
 function defuse([type, text]: CSSToken): string {

@@ -20,6 +20,8 @@ export interface Drawing {
   append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
   /** Lends the Cairo recording that is all of it, if it is one. */
   readonly recording?: () => Pointer;
+  /** Whether that has patterns inside patterns, on which Cairo's PDF writer can abort. */
+  readonly nestsPatterns?: boolean;
 }
 
 export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;

@@ -1,5 +1,5 @@
 import type { Item } from '../display-tree/items.js';
-import { isUpright, mapRect } from '../geometry/affine.js';
+import { isUpright, mapRect, stretchOf } from '../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { area } from '../geometry/rects.js';
@@ -20,6 +20,8 @@ export interface Destination {
 
 /** The largest texture that every GPU takes. */
 const TEXTURE_SIDE = 4096;
+/** In device pixels. GSK blurs at full resolution, with a sample for each pixel of the radius. */
+const WIDEST_BLUR = 128;
 
 /**
  * The GL renderer that 4.16 replaced has no mipmaps, does not antialias square clips, and blurs, repeats and layers wrongly
@@ -63,7 +65,9 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     case 'transform':
       return asAffine(operation[1]) !== undefined;
     case 'drawing':
-      return !losesFonts && isPlainDrawing(operation[1], ctm);
+      return (
+        !losesFonts && isPlainDrawing(operation[1], ctm) && (isFile || (affordable() && (trusted || isUpright(ctm))))
+      );
     case 'texture': {
       const [, { width, height }, rect] = operation;
       const [, , across, down] = mapRect(ctm, rect);
@@ -78,6 +82,7 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     }
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
+      if (!isFile && operation[6] * stretchOf(ctm)[0] > WIDEST_BLUR) return false;
       return isFile || (affordable() && !isVast(operation, ctm) && (trusted || !hasWideCorner(operation[1])));
     case 'pushOpacity':
     case 'pushBlend':
@@ -109,7 +114,8 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
   }
 }
 
-/** GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly. */
 export function hasVectorForm({ operation }: Item): boolean {
+  if (operation[0] === 'drawing') return !operation[1].nestsPatterns;
+  // GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly.
   return !((operation[0] === 'appendInsetShadow' || operation[0] === 'appendOutsetShadow') && operation[6] > 0);
 }

@@ -37,7 +37,7 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
   const list = pango.pango_attr_list_get_attributes(attributes[0]);
   const parsed: Markup = {
     text: takeString(text[0]),
-    attributes: listItems(list).flatMap(withSafeFontScale),
+    attributes: listItems(list).flatMap(defuse),
     families: [],
     sizes: [],
     range: [],
@@ -84,15 +84,19 @@ function checkChoice(name: Choice, value: number): void {
   }
 }
 
-const [UNSCALED, SMALL_CAPS] = [0, 3];
+const [NONE, SMALL_CAPS] = [0, 3];
 /** What Pango itself takes for a font that does not state the height of its capitals. */
 const SMALL_CAPS_SCALE = 0.8;
 
-/** For `none`, Pango scales by memory that it never set, and for `small-caps` it divides by a height that may be 0. */
-function withSafeFontScale(attribute: Pointer): Pointer[] {
-  if (typeOf(attribute) !== attributeTypes['font-scale']) return [attribute];
+/**
+ * Pango aborts on an overline of `none`. For a font_scale of `none` it scales by memory that it never set, and for
+ * `small-caps` it divides by a height that may be 0.
+ */
+function defuse(attribute: Pointer): Pointer[] {
+  const type = typeOf(attribute);
+  if (type !== attributeTypes['font-scale'] && type !== attributeTypes.overline) return [attribute];
   const value = field(attribute, pangoStructs.intAttribute, 'value');
-  if (value !== UNSCALED && value !== SMALL_CAPS) return [attribute];
+  if (value !== NONE && (value !== SMALL_CAPS || type === attributeTypes.overline)) return [attribute];
   const scaled = value === SMALL_CAPS ? [pango.pango_attr_scale_new(SMALL_CAPS_SCALE)] : [];
   for (const replacement of scaled) rangeOf(replacement).set(rangeOf(attribute));
   pango.pango_attribute_destroy(attribute);

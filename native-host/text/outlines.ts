@@ -5,6 +5,7 @@ import type { Point, Rect } from '../../protocol/geometry.js';
 import { nodeTypes, nodes } from '../css/bindings.js';
 import { boundsOf, transformOf } from '../css/node-reader.js';
 import { isUpright, mapRect, multiply, type Affine } from '../geometry/affine.js';
+import { shift } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
@@ -12,7 +13,7 @@ import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } 
 import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts } from './bindings.js';
 import { sizeOf } from './descriptions.js';
-import { glyphString } from './glyph-strings.js';
+import { glyphString, inkOf } from './glyph-strings.js';
 import { ints } from './lines.js';
 import { hasColorGlyphs } from './shaping.js';
 
@@ -147,7 +148,12 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   const near = positionsOf(placed).filter(
     ([, x, y]) => Math.hypot(xx * x + xy * y + dx, yx * x + yy * y + dy) < FURTHEST,
   );
-  appendOutlines(snapshot, placed, near, LARGEST_BITMAP / placed.size);
+  // One recording of glyphs that lie far apart would take gigabytes to replay.
+  for (const position of near) {
+    const [glyph, x, y] = position;
+    const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
+    appendOutlines(snapshot, { ...placed, bounds }, [position], LARGEST_BITMAP / placed.size);
+  }
 }
 
 /** GTK 4.18 gives the address of its own colour struct, in which a colour state comes before the channels. */

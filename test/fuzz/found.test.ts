@@ -132,6 +132,7 @@ for (const attribute of [
 for (const markup of [
   '<span font_scale="small-caps" gravity="east">🇳🇴</span>',
   '<span font_scale="none"> 🇳🇴<span font="13">a\r\nb</span></span>',
+  '<span overline="none">a</span>',
   '<sup><span gravity="east">🇳🇴a</span></sup>',
 ]) {
   draws(`${JSON.stringify(markup)} is drawn`, [['appendLayout', { markup }, 'blue']]);
