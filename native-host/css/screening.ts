@@ -77,6 +77,10 @@ export function screenCss(given: string): string {
 
 /** Keeps the stack of open brackets, and checks each function as it closes. */
 function follow(token: CSSToken, open: Call[], refuse: Refuse): void {
+  // GTK 4.18's parser never finds its way out of these.
+  if (ENDS.includes(token[0]) && open.some(({ name }) => name !== '')) {
+    refuse(token[2], `${quote(token[1])} cannot stand inside a function. Close that with ")" first`);
+  }
   if (CLOSERS.includes(token[0])) {
     const inCalc = open.some(({ name }) => name === 'calc');
     const call = open.pop();

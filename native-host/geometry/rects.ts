@@ -65,11 +65,14 @@ export function shift(rect: Rect, dx: number, dy: number): Rect {
 /** The smallest rect around this one whose edges are on a grid. */
 export function roundOut(rect: Rect, stepX = 1, stepY = stepX): Rect {
   if (isEmpty(rect)) return NOWHERE;
+  const left = Math.floor(rect[0] / stepX) * stepX;
+  const top = Math.floor(rect[1] / stepY) * stepY;
+  // A size can be too small to survive being added to its origin.
   return fromEdges(
-    Math.floor(rect[0] / stepX) * stepX,
-    Math.floor(rect[1] / stepY) * stepY,
-    Math.ceil((rect[0] + rect[2]) / stepX) * stepX,
-    Math.ceil((rect[1] + rect[3]) / stepY) * stepY,
+    left,
+    top,
+    Math.max(left + stepX, Math.ceil((rect[0] + rect[2]) / stepX) * stepX),
+    Math.max(top + stepY, Math.ceil((rect[1] + rect[3]) / stepY) * stepY),
   );
 }
 

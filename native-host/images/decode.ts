@@ -7,6 +7,7 @@ import { createBitmap, type Bitmap } from './bitmap.js';
 import { premultiply } from './channels.js';
 import { convertToSrgb, findCicp, isSrgb, type Cicp } from './cicp.js';
 import { loadSharp } from './sharp.js';
+import { checkSvgSize } from './svg-size.js';
 import { hasPaddingChannel } from './tiff.js';
 
 /** Loads a texture resource as upright sRGB. The bitmap shares no memory with the resource. */
@@ -37,6 +38,7 @@ function copyPixels(bytes: Uint8Array, { format, width, height }: TextureFields,
 
 async function decodeFile(file: Buffer, resource: TextureFields, limits: Limits): Promise<Bitmap> {
   if (file.length === 0) throw new SnapwireError('invalid-image', "This image has no bytes. Send the file's contents.");
+  checkSvgSize(file);
   const sharp = await loadSharp();
   const header = await sharp(file, { limitInputPixels: false }).metadata();
   const [width, height] = sizeOf(header, resource);

@@ -219,3 +219,61 @@ draws(
   {},
   { format: 'pdf' },
 );
+draws(
+  'a border image with a conic gradient can be turned in a document',
+  [
+    ['rotate', 61.58],
+    [
+      'renderFrame',
+      { css: 'widget { border-image: conic-gradient(from 0.01deg, black, teal) 8 / 1.34rem 1.22mm 6.8rem; }' },
+      36.18,
+      9,
+      5.37,
+      5,
+    ],
+  ],
+  {},
+  { format: 'pdf', scale: 1.5, width: undefined },
+);
+draws(
+  'a border image far thinner than a pixel is not tiled',
+  [['renderFrame', { css: 'widget { border-image: linear-gradient(red, blue) 7.79 / 1e-12px space; }' }, ...WHOLE]],
+  { '9 0': CLEAR },
+);
+draws('scattered glyphs can be the content of a very thin repeat', [
+  ['pushRepeat', [0, 0, 65_536, 1e-12]],
+  ['pushClip', [0, -0.63, 43, 34]],
+  ['appendGlyphs', { font: '13px', glyphs: ['Hi', [68, 10, -32_767, 38]] }, 'blue', [0, 6.65]],
+  ['pop'],
+  ['pop'],
+]);
+draws(
+  'a shadow can be too small to have a pixel',
+  [['appendInsetShadow', [1, -1e30, 1, 19, 10], 'blue', 4, -4, -2, 2]],
+  {},
+  { width: undefined, height: 1, scale: 1e-30 },
+);
+draws(
+  'a blur of thousands of pixels is quick on every renderer',
+  [['appendInsetShadow', [14, 11, 12, 9, 6], 'blue', -4, 39, -4, 4096]],
+  { '2 2': CLEAR },
+);
+draws(
+  'flipped text with missing glyphs is drawn on every renderer',
+  [
+    ['scale', -1.5, -1.18],
+    ['appendLayout', { text: '\x01क्षि\u{10ffff}' }, 'blue'],
+  ],
+  {},
+  { width: undefined, height: undefined },
+);
+draws('so is an emoji at a scale of a thousand', [
+  ['scale', 1000, 1000],
+  ['translate', [-2, -5]],
+  ['appendLayout', { text: 'ย\ufffc🇳🇴', font: '13px' }, 'blue'],
+]);
+refuses(
+  'an SVG of a thousand million pixels is refused',
+  render([], { resources: { image: { type: 'texture', data: 'data:image/svg+xml,<svg width="9" height="1e9"/>' } } }),
+  { code: 'limit-exceeded', path: 'resources.image.data' },
+);
