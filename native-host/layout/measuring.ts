@@ -6,11 +6,13 @@ import { orientations, requestModes, widgets } from './bindings.js';
 
 const MODES = Object.keys(requestModes) as RequestMode[];
 
-export function opposite(orientation: Orientation): Orientation {
+function opposite(orientation: Orientation): Orientation {
   return orientation === 'horizontal' ? 'vertical' : 'horizontal';
 }
 
+/** GTK would cache a hidden widget's mode, and keep it through changes, since it never measures one. */
 export function requestModeOf(widget: Pointer): RequestMode {
+  if (widgets.gtk_widget_get_visible(widget) === 0) return 'constant-size';
   return MODES[widgets.gtk_widget_get_request_mode(widget)];
 }
 

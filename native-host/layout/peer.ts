@@ -47,7 +47,10 @@ export class Peer implements Delegate {
   guard?: Guard;
   private manager?: Manager;
   private properties?: ParsedProperties;
-  /** The children in the order that GTK has them. */
+  /**
+   * The children that GTK has: the visible ones. AdwClampLayout stops allocating at a hidden child, and GTK 4.8 counts
+   * one in its parent's request mode but misses its changes.
+   */
   private held: readonly Peer[] = [];
   private mainChild?: Peer;
 
@@ -86,7 +89,7 @@ export class Peer implements Delegate {
     }
     this.appearance = appearance;
     this.children = children;
-    this.adopt(properties.layout?.type === 'clamp' ? hiddenLast(children) : children);
+    this.adopt(children.filter((child) => child.settings.visible));
     if (this.isOverlay) settings = expandingWith(children, settings);
     this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
     settings = this.guard?.takeOver(settings) ?? settings;
@@ -191,13 +194,14 @@ export class Peer implements Delegate {
   /** Makes these its children in GTK, in this order, and leaves alone those that are in place. */
   private adopt(children: readonly Peer[]): void {
     const old = this.held;
-    if (old.length === children.length && children.every((child, i) => child === old[i] && child.parent === this))
-      return;
+    const main = this.isOverlay && children[0] === this.children[0] ? children[0] : undefined;
+    const inPlace = (child: Peer, index: number): boolean => child === old[index] && child.parent === this;
+    if (main === this.mainChild && old.length === children.length && children.every(inPlace)) return;
     const wanted = new Set(children);
     for (const child of old) if (child.parent === this && !wanted.has(child)) child.leave();
-    if (this.isOverlay && this.mainChild !== children[0]) {
+    if (this.mainChild !== main) {
       this.mainChild?.leave();
-      children[0]?.leave();
+      main?.leave();
     }
     const staying = old.filter((child) => child.parent === this);
     let next = 0;
@@ -207,17 +211,12 @@ export class Peer implements Delegate {
       if (staying[next] === child) return;
       child.leave();
       child.parent = this;
-      if (this.isOverlay && index === 0) widgets.gtk_overlay_set_child(this.widget, (this.mainChild = child).handle);
+      if (child === main) widgets.gtk_overlay_set_child(this.widget, (this.mainChild = child).handle);
       else widgets.gtk_widget_insert_after(child.handle, this.widget, index === 0 ? null : children[index - 1].handle);
     });
     this.held = children;
     widgets.gtk_widget_queue_resize(this.widget);
   }
-}
-
-/** AdwClampLayout stops allocating at the first hidden child. */
-function hiddenLast(children: readonly Peer[]): Peer[] {
-  return children.toSorted((a, b) => Number(b.settings.visible) - Number(a.settings.visible));
 }
 
 function looksAlike(a: ParsedProperties, b: ParsedProperties): boolean {

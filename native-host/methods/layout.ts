@@ -4,7 +4,7 @@ import type { WidgetRef } from '../../protocol/widgets/allocations.js';
 import { centerPositions, isContainer, layoutChildOf } from '../../protocol/widgets/rules.js';
 import { describe, indicesOf, type WidgetNode } from '../../protocol/widgets/tree.js';
 import { throughGtk } from '../layout/delegates.js';
-import { measure, requestModeOf } from '../layout/measuring.js';
+import { measure } from '../layout/measuring.js';
 import { withTree, type Tree } from '../layout/trees.js';
 import type { Scope } from '../resources/scope.js';
 import type { Handlers } from './handlers.js';
@@ -59,7 +59,7 @@ export const layoutHandlers: Handlers = {
       const node = nodeIn(tree, widget);
       return {
         layout: node.properties.layout ?? (isContainer(node) ? { type: 'bin' } : null),
-        requestMode: throughGtk(() => requestModeOf(tree.peerOf(node).handle)),
+        requestMode: throughGtk(() => measure(tree.peerOf(node).handle, 'horizontal')).requestMode,
       };
     }),
 

@@ -78,6 +78,12 @@ t.test('a clamp allocates the children that follow a hidden one', async (t) => {
   t.same(await boxesOf(root, 50, 20), { a: [0, 0, 50, 20] });
 });
 
+t.test('a hidden child has no say in the request mode, and an overlay does without a hidden main child', async (t) => {
+  const hidden = { text: { text: 'a b', wrap: 'word' }, visible: false };
+  t.match(await call('measure', { root: row([hidden]), orientation: 'vertical' }), { requestMode: 'constant-size' });
+  t.same(await sizesOf(group('overlay', [hidden, leaf('a', 10, 10)]), 'horizontal'), [0, 0]);
+});
+
 t.test('a grid takes negative positions and spans', async (t) => {
   const root = group({ type: 'grid', columnSpacing: 2, rowSpacing: 3, rowHomogeneous: true }, [
     leaf('a', 10, 5, { layoutChild: { column: -1, row: -1 } }),

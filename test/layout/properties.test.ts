@@ -131,7 +131,7 @@ t.test('text paints inside the box that was measured for it', async (t) => {
     if (ink[0] === Infinity) return assert.equal(text.text.trim(), '');
     inked++;
     const outside = Math.max(-ink[0], -ink[1], ink[2] - box.width, ink[3] - box.height);
-    assert.ok(outside <= OVERHANG, `ink ${ink} in ${box.width}×${box.height}`);
+    assert.ok(outside <= OVERHANG, `ink ${ink} in ${box.width}×${box.height}, of ${JSON.stringify(root)}`);
   });
   await fc.assert(property, options(150));
   t.ok(inked > 100, `${inked} texts had ink`);

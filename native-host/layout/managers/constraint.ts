@@ -8,7 +8,7 @@ import { guidesOf, rulesOf } from './constraint-rules.js';
 import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
 import { gtkSolver } from './gtk-solver.js';
 import type { Manager } from './install.js';
-import { placeEach, refuseLayoutChild } from './placement.js';
+import { placeEach, checkLayoutChild } from './placement.js';
 import { checkSystem, holdsAt, secondSolver } from './second-solver.js';
 
 /** Hands a widget's questions on to a GtkConstraintLayout, and its answers to the children. */
@@ -25,7 +25,7 @@ export class ConstraintManager implements Manager, Delegate {
   /** It solves at once, so that an edit which makes constraints conflict is the request that is refused. */
   arrange(children: readonly Peer[]): Growth {
     const { owner, layout } = this;
-    placeEach(owner, children, refuseLayoutChild);
+    placeEach(owner, children, checkLayoutChild);
     const ids = children.map((child) => child.node.properties.id);
     const items = throughGtk(() => children.map(itemFor));
     const key = JSON.stringify([ids, items, owner.settings.direction]);

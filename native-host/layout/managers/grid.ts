@@ -33,6 +33,7 @@ export function gridManager(owner: Peer, layout: ParsedLayout<'grid'>): Manager 
       });
       let [left, top, right, bottom, spanned] = [Infinity, Infinity, -Infinity, -Infinity, 0];
       for (const child of children) {
+        if (!child.settings.visible) continue;
         const { column, row, columnSpan, rowSpan } = cells.get(child)!;
         left = Math.min(left, column);
         top = Math.min(top, row);

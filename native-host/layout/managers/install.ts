@@ -1,14 +1,16 @@
 import type { ParsedLayout } from '../../../protocol/widgets/managers.js';
-import { centerPositions, invalidLayout, layoutChildOf } from '../../../protocol/widgets/rules.js';
+import { centerPositions, invalidLayout, layoutChildOf, type CenterPosition } from '../../../protocol/widgets/rules.js';
 import type { Pointer } from '../../gtk/bind.js';
 import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers, orientations, widgets } from '../bindings.js';
+import { throughGtk } from '../delegates.js';
+import { measure as measureWidget } from '../measuring.js';
 import type { Peer } from '../peer.js';
 import { NO_GROWTH, type Growth } from '../reach.js';
 import { ConstraintManager } from './constraint.js';
 import { CustomManager } from './custom.js';
 import { fixedManager } from './fixed.js';
 import { gridManager } from './grid.js';
-import { placeEach, refuseLayoutChild } from './placement.js';
+import { placeEach, checkLayoutChild } from './placement.js';
 
 /** A layout manager on a widget. The widget owns the native one. */
 export interface Manager {
@@ -46,7 +48,7 @@ function plainManager(owner: Peer, manager: Pointer, growth: (count: number) => 
   widgets.gtk_widget_set_layout_manager(owner.widget, manager);
   return {
     arrange(children) {
-      placeEach(owner, children, refuseLayoutChild);
+      placeEach(owner, children, checkLayoutChild);
       return growth(children.length);
     },
   };
@@ -96,8 +98,10 @@ function centerManager(
   return {
     arrange(children) {
       const positions = centerPositions(owner.node.children, owner.blame.bind(owner));
-      const at = (position: string): Pointer | null =>
-        children[positions.findIndex((p) => p === position)]?.handle ?? null;
+      const at = (position: CenterPosition): Pointer | null => {
+        const child: Peer | undefined = children[positions.indexOf(position)];
+        return child?.settings.visible ? child.handle : null;
+      };
       managers.gtk_center_layout_set_start_widget(center, at('start'));
       managers.gtk_center_layout_set_center_widget(center, at('center'));
       managers.gtk_center_layout_set_end_widget(center, at('end'));
@@ -116,6 +120,8 @@ function overlayManager(owner: Peer): Manager {
         const properties = managers.gtk_layout_manager_get_layout_child(overlay, child.handle);
         managers.gtk_overlay_layout_child_set_measure(properties, measure ? 1 : 0);
       });
+      // GTK asks these for their request mode even when it does not measure them, and then misses their next change.
+      throughGtk(() => children.forEach((child) => measureWidget(child.handle, 'horizontal')));
       return NO_GROWTH;
     },
   };
