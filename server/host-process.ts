@@ -50,6 +50,8 @@ function nodeFlags({ hostBytes }: Limits): string[] {
     // Otherwise V8 takes to putting each frame's objects among the old, and lets their garbage grow to four times the heap.
     '--no-allocation-site-pretenuring',
     '--heap-growing-percent=20',
+    // Helper threads take longer to wake than a frame's garbage takes to collect, and other sessions need the cores.
+    '--single-threaded-gc',
     // Above the limit, so that the watchdog names the cause before V8 aborts.
     `--max-old-space-size=${Math.ceil((1.25 * hostBytes) / MiB)}`,
   ];

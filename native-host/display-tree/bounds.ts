@@ -3,7 +3,7 @@ import { mapRect, type Affine } from '../geometry/affine.js';
 import { outlineContains, rectOf } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { projectRect } from '../geometry/projection.js';
-import { NOWHERE, fromEdges, inflate, intersection, isEmpty, roundOut, shift, union } from '../geometry/rects.js';
+import { NOWHERE, fromEdges, inflate, intersection, isEmpty, shift, union } from '../geometry/rects.js';
 import type { Item, Operation, OperationOf } from './items.js';
 
 /** How far GSK lets a blur of this radius spread. */
@@ -83,7 +83,21 @@ const STRAY = 2;
 /** Every device pixel that an item may touch. */
 export function deviceBounds(item: Item, ctm: Affine): Rect {
   const exact = mapRect(ctm, item.bounds);
-  return roundOut(item.operation[0] === 'appendColor' ? exact : inflate(exact, STRAY));
+  if (isEmpty(exact)) return NOWHERE;
+  const stray = item.operation[0] === 'appendColor' ? 0 : STRAY;
+  return fromEdges(
+    pixelEdge(Math.floor(exact[0] - stray)),
+    pixelEdge(Math.floor(exact[1] - stray)),
+    pixelEdge(Math.ceil(exact[0] + exact[2] + stray)),
+    pixelEdge(Math.ceil(exact[1] + exact[3] + stray)),
+  );
+}
+
+/** Far outside any picture, and within the integers that V8 keeps without allocating. */
+const FURTHEST = 2 ** 29 - 1;
+
+function pixelEdge(edge: number): number {
+  return Math.max(-FURTHEST, Math.min(FURTHEST, edge)) | 0;
 }
 
 /** GtkSnapshot leaves out a clip that holds all its content, so that an edge that both share is antialiased once. */

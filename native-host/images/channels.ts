@@ -1,31 +1,22 @@
-import { readFileSync } from 'node:fs';
 import { copyBitmap, createBitmap, windowOn, type Bitmap } from './bitmap.js';
+import { loadKernels } from './webassembly.js';
 
 /** The exports of channels.wat. Arguments are offsets in its memory, and counts of pixels. */
 interface Kernels {
-  readonly memory: WebAssembly.Memory;
   premultiply(from: number, to: number, count: number): void;
   unpremultiply(from: number, to: number, count: number): void;
   dropAlpha(from: number, to: number, count: number): 0 | 1;
   filterUp(from: number, to: number, rowBytes: number, rows: number): void;
 }
 
-const code = new WebAssembly.Module(readFileSync(new URL('channels.wasm', import.meta.url)));
-const kernels = new WebAssembly.Instance(code).exports as unknown as Kernels;
+const [kernels, memoryOf] = loadKernels<Kernels>(new URL('channels.wasm', import.meta.url));
 
 /** Images pass through the kernels in bands that stay in the processor's cache. */
 const BAND_BYTES = 128 * 1024;
 const OVERRUN = 64;
-const PAGE_BYTES = 65_536;
 
 const bandRows = ({ width }: Bitmap): number => Math.max(1, Math.floor(BAND_BYTES / (width * 4)));
 const bandBytes = (bitmap: Bitmap): number => bandRows(bitmap) * bitmap.width * 4 + OVERRUN;
-
-function memoryOf(bytes: number): Uint8Array {
-  const lacking = bytes - kernels.memory.buffer.byteLength;
-  if (lacking > 0) kernels.memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  return new Uint8Array(kernels.memory.buffer);
-}
 
 /** Copies the band that starts at row `top` to the start of memory, and returns its height. */
 function loadBand(bitmap: Bitmap, top: number, memory: Uint8Array): number {

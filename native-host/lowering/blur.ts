@@ -10,7 +10,7 @@ import type { Canvas } from './canvas.js';
 import { withGroup } from './compositing.js';
 import { planeView, withBitmap, withPattern, withPixels } from './layers.js';
 import { paint } from './painter.js';
-import { convolveAndTranspose, gaussianKernel, shrink } from './pixel-filters.js';
+import { convolve, gaussianKernel, shrink } from './pixel-filters.js';
 import { viewOf, withCtm, type Output, type View } from './view.js';
 
 // GSK's Cairo blur is twice too wide on 4.8, loses what lies outside the clip, ignores the scale, and is slow. This one
@@ -65,20 +65,19 @@ function blurUpright(
   const near = wanted?.map((rect) => roundOut(mapRect(coarsen, inflate(rect, reachX, reachY))));
   const inner = viewOf(output, multiply(coarsen, ctm), mapRect(coarsen, layer), near);
   // Averaging and scaling back up blur a little by themselves.
-  const kernel = (deviation: number, step: number): Int32Array =>
+  const kernel = (deviation: number, step: number): Uint16Array =>
     gaussianKernel(step === 1 ? deviation : Math.sqrt((deviation / step) ** 2 - 0.25));
-  const convolve = (small: Bitmap): void =>
-    withBitmap(output, small.height, small.width, (turned) => {
-      convolveAndTranspose(small, turned, kernel(deviationX, stepX));
-      convolveAndTranspose(turned, small, kernel(deviationY, stepY));
+  const blur = (small: Bitmap): void =>
+    withBitmap(output, small.width, small.height, (blurred) => {
+      convolve(small, blurred, kernel(deviationX, stepX), kernel(deviationY, stepY));
       const toPixels = scaleAndMove(1 / stepX, 1 / stepY, -layer[0] / stepX, -layer[1] / stepY);
-      withPattern(small, multiply(toPixels, toDevice), { extend: 'none' }, use);
+      withPattern(blurred, multiply(toPixels, toDevice), { extend: 'none' }, use);
     });
   withPixels(content, inner, (sharp) => {
-    if (stepX === coarseX && stepY === coarseY) return convolve(sharp);
+    if (stepX === coarseX && stepY === coarseY) return blur(sharp);
     withBitmap(output, layer[2] / stepX, layer[3] / stepY, (small) => {
       shrink(sharp, small, stepX / coarseX, stepY / coarseY);
-      convolve(small);
+      blur(small);
     });
   });
 }

@@ -4,7 +4,7 @@ import { blurExtent } from '../display-tree/bounds.js';
 import { Item, type BoxShadowOperation } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect, multiply, scaleAndMove, scalesOf } from '../geometry/affine.js';
 import { grow, hasWideCorner, pullIn, rectOf } from '../geometry/outlines.js';
-import { area, inflate, intersection, roundOut, shift } from '../geometry/rects.js';
+import { area, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
 import { withSurface, type Bitmap } from '../images/bitmap.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
@@ -29,6 +29,7 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
     return paint(asLayers(shadow), { ...view, box: intersection(view.box, roundOut(mapRect(ctm, bounds))) }, canvas);
   }
   const extent = roundOut(mapRect(ctm, bounds));
+  if (isEmpty(extent)) return;
   if (radius === 0 || !isUpright(ctm) || area(extent) > LARGEST_MASK || isFarFlung(extent)) {
     return drawInDeviceUnits(shadow, extent, view, canvas);
   }

@@ -15,14 +15,11 @@ const offset = new Float32Array(2);
 
 /** The pixels under a canvas, which begin at a device pixel. `stride` counts pixels. */
 export interface Pixels {
+  readonly bitmap: Bitmap;
   readonly words: Int32Array;
   readonly stride: number;
   readonly left: number;
   readonly top: number;
-}
-
-export function pixelsAt(bitmap: Bitmap, box: Rect): Pixels {
-  return { words: pixelsOf(bitmap), stride: bitmap.stride >> 2, left: box[0], top: box[1] };
 }
 
 /**
@@ -62,7 +59,8 @@ export class Canvas {
 
   /** Draws on the surface of a bitmap that stands for a box of device pixels. */
   static onBitmap(surface: Pointer, bitmap: Bitmap, box: Rect, draw: (canvas: Canvas) => void): void {
-    Canvas.on(surface, scaleAndMove(1, 1, -box[0], -box[1]), false, draw, pixelsAt(bitmap, box));
+    const pixels = { bitmap, words: pixelsOf(bitmap), stride: bitmap.stride >> 2, left: box[0], top: box[1] };
+    Canvas.on(surface, scaleAndMove(1, 1, -box[0], -box[1]), false, draw, pixels);
   }
 
   /** The pixels themselves, with all that came before drawn, if there are any and no clip is in the way. */

@@ -1,17 +1,16 @@
 import type { Rgba } from '../../protocol/colors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation, Parsed } from '../display-tree/items.js';
-import { UNTRANSFORMED, mapRect } from '../geometry/affine.js';
+import { UNTRANSFORMED, isUpright, mapRect } from '../geometry/affine.js';
 import { pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
-import { area, cells, contains, corners, inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
+import { area, cells, corners, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import { appendBorder, appendColor, appendGradient, stopsOf, type Stops } from '../rendering/leaves.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
-import { withSurface } from '../images/bitmap.js';
-import { withBitmap } from './bitmap-pool.js';
-import { pixelsAt, type Canvas, type Pixels } from './canvas.js';
+import { copyBitmap, windowOn, withSurface } from '../images/bitmap.js';
+import type { Canvas, Pixels } from './canvas.js';
 import { clipped, isFarFlung, withoutIdleClips } from './clips.js';
-import { fillRamp, rampOf, type Ramp } from './linear-gradients.js';
+import { rampOf, rampPixels, type Ramp } from './linear-gradients.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
 
@@ -33,8 +32,11 @@ export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View
 /** The canvas's own pixels, if an opaque rect covers a box of them wholly, so that they can simply be replaced. */
 function coveredPixels(rect: Rect, view: View, box: Rect, canvas: Canvas): Pixels | undefined {
   const { ctm } = view;
-  if (ctm[1] !== 0 || ctm[2] !== 0 || !contains(mapRect(ctm, rect), box)) return undefined;
-  return canvas.pixelsFor(withoutIdleClips(view, box));
+  const left = ctm[0] * rect[0] + ctm[4];
+  const top = ctm[3] * rect[1] + ctm[5];
+  const coversX = left <= box[0] && left + ctm[0] * rect[2] >= box[0] + box[2];
+  const coversY = top <= box[1] && top + ctm[3] * rect[3] >= box[1] + box[3];
+  return coversX && coversY && isUpright(ctm) ? canvas.pixelsFor(withoutIdleClips(view, box)) : undefined;
 }
 
 /** A rect without the part of it that is so far out of sight as to overflow Cairo's coordinates. */
@@ -72,8 +74,15 @@ function fillPixels({ words, stride, left, top }: Pixels, box: Rect, color: Rgba
   let start = ((box[1] - top) * stride + box[0] - left) | 0;
   for (let rows = box[3] | 0; rows > 0; rows--, start += stride) {
     if (width > 64) words.fill(word, start, start + width);
-    else for (let at = start, end = start + width; at < end; at++) words[at] = word;
+    else fillShort(words, word, start, start + width);
   }
+}
+
+/** Calling `fill` takes longer than this does. */
+function fillShort(words: Int32Array, word: number, start: number, end: number): void {
+  let at = start;
+  for (; at + 4 <= end; at += 4) words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+  for (; at < end; at++) words[at] = word;
 }
 
 export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: Canvas): void {
@@ -107,20 +116,18 @@ function paintRamp(ramp: Ramp, opaque: boolean, rect: Rect, view: View, box: Rec
   if (isEmpty(box)) return;
   inCells(view, box, canvas, (part, cell) => {
     const covered = opaque ? coveredPixels(rect, part, cell, canvas) : undefined;
-    if (covered !== undefined) return fillRamp(covered, cell, ramp);
-    withBitmap(view.output, cell[2], cell[3], (bitmap) => {
-      fillRamp(pixelsAt(bitmap, cell), cell, ramp);
-      // Cairo copies an image with no alpha where it would blend one with.
-      const format = opaque ? imageFormats.rgb24 : imageFormats.argb32;
-      const fill = (surface: Pointer): void =>
-        canvas.draw(part, UNTRANSFORMED, (cr) => {
-          cairo.cairo_set_source_surface(cr, surface, cell[0], cell[1]);
-          canvas.setMatrix(view.ctm);
-          cairo.cairo_rectangle(cr, ...rect);
-          cairo.cairo_fill(cr);
-        });
-      withSurface(bitmap, fill, format);
-    });
+    const bitmap = rampPixels(cell, ramp);
+    if (covered !== undefined)
+      return copyBitmap(bitmap, windowOn(covered.bitmap, shift(cell, -covered.left, -covered.top)));
+    const fill = (surface: Pointer): void =>
+      canvas.draw(part, UNTRANSFORMED, (cr) => {
+        cairo.cairo_set_source_surface(cr, surface, cell[0], cell[1]);
+        canvas.setMatrix(view.ctm);
+        cairo.cairo_rectangle(cr, rect[0], rect[1], rect[2], rect[3]);
+        cairo.cairo_fill(cr);
+      });
+    // Cairo copies an image with no alpha where it would blend one with.
+    withSurface(bitmap, fill, opaque ? imageFormats.rgb24 : imageFormats.argb32);
   });
 }
 

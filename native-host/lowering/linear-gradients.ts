@@ -1,7 +1,9 @@
 import type { Point, Rect } from '../../protocol/geometry.js';
 import { invert, type Affine } from '../geometry/affine.js';
-import type { Pixels } from './canvas.js';
+import { area } from '../geometry/rects.js';
+import { createBitmap, type Bitmap } from '../images/bitmap.js';
 import type { Stops } from '../rendering/leaves.js';
+import { OVERRUN, kernelMemory, kernels } from './kernels.js';
 
 /** A gradient's position is `across·x + down·y + origin` at the device pixel (x, y). */
 export interface Ramp {
@@ -33,12 +35,16 @@ export function rampOf(start: Point, end: Point, stops: Stops, ctm: Affine): Ram
 
 const ONE = 65_536;
 
-/** Replaces a box of pixels with a ramp. Pixman works each pixel out in floats, and takes five times as long. */
-export function fillRamp({ words, stride, left, top }: Pixels, box: Rect, ramp: Ramp): void {
+/**
+ * A box of device pixels of a ramp, which lasts until a kernel next runs. Pixman works each pixel out in floats, and takes
+ * ten times as long.
+ */
+export function rampPixels(box: Rect, ramp: Ramp): Bitmap {
+  const memory = kernelMemory(4 * area(box) + OVERRUN);
   const { across, down, origin, stops } = ramp;
   const last = stops.length / 5 - 1;
   for (let y = box[1]; y < box[1] + box[3]; y++) {
-    const row = (y - top) * stride - left;
+    const row = (y - box[1]) * box[2] - box[0];
     // Between two stops each channel is linear in x, so a row is a few runs of additions.
     for (let x = box[0], right = box[0] + box[2]; x < right;) {
       const t = across * x + down * y + origin;
@@ -56,24 +62,22 @@ export function fillRamp({ words, stride, left, top }: Pixels, box: Rect, ramp: 
       const greens = stops[to + 2] - stops[from + 2];
       const reds = stops[to + 3] - stops[from + 3];
       const alphas = stops[to + 4] - stops[from + 4];
-      let blue = (ONE * (stops[from + 1] + share * blues + 0.5)) | 0;
-      let green = (ONE * (stops[from + 2] + share * greens + 0.5)) | 0;
-      let red = (ONE * (stops[from + 3] + share * reds + 0.5)) | 0;
-      let alpha = (ONE * (stops[from + 4] + share * alphas + 0.5)) | 0;
-      const blueStep = (step * blues) | 0;
-      const greenStep = (step * greens) | 0;
-      const redStep = (step * reds) | 0;
-      const alphaStep = (step * alphas) | 0;
-      for (let at = (row + x) | 0, end = (at + count) | 0; at < end; at++) {
-        words[at] = (blue >> 16) | ((green >> 8) & 0xff00) | (red & 0xff0000) | ((alpha << 8) & 0xff000000);
-        blue = (blue + blueStep) | 0;
-        green = (green + greenStep) | 0;
-        red = (red + redStep) | 0;
-        alpha = (alpha + alphaStep) | 0;
-      }
+      kernels.ramp(
+        4 * (row + x),
+        count,
+        ONE * (stops[from + 1] + share * blues + 0.5),
+        ONE * (stops[from + 2] + share * greens + 0.5),
+        ONE * (stops[from + 3] + share * reds + 0.5),
+        ONE * (stops[from + 4] + share * alphas + 0.5),
+        step * blues,
+        step * greens,
+        step * reds,
+        step * alphas,
+      );
       x += count;
     }
   }
+  return createBitmap(box[2], box[3], memory.subarray(0, 4 * area(box)));
 }
 
 /** The index of the first stop beyond a position, or the number of stops. */

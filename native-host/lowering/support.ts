@@ -65,6 +65,8 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     case 'transform':
       return asAffine(operation[1]) !== undefined;
     case 'drawing':
+      // Before 4.16 a file cannot say how its text is hinted.
+      if (isFile && minor < 16 && !operation[1].hasFileDefaults) return false;
       return (
         !losesFonts && isPlainDrawing(operation[1], ctm) && (isFile || (affordable() && (trusted || isUpright(ctm))))
       );
