@@ -8,7 +8,9 @@ export function suggest(wrong: unknown, names: readonly string[]): string {
     const fold = (name: string): string => name.toLowerCase().replace(/[-_\s]/g, '');
     const folded = names.map(fold);
     const nearest = closest(fold(wrong), folded);
-    if (distance(fold(wrong), nearest) <= Math.max(2, wrong.length / 3)) {
+    // Two edits turn any short name into any other, so at least half of a name has to stay.
+    const most = Math.min(Math.max(2, wrong.length / 3), Math.max(wrong.length, nearest.length) / 2);
+    if (distance(fold(wrong), nearest) <= most) {
       return ` Did you mean ${quote(names[folded.indexOf(nearest)])}?`;
     }
   }
