@@ -1,11 +1,13 @@
 import { createServer } from 'node:net';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { connect } from '../client/index.js';
 import { runServer } from '../server/start.js';
 import { Dashboard } from './demo/dashboard.js';
 import { addHostOptions, hostOptionsOf, type HostOptions } from './host-options.js';
+import { numberFlag } from './number-flag.js';
 
 const DEFAULT_PORT = 7420;
+const parsePort = numberFlag('a number up to 65535', (port) => Number.isInteger(port) && port >= 0 && port <= 65_535);
 
 export function demoCommand(): Command {
   const command = new Command('demo')
@@ -15,11 +17,6 @@ export function demoCommand(): Command {
   return addHostOptions(command).action(async ({ host, port }: { host: string; port?: number }) =>
     runDemo({ ...hostOptionsOf(command), host, port: port ?? ((await isFree(host, DEFAULT_PORT)) ? DEFAULT_PORT : 0) }),
   );
-}
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number up to 65535.');
-  return Number(text);
 }
 
 function isFree(host: string, port: number): Promise<boolean> {

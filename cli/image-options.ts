@@ -1,22 +1,14 @@
 import { extname } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { formatSchema, formatTable, type Format } from '../protocol/images.js';
 import { printable } from './failures.js';
+import { numberFlag } from './number-flag.js';
 
 export interface ImageFlags {
   output?: string;
   format?: Format;
   scale?: number;
   quality?: number;
-}
-
-/** A parser for a flag's number. */
-export function numberFlag(what: string, accepts: (value: number) => boolean): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    if (!Number.isFinite(value) || !accepts(value)) throw new InvalidArgumentError(`Give ${what}.`);
-    return value;
-  };
 }
 
 const scale = numberFlag('a number above 0, such as 2 or 1.5', (value) => value > 0);

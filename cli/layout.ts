@@ -2,8 +2,9 @@ import { extname } from 'node:path';
 import { Command } from 'commander';
 import type { Client, Command as DrawCommand, Parameter, Result } from '../client/index.js';
 import { SnapwireError } from '../protocol/errors.js';
-import { addImageOptions, formatOf, keepBinaryOffTerminal, numberFlag, type ImageFlags } from './image-options.js';
+import { addImageOptions, formatOf, keepBinaryOffTerminal, type ImageFlags } from './image-options.js';
 import { withInput } from './input-files.js';
+import { numberFlag } from './number-flag.js';
 import { exitBetweenWrites, identityOf, writeOutput } from './output-files.js';
 import { addServerOptions, withServer } from './server-choice.js';
 

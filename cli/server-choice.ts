@@ -4,7 +4,7 @@ import { SnapwireError } from '../protocol/errors.js';
 import { addHostOptions, hostOptionsOf } from './host-options.js';
 
 /** No file is at fault, so a batch stops. */
-export class NoServer extends Error {
+class NoServer extends Error {
   constructor(readonly reason: SnapwireError) {
     super(reason.message);
   }

@@ -1,11 +1,10 @@
-import koffi from 'koffi';
 import { FRAME_MEMORY_FD, SLOT_BYTES } from '../protocol/host-link.js';
+import { view } from './gtk/bind.js';
+import { libc } from './libc.js';
 
-const mmap = koffi
-  .load('libc.so.6')
-  .func('intptr_t mmap(void *address, size_t length, int protection, int flags, int fd, int64_t offset)');
 const PROT_READ_WRITE = 3;
 const MAP_SHARED = 1;
+const MAP_FAILED = 2n ** 64n - 1n;
 
 /** The host's side of the memory that it shares with the server, which lends it one slot with a request. */
 export class FrameSlots {
@@ -51,6 +50,6 @@ export class FrameSlots {
 }
 
 function map(slot: number): Uint8Array | undefined {
-  const address = BigInt(mmap(null, SLOT_BYTES, PROT_READ_WRITE, MAP_SHARED, FRAME_MEMORY_FD, slot * SLOT_BYTES));
-  return address === -1n ? undefined : new Uint8Array(koffi.view(address, SLOT_BYTES));
+  const address = libc.mmap(null, SLOT_BYTES, PROT_READ_WRITE, MAP_SHARED, FRAME_MEMORY_FD, slot * SLOT_BYTES);
+  return address === MAP_FAILED ? undefined : view(address, SLOT_BYTES);
 }

@@ -1,6 +1,5 @@
 import { readSync, writevSync } from 'node:fs';
 import { Socket, type OnReadOpts, type SocketConstructorOpts } from 'node:net';
-import koffi from 'koffi';
 import {
   LINK_FD,
   LinkReader,
@@ -9,14 +8,14 @@ import {
   type LinkMessage,
   type ServerHead,
 } from '../protocol/host-link.js';
+import { libc } from './libc.js';
 
 const POLLIN = 1;
 const POLLOUT = 4;
-const poll = koffi.load('libc.so.6').func('int poll(void *fds, unsigned long count, int milliseconds)');
 
 /** Sleeps until the pipe can be read or written. On a little-endian machine these two integers are a `pollfd`. */
 function sleepUntil(events: number, milliseconds: number): void {
-  poll(Int32Array.of(LINK_FD, events), 1, milliseconds);
+  libc.poll(Int32Array.of(LINK_FD, events), 1, milliseconds);
 }
 
 /** Runs a read or a write on the pipe, which does not block. A host has nothing to live for once its server is gone. */

@@ -1,4 +1,3 @@
-import { SnapwireError } from '../protocol/errors.js';
 import type { HostConfig } from '../protocol/host-config.js';
 import type { Limits } from '../protocol/limits.js';
 import type { OffsetUnit } from '../protocol/methods/session.js';
@@ -36,10 +35,8 @@ export class Session {
   }
 }
 
+/** GTK must be initialised. */
 export async function openSession(config: HostConfig, link: HostLink): Promise<Session> {
-  if (!gtk.gtk_init_check()) {
-    throw new SnapwireError('host-unavailable', 'GTK cannot open the host\'s display. Run "snapwire doctor".');
-  }
   await useFontFiles(config.fontFiles);
-  return new Session(config, link, startRenderer(config.renderer));
+  return new Session(config, link, startRenderer(config.renderer, config.renderNodes));
 }

@@ -4,17 +4,12 @@ import { SnapwireError } from '../protocol/errors.js';
 import type { ExecPlan, HostConfig } from '../protocol/host-config.js';
 import { allowLists } from './confinement/system-calls.js';
 import { startDisplay } from './display.js';
-import { bind, type Pointer } from './gtk/bind.js';
+import type { Pointer } from './gtk/bind.js';
+import { gtk } from './gtk/gsk.js';
 
 // Native calls run on a stack of koffi's own, and GTK recurses once for each level of nodes or widgets. It can be
 // sized only before the first library is loaded.
 koffi.config({ sync_stack_size: 16 * 2 ** 20 });
-
-const gtk = bind('libgtk-4.so.1', {
-  gtk_init_check: ['gboolean'],
-  gtk_get_minor_version: ['uint'],
-  gdk_display_open: ['pointer?', 'string'],
-});
 
 /** The GdkDisplay for native windows, or null where none is allowed or it would not open. GDK owns it. */
 export let operatorDisplay: Pointer | null = null;

@@ -74,6 +74,10 @@ export class SnapwireError extends Error {
   }
 }
 
+export function fromWire({ code, message, path }: WireError): SnapwireError {
+  return new SnapwireError(code, message, path);
+}
+
 /** Spells steps as a place: `['commands', 3, 'radius']` is `commands[3].radius`. */
 export function formatPath(steps: readonly PathStep[]): string {
   const spell = (step: PathStep): string => {

@@ -39,7 +39,7 @@ const errorSchema = z.object({
   path: z.string().optional(),
 });
 
-export const hostInfoSchema = z.object({ gtk: name, renderer: z.enum(['cairo', 'gl', 'vulkan']) });
+const hostInfoSchema = z.object({ gtk: name, renderer: z.enum(['cairo', 'gl', 'vulkan']) });
 export type HostInfo = z.output<typeof hostInfoSchema>;
 
 export const hostHeadSchema = z.discriminatedUnion('kind', [

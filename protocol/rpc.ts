@@ -2,9 +2,9 @@
 import { SnapwireError, quote, type WireError } from './errors.js';
 import { decode, encode } from './messagepack.js';
 
-export const REQUEST = 0;
+const REQUEST = 0;
 export const REPLY = 1;
-export const NOTIFICATION = 2;
+const NOTIFICATION = 2;
 
 export type Envelope =
   | { readonly type: typeof REQUEST; readonly id: number; readonly method: string }
@@ -72,7 +72,7 @@ export function parameterOf(message: unknown): unknown {
   throw new SnapwireError('invalid-message', `Expected an array of one parameter, but got ${quote(list)}. ${SHAPES}`);
 }
 
-export function encodeRequest(id: number, method: string, parameter: unknown): Uint8Array {
+function encodeRequest(id: number, method: string, parameter: unknown): Uint8Array {
   return encode([REQUEST, id, method, [parameter]]);
 }
 

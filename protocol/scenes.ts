@@ -9,7 +9,7 @@ import { treeShape } from './widgets.js';
 
 export const sizeSchema = float.positive();
 
-export const resourceSchema = z
+const resourceSchema = z
   .discriminatedUnion('type', [
     z.strictObject({ type: z.literal('texture'), ...textureShape }),
     z.strictObject({ type: z.literal('font'), data: dataSchema }),

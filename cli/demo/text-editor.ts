@@ -6,7 +6,7 @@ const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
 const words = new Intl.Segmenter(undefined, { granularity: 'word' });
 
 /** The places where a caret can stand: never inside an emoji, or between a letter and its accent. */
-export function caretStops(text: string): number[] {
+function caretStops(text: string): number[] {
   return [...Array.from(graphemes.segment(text), ({ index }) => index), text.length];
 }
 

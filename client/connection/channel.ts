@@ -1,4 +1,4 @@
-import { SnapwireError, type ErrorCode, type WireError } from '../../protocol/errors.js';
+import { SnapwireError, fromWire, type ErrorCode, type WireError } from '../../protocol/errors.js';
 import { decode } from '../../protocol/messagepack-reader.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
@@ -190,10 +190,6 @@ function readMessage(bytes: Uint8Array): Message | undefined {
   } catch {
     return undefined;
   }
-}
-
-function fromWire({ code, message, path }: WireError): SnapwireError {
-  return new SnapwireError(code, message, path);
 }
 
 function closeError(code: number, reason: string): SnapwireError {

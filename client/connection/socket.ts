@@ -1,4 +1,4 @@
-import { SnapwireError, errorCatalogue, quote, type WireError } from '../../protocol/errors.js';
+import { SnapwireError, errorCatalogue, fromWire, quote, type WireError } from '../../protocol/errors.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 
 export interface FrameOffer {
@@ -70,7 +70,7 @@ export function unreachable(url: URL, cause: string): SnapwireError {
 export function refusal(url: URL, status: number, body: string): SnapwireError {
   try {
     const { error } = JSON.parse(body) as { error: WireError };
-    if (Object.hasOwn(errorCatalogue, error.code)) return new SnapwireError(error.code, error.message, error.path);
+    if (Object.hasOwn(errorCatalogue, error.code)) return fromWire(error);
   } catch {
     // Not our JSON.
   }

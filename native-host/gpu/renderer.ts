@@ -1,4 +1,3 @@
-import { accessSync, constants, readdirSync } from 'node:fs';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { RendererChoice } from '../../protocol/host-config.js';
@@ -27,7 +26,7 @@ export interface Renderer {
 const TILE_SIDE = 4096;
 
 /** Starts the renderer that the operator chose. GTK must be initialised. */
-export function startRenderer(choice: RendererChoice): Renderer {
+export function startRenderer(choice: RendererChoice, renderNodes: readonly string[] = []): Renderer {
   switch (choice) {
     case 'cairo':
       return { name: 'cairo', reason: 'It was asked for.' };
@@ -38,29 +37,13 @@ export function startRenderer(choice: RendererChoice): Renderer {
     case 'vulkan':
       return { name: 'vulkan', reason: 'It was asked for.', gpu: startVulkan() };
     case 'auto':
-      return hasGpuDevice() ? chooseByDriver() : { name: 'cairo', reason: 'This host has no GPU device.' };
-  }
-}
-
-/** Starting GL takes most of a second and over 100 MB, which a machine with no GPU should not pay to learn that. */
-function hasGpuDevice(): boolean {
-  const usable = (path: string): boolean => {
-    try {
-      accessSync(path, constants.R_OK | constants.W_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  try {
-    return readdirSync('/dev/dri').some((name) => name.startsWith('renderD') && usable(`/dev/dri/${name}`));
-  } catch {
-    return false;
+      // Starting GL takes most of a second and over 100 MB, which a machine with no GPU should not pay to learn that.
+      return renderNodes.length > 0 ? chooseByDriver() : { name: 'cairo', reason: 'This host has no GPU device.' };
   }
 }
 
 /** GL where its driver runs on a GPU. On the CPU, Cairo is several times as fast. */
-export function chooseByDriver(): Renderer {
+function chooseByDriver(): Renderer {
   try {
     const device = describeGl();
     if (/llvmpipe|lavapipe|softpipe|swrast|swiftshader|software/i.test(device.name)) {

@@ -7,6 +7,7 @@ export const gtk = bind(GTK, {
   gtk_get_major_version: ['uint'],
   gtk_get_minor_version: ['uint'],
   gtk_get_micro_version: ['uint'],
+  gdk_display_open: ['pointer?', 'string'],
   gdk_memory_texture_new: ['pointer', 'int', 'int', 'int', 'pointer', 'size_t'],
   gdk_texture_download: ['void', 'pointer', 'pointer', 'size_t'],
 });
@@ -15,7 +16,6 @@ export const gsk = bind(GTK, {
   gsk_render_node_draw: ['void', 'pointer', 'pointer'],
   gsk_render_node_get_bounds: ['void', 'pointer', 'pointer'],
   gsk_render_node_serialize: ['pointer', 'pointer'],
-  gsk_render_node_ref: ['pointer', 'pointer'],
   gsk_render_node_unref: ['void', 'pointer'],
   gsk_container_node_new: ['pointer', 'pointer', 'uint'],
   gsk_debug_node_new: ['pointer', 'pointer', 'pointer'],

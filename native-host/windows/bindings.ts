@@ -13,11 +13,8 @@ export const signals = bind('libgobject-2.0.so.0', {
 
 export const windows = bind(GTK, {
   gdk_display_flush: ['void', 'pointer'],
-  gtk_window_new: ['pointer'],
-  gtk_window_destroy: ['void', 'pointer'],
   gtk_window_is_active: ['gboolean', 'pointer'],
   gtk_window_present: ['void', 'pointer'],
-  gtk_window_set_child: ['void', 'pointer', 'pointer'],
   gtk_window_set_display: ['void', 'pointer', 'pointer'],
   gtk_window_set_focus: ['void', 'pointer', 'pointer'],
   gtk_window_set_title: ['void', 'pointer', 'string'],

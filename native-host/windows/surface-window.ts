@@ -22,7 +22,7 @@ export interface WindowOwner {
 
 /** A GtkWindow that shows a surface's render nodes from its top left corner. */
 export class SurfaceWindow {
-  readonly #window = windows.gtk_window_new();
+  readonly #window = widgets.gtk_window_new();
   /** An overlay lets the picture keep the surface's size, whatever the window's. */
   readonly #stage = widgets.gtk_overlay_new();
   readonly #picture = windows.gtk_picture_new();
@@ -75,7 +75,7 @@ export class SurfaceWindow {
     koffi.unregister(this.#onTick);
     this.#signals.clear();
     this.#keyboard.dispose();
-    windows.gtk_window_destroy(this.#window);
+    widgets.gtk_window_destroy(this.#window);
     // The main loop may not turn again, and the window has to leave the screen all the same.
     windows.gdk_display_flush(this.display);
     this.owner.closed();
@@ -93,7 +93,7 @@ export class SurfaceWindow {
     windows.gtk_overlay_add_overlay(this.#stage, this.#picture);
     windows.gtk_widget_set_overflow(this.#stage, overflows.hidden);
     windows.gtk_widget_set_focusable(this.#stage, 1);
-    windows.gtk_window_set_child(this.#window, this.#stage);
+    widgets.gtk_window_set_child(this.#window, this.#stage);
     windows.gtk_window_set_focus(this.#window, this.#stage);
   }
 

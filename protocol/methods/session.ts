@@ -7,7 +7,7 @@ import { method, nothing, rectSchema, timingsSchema } from './method.js';
 
 export const PROTOCOL_VERSION = 1;
 
-export const offsetUnitSchema = z.enum(['utf-16', 'utf-8', 'code-points']);
+const offsetUnitSchema = z.enum(['utf-16', 'utf-8', 'code-points']);
 export type OffsetUnit = z.output<typeof offsetUnitSchema>;
 
 const resourceInfoSchema = z.object({

@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { method, nothing } from './method.js';
 
 /** What stands in place of a large binary field while frames are shared: where its bytes lie in the shared file. */
-export const sharedBytesSchema = z.object({ offset: z.int(), length: z.int() });
-export type SharedBytes = z.output<typeof sharedBytesSchema>;
+export interface SharedBytes {
+  offset: number;
+  length: number;
+}
 
 /** Methods about the connection itself. The server answers them, and no host sees them. */
 export const transportMethods = {

@@ -130,7 +130,6 @@ export type RequestMode = z.output<typeof requestModeSchema>;
 export type Constraint = z.input<typeof constraintSchema>;
 export type ParsedConstraint = z.output<typeof constraintSchema>;
 export type Guide = z.input<typeof guideSchema>;
-export type ParsedGuide = z.output<typeof guideSchema>;
 export type Layout = z.input<typeof layoutSchema>;
 export type LayoutType = Layout['type'];
 export type ParsedLayout<Type extends LayoutType = LayoutType> = Extract<z.output<typeof layoutSchema>, { type: Type }>;

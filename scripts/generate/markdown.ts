@@ -1,7 +1,6 @@
 import type { JsonSchema } from '../../protocol/schema/json-schema.js';
 
-export const GENERATED =
-  '<!-- Generated from protocol/ by `npm run generate`. Edit the tables there, not this page. -->';
+const GENERATED = '<!-- Generated from protocol/ by `npm run generate`. Edit the tables there, not this page. -->';
 
 export function table(headings: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;

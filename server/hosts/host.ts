@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { SnapwireError, type WireError } from '../../protocol/errors.js';
+import { SnapwireError, fromWire } from '../../protocol/errors.js';
 import {
   LinkReader,
   hostHeadSchema,
@@ -231,8 +231,4 @@ export class Host extends EventEmitter<HostEvents> {
     this.current = undefined;
     this.emit('ended', error, ending);
   }
-}
-
-function fromWire({ code, message, path }: WireError): SnapwireError {
-  return new SnapwireError(code, message, path);
 }

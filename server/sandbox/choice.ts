@@ -8,7 +8,7 @@ import { startConfined } from './confined-process.js';
 import { sandboxes, type Sandbox } from './sandbox.js';
 
 /** Why a sandbox does not work here, or undefined if it does. Only running something in it can tell. */
-export async function findObstacle(sandbox: Sandbox): Promise<string | undefined> {
+async function findObstacle(sandbox: Sandbox): Promise<string | undefined> {
   if (sandbox.mode === 'none') return undefined;
   if (!/^Seccomp:/m.test(readFileSync('/proc/self/status', 'latin1'))) return 'this kernel has no seccomp';
   if (sandbox.mode === 'bubblewrap' && !findProgram('bwrap')) {

@@ -20,7 +20,3 @@ export const pixelAt = ({ width, data }, x, y) => [...data.subarray((y * width +
 export async function colorOf(client, id) {
   return pixelAt(await client.render({ width: 1, height: 1, format: 'rgba', commands: [['appendNode', id]] }), 0, 0);
 }
-
-export async function until(condition) {
-  while (!(await condition())) await new Promise((resolve) => setTimeout(resolve, 5));
-}

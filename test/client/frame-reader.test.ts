@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { WebSocketServer } from 'ws';
 import { openSocket } from '../../client/connection/node-socket.js';
-import { until } from './fixtures.js';
+import { until } from '../support/until.js';
 
 async function pair(t) {
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });

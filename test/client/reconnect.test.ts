@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { testServer } from '../support/server.js';
-import { BLUE, RED, colorOf, square, testClient, until } from './fixtures.js';
+import { until } from '../support/until.js';
+import { BLUE, RED, colorOf, square, testClient } from './fixtures.js';
 import { startRelay } from './relay.js';
 
 const server = await testServer(t, { warmHosts: 1 });

@@ -1,7 +1,8 @@
 import t from 'tap';
 import { Framebuffer, Snapshot, ui } from '../../client/index.js';
 import { testServer } from '../support/server.js';
-import { BLUE, GREEN, RED, colorOf, pixelAt, square, testClient, until } from './fixtures.js';
+import { until } from '../support/until.js';
+import { BLUE, GREEN, RED, colorOf, pixelAt, square, testClient } from './fixtures.js';
 import { startRelay } from './relay.js';
 import { watch } from './watcher.js';
 

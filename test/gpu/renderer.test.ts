@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import koffi from 'koffi';
 import t from 'tap';
 import { renderers } from '../../native-host/gpu/bindings.js';
-import { chooseByDriver, startRenderer } from '../../native-host/gpu/renderer.js';
+import { startRenderer } from '../../native-host/gpu/renderer.js';
 import { bind } from '../../native-host/gtk/bind.js';
 import { glib, takeBytes } from '../../native-host/gtk/glib.js';
 import { GTK, gsk, gtk } from '../../native-host/gtk/gsk.js';
@@ -28,13 +28,13 @@ gtk.gtk_init_check();
 const minor = gtk.gtk_get_minor_version();
 const onGpu = existsSync('/dev/dri') && 'this machine may have a GPU';
 
-t.test('with no GPU device, auto is Cairo and loads no GL driver', { skip: onGpu }, async (t) => {
+t.test('with no GPU device, auto is Cairo and loads no GL driver', async (t) => {
   t.match(startRenderer('auto'), { name: 'cairo', reason: /no GPU/, gpu: undefined });
   t.notMatch(readFileSync('/proc/self/maps', 'utf8'), /libLLVM/);
 });
 
 t.test('llvmpipe is not taken for a GPU', { skip: onGpu }, async (t) => {
-  t.match(chooseByDriver(), { name: 'cairo', reason: /llvmpipe/, gpu: undefined });
+  t.match(startRenderer('auto', ['/dev/dri/renderD128']), { name: 'cairo', reason: /llvmpipe/, gpu: undefined });
 });
 
 const hasVulkan = renderers.has('gsk_vulkan_renderer_new');

@@ -8,7 +8,7 @@ import { serveCommand } from '../../cli/serve.js';
 import { launch } from '../../index.js';
 import { defaultLimits } from '../../protocol/limits.js';
 import { rawConnection } from '../support/server.js';
-import { eventually } from './scripted-server.js';
+import { until } from '../support/until.js';
 import { cli, descendants, isRunning, serveProcess } from './serve-process.js';
 
 t.setTimeout(180_000);
@@ -56,7 +56,7 @@ t.test('flags win over variables, a given token is not printed, and SIGKILL leav
   t.notMatch(JSON.stringify(server.output), /secret/);
   const processes = descendants(server.child.pid);
   server.child.kill('SIGKILL');
-  await t.resolves(eventually(() => !processes.some(isRunning) && readdirSync(TMPDIR).length === 0));
+  await t.resolves(until(() => !processes.some(isRunning) && readdirSync(TMPDIR).length === 0));
 });
 
 t.test('wrong usage exits with 2, and a server that cannot start with 1', async (t) => {
@@ -101,5 +101,5 @@ t.test('a program that launches a server and forgets to close it ends all the sa
     client.render(${JSON.stringify(scene)}).then(({ width }) => (process.exitCode = 40 + width));`;
   const options = { env: { ...process.env, TMPDIR }, stdio: 'ignore', timeout: 60_000 };
   t.same(await once(spawn(process.execPath, ['--input-type=module', '-e', program], options), 'exit'), [41, null]);
-  await t.resolves(eventually(() => readdirSync(TMPDIR).length === 0));
+  await t.resolves(until(() => readdirSync(TMPDIR).length === 0));
 });

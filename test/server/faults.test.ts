@@ -1,6 +1,7 @@
 import t from 'tap';
 import { encode } from '../../protocol/messagepack.js';
-import { eventually, metric, scriptedServer } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { metric, scriptedServer } from './scripted-server.js';
 
 t.setTimeout(180_000);
 const server = await scriptedServer(t, { limits: { hostBytes: 150 * 2 ** 20 } });
@@ -35,7 +36,7 @@ t.test('the watchdog ends a request that runs too long, and times each request b
   await Promise.all(Array.from({ length: 8 }, () => strict.call('sleep', { ms: 250 })));
   t.match(await strict.refusal('spin'), { code: 'timeout', message: /1500 ms.*requestMs/ });
   t.equal((await strict.next('hostLost')).code, 'timeout');
-  await eventually(() => strict.hostPids().length === 0);
+  await until(() => strict.hostPids().length === 0);
 });
 
 t.test('nonsense from a host ends that host and nothing else', async (t) => {
@@ -80,14 +81,14 @@ t.test('a host cannot shrink the memory that the server reads', async (t) => {
 
 t.test('a GLib critical is logged and counted', async (t) => {
   await server.call('critical');
-  await eventually(() => server.criticals.length > 0);
+  await until(() => server.criticals.length > 0);
   t.match(server.criticals.splice(0), [/Gtk-CRITICAL.*made on purpose/]);
   t.equal(await metric(server, 'snapwire_glib_criticals_total'), 1);
 });
 
 t.test('a host cannot flood the log', async (t) => {
   await server.call('chatter');
-  await eventually(() => server.logs.some(({ msg }) => /some is dropped/.test(msg)));
+  await until(() => server.logs.some(({ msg }) => /some is dropped/.test(msg)));
   t.ok(server.logs.length < 10_000);
 });
 
@@ -96,17 +97,17 @@ t.test('the pool backs off while hosts keep dying, says why, and recovers', asyn
   const health = async () => (await fetch(`${ailing.url}/healthz`)).status;
   ailing.launcher.broken = true;
   ailing.killHosts();
-  await eventually(async () => (await health()) === 503);
+  await until(async () => (await health()) === 503);
   t.match(await ailing.refusal('echo'), { code: 'host-unavailable', message: /no display here/ });
   const response = await ailing.post('/v1/measure', { method: 'echo' });
   t.same([response.status, response.headers.get('retry-after')], [503, '1']);
   const { launchedAt } = ailing.launcher;
-  await eventually(() => launchedAt.length >= 5);
+  await until(() => launchedAt.length >= 5);
   t.ok(launchedAt[4] - launchedAt[3] >= 800, 'the fourth wait is 100 ms doubled three times');
   ailing.launcher.broken = false;
-  await eventually(async () => (await health()) === 200);
+  await until(async () => (await health()) === 200);
   t.same(await ailing.call('echo', { a: 1 }), { a: 1 });
-  await eventually(() => ailing.internals.pool.spareCount === 1);
+  await until(() => ailing.internals.pool.spareCount === 1);
 });
 
 t.test('a host serves one session or one token, and ends with its session', async (t) => {
@@ -119,7 +120,7 @@ t.test('a host serves one session or one token, and ends with its session', asyn
   t.equal(one, again);
   t.equal(new Set([one, two, pid]).size, 3);
   await client.close();
-  await eventually(() => !shared.hostPids().includes(pid));
+  await until(() => !shared.hostPids().includes(pid));
 
   const crashed = await shared.post('/v1/measure', { method: 'exit' });
   t.match([crashed.status, await crashed.json()], [502, { error: { code: 'host-crashed' } }]);

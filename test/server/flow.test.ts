@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { encode } from '../../protocol/messagepack.js';
 import { rawConnection } from '../support/server.js';
-import { eventually, gate, metric, scriptedServer } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { gate, metric, scriptedServer } from './scripted-server.js';
 
 t.setTimeout(180_000);
 const MiB = 2 ** 20;
@@ -66,7 +67,7 @@ t.test('nothing more is done for a client that does not read, until it does', as
   const { stats } = newestSession(server);
   client.socket.pause();
   const frames = times(40, (fill) => client.call('frame', { bytes: 2 * MiB, fill }));
-  await eventually(() => stats.requests > 2);
+  await until(() => stats.requests > 2);
   await sleep(500);
   t.ok(stats.requests < 20, `${stats.requests} of 40 were served`);
   client.socket.resume();
@@ -142,7 +143,7 @@ t.test('a full server says so, and has room again when a session closes', async 
     [503, '1', { error: { code: 'server-full' } }],
   );
   await admitted[0].value.close();
-  await eventually(async () => (await metric(small, 'snapwire_sessions')) === 1);
+  await until(async () => (await metric(small, 'snapwire_sessions')) === 1);
   await t.resolves(small.connect());
 });
 

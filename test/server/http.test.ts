@@ -7,7 +7,8 @@ import t from 'tap';
 import { defaultLimits } from '../../protocol/limits.js';
 import { decode, encode } from '../../protocol/messagepack.js';
 import { testServer } from '../support/server.js';
-import { eventually, metric } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { metric } from './scripted-server.js';
 
 t.setTimeout(180_000);
 const server = await testServer(t, { httpHosts: 1, limits: { pipelinedRequests: 4 } });
@@ -112,7 +113,7 @@ t.test('clients that leave in the middle of their requests use up no credit', as
     const responses = await Promise.all([1, 2, 3, 4].map(() => server.post('/v1/render', scene)));
     return responses.every(({ status }) => status === 200);
   };
-  await t.resolves(eventually(allFour, 10_000));
+  await t.resolves(until(allFour, 10_000));
 });
 
 t.test('the metrics show sessions, frames, latency, errors by code and memory', async (t) => {

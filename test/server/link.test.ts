@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { encode } from '../../protocol/messagepack.js';
 import { rawConnection } from '../support/server.js';
-import { eventually, scriptedServer } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { scriptedServer } from './scripted-server.js';
 
 t.setTimeout(180_000);
 const server = await scriptedServer(t, { limits: { callbackMs: 1000 } });
@@ -109,7 +110,7 @@ t.test('a shared frame stays as it is until it is released, however much is pipe
   t.type((await frame(80))[3].data, Buffer, 'a new host starts plain');
   t.ok(read(data).equals(Buffer.alloc(100_000, 70)), 'what is held outlives its host');
   await client.close();
-  await eventually(() => server.internals.app.sessions.all.size === 1);
+  await until(() => server.internals.app.sessions.all.size === 1);
   t.ok(read(data).equals(Buffer.alloc(100_000, 70)), 'and its session');
 });
 
@@ -117,7 +118,7 @@ t.test("an idle session's shared memory is freed", async (t) => {
   const client = await server.connect();
   const { file } = await sharing(t, client);
   t.ok(fstatSync(file).blocks > 0);
-  await t.resolves(eventually(() => fstatSync(file).blocks === 0));
+  await t.resolves(until(() => fstatSync(file).blocks === 0));
   t.ok((await client.call('frame', { bytes: 100, fill: 1 })).data.equals(Buffer.alloc(100, 1)));
   await client.close();
 });

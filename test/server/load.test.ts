@@ -6,7 +6,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import t from 'tap';
 import { testServer } from '../support/server.js';
-import { eventually, metric } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { metric } from './scripted-server.js';
 import { descendants } from './serve-process.js';
 
 const full = process.env.SNAPWIRE_LOAD === 'full';
@@ -52,7 +53,7 @@ t.test(
     t.equal(await render(first, 0, 0), 'right');
     await first.close();
     await metric(server, 'snapwire_hosts');
-    await eventually(atRest);
+    await until(atRest);
     const before = await footprint();
 
     let killing = true;
@@ -71,10 +72,10 @@ t.test(
       await client.close();
     });
 
-    await eventually(() => served.size === sessions, 5 * HANG_MS);
+    await until(() => served.size === sessions, 5 * HANG_MS);
     for (const pick of fc.sample(fc.noBias(fc.nat()), { seed: 6, numRuns: kills })) {
       const living = () => [...pool.hosts].filter((host) => !host.failure && host.process.pids().length > 0);
-      await eventually(() => living().length > sessions * 0.7, HANG_MS);
+      await until(() => living().length > sessions * 0.7, HANG_MS);
       const victim = living()[pick % living().length];
       process.kill(victim.process.pids()[0], 'SIGKILL');
       await victim.gone;
@@ -82,7 +83,7 @@ t.test(
     }
     killing = false;
     await Promise.all(work);
-    await eventually(atRest, HANG_MS);
+    await until(atRest, HANG_MS);
     const after = await footprint();
 
     t.comment(JSON.stringify({ outcomes, before, after }));

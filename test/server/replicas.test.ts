@@ -11,7 +11,8 @@ import t from 'tap';
 import { WebSocket } from 'ws';
 import { connect } from '../../client/index.js';
 import { KEY_PREFIX, VIEWER_PROTOCOL, unpackFrame } from '../../protocol/viewer-link.js';
-import { eventually, metric } from './scripted-server.js';
+import { until } from '../support/until.js';
+import { metric } from './scripted-server.js';
 import { serveProcess } from './serve-process.js';
 
 const NGINX = '/usr/sbin/nginx';
@@ -44,7 +45,7 @@ async function startProxy(t, replicas) {
     rmSync(folder, { recursive: true });
   });
   const url = `http://${address}`;
-  await eventually(() =>
+  await until(() =>
     fetch(`${url}/healthz`).then(
       ({ ok }) => ok,
       () => false,
@@ -109,7 +110,7 @@ t.test(
       owners.push({ index, surface, viewer: watch(t, await surface.share()) });
     }
     const sessionCounts = () => Promise.all(replicas.map((replica) => metric(replica, 'snapwire_sessions')));
-    await eventually(() => owners.every(({ viewer }) => viewer.connections === 1), PATIENCE_MS);
+    await until(() => owners.every(({ viewer }) => viewer.connections === 1), PATIENCE_MS);
     const spread = await sessionCounts();
     t.ok(Math.max(...spread) < 3, `the sessions are spread ${spread}`);
 
@@ -140,7 +141,7 @@ t.test(
       phase++;
       const current = ({ index, viewer }) => viewer.pixel[0] === index && viewer.pixel[1] === phase;
       await t.resolves(
-        eventually(() => posted >= target && owners.every(current), PATIENCE_MS),
+        until(() => posted >= target && owners.every(current), PATIENCE_MS),
         what,
       );
     };

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { defaultLimits } from '../../protocol/limits.js';
 import { testServer } from '../support/server.js';
+import { until } from '../support/until.js';
 
 const script = fileURLToPath(new URL('scripted-host.js', import.meta.url));
 
@@ -41,16 +41,7 @@ export function gate(t) {
   const folder = mkdtempSync(join(tmpdir(), 'gate-'));
   const open = () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   t.teardown(open);
-  return { folder, open, reachedBy: (hosts) => eventually(() => readdirSync(folder).length === hosts) };
-}
-
-/** Waits for a condition, and throws if it does not come. */
-export async function eventually(condition, ms = 30_000) {
-  const deadline = performance.now() + ms;
-  while (!(await condition())) {
-    if (performance.now() > deadline) throw new Error(`This never held: ${condition}`);
-    await sleep(20);
-  }
+  return { folder, open, reachedBy: (hosts) => until(() => readdirSync(folder).length === hosts) };
 }
 
 /** The value of one line of /metrics, such as `snapwire_errors_total{code="timeout"}`. */

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { eventually } from './scripted-server.js';
+import { until } from '../support/until.js';
 
 export const cli = fileURLToPath(new URL('../../cli/main.js', import.meta.url));
 
@@ -18,7 +18,7 @@ export async function serveProcess(t, flags = [], variables = {}) {
     await exited;
     if (output.stderr.includes('GLib critical')) throw new Error(output.stderr);
   });
-  await eventually(() => output.stdout.includes('\n') || (child.exitCode ?? child.signalCode) !== null, 90_000);
+  await until(() => output.stdout.includes('\n') || (child.exitCode ?? child.signalCode) !== null, 90_000);
   const url = /^Listening on (\S+)$/m.exec(output.stdout)?.[1];
   if (!url) throw new Error(`The server did not start: ${output.stderr}`);
   return { child, output, exited, url, token: /^Token: (\S+)$/m.exec(output.stdout)?.[1] ?? env.SNAPWIRE_TOKEN };

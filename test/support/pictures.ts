@@ -30,7 +30,7 @@ function distanceAt(a, b, at) {
 }
 
 /** Of the pixels that either picture paints, the share that differ by more than `tolerance` in some channel. */
-export function shareThatDiffers(a, b, tolerance) {
+function shareThatDiffers(a, b, tolerance) {
   if (a.width !== b.width || a.height !== b.height) return Infinity;
   let [painted, different] = [0, 0];
   for (let at = 0; at < a.data.length; at += 4) {
@@ -41,7 +41,7 @@ export function shareThatDiffers(a, b, tolerance) {
   return painted === 0 ? 0 : different / painted;
 }
 
-export function writePicture({ width, height, data }, path) {
+function writePicture({ width, height, data }, path) {
   const straight = Buffer.alloc(data.length);
   for (let at = 0; at < data.length; at += 4) {
     const factor = 255 / (data[at + 3] || 255);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import { SnapwireError } from '../../protocol/errors.js';
+import { fromWire } from '../../protocol/errors.js';
 import { decode, encode } from '../../protocol/messagepack.js';
 import type { ServerOptions } from '../../server/options.js';
 import { runServer } from '../../server/start.js';
@@ -62,7 +62,6 @@ export async function rawConnection({ url, token }, socketOptions = {}) {
       socket.send(bytes);
     });
   const reply = (method, parameter = {}) => exchange(encode([0, ++lastId, method, [parameter]]), lastId);
-  const toError = ({ code, message, path }) => new SnapwireError(code, message, path);
 
   return {
     socket,
@@ -73,13 +72,13 @@ export async function rawConnection({ url, token }, socketOptions = {}) {
     reply,
     async call(method, parameter?) {
       const [, , error, result] = await reply(method, parameter);
-      if (error) throw toError(error);
+      if (error) throw fromWire(error);
       return result;
     },
     async refusal(method, parameter?) {
       const [, , error] = await reply(method, parameter);
       if (!error) throw new Error(`${method} was not refused`);
-      return toError(error);
+      return fromWire(error);
     },
     notify: (method, parameter) => socket.send(encode([2, method, [parameter]])),
     handle: (method, handler) => void handlers.set(method, handler),

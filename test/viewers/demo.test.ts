@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import t from 'tap';
 import { TextEditor } from '../../cli/demo/text-editor.js';
 import { launchBrowser } from '../support/browser.js';
+import { until } from '../support/until.js';
 import { openLink } from './page-socket.js';
-import { until } from './until.js';
 
 async function start(t, script, ...words) {
   const path = fileURLToPath(new URL(`../../${script}`, import.meta.url));

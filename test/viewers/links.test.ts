@@ -4,8 +4,8 @@ import { defaultLimits } from '../../protocol/limits.js';
 import { splitText } from '../../protocol/viewer-link.js';
 import { checkFrame } from '../../server/viewers/frame-check.js';
 import { testServer } from '../support/server.js';
+import { until } from '../support/until.js';
 import { openLink } from './page-socket.js';
-import { until } from './until.js';
 
 const server = await testServer(t, { limits: { viewers: 4 }, logLevel: 'debug' });
 const secret = 'a secret that is long enough';

@@ -3,7 +3,8 @@ import t from 'tap';
 import { Snapshot, connect } from '../../client/index.js';
 import { launchBrowser } from '../support/browser.js';
 import { testServer } from '../support/server.js';
-import { recordInput, until } from './until.js';
+import { until } from '../support/until.js';
+import { recordInput } from './record-input.js';
 
 const [browser, first] = await Promise.all([launchBrowser(t), testServer(t)]);
 const client = await connect({ url: first.url, token: first.token });

@@ -8,7 +8,8 @@ import koffi from 'koffi';
 import t from 'tap';
 import { Snapshot, connect } from '../../client/index.js';
 import { testServer } from '../support/server.js';
-import { recordInput, until } from './until.js';
+import { until } from '../support/until.js';
+import { recordInput } from './record-input.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'snapwire-screen-'));
 const flags = ['-displayfd', '3', '-screen', '0', '640x480x24', '-nolisten', 'tcp', '-noreset', '-fbdir', scratch];

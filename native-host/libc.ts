@@ -1,0 +1,6 @@
+import { bind } from './gtk/bind.js';
+
+export const libc = bind('libc.so.6', {
+  mmap: ['pointer', 'pointer', 'size_t', 'int', 'int', 'int', 'int64'],
+  poll: ['int', 'pointer', 'ulong', 'int'],
+});
