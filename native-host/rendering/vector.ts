@@ -1,3 +1,4 @@
+import { SnapwireError } from '../../protocol/errors.js';
 import type { Item } from '../display-tree/items.js';
 import { mapRect, multiply, scaleAndMove } from '../geometry/affine.js';
 import { bind, callbackType, enumeration, view as memoryAt, type Pointer } from '../gtk/bind.js';
@@ -37,7 +38,11 @@ export function writeVector(tree: Item, { ctm, box, output }: View, format: 'svg
     documents.cairo_surface_set_fallback_resolution(surface, 72 * factor, 72 * factor);
     Canvas.on(surface, scaleAndMove(1 / factor, 1 / factor), true, (canvas) => paint(tree, view, canvas));
     cairo.cairo_surface_finish(surface);
-    return Buffer.concat(written);
+    // Fonts and images are written only now, and a failure would leave the file cut short.
+    const status = cairo.cairo_surface_status(surface);
+    if (status === 0) return Buffer.concat(written);
+    const message = `Cairo cannot write this scene as ${format} (${cairo.cairo_status_to_string(status)}).`;
+    throw new SnapwireError('limit-exceeded', `${message} Use a raster format.`, 'format');
   } finally {
     cairo.cairo_surface_destroy(surface);
     written = [];
