@@ -5,7 +5,7 @@ import { checkedType } from './value-type.js';
 
 /** The nicks of GtkStateFlags. */
 // prettier-ignore
-export const stateNames = [
+const stateNames = [
   'normal', 'active', 'prelight', 'selected', 'insensitive', 'inconsistent', 'focused', 'backdrop', 'dir-ltr', 'dir-rtl',
   'link', 'visited', 'checked', 'drop-active', 'focus-visible', 'focus-within',
 ] as const;
@@ -28,7 +28,10 @@ export const styleSchema = z
       .max(256)
       .optional()
       .describe("The node's style classes"),
-    state: z.array(state).max(32).optional().describe('GtkStateFlags, by nick or by pseudo-class'),
+    state: z
+      .union([z.array(state).max(32), state])
+      .optional()
+      .describe('One or more GtkStateFlags, by nick or by pseudo-class'),
   })
   .meta({ id: 'Style' });
 

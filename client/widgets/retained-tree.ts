@@ -11,6 +11,7 @@ export interface Caller {
 
 /** Collects edits for `RetainedTree.edit`. A widget is named by its id, or by the child indices that lead to it. */
 export class TreeEditor {
+  /** @internal */
   readonly edits: Edit[] = [];
 
   /** Adds a widget, as the last child unless `index` is given. */

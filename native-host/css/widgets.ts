@@ -77,7 +77,9 @@ function fixSettings(): void {
 
 function flagsOf({ state = [] }: ParsedStyle): number {
   const nicks: Record<string, keyof typeof stateFlags | undefined> = stateAliases;
-  const flags = state.reduce((all, name) => all | stateFlags[nicks[name] ?? (name as keyof typeof stateFlags)], 0);
+  const flags = [state]
+    .flat()
+    .reduce((all, name) => all | stateFlags[nicks[name] ?? (name as keyof typeof stateFlags)], 0);
   return flags & stateFlags['dir-rtl'] ? flags : flags | stateFlags['dir-ltr'];
 }
 

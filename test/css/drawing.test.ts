@@ -91,6 +91,7 @@ t.test('classes and state choose the rules', async (t) => {
     'widget { background: red; } .on { background: lime; } .on:hover:focus { background: blue; } widget:dir(rtl) { background: black; }';
   t.same(await middle({ css }), RED);
   t.same(await middle({ css, classes: ['on'], state: ['hover'] }), GREEN);
+  t.same(await middle({ css, classes: ['on'], state: 'hover' }), GREEN);
   t.same(await middle({ css, classes: ['on'], state: ['prelight', 'focus'] }), BLUE);
   t.same(
     await middle({ css: 'widget:dir(rtl):disabled { background: black; }', state: ['dir-rtl', 'insensitive'] }),

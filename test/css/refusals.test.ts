@@ -35,6 +35,7 @@ t.test('each command and a definition name the place', async (t) => {
   t.equal(await placeOf(['renderInsertionCursor', bad, 0, 0, { text: 'a' }, 0, 'ltr']), path);
   t.equal(await placeOf(['renderInsertionCursor', good, 0, 0, { text: '😀' }, 1, 'ltr']), 'commands[0].index');
   t.equal(await placeOf(['renderFrame', { css: '', state: ['hovered'] }, 0, 0, 1, 1]), 'commands[0].style.state[0]');
+  t.equal(await placeOf(['renderFrame', { css: '', state: 'hovered' }, 0, 0, 1, 1]), 'commands[0].style.state');
   t.equal(await placeOf(['renderFrame', { css: '', classes: ['.a'] }, 0, 0, 1, 1]), 'commands[0].style.classes[0]');
   t.has(await server.refusal('define', { resources: { card: { type: 'style', ...bad } } }), {
     path: 'resources.card.css',
