@@ -277,3 +277,20 @@ refuses(
   render([], { resources: { image: { type: 'texture', data: 'data:image/svg+xml,<svg width="9" height="1e9"/>' } } }),
   { code: 'limit-exceeded', path: 'resources.image.data' },
 );
+for (const [scale, ...shadow] of [
+  [1.25, [0, 0, 5.94, 48], 'blue', 5, -3.15, 3, 17.31],
+  [1.5, [0.54, 0.78, 69.03, 43.08], 'blue', 2.6, -4.27, 3.77, 14.44],
+  [1, [0.26, 0.47, 70.82, 64.82], 'blue', -5.28, -4, -2.8, 24.85],
+]) {
+  draws(
+    `a square box off the pixel grid casts a blurred shadow at scale ${scale}`,
+    [['appendOutsetShadow', ...shadow]],
+    { '3 9': CLEAR },
+    { scale },
+  );
+}
+refuses(
+  'a block inside a CSS function is refused',
+  render([['renderFocus', { css: 'widget { border-image: conic-gradient(from { color: 1deg, black) 9; }' }, ...WHOLE]]),
+  { code: 'invalid-css', message: /inside a function/ },
+);
