@@ -103,6 +103,13 @@ function defuse(attribute: Pointer): Pointer[] {
   return scaled;
 }
 
+/** Whether a span keeps its characters on one line. */
+export function forbidsBreaks(attribute: Pointer): boolean {
+  const type = typeOf(attribute);
+  if (type !== attributeTypes['allow-breaks']) return type === attributeTypes.word;
+  return field(attribute, pangoStructs.intAttribute, 'value') === 0;
+}
+
 function typeOf(attribute: Pointer): number {
   return field(koffi.decode(attribute, 'void *') as Pointer, pangoStructs.attributeClass, 'type');
 }

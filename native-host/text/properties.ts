@@ -4,6 +4,7 @@ import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../
 import { describeFont } from './descriptions.js';
 import { toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
+import { forbidsBreaks } from './markup.js';
 
 /** Gives a new PangoLayout some of a text, with the text's properties. It takes over `spans`, which win over those. */
 export function fillLayout(layout: Pointer, content: string, text: ParsedText, spans: readonly Pointer[]): void {
@@ -11,8 +12,10 @@ export function fillLayout(layout: Pointer, content: string, text: ParsedText, s
   if (text.tabs !== undefined) setTabs(layout, text.tabs);
   else if (spans.length > 0 && content.includes('\t')) setTabs(layout, [defaultTab(layout)]);
   pango.pango_layout_set_text(layout, content, -1);
+  // Pango aborts when it falls back to breaking at characters, and finds a span that allows no break.
+  const wordsOnly = text.wrap === 'word-char' && spans.some(forbidsBreaks);
   setAttributes(layout, text, spans, itemSplits(content));
-  setParagraphs(layout, text);
+  setParagraphs(layout, wordsOnly ? { ...text, wrap: 'word' } : text);
 }
 
 function setAttributes(layout: Pointer, text: ParsedText, spans: readonly Pointer[], splits: readonly Pointer[]): void {

@@ -294,3 +294,19 @@ refuses(
   render([['renderFocus', { css: 'widget { border-image: conic-gradient(from { color: 1deg, black) 9; }' }, ...WHOLE]]),
   { code: 'invalid-css', message: /inside a function/ },
 );
+draws('a span that allows no break is wrapped at characters', [
+  [
+    'appendLayout',
+    { markup: 'ab<span allow_breaks="false">a<span rise="-954"> \u200ba</span>ab</span>', width: 0, wrap: 'word-char' },
+    'blue',
+  ],
+  [
+    'appendLayout',
+    {
+      markup: '\uffff\u200ba<span segment="word">\u200d<span rise="-954"></span>a</span>a',
+      width: 0,
+      wrap: 'word-char',
+    },
+    'blue',
+  ],
+]);
