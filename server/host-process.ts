@@ -52,6 +52,8 @@ function nodeFlags({ hostBytes }: Limits): string[] {
     '--heap-growing-percent=20',
     // Helper threads take longer to wake than a frame's garbage takes to collect, and other sessions need the cores.
     '--single-threaded-gc',
+    // A host collects between requests.
+    '--expose-gc',
     // Above the limit, so that the watchdog names the cause before V8 aborts.
     `--max-old-space-size=${Math.ceil((1.25 * hostBytes) / MiB)}`,
   ];
