@@ -3,8 +3,13 @@ import type { Outline, Rect } from '../../protocol/geometry.js';
 import { blurExtent } from '../display-tree/bounds.js';
 import { Item, type BoxShadowOperation } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect, multiply, scaleAndMove, scalesOf } from '../geometry/affine.js';
+<<<<<<< ours
 import { grow, hasWideCorner, pullIn, rectOf } from '../geometry/outlines.js';
 import { area, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
+=======
+import { grow, hasWideCorner, isSquare, pullIn, rectOf } from '../geometry/outlines.js';
+import { area, inflate, intersection, roundOut, shift } from '../geometry/rects.js';
+>>>>>>> theirs
 import { cairo, imageFormats } from '../gtk/cairo.js';
 import { withSurface, type Bitmap } from '../images/bitmap.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
@@ -16,6 +21,8 @@ import { viewOf, visibleRect, withCtm, type View } from './view.js';
 
 /** GSK blurs at full resolution, so past this many device pixels it takes much time and memory. */
 const WIDEST_BLUR = 128;
+/** In device pixels: two of the steps in which Cairo holds a coordinate. */
+const TILT = 1 / 128;
 const LARGEST_MASK = 512 * 512;
 
 /** The coverage of recent shadows, a byte for each pixel. Real scenes repeat a few of them many times. */
@@ -66,7 +73,11 @@ function drawInDeviceUnits(shadow: BoxShadowOperation, extent: Rect, view: View,
   const unit = radius === 0 ? 1 : Math.max(...scalesOf(view.ctm));
   const scaled = near.map((value) => value * unit) as unknown as Outline;
   const snapshot = canvas.snapshotFor(withCtm(view, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit))));
-  appendBoxShadow(snapshot, [kind, scaled, color, dx * unit, dy * unit, spread * unit, radius * unit]);
+  // GSK clips a square box out of its shadow, and Cairo 1.18 overruns its stack when it masks under a clip of several
+  // rects off the pixel grid. A top left corner with a width and no height tilts one side, so the clip is a polygon.
+  const offGrid = radius > 0 && isSquare(near) && !mapRect(view.ctm, rectOf(near)).every(Number.isInteger);
+  const safe = offGrid ? (scaled.with(4, TILT).with(5, 0) as unknown as Outline) : scaled;
+  appendBoxShadow(snapshot, [kind, safe, color, dx * unit, dy * unit, spread * unit, radius * unit]);
 }
 
 /** The same shadow as a blurred shape. GSK draws one a corner at a time, which fails where a corner passes the middle. */
