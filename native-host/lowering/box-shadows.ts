@@ -3,13 +3,8 @@ import type { Outline, Rect } from '../../protocol/geometry.js';
 import { blurExtent } from '../display-tree/bounds.js';
 import { Item, type BoxShadowOperation } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect, multiply, scaleAndMove, scalesOf } from '../geometry/affine.js';
-<<<<<<< ours
-import { grow, hasWideCorner, pullIn, rectOf } from '../geometry/outlines.js';
-import { area, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
-=======
 import { grow, hasWideCorner, isSquare, pullIn, rectOf } from '../geometry/outlines.js';
-import { area, inflate, intersection, roundOut, shift } from '../geometry/rects.js';
->>>>>>> theirs
+import { area, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
 import { withSurface, type Bitmap } from '../images/bitmap.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
