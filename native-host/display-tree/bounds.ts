@@ -78,7 +78,7 @@ function boundsAround(items: readonly Item[]): Rect {
 }
 
 /** Device pixels by which hinted or antialiased glyphs may stray from their bounds. */
-const STRAY = 2;
+export const STRAY = 2;
 
 /** Every device pixel that an item may touch. */
 export function deviceBounds(item: Item, ctm: Affine): Rect {

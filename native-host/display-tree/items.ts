@@ -1,5 +1,6 @@
+import type { Rgba } from '../../protocol/colors.js';
 import type { CommandName, ScalingFilter } from '../../protocol/commands.js';
-import type { Matrix, Rect } from '../../protocol/geometry.js';
+import type { Matrix, Point, Rect } from '../../protocol/geometry.js';
 import type { ParsedCommand } from '../../protocol/streams.js';
 import type { prepareCairoCalls } from '../cairo-calls/run.js';
 import type { Affine } from '../geometry/affine.js';
@@ -16,6 +17,13 @@ export interface Drawing {
   readonly bounds: Rect;
   /** Whether it is drawn with the font options that a `.node` file has when it gives none. */
   readonly hasFileDefaults?: boolean;
+  /** For one in a single colour that is slow to draw: its shape, which is the same in any colour and at any origin. */
+  readonly shape?: {
+    readonly key: string;
+    readonly color: Rgba;
+    readonly origin: Point;
+    inColor(color: Rgba): Drawing;
+  };
   /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
   append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
   /** Lends the Cairo recording that is all of it, if it is one. */

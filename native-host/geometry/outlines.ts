@@ -9,6 +9,10 @@ export function squareOutline(rect: Rect): Outline {
   return [...rect, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
+export function atOrigin(outline: Outline): Outline {
+  return outline.with(0, 0).with(1, 0) as unknown as Outline;
+}
+
 export function isSquare(outline: Outline): boolean {
   for (let corner = 4; corner < 12; corner += 2) if (outline[corner] > 0 && outline[corner + 1] > 0) return false;
   return true;

@@ -1,9 +1,11 @@
 import type { Rect } from '../../protocol/geometry.js';
+import { STRAY } from '../display-tree/bounds.js';
 import type { Drawing, Item } from '../display-tree/items.js';
 import { invert, isTranslation, mapRect, scalesOf, stretchOf, type Affine } from '../geometry/affine.js';
 import { intersection, isEmpty } from '../geometry/rects.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Canvas } from './canvas.js';
+import { OPAQUE, paintStencil } from './coverage-cache.js';
 import { planeView, withPixels } from './layers.js';
 import { paintTexture } from './textures.js';
 import { visibleRect, type View } from './view.js';
@@ -25,7 +27,15 @@ export function isPlainDrawing({ recording }: Drawing, ctm: Affine): boolean {
 
 export function paintDrawing(item: Item, drawing: Drawing, view: View, box: Rect, canvas: Canvas): void {
   const { ctm } = view;
-  if (isPlainDrawing(drawing, ctm)) return drawing.append(canvas.snapshotFor(view), ctm, !canvas.isVector);
+  if (isPlainDrawing(drawing, ctm)) {
+    const { shape, bounds } = drawing;
+    if (shape !== undefined) {
+      const draw = (inner: View, layer: Canvas): void =>
+        shape.inColor(OPAQUE).append(layer.snapshotFor(inner), inner.ctm, true);
+      if (paintStencil({ ...shape, bounds, stray: STRAY, draw }, view, canvas)) return;
+    }
+    return drawing.append(canvas.snapshotFor(view), ctm, !canvas.isVector);
+  }
   const { recording } = drawing;
   const [most, least] = stretchOf(ctm);
   if (least < LEAST_SCALE) return;

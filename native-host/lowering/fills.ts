@@ -2,7 +2,7 @@ import type { Rgba } from '../../protocol/colors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation, Parsed } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect } from '../geometry/affine.js';
-import { pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
+import { atOrigin, isSquare, pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
 import { area, cells, corners, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import { appendBorder, appendColor, appendGradient, stopsOf, type Stops } from '../rendering/leaves.js';
 import type { Pointer } from '../gtk/bind.js';
@@ -10,6 +10,7 @@ import { cairo, imageFormats } from '../gtk/cairo.js';
 import { copyBitmap, windowOn, withSurface } from '../images/bitmap.js';
 import type { Canvas, Pixels } from './canvas.js';
 import { clipped, isFarFlung, withoutIdleClips } from './clips.js';
+import { OPAQUE, paintStencil } from './coverage-cache.js';
 import { rampOf, rampPixels, type Ramp } from './linear-gradients.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
@@ -90,6 +91,15 @@ export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: 
   const far = isFarFlung(mapRect(view.ctm, rectOf(outline)));
   const near = far ? pullIn(outline, visibleRect(view), 2 * Math.max(...widths)) : outline;
   const fitted = widths.map((width, side) => Math.min(width, near[3 - (side % 2)])) as [number, number, number, number];
+  const [color] = colors;
+  if (!isSquare(near) && colors.every((other) => other.every((channel, index) => channel === color[index]))) {
+    const shape = atOrigin(near);
+    const draw = (inner: View, layer: Canvas): void =>
+      appendBorder(layer.snapshotFor(inner), [kind, shape, fitted, [OPAQUE, OPAQUE, OPAQUE, OPAQUE]]);
+    const key = `${kind} ${shape.join()} ${fitted.join()}`;
+    if (paintStencil({ key, color, origin: [near[0], near[1]], bounds: rectOf(near), stray: 0, draw }, view, canvas))
+      return;
+  }
   appendBorder(canvas.snapshotFor(view), [kind, near, fitted, colors]);
 }
 

@@ -13,7 +13,7 @@ import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey } from './layouts.js';
 import { enforceLength, type TextScope } from './measure.js';
-import { appendBetweenPixels, atAnyScale } from './outlines.js';
+import { appendBetweenPixels, atAnyScale, snapsGlyphs } from './outlines.js';
 import { hasColorGlyphs } from './shaping.js';
 import { lineFont, simpleLine } from './simple-lines.js';
 
@@ -76,8 +76,12 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size } = describeFont(run.font);
   const appendNode = atAnyScale([size, size], (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin));
+  const key = `glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`;
+  const { limits, offsets } = scope;
+  const inColor = (other: Rgba): Drawing => glyphDrawing(run, other, [0, 0], { fonts, limits, offsets });
   return {
-    key: `glyphs ${fontsKey(fonts)} ${color.join()} ${origin.join()} ${shorten(JSON.stringify(run))}`,
+    key: `${color.join()} ${origin.join()} ${key}`,
+    shape: snapsGlyphs() && !hasColorGlyphs(font()) ? { key, color, origin, inColor } : undefined,
     hasFileDefaults: run.hintStyle === 'slight' && run.antialias === 'gray' && run.hintMetrics === 'off',
     bounds,
     append(snapshot, toDevice, cairoPixels) {

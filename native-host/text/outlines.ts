@@ -42,6 +42,10 @@ const FIRST_SUBPIXEL_CAIRO = 11704;
 const STEPS = 4;
 const LONGEST_RECORDING = 30_000;
 
+export function snapsGlyphs(): boolean {
+  return cairoFonts.cairo_version() < FIRST_SUBPIXEL_CAIRO;
+}
+
 function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
   const positions: Position[] = [];
   for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
@@ -76,7 +80,7 @@ function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: read
 export function appendBetweenPixels(snapshot: Pointer, placed: PlacedGlyphs, toDevice: Affine): boolean {
   const [scaleX, , , scaleY, dx, dy] = toDevice;
   const zoom = Math.abs(scaleX);
-  if (cairoFonts.cairo_version() >= FIRST_SUBPIXEL_CAIRO || !isUpright(toDevice)) return false;
+  if (!snapsGlyphs() || !isUpright(toDevice)) return false;
   if (!hasBitmaps([placed.size, placed.size], toDevice) || hasColorGlyphs(placed.font)) return false;
   // Cairo's time for a recording grows with its extent, however little is in it.
   if (Math.max(...mapRect(toDevice, placed.bounds).slice(2)) > LONGEST_RECORDING) return false;
