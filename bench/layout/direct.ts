@@ -4,8 +4,14 @@ import koffi from 'koffi';
 import type { Pointer } from '../../native-host/gtk/bind.js';
 import { gobject } from '../../native-host/gtk/glib.js';
 import { gtk } from '../../native-host/gtk/gsk.js';
-import { allocateFunc, managers, measureFunc, requestModeFunc } from '../../native-host/layout/bindings.js';
-import { requestModes, widgets } from '../../native-host/layout/bindings.js';
+import { widgets } from '../../native-host/gtk/widgets.js';
+import {
+  allocateFunc,
+  managers,
+  measureFunc,
+  requestModeFunc,
+  requestModes,
+} from '../../native-host/layout/bindings.js';
 import { SPACING, WIDTH, rowsOf, type Cell } from './tree.js';
 
 export interface DirectResult {

@@ -1,7 +1,7 @@
 import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-calls.js';
 import type { Pointer } from '../gtk/bind.js';
-import { cairo, extendModes, filters } from '../gtk/cairo.js';
-import { cairoDrawing, contents } from './bindings.js';
+import { cairo, contents, extendModes, filters } from '../gtk/cairo.js';
+import { cairoDrawing } from './bindings.js';
 
 /** What patterns are made from, beyond their own fields. */
 export interface PatternSources {
@@ -38,10 +38,7 @@ function createPlain(given: ParsedCairoPattern, sources: PatternSources): Pointe
     case 'texture':
       return cairo.cairo_pattern_create_for_surface(sources.surfaceOf(given.texture));
     case 'recording': {
-      const surface = cairoDrawing.cairo_recording_surface_create(
-        contents['color-alpha'],
-        Float64Array.from(given.rect),
-      );
+      const surface = cairo.cairo_recording_surface_create(contents['color-alpha'], Float64Array.from(given.rect));
       return patternOf(surface, (cr) => sources.replay(cr, given.calls));
     }
   }

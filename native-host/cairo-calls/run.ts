@@ -4,11 +4,11 @@ import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
-import { cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
+import { antialiasModes, cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
 import { serialOf, type Bitmap } from '../images/bitmap.js';
 import { setDash, tracePath } from '../lowering/paths.js';
 import type { Scope } from '../resources/scope.js';
-import { antialiasModes, cairoDrawing } from './bindings.js';
+import { cairoDrawing } from './bindings.js';
 import { createPattern, type PatternSources } from './patterns.js';
 import { validateCalls } from './validate.js';
 
@@ -103,14 +103,14 @@ function replay(cr: Pointer, calls: readonly ParsedCairoCall[], sources: Pattern
 function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources: PatternSources): void {
   switch (call[0]) {
     case 'newPath': return cairo.cairo_new_path(cr);
-    case 'newSubPath': return cairoDrawing.cairo_new_sub_path(cr);
+    case 'newSubPath': return cairo.cairo_new_sub_path(cr);
     case 'moveTo': return cairo.cairo_move_to(cr, call[1], call[2]);
     case 'lineTo': return cairo.cairo_line_to(cr, call[1], call[2]);
     case 'curveTo': return cairo.cairo_curve_to(cr, call[1], call[2], call[3], call[4], call[5], call[6]);
     case 'relMoveTo': return cairoDrawing.cairo_rel_move_to(cr, call[1], call[2]);
     case 'relLineTo': return cairoDrawing.cairo_rel_line_to(cr, call[1], call[2]);
     case 'relCurveTo': return cairoDrawing.cairo_rel_curve_to(cr, call[1], call[2], call[3], call[4], call[5], call[6]);
-    case 'arc': return cairoDrawing.cairo_arc(cr, call[1], call[2], call[3], call[4], call[5]);
+    case 'arc': return cairo.cairo_arc(cr, call[1], call[2], call[3], call[4], call[5]);
     case 'arcNegative': return cairoDrawing.cairo_arc_negative(cr, call[1], call[2], call[3], call[4], call[5]);
     case 'rectangle': return cairo.cairo_rectangle(cr, call[1], call[2], call[3], call[4]);
     case 'appendPath': return tracePath(cr, call[1]);
@@ -121,7 +121,7 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
     case 'setSourceSurface': return cairo.cairo_set_source_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);
     case 'setOperator': return cairo.cairo_set_operator(cr, operators[call[1]]);
     case 'setAntialias': return cairoDrawing.cairo_set_antialias(cr, antialiasModes[call[1]]);
-    case 'setTolerance': return cairoDrawing.cairo_set_tolerance(cr, call[1]);
+    case 'setTolerance': return cairo.cairo_set_tolerance(cr, call[1]);
     case 'setFillRule': return cairo.cairo_set_fill_rule(cr, fillRules[call[1]]);
     case 'setLineWidth': return cairo.cairo_set_line_width(cr, call[1]);
     case 'setLineCap': return cairo.cairo_set_line_cap(cr, lineCaps[call[1]]);
@@ -154,11 +154,11 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
     case 'translate': return cairoDrawing.cairo_translate(cr, call[1], call[2]);
     case 'scale': return cairoDrawing.cairo_scale(cr, call[1], call[2]);
     case 'rotate': return cairoDrawing.cairo_rotate(cr, call[1]);
-    case 'transform': return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
+    case 'transform': return cairo.cairo_transform(cr, Float64Array.from(call[1]));
     case 'identityMatrix': return cairo.cairo_set_matrix(cr, base);
     case 'setMatrix':
       cairo.cairo_set_matrix(cr, base);
-      return cairoDrawing.cairo_transform(cr, Float64Array.from(call[1]));
+      return cairo.cairo_transform(cr, Float64Array.from(call[1]));
     default: return call satisfies never;
   }
 }

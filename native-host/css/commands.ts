@@ -9,14 +9,15 @@ import type { Drawing } from '../display-tree/items.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gsk } from '../gtk/gsk.js';
 import { directions } from '../gtk/pango.js';
+import { boundsOf, nodeTypes, nodes } from '../gtk/render-nodes.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { describeFont } from '../text/descriptions.js';
 import { fontMapFor, fontsKey } from '../text/font-maps.js';
 import { layOut, textKey } from '../text/layouts.js';
 import { layoutIn, type TextScope } from '../text/measure.js';
 import { Offsets } from '../text/offsets.js';
-import { css, nodeTypes, nodes } from './bindings.js';
-import { boundsOf, readNode, type Piece } from './node-reader.js';
+import { css } from './bindings.js';
+import { readNode, type Piece } from './node-reader.js';
 import { DEFAULT_COLOR, styleMetrics } from './styles.js';
 import { styleKey, styledWidget } from './widgets.js';
 

@@ -1,11 +1,9 @@
 import koffi from 'koffi';
 import type { CommandName } from '../../protocol/commands.js';
-import type { Rect } from '../../protocol/geometry.js';
 import { affine } from '../../protocol/matrices.js';
-import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
-import { blendModes, gsk } from '../gtk/gsk.js';
-import { nodeTypes, nodes } from './bindings.js';
+import { blendModes } from '../gtk/gsk.js';
+import { boundsOf, nodeTypes, nodes, transformOf } from '../gtk/render-nodes.js';
 
 /** A command that is not validated yet, or a node that no command describes. */
 export type Piece = readonly [CommandName, ...unknown[]] | Pointer;
@@ -21,12 +19,6 @@ const outline = (pointer: Pointer): number[] => floats(pointer, 12);
 const each = <T>(count: number, read: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => read(i));
 const RGBA_BYTES = 16;
 const STOP_BYTES = 20;
-
-export function boundsOf(node: Pointer): Rect {
-  const bounds = new Float32Array(4);
-  gsk.gsk_render_node_get_bounds(node, bounds);
-  return [bounds[0], bounds[1], bounds[2], bounds[3]];
-}
 
 function stops(node: Pointer, kind: 'linear' | 'radial' | 'conic'): unknown[] {
   const count = new BigUint64Array(1);
@@ -64,13 +56,6 @@ function shadows(node: Pointer): unknown[] {
     const shadow = nodes.gsk_shadow_node_get_shadow(node, index);
     return [color(shadow), ...floats(shadow + BigInt(RGBA_BYTES), 3)];
   });
-}
-
-export function transformOf(node: Pointer): Affine {
-  const cells = each(6, () => new Float32Array(1));
-  const [xx, yx, xy, yy, dx, dy] = cells;
-  nodes.gsk_transform_to_2d(nodes.gsk_transform_node_get_transform(node), xx, yx, xy, yy, dx, dy);
-  return [xx[0], yx[0], xy[0], yy[0], dx[0], dy[0]];
 }
 
 const pushed = (push: Piece, ...children: Pointer[]): Piece[] => [

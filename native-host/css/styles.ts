@@ -5,7 +5,8 @@ import type { ParsedStyle } from '../../protocol/styles.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject, takeString } from '../gtk/glib.js';
 import { pango } from '../gtk/pango.js';
-import { css, orientations } from './bindings.js';
+import { orientations, widgets } from '../gtk/widgets.js';
+import { css } from './bindings.js';
 import { UNSET_RED, styleKey, styledWidget } from './widgets.js';
 
 /** What a style means for layout. Sides run top, right, bottom, left, in whole pixels, as GTK rounds them. */
@@ -51,7 +52,7 @@ export function styleMetrics(style: ParsedStyle): StyleMetrics {
 
   const least = (orientation: number): number => {
     const minimum = new Int32Array(1);
-    css.gtk_widget_measure(styledWidget(style, NO_EDGES), orientation, -1, minimum, null, null, null);
+    widgets.gtk_widget_measure(styledWidget(style, NO_EDGES), orientation, -1, minimum, null, null, null);
     return minimum[0];
   };
   const [minWidth, minHeight] = [least(orientations.horizontal), least(orientations.vertical)];

@@ -6,7 +6,7 @@ import type { Pointer } from '../gtk/bind.js';
 import { readError } from '../gtk/error.js';
 import { gobject } from '../gtk/glib.js';
 import { shorten } from '../text/layouts.js';
-import { css, locationStruct, objects, parsingError, stateFlags } from './bindings.js';
+import { css, locationStruct, parsingError, stateFlags } from './bindings.js';
 import { cssError, screenCss } from './screening.js';
 
 /** All above the 800 of a desktop user's own style sheet. */
@@ -53,7 +53,7 @@ function providerFor(source: string): Pointer {
   if (cached !== undefined) return cached;
   const screened = screenCss(source);
   const provider = css.gtk_css_provider_new();
-  objects.g_signal_connect_data(provider, 'parsing-error', onParsingError, null, null, 0);
+  gobject.g_signal_connect_data(provider, 'parsing-error', onParsingError, null, null, 0);
   unlessFaulty(provider, () => css.gtk_css_provider_load_from_data(provider, screened, -1));
   providers.set(source, provider, { size: Math.min(providers.maxSize, 1 + source.length) });
   return provider;
@@ -65,13 +65,13 @@ let settingsFixed = false;
 function fixSettings(): void {
   const set = (name: string, type: string, fill: (value: BigUint64Array) => void): void => {
     const value = new BigUint64Array(3);
-    objects.g_value_init(value, objects.g_type_from_name(type));
+    gobject.g_value_init(value, gobject.g_type_from_name(type));
     fill(value);
-    objects.g_object_set_property(css.gtk_settings_get_default(), name, value);
-    objects.g_value_unset(value);
+    gobject.g_object_set_property(css.gtk_settings_get_default(), name, value);
+    gobject.g_value_unset(value);
   };
-  set('gtk-font-name', 'gchararray', (value) => objects.g_value_set_string(value, 'Sans 12'));
-  set('gtk-split-cursor', 'gboolean', (value) => objects.g_value_set_boolean(value, 1));
+  set('gtk-font-name', 'gchararray', (value) => gobject.g_value_set_string(value, 'Sans 12'));
+  set('gtk-split-cursor', 'gboolean', (value) => gobject.g_value_set_boolean(value, 1));
   settingsFixed = true;
 }
 

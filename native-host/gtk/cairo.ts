@@ -45,6 +45,14 @@ export const cairo = bind(CAIRO, {
   cairo_surface_finish: ['void', 'pointer'],
   cairo_surface_destroy: ['void', 'pointer'],
   cairo_surface_status: ['int', 'pointer'],
+  cairo_append_path: ['void', 'pointer', 'pointer'],
+  cairo_arc: ['void', 'pointer', 'double', 'double', 'double', 'double', 'double'],
+  cairo_set_tolerance: ['void', 'pointer', 'double'],
+  cairo_transform: ['void', 'pointer', 'pointer'],
+  cairo_in_fill: ['int', 'pointer', 'double', 'double'],
+  cairo_in_stroke: ['int', 'pointer', 'double', 'double'],
+  cairo_new_sub_path: ['void', 'pointer'],
+  cairo_recording_surface_create: ['pointer', 'int', 'pointer'],
 });
 
 /** A Float64Array of six stands for it. */
@@ -66,3 +74,12 @@ export const operators = enumeration('cairo_operator_t', {
 });
 
 export const contents = enumeration('cairo_content_t', { 'color-alpha': 0x3000 });
+// prettier-ignore
+export const antialiasModes = enumeration('cairo_antialias_t', {
+  default: 0, none: 1, gray: 2, subpixel: 3, fast: 4, good: 5, best: 6,
+});
+
+export const pathStruct = struct('cairo_path_t', { status: 'int', data: 'pointer', num_data: 'int' });
+
+/** A Float64Array of four stands for it. */
+struct('cairo_rectangle_t', { x: 'double', y: 'double', width: 'double', height: 'double' });

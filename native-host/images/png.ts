@@ -1,3 +1,4 @@
+import { totalLength } from '../../protocol/payloads.js';
 import type { Bitmap } from './bitmap.js';
 import { filterRows } from './channels.js';
 import { fastestDeflater, type Deflater } from './deflate.js';
@@ -39,15 +40,14 @@ async function attempt(bitmap: Bitmap, channels: 3 | 4, deflater: Deflater): Pro
 }
 
 const uint32 = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
-const lengthOf = (parts: readonly Uint8Array[]): number => parts.reduce((sum, part) => sum + part.length, 0);
 
 function writeChunks(chunks: Record<string, readonly Uint8Array[]>, { crc32 }: Deflater): Uint8Array {
   const contents = Object.values(chunks);
-  const file = reserveOutput(SIGNATURE.length + contents.length * FRAMING_BYTES + lengthOf(contents.flat()));
+  const file = reserveOutput(SIGNATURE.length + contents.length * FRAMING_BYTES + totalLength(contents.flat()));
   file.set(SIGNATURE);
   let offset = SIGNATURE.length;
   for (const [type, parts] of Object.entries(chunks)) {
-    const start = file.writeUInt32BE(lengthOf(parts), offset);
+    const start = file.writeUInt32BE(totalLength(parts), offset);
     offset = start + file.write(type, start, 'latin1');
     for (const part of parts) {
       file.set(part, offset);

@@ -1,6 +1,6 @@
 import { compose, translation } from '../../protocol/matrices.js';
 import type { Allocation, Box, LayoutChanges } from '../../protocol/widgets/allocations.js';
-import { widgets } from './bindings.js';
+import { widgets } from '../gtk/widgets.js';
 import { isTranslation } from './managers/fixed.js';
 import type { Peer } from './peer.js';
 

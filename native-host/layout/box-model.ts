@@ -4,8 +4,9 @@ import { LENGTH_MAX } from '../../protocol/widgets/managers.js';
 import { invalidLayout } from '../../protocol/widgets/rules.js';
 import type { StyleMetrics } from '../css/styles.js';
 import type { Pointer } from '../gtk/bind.js';
+import { ALIGN_BASELINE_CENTER, aligns, widgets } from '../gtk/widgets.js';
 import type { Direction } from './appearance.js';
-import { ALIGN_BASELINE_CENTER, aligns, directions, hasGtk412, widgets } from './bindings.js';
+import { directions, hasGtk412 } from './bindings.js';
 import type { Context } from './context.js';
 
 /** GtkWidget's own layout properties, as GTK is given them. */

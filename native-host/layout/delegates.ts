@@ -1,7 +1,8 @@
 import koffi from 'koffi';
 import type { Orientation, RequestMode } from '../../protocol/widgets/managers.js';
 import type { Pointer } from '../gtk/bind.js';
-import { allocateFunc, managers, measureFunc, requestModeFunc, requestModes, widgets } from './bindings.js';
+import { widgets } from '../gtk/widgets.js';
+import { allocateFunc, managers, measureFunc, requestModeFunc, requestModes } from './bindings.js';
 
 export type Sizes = readonly [minimum: number, natural: number, minimumBaseline?: number, naturalBaseline?: number];
 

@@ -2,7 +2,7 @@ import type { Orientation, RequestMode } from '../../protocol/widgets/managers.j
 import type { WidgetNode } from '../../protocol/widgets/tree.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
-import { aligns, widgets } from './bindings.js';
+import { aligns, widgets } from '../gtk/widgets.js';
 import { INITIAL_SETTINGS, applySettings, type Settings } from './box-model.js';
 import { followsBaseline } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';

@@ -2,7 +2,8 @@ import type { Room } from '../../protocol/methods/layout.js';
 import type { Measurement } from '../../protocol/widgets/allocations.js';
 import type { Orientation, RequestMode } from '../../protocol/widgets/managers.js';
 import type { Pointer } from '../gtk/bind.js';
-import { orientations, requestModes, widgets } from './bindings.js';
+import { orientations, widgets } from '../gtk/widgets.js';
+import { requestModes } from './bindings.js';
 
 const MODES = Object.keys(requestModes) as RequestMode[];
 

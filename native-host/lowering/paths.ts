@@ -8,9 +8,8 @@ import { isSquare, outlineHas, squareOutline } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
 import { fromEdges, inflate } from '../geometry/rects.js';
 import { bind, type Pointer } from '../gtk/bind.js';
-import { CAIRO, cairo, fillRules, lineCaps, lineJoins } from '../gtk/cairo.js';
+import { CAIRO, cairo, fillRules, lineCaps, lineJoins, pathStruct } from '../gtk/cairo.js';
 import { createBitmap, withSurface } from '../images/bitmap.js';
-import { cairoExtras, pathStruct } from './bindings.js';
 
 const extents = bind(CAIRO, { cairo_clip_extents: ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer'] });
 
@@ -29,7 +28,7 @@ export function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPat
   let [used, next] = [0, 0];
   const send = (): void => {
     path[COUNT] = used;
-    cairoExtras.cairo_append_path(cr, path);
+    cairo.cairo_append_path(cr, path);
     used = 0;
   };
   for (const verb of verbs) {
@@ -83,7 +82,7 @@ export function shapeHas(shape: Shape, [x, y]: Point): boolean {
     tracePath(cr, near);
     cairo.cairo_set_matrix(cr, Float64Array.from(scaleAndMove(scale, scale)));
     setShapeStyle(cr, shape);
-    const inside = (kind === 'pushFill' ? cairoExtras.cairo_in_fill : cairoExtras.cairo_in_stroke)(cr, 0, 0);
+    const inside = (kind === 'pushFill' ? cairo.cairo_in_fill : cairo.cairo_in_stroke)(cr, 0, 0);
     cairo.cairo_destroy(cr);
     return inside !== 0;
   });
@@ -103,10 +102,10 @@ export function clipToOutline(cr: Pointer, outline: Outline, scale: number): voi
     tracePath(cr, nearOutline(outline, clipExtents(cr), TOLERANCE / 4 / scale));
     return cairo.cairo_clip(cr);
   }
-  cairoExtras.cairo_set_tolerance(cr, radius > 32 ? TOLERANCE / 4 : TOLERANCE);
+  cairo.cairo_set_tolerance(cr, radius > 32 ? TOLERANCE / 4 : TOLERANCE);
   traceOutline(cr, outline);
   cairo.cairo_clip(cr);
-  cairoExtras.cairo_set_tolerance(cr, TOLERANCE);
+  cairo.cairo_set_tolerance(cr, TOLERANCE);
 }
 
 function clipExtents(cr: Pointer): Rect {
@@ -118,7 +117,7 @@ function clipExtents(cr: Pointer): Rect {
 function traceOutline(cr: Pointer, outline: Outline): void {
   const [x, y, width, height] = outline;
   if (isSquare(outline)) return cairo.cairo_rectangle(cr, x, y, width, height);
-  cairoExtras.cairo_new_sub_path(cr);
+  cairo.cairo_new_sub_path(cr);
   for (let corner = 0; corner < 4; corner++) {
     const round = Math.min(outline[4 + 2 * corner], outline[5 + 2 * corner]) > 1e-6;
     const [radiusX, radiusY] = round ? [outline[4 + 2 * corner], outline[5 + 2 * corner]] : [0, 0];
@@ -131,8 +130,8 @@ function traceOutline(cr: Pointer, outline: Outline): void {
     const start = (((corner + 2) % 4) * Math.PI) / 2;
     toCorner.set([radiusX, 0, 0, radiusY, centerX, centerY]);
     cairo.cairo_save(cr);
-    cairoExtras.cairo_transform(cr, toCorner);
-    cairoExtras.cairo_arc(cr, 0, 0, 1, start, start + Math.PI / 2);
+    cairo.cairo_transform(cr, toCorner);
+    cairo.cairo_arc(cr, 0, 0, 1, start, start + Math.PI / 2);
     cairo.cairo_restore(cr);
   }
   cairo.cairo_close_path(cr);

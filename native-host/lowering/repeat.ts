@@ -6,7 +6,6 @@ import { intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, contents } from '../gtk/cairo.js';
 import { withSurface } from '../images/bitmap.js';
-import { cairoExtras } from './bindings.js';
 import { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { composite } from './compositing.js';
@@ -71,7 +70,7 @@ function paintPiece(across: Span, down: Span, content: Item, view: View, canvas:
       fillWith(canvas, view, view.ctm, area, pattern),
     );
   if (!canvas.isVector) return withPixels(content, inner, (bitmap) => withSurface(bitmap, fill));
-  const recording = cairoExtras.cairo_recording_surface_create(contents['color-alpha'], Float64Array.from(pixels));
+  const recording = cairo.cairo_recording_surface_create(contents['color-alpha'], Float64Array.from(pixels));
   try {
     Canvas.on(recording, UNTRANSFORMED, true, (layer) => paint(content, inner, layer));
     fill(recording);

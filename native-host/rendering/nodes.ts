@@ -1,11 +1,9 @@
 import type { Affine } from '../geometry/affine.js';
-import { bind, type Pointer } from '../gtk/bind.js';
-import { gobject } from '../gtk/glib.js';
+import type { Pointer } from '../gtk/bind.js';
+import { glib, gobject } from '../gtk/glib.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { floats } from './leaves.js';
-
-const strings = bind('libglib-2.0.so.0', { g_strdup: ['pointer', 'string'] });
 
 type Draw = (snapshot: Pointer) => void;
 
@@ -57,5 +55,5 @@ export function appendDebug(snapshot: Pointer, message: string, draw: Draw): voi
   const text = message
     .replace(/\p{Cs}|\0/gu, '\ufffd')
     .replace(/["\\\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `);
-  appendWrapped(snapshot, draw, (child) => gsk.gsk_debug_node_new(child, strings.g_strdup(text)));
+  appendWrapped(snapshot, draw, (child) => gsk.gsk_debug_node_new(child, glib.g_strdup(text)));
 }

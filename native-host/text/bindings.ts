@@ -1,5 +1,4 @@
-import koffi from 'koffi';
-import { bind, enumeration, struct, type Pointer } from '../gtk/bind.js';
+import { bind, enumeration, struct } from '../gtk/bind.js';
 import { CAIRO } from '../gtk/cairo.js';
 
 export const fontconfig = bind('libfontconfig.so.1', {
@@ -67,11 +66,6 @@ export const scripts = enumeration('hb_script_t', { common: 0x5a797979, latin: 0
 export const clusterLevels = enumeration('hb_buffer_cluster_level_t', { 'monotone-characters': 1 });
 export const shapingFlags = enumeration('hb_glyph_flags_t', { 'unsafe-to-break': 1 });
 
-export const libc = bind('libc.so.6', {
-  memfd_create: ['int', 'string', 'uint'],
-  memcpy: ['pointer', 'pointer', 'pointer', 'size_t'],
-});
-
 export const cairoFonts = bind(CAIRO, {
   cairo_version: ['int'],
   cairo_font_options_create: ['pointer'],
@@ -81,21 +75,5 @@ export const cairoFonts = bind(CAIRO, {
   cairo_font_options_set_hint_metrics: ['void', 'pointer', 'int'],
 });
 
-export const antialiasModes = enumeration('cairo_antialias_t', { none: 1, gray: 2 });
 export const hintStyles = enumeration('cairo_hint_style_t', { none: 1, slight: 2, full: 4 });
 export const hintMetricsModes = enumeration('cairo_hint_metrics_t', { off: 1, on: 2 });
-
-export const lists = bind('libglib-2.0.so.0', { g_slist_free: ['void', 'pointer'] });
-
-const linkStruct = struct('GSList', { data: 'pointer', next: 'pointer' });
-
-/** What the links of a GSList point to. */
-export function listItems(list: Pointer | null): Pointer[] {
-  const items: Pointer[] = [];
-  while (list !== null) {
-    const link = koffi.decode(list, linkStruct) as { data: Pointer; next: Pointer | null };
-    items.push(link.data);
-    list = link.next;
-  }
-  return items;
-}

@@ -2,7 +2,8 @@ import { closeSync, writeFileSync } from 'node:fs';
 import koffi from 'koffi';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Pointer } from '../gtk/bind.js';
-import { fontSetNames, fontSetStruct, fontconfig, fontconfigResults, libc } from './bindings.js';
+import { libc } from '../libc.js';
+import { fontSetNames, fontSetStruct, fontconfig, fontconfigResults } from './bindings.js';
 
 /** One style of one family, as fontconfig describes it. */
 export interface Face {

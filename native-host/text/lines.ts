@@ -1,8 +1,8 @@
 import koffi from 'koffi';
 import type { Rect } from '../../protocol/geometry.js';
 import { view, type Pointer } from '../gtk/bind.js';
+import { listItems } from '../gtk/glib.js';
 import { GLYPH_INTS, PANGO_SCALE, directions, pango, pangoStructs } from '../gtk/pango.js';
-import { listItems } from './bindings.js';
 
 /** A PangoLayout of some whole paragraphs of a text. Most texts are one block. */
 export interface Block {

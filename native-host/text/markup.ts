@@ -2,9 +2,8 @@ import koffi, { type TypeObject } from 'koffi';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Pointer } from '../gtk/bind.js';
 import { readError } from '../gtk/error.js';
-import { glib, takeString } from '../gtk/glib.js';
+import { glib, listItems, takeString } from '../gtk/glib.js';
 import { PANGO_SCALE, attributeTypes, fontFields, pango, pangoStructs } from '../gtk/pango.js';
-import { listItems, lists } from './bindings.js';
 import { checkFontSize, pointsToPixels, sizeOf } from './descriptions.js';
 import { rangeOf } from './lines.js';
 
@@ -43,7 +42,7 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
     range: [],
     shifts: false,
   };
-  lists.g_slist_free(list);
+  glib.g_slist_free(list);
   pango.pango_attr_list_unref(attributes[0]);
   try {
     inspect(parsed, baseSize);

@@ -38,7 +38,7 @@ export function followsWidth(text: ParsedText): boolean {
 }
 
 /** The text that a label lays out at a width; -1 is none. A text's own `width` is the most that it takes. */
-export function labelText(text: ParsedText, width: number): ParsedText {
+function labelText(text: ParsedText, width: number): ParsedText {
   if (width < 0 || !followsWidth(text)) return text;
   return { ...text, width: Math.min(width, text.width ?? MAX_TEXT_EXTENT) };
 }

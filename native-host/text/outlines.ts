@@ -2,14 +2,13 @@
 import koffi from 'koffi';
 import type { Rgba } from '../../protocol/colors.js';
 import type { Point, Rect } from '../../protocol/geometry.js';
-import { nodeTypes, nodes } from '../css/bindings.js';
-import { boundsOf, transformOf } from '../css/node-reader.js';
 import { isUpright, mapRect, multiply, type Affine } from '../geometry/affine.js';
 import { shift } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../gtk/pango.js';
+import { boundsOf, nodeTypes, nodes, transformOf } from '../gtk/render-nodes.js';
 import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts } from './bindings.js';
 import { sizeOf } from './descriptions.js';

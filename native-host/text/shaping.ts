@@ -1,7 +1,8 @@
 import type { Rect } from '../../protocol/geometry.js';
 import type { Pointer } from '../gtk/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, glyphBits, pango } from '../gtk/pango.js';
-import { clusterLevels, harfbuzz, libc, shapingDirections, shapingFlags } from './bindings.js';
+import { libc } from '../libc.js';
+import { clusterLevels, harfbuzz, shapingDirections, shapingFlags } from './bindings.js';
 import { inkOf } from './glyph-strings.js';
 
 /** Shaped text, in pixels from the start of its baseline. */

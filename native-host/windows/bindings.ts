@@ -1,16 +1,6 @@
 import { bind, callbackType, enumeration } from '../gtk/bind.js';
 import { GTK } from '../gtk/gsk.js';
 
-export const mainContext = bind('libglib-2.0.so.0', {
-  g_main_context_iteration: ['gboolean', 'pointer', 'gboolean'],
-});
-
-export const signals = bind('libgobject-2.0.so.0', {
-  g_signal_connect_data: ['ulong', 'pointer', 'string', 'pointer', 'pointer', 'pointer', 'uint'],
-  g_signal_handler_disconnect: ['void', 'pointer', 'ulong'],
-  g_type_name_from_instance: ['string', 'pointer'],
-});
-
 export const windows = bind(GTK, {
   gdk_display_flush: ['void', 'pointer'],
   gtk_window_is_active: ['gboolean', 'pointer'],

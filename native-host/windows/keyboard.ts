@@ -2,7 +2,7 @@ import type { Action, Modifier, ParsedInputHints } from '../../protocol/input.js
 import { splitText } from '../../protocol/viewer-link.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject, takeString } from '../gtk/glib.js';
-import { callbacks, events, signals, textInput, windows } from './bindings.js';
+import { callbacks, events, textInput, windows } from './bindings.js';
 import { heldModifiers, keyName } from './keys.js';
 import { SignalGroup } from './signal-group.js';
 
@@ -29,7 +29,7 @@ export class WindowKeyboard {
     private readonly report: (action: Action) => void,
   ) {
     // A host has no session bus to reach IBus on, but a Wayland compositor relays input methods itself.
-    if (signals.g_type_name_from_instance(windows.gtk_widget_get_display(widget)) === 'GdkWaylandDisplay') {
+    if (gobject.g_type_name_from_instance(windows.gtk_widget_get_display(widget)) === 'GdkWaylandDisplay') {
       textInput.gtk_im_multicontext_set_context_id(this.#context, 'wayland');
     }
     textInput.gtk_im_context_set_client_widget(this.#context, widget);

@@ -1,4 +1,4 @@
-import { mainContext } from './bindings.js';
+import { glib } from '../gtk/glib.js';
 
 /** Node cannot wait on GLib's descriptors, so it polls them: often while things happen, and less when they stop. */
 const BUSY_MS = 1;
@@ -14,7 +14,7 @@ let lastBusy = 0;
 
 function turn(): void {
   const began = performance.now();
-  while (mainContext.g_main_context_iteration(null, 0)) {
+  while (glib.g_main_context_iteration(null, 0)) {
     lastBusy = performance.now();
     if (lastBusy - began > TURN_MS) break;
   }

@@ -4,7 +4,7 @@ import type { Action, Input, ParsedInputHints } from '../../protocol/input.js';
 import type { Pointer } from '../gtk/bind.js';
 import { gobject } from '../gtk/glib.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { aligns, widgets } from '../layout/bindings.js';
+import { aligns, widgets } from '../gtk/widgets.js';
 import type { Surface } from '../surfaces/surface.js';
 import { callbacks, eventTypes, events, overflows, windows } from './bindings.js';
 import { WindowKeyboard } from './keyboard.js';

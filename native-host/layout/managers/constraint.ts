@@ -1,5 +1,6 @@
 import type { Orientation, ParsedLayout, RequestMode } from '../../../protocol/widgets/managers.js';
-import { strengths, widgets } from '../bindings.js';
+import { widgets } from '../../gtk/widgets.js';
+import { strengths } from '../bindings.js';
 import { setDelegate, throughGtk, type Delegate, type Sizes } from '../delegates.js';
 import { sizeIn } from '../measuring.js';
 import type { Peer } from '../peer.js';

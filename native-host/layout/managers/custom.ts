@@ -5,7 +5,7 @@ import type { Measurement } from '../../../protocol/widgets/allocations.js';
 import type { Orientation, ParsedLayout, RequestMode } from '../../../protocol/widgets/managers.js';
 import { checkSizes, invalidLayout } from '../../../protocol/widgets/rules.js';
 import type { z } from 'zod';
-import { widgets } from '../bindings.js';
+import { widgets } from '../../gtk/widgets.js';
 import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
 import { measure, sizeIn } from '../measuring.js';
 import type { Peer } from '../peer.js';

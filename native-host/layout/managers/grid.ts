@@ -1,6 +1,7 @@
 import type { ParsedLayout, ParsedLayoutChild } from '../../../protocol/widgets/managers.js';
 import { layoutChildOf } from '../../../protocol/widgets/rules.js';
-import { baselinePositions, managers, widgets } from '../bindings.js';
+import { widgets } from '../../gtk/widgets.js';
+import { baselinePositions, managers } from '../bindings.js';
 import type { Peer } from '../peer.js';
 import type { Manager } from './install.js';
 import { placeEach } from './placement.js';

@@ -1,6 +1,7 @@
 import type { Point } from '../../../protocol/geometry.js';
 import type { Pointer } from '../../gtk/bind.js';
-import { aligns, attributes, managers, orientations, relations, strengths, widgets } from '../bindings.js';
+import { aligns, orientations, widgets } from '../../gtk/widgets.js';
+import { attributes, managers, relations, strengths } from '../bindings.js';
 import type { Sizes } from '../delegates.js';
 import { SUPER, type ConstraintSystem, type Placement, type Rule, type Solver } from './constraint-system.js';
 

@@ -1,7 +1,8 @@
 import type { ParsedLayout } from '../../../protocol/widgets/managers.js';
 import { centerPositions, invalidLayout, layoutChildOf, type CenterPosition } from '../../../protocol/widgets/rules.js';
 import type { Pointer } from '../../gtk/bind.js';
-import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers, orientations, widgets } from '../bindings.js';
+import { orientations, widgets } from '../../gtk/widgets.js';
+import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers } from '../bindings.js';
 import { throughGtk } from '../delegates.js';
 import { measure as measureWidget } from '../measuring.js';
 import type { Peer } from '../peer.js';
