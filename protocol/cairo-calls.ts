@@ -2,12 +2,11 @@ import { parseArguments, type Argument, type Inputs, type Outputs } from './call
 import { z } from 'zod';
 import { check, float, id, readonly } from './check.js';
 import { color, type Color, type Rgba } from './colors.js';
-import { SnapwireError, at, locate, quote } from './errors.js';
+import { SnapwireError, at, quote } from './errors.js';
 import { fraction, length, number, rect, type Point, type Rect } from './geometry.js';
 import { fillRule, path } from './paths.js';
 import { suggest } from './suggestions.js';
 import { checkedType, enumType, expected, optional, parseEach, valueType } from './value-type.js';
-import type { InputOf, ParsedOf, ValueType } from './value-type.js';
 
 // prettier-ignore
 const cairoEnums = {

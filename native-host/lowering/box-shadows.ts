@@ -7,7 +7,7 @@ import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
 import type { Canvas } from './canvas.js';
 import { isFarFlung } from './clips.js';
-import { OPAQUE, paintStencil, type Stencil } from './coverage-cache.js';
+import { OPAQUE, paintStencil, type Stencil } from './stencils.js';
 import { paint } from './painter.js';
 import { isVast } from './vast-boxes.js';
 import { visibleRect, withCtm, type View } from './view.js';

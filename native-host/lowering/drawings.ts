@@ -5,7 +5,7 @@ import { invert, isTranslation, mapRect, scalesOf, stretchOf, type Affine } from
 import { intersection, isEmpty } from '../geometry/rects.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Canvas } from './canvas.js';
-import { OPAQUE, paintStencil } from './coverage-cache.js';
+import { OPAQUE, paintStencil } from './stencils.js';
 import { planeView, withPixels } from './layers.js';
 import { paintTexture } from './textures.js';
 import { visibleRect, type View } from './view.js';

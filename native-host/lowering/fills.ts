@@ -10,7 +10,7 @@ import { cairo, imageFormats } from '../gtk/cairo.js';
 import { copyBitmap, windowOn, withSurface } from '../images/bitmap.js';
 import type { Canvas, Pixels } from './canvas.js';
 import { clipped, isFarFlung, withoutIdleClips } from './clips.js';
-import { OPAQUE, paintStencil } from './coverage-cache.js';
+import { OPAQUE, paintStencil } from './stencils.js';
 import { rampOf, rampPixels, type Ramp } from './linear-gradients.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
