@@ -40,6 +40,8 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_glyph_string_extents: ['void', 'pointer', 'pointer', 'pointer', 'pointer'],
 
   pango_parse_markup: ['gboolean', 'string', 'int', 'uint', 'pointer', 'pointer', 'pointer', 'pointer'],
+  pango_layout_get_attributes: ['pointer', 'pointer'],
+  pango_attr_list_update: ['void', 'pointer', 'int', 'int', 'int'],
   pango_attr_list_new: ['pointer'],
   pango_attr_list_unref: ['void', 'pointer'],
   pango_attr_list_insert_before: ['void', 'pointer', 'pointer'],

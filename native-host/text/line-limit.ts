@@ -21,7 +21,11 @@ export function limitLines(block: Block, content: string, text: ParsedText, most
       .toString('utf8', 0, lines[line].end)
       .replace(/\u2028$/, '');
   const cut = (kept: string): number => {
-    pango.pango_layout_set_text(layout, ellipsize === 'none' ? kept : `${kept}…`, -1);
+    const shown = ellipsize === 'none' ? kept : `${kept}…`;
+    // Pango would write the breaks of a span that lies beyond the text, past the end of its array.
+    const spans = text.markup === undefined ? null : pango.pango_layout_get_attributes(layout);
+    if (spans !== null) pango.pango_attr_list_update(spans, Buffer.byteLength(shown), Buffer.byteLength(content), 0);
+    pango.pango_layout_set_text(layout, shown, -1);
     return Buffer.byteLength(kept);
   };
 

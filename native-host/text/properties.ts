@@ -2,7 +2,7 @@ import { positionOf, type ParsedText, type Tab } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../gtk/pango.js';
 import { describeFont } from './descriptions.js';
-import { toRect, toUnits } from './lines.js';
+import { rangeOf, toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
 import { forbidsBreaks } from './markup.js';
 
@@ -12,6 +12,9 @@ export function fillLayout(layout: Pointer, content: string, text: ParsedText, s
   if (text.tabs !== undefined) setTabs(layout, text.tabs);
   else if (spans.length > 0 && content.includes('\t')) setTabs(layout, [defaultTab(layout)]);
   pango.pango_layout_set_text(layout, content, -1);
+  // The content may be cut short of its spans, and Pango writes a span's breaks wherever the span says.
+  const length = spans.length > 0 ? Buffer.byteLength(content) : 0;
+  for (const range of spans.map(rangeOf)) if (range[0] > length) range.fill(length);
   // Pango aborts when it falls back to breaking at characters, and finds a span that allows no break.
   const wordsOnly = text.wrap === 'word-char' && spans.some(forbidsBreaks);
   setAttributes(layout, text, spans, itemSplits(content));

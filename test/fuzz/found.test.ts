@@ -310,3 +310,12 @@ draws('a span that allows no break is wrapped at characters', [
     'blue',
   ],
 ]);
+
+t.test('spans beyond the last line that shows do not spoil the heap', async (t) => {
+  const texts = Array.from({ length: 300 }, (_, gap) => ({
+    markup: `a\nb\n${'c'.repeat(gap)}<span segment="word">two words</span><span allow_breaks="false">d e</span>`,
+    lines: 1,
+  }));
+  const { result } = await outcomeOf(t, ['measureText', { texts }]);
+  t.ok(result.texts.every(({ lines, ellipsized }) => lines.length === 1 && ellipsized));
+});
