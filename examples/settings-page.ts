@@ -134,7 +134,7 @@ function page(withSidebar: boolean): Widget {
   const badge = css(`background: alpha(${ACCENT}, 0.12); border-radius: 6px; padding: 1px 7px;`);
   const account = ui.row(
     { spacing: 14 },
-    ui.label('MO', {
+    ui.label('DS', {
       font: 'Cantarell Bold 19px',
       alignment: 'center',
       color: 'white',
@@ -145,10 +145,10 @@ function page(withSidebar: boolean): Widget {
       { valign: 'center' },
       ui.row(
         { spacing: 8 },
-        ui.label('Mira Okafor', { font: 'Cantarell Extra-Bold 21px', valign: 'baseline' }),
+        ui.label('Design Studio', { font: 'Cantarell Extra-Bold 21px', valign: 'baseline' }),
         ui.label('Team', { font: 'Cantarell Bold 11px', color: ACCENT, valign: 'center', style: badge }),
       ),
-      ui.label('mira@example.org', { font: 'Cantarell 13px', color: MUTED }),
+      ui.label('studio.example.org', { font: 'Cantarell 13px', color: MUTED }),
     ),
   );
   const content = ui.column(

@@ -7,20 +7,20 @@ const css = (declarations: string): Style => ({ css: `widget { ${declarations} }
 
 const REPLIES = [
   {
-    name: 'ليلى',
+    name: 'العربية',
     language: 'ar',
     color: '#ffb86b',
     text: 'رأيت الشفق القطبي لأول مرة الليلة، وكانت السماء كلها خضراء.',
   },
   {
-    name: 'はるか',
+    name: '日本語',
     language: 'ja',
     color: '#ff8fb8',
     text: '今夜、初めてオーロラを見ました。空いっぱいに緑の光が揺れていました。',
   },
-  { name: 'मीरा', language: 'hi', color: '#7ee0b8', text: 'आज रात मैंने पहली बार ध्रुवीय ज्योति देखी। पूरा आसमान हरा था।' },
+  { name: 'हिन्दी', language: 'hi', color: '#7ee0b8', text: 'आज रात मैंने पहली बार ध्रुवीय ज्योति देखी। पूरा आसमान हरा था।' },
   {
-    name: 'Оксана',
+    name: 'Українська',
     language: 'uk',
     color: '#8fb8ff',
     text: 'Сьогодні я вперше побачила полярне сяйво. Усе небо було зеленим!',
@@ -118,10 +118,10 @@ function card(isWide: boolean): Widget {
   );
   const byline = ui.row(
     { spacing: 10 },
-    avatar('Sigrid', '#35f2a6', 36),
+    avatar('Night', '#35f2a6', 36),
     ui.column(
       { hexpand: true, valign: 'center' },
-      ui.label('Sigrid Halvorsen', { font: 'Cantarell Bold 14px', ellipsize: 'end' }),
+      ui.label('Night Sky Journal', { font: 'Cantarell Bold 14px', ellipsize: 'end' }),
       ui.label('Field notes · 4 minutes', { font: 'Cantarell 12px', color: MUTED, ellipsize: 'end' }),
     ),
     ui.label('💚 12.4k', { font: 'Cantarell Bold 13px', color: MUTED }),
@@ -133,7 +133,7 @@ function card(isWide: boolean): Widget {
       { font: 'Cantarell Extra-Bold 27px', wrap: 'word', lineHeight: 0.9 },
     ),
     ui.label(
-      'A solar storm carried the aurora further south than it had been in twenty years. Readers wrote in from everywhere.',
+      'A solar storm carried the aurora further south than it had been in twenty years. Here is the night in four languages.',
       {
         font: 'Cantarell 14px',
         wrap: 'word',
