@@ -1,6 +1,7 @@
 import { delimiter } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { SnapwireError } from '../protocol/errors.js';
 import { limitTable, type LimitName } from '../protocol/limits.js';
 import { logLevels, serverDefaults, type ServerOptions } from '../server/options.js';
 import { addHostOptions, hostOptionsOf } from './host-options.js';
@@ -85,13 +86,19 @@ export function serveCommand(): Command {
     const { host, port, token, tlsCert, tlsKey, windowDisplay, warmHosts, httpHosts, heartbeatMs, drainMs, logLevel } =
       flags;
     const limits = limitNames.map((name, index) => [name, command.getOptionValue(limitFlags[index].attributeName())]);
-    await serve({
+    const options = {
       ...hostOptionsOf(command),
       ...{ host, port, token, tlsCert, tlsKey, windowDisplay, warmHosts, httpHosts, heartbeatMs, drainMs, logLevel },
       tokenFiles: flags.tokenFile,
       allowHosts: flags.allowHost,
       allowOrigins: flags.allowOrigin,
       limits: Object.fromEntries(limits),
+    };
+    await serve(options).catch((error: unknown) => {
+      // A port that is taken is a failure, and any other fault in the options is wrong usage.
+      const misused = error instanceof SnapwireError && error.code === 'invalid-argument' && error.path !== 'port';
+      if (misused) command.error(`error: ${error.message}`);
+      throw error;
     });
   });
 }

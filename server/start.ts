@@ -100,7 +100,7 @@ async function listen(app: FastifyInstance, { host, port }: Settings): Promise<v
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = code === 'EADDRINUSE' ? 'another program has it' : message;
     const remedy = 'Choose another with --host and --port.';
-    throw new SnapwireError('invalid-argument', `Cannot listen on ${host}, port ${port}: ${cause}. ${remedy}`);
+    throw new SnapwireError('invalid-argument', `Cannot listen on ${host}, port ${port}: ${cause}. ${remedy}`, 'port');
   }
 }
 

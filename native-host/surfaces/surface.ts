@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { Timings } from '../../protocol/methods/method.js';
@@ -117,10 +118,10 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
 
   /** Appends the current frame in logical pixels: as render nodes, unless a resource that they need has since changed. */
   appendTo(snapshot: Pointer): void {
-    const { tree, view, pixels } = this.frame;
+    const { view, pixels } = this.frame;
     appendTransformed(snapshot, invert(view.ctm), (inner) => {
-      if (this.stream?.tree === tree && this.stream.stale.size === 0) {
-        const node = buildNode(tree, view, { isFile: false, losesFonts: this.scope.fonts.length > 0 });
+      const node = this.currentNode();
+      if (node !== undefined) {
         snapshots.gtk_snapshot_append_node(inner, node);
         gsk.gsk_render_node_unref(node);
       } else {
@@ -129,5 +130,17 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
         gobject.g_object_unref(texture);
       }
     });
+  }
+
+  /** A window paints inside a call from GTK, where a refusal has no request to fail. The pixels are right all the same. */
+  private currentNode(): Pointer | undefined {
+    const { tree, view } = this.frame;
+    if (this.stream?.tree !== tree || this.stream.stale.size > 0) return undefined;
+    try {
+      return buildNode(tree, view, { isFile: false, losesFonts: this.scope.fonts.length > 0 });
+    } catch (error) {
+      if (error instanceof SnapwireError) return undefined;
+      throw error;
+    }
   }
 }

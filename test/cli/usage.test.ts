@@ -28,6 +28,8 @@ t.test('wrong usage has status 2, says what is wrong, and writes nothing', async
     'render a.json b.json -o a.png': /--out-dir/,
     'render a.json -o a.png --out-dir out': /cannot be used with/,
     'render a.json --token t': /needs --url/,
+    'serve --tls-cert a.json': /--tls-key/,
+    'serve --allow-origin nowhere': /origin/i,
     'layout a.json --width wide': /whole number/,
     'layout a.json --outline': /Give -o/,
     'layout a.json -o a.json': /replace the input/,
