@@ -1,5 +1,5 @@
 import type { Item } from '../display-tree/items.js';
-import { isUpright, mapRect, stretchOf } from '../geometry/affine.js';
+import { isUpright, mapRect, multiply, stretchOf } from '../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { area } from '../geometry/rects.js';
@@ -22,6 +22,8 @@ export interface Destination {
 const TEXTURE_SIDE = 4096;
 /** In device pixels. GSK blurs at full resolution, with a sample for each pixel of the radius. */
 const WIDEST_BLUR = 128;
+/** GSK sizes a layer by the larger of two scales, so a lopsided transform makes it far larger than what is seen. */
+const MOST_LOPSIDED = 16;
 
 /**
  * The GL renderer that 4.16 replaced has no mipmaps, does not antialias square clips, and blurs, repeats and layers wrongly
@@ -62,8 +64,12 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
       return (
         isFile || (!needsSampling(operation, ctm, box, false) && (trusted || (isUpright(ctm) && ctm[0] === ctm[3])))
       );
-    case 'transform':
-      return asAffine(operation[1]) !== undefined;
+    case 'transform': {
+      const flat = asAffine(operation[1]);
+      if (flat === undefined || isFile) return flat !== undefined;
+      const [most, least] = stretchOf(multiply(ctm, flat));
+      return most <= MOST_LOPSIDED * least;
+    }
     case 'drawing':
       // Before 4.16 a file cannot say how its text is hinted.
       if (isFile && minor < 16 && !operation[1].hasFileDefaults) return false;
@@ -85,7 +91,10 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
       if (!isFile && operation[6] * stretchOf(ctm)[0] > WIDEST_BLUR) return false;
-      return isFile || (affordable() && !isVast(operation, ctm) && (trusted || !hasWideCorner(operation[1])));
+      return (
+        isFile ||
+        (affordable() && !isVast(operation, ctm) && (trusted || (isUpright(ctm) && !hasWideCorner(operation[1]))))
+      );
     case 'pushOpacity':
     case 'pushBlend':
     case 'pushCrossFade':

@@ -319,3 +319,12 @@ t.test('spans beyond the last line that shows do not spoil the heap', async (t) 
   const { result } = await outcomeOf(t, ['measureText', { texts }]);
   t.ok(result.texts.every(({ lines, ellipsized }) => lines.length === 1 && ellipsized));
 });
+draws(
+  'a flipped shadow is drawn on every renderer',
+  [
+    ['translate', [40, 0]],
+    ['scale', -2.14, 1.5],
+    ['appendOutsetShadow', [-2.95, -4, 43, 10.92, 14], 'blue', -4.6, 12, 2.33, 1],
+  ],
+  { '4 20': BLUE },
+);

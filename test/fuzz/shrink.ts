@@ -43,12 +43,15 @@ function* simpler(value) {
 /** The simplest input that still `fails`, of those found in the time given. */
 export async function shrink(steps, fails, milliseconds) {
   const deadline = performance.now() + milliseconds;
-  // After a success the search goes on from the same place, as what came before it has just been tried.
-  for (let tried = 0; performance.now() < deadline;) {
-    const candidate = [...simpler(steps)][tried];
-    if (candidate === undefined) break;
-    if (await fails(candidate)) steps = candidate;
-    else tried++;
+  for (let before; before !== steps;) {
+    before = steps;
+    // After a success a pass goes on from the same place, as what came before it has just been tried.
+    for (let tried = 0; performance.now() < deadline;) {
+      const candidate = [...simpler(steps)][tried];
+      if (candidate === undefined) break;
+      if (await fails(candidate)) steps = candidate;
+      else tried++;
+    }
   }
   return steps;
 }
