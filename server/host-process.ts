@@ -44,9 +44,9 @@ function nodeFlags({ hostBytes }: Limits): string[] {
   return [
     // Three quarters of the thread's stack, in KiB. Validating and drawing recurse once for each level of nesting.
     '--stack-size=6000',
-    // A young generation of one size, so that a session's memory is level from its first seconds. It holds a large frame's objects.
-    '--min-semi-space-size=8',
-    '--max-semi-space-size=8',
+    // A young generation of one size, so that a session's memory is level from its first seconds. It holds a large frame, and a host collects it after each request, so little of it is ever touched.
+    '--min-semi-space-size=32',
+    '--max-semi-space-size=32',
     // Otherwise V8 takes to putting each frame's objects among the old, and lets their garbage grow to four times the heap.
     '--no-allocation-site-pretenuring',
     '--heap-growing-percent=20',

@@ -4,11 +4,12 @@ import { enforce } from '../../protocol/limits.js';
 import { record, type RecordingScope } from '../display-tree/commands.js';
 import type { Item } from '../display-tree/items.js';
 import { rebind } from '../display-tree/rebind.js';
-import { FONTS, type Catalogue } from './catalogue.js';
+import type { Catalogue } from './catalogue.js';
 import type { Dependents } from './dependents.js';
-import type { Entry, StreamEntry } from './load.js';
-import type { Loaded, Picture, Scope } from './scope.js';
+import type { StreamEntry } from './load.js';
+import type { Picture, Scope } from './scope.js';
 import type { Stream } from './stream.js';
+import { StreamScope } from './stream-scope.js';
 import type { UndoLog } from './undo-log.js';
 
 export type Settings = Pick<Scope, 'limits' | 'offsets' | 'link'>;
@@ -76,40 +77,17 @@ export class Trees {
 
   /** The view that a request has of the resources. What it uses on behalf of a stream is noted. */
   scopeFor(stream?: Stream): RecordingScope {
-    const { settings, catalogue, dependents } = this;
-    const use = (id: string, baked = true): string => {
-      if (stream !== undefined) dependents.add(stream, id);
+    return new StreamScope(this.settings, this.catalogue, this, (id, baked) => {
+      if (stream !== undefined) this.dependents.add(stream, id);
       if (baked) stream?.baked.add(id);
-      return id;
-    };
-    return {
-      limits: settings.limits,
-      link: settings.link,
-      get offsets() {
-        return settings.offsets;
-      },
-      get fonts() {
-        use(FONTS);
-        return catalogue.fonts;
-      },
-      typeOf: (id) => catalogue.find(use(id)).type,
-      get: <Type extends keyof Loaded>(id: string, type: Type) => {
-        const entry: Entry = catalogue.findAs(use(id), type);
-        return ('value' in entry ? entry.value : this.pictureOf(entry)) as Loaded[Type];
-      },
-      node: (id) => this.node(use(id, false)),
-      paintable: (id) => {
-        const entry = catalogue.findAs(use(id), 'paintable');
-        return { tree: this.of(entry.stream), viewport: this.viewportOf(entry) };
-      },
-    };
+    });
   }
 
-  private node(id: string): Item {
+  node(id: string): Item {
     return this.of(this.catalogue.findAs(id, 'node').stream);
   }
 
-  private pictureOf(entry: StreamEntry): Picture {
+  pictureOf(entry: StreamEntry): Picture {
     const tree = this.of(entry.stream);
     const [, , width, height] = this.viewportOf(entry);
     let picture = this.pictures.get(tree);
