@@ -35,6 +35,8 @@ export class ServerLink implements HostLink {
   /** The calls under way, each with its answer once that has come: an outer one's can come during an inner one. */
   private readonly calls = new Map<number, Uint8Array | undefined>();
   private lastCall = 0;
+  /** Whatever happens in a rehearsal is no one's business. */
+  rehearsing = false;
 
   constructor(private readonly limits: Limits) {}
 
@@ -70,6 +72,7 @@ export class ServerLink implements HostLink {
   }
 
   tellServer(event: string, detail: unknown): void {
+    if (this.rehearsing) return;
     this.pipe.send({ kind: 'event', event }, [encode(detail)]);
   }
 

@@ -15,13 +15,15 @@ export async function serve(config: HostConfig): Promise<void> {
     const session = await openSession(config, link);
     const answer = (method: string, parameter: unknown, receivedAt: number): Promise<unknown> =>
       dispatch(method, parameter, session, receivedAt);
-    const warmUp = new WarmUp((scene) => answer('render', scene, 0));
+    const warmUp = new WarmUp((method, parameter) => answer(method, parameter, 0));
     link.handler = async (...request) => {
       link.handler = answer;
       await warmUp.stop();
+      link.rehearsing = false;
       return answer(...request);
     };
     link.pipe.send({ kind: 'ready', info: session.info });
+    link.rehearsing = true;
     void warmUp.run();
   } catch (error) {
     link.pipe.send({ kind: 'failed', error: shorten(explain(error)) });

@@ -43,7 +43,7 @@ async function oneCard(bench: Bench): Promise<Cell[][]> {
   const board = await cardsBoard(bench.client, RAW);
   const samples = await bench.race(
     { skia: { stage: (frame) => skia.raw.stage(scenes.cards(frame)) }, ours: board.change },
-    { rounds: bench.rounds(100), warmUp: 50 },
+    { rounds: bench.rounds(100), warmUp: 300 },
   );
   const measured = ratio(samples.skia, samples.ours);
   bench.target({ what: 'one changed card of 48', against: "Skia's full redraw", measured, atLeast: 20 });

@@ -1,6 +1,7 @@
 import type { Rect } from '../../protocol/geometry.js';
 import type { Item } from '../display-tree/items.js';
-import { cells, intersection, isEmpty, union } from '../geometry/rects.js';
+import { mapRect } from '../geometry/affine.js';
+import { cells, contains, intersection, isEmpty, union } from '../geometry/rects.js';
 import type { Gpu } from '../gpu/renderer.js';
 import { gsk } from '../gtk/gsk.js';
 import { clearBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
@@ -22,9 +23,15 @@ export function rasterize(tree: Item, view: View, bitmap: Bitmap, gpu: Gpu | und
     }
     return;
   }
-  for (const rect of wanted) clearBitmap(windowOn(bitmap, rect));
+  if (!beginsOpaque(tree, view)) for (const rect of wanted) clearBitmap(windowOn(bitmap, rect));
   for (const box of cells(view.box, CAIRO_TILE)) {
     const needed = wanted.some((rect: Rect) => !isEmpty(intersection(rect, box)));
     if (needed) paintOn(windowOn(bitmap, box), tree, { ...view, box });
   }
+}
+
+/** Whether the first thing drawn is a backdrop that replaces every pixel. */
+function beginsOpaque({ operation, children }: Item, view: View): boolean {
+  if (operation[0] === 'container') return children.length > 0 && beginsOpaque(children[0], view);
+  return operation[0] === 'appendColor' && operation[1][3] === 1 && contains(mapRect(view.ctm, operation[2]), view.box);
 }
