@@ -68,7 +68,7 @@ async function tenTimes(bench: Bench): Promise<Table> {
       { rounds: bench.rounds(9), warmUp: 2 },
     );
     await Promise.all(clients.map((client) => client.close()));
-    const [slower, larger] = [ratio(tenfold, usual), times(grown[1] / grown[0])];
+    const [slower, larger] = [ratio(tenfold, usual), grown[0] > 1e6 ? times(grown[1] / grown[0]) : '–'];
     rows.push([
       name,
       ...[usual, tenfold].map((each) => milliseconds(median(each))),
@@ -88,7 +88,7 @@ async function tenTimes(bench: Bench): Promise<Table> {
     title: 'Growth at 10 times the input',
     columns: ['input', 'usual', '10 times', 'time', 'memory, usual', '10 times', 'memory'],
     rows,
-    note: "Memory is what a new host's PSS has grown by after three such frames.",
+    note: "Memory is what a new host's PSS has grown by after three such frames. A warm host may already have room.",
   };
 }
 
