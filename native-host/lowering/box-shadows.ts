@@ -9,6 +9,7 @@ import type { Canvas } from './canvas.js';
 import { isFarFlung } from './clips.js';
 import { OPAQUE, paintStencil, type Stencil } from './stencils.js';
 import { paint } from './painter.js';
+import { losesShadow } from './support.js';
 import { isVast } from './vast-boxes.js';
 import { visibleRect, withCtm, type View } from './view.js';
 
@@ -21,10 +22,9 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
   const { ctm } = view;
   const wide = radius > 0 && (radius * Math.max(...scalesOf(ctm)) > WIDEST_BLUR || hasWideCorner(outline));
-  if (wide || isVast(shadow, ctm)) {
-    return paint(asLayers(shadow), { ...view, box: intersection(view.box, roundOut(mapRect(ctm, bounds))) }, canvas);
-  }
   const extent = roundOut(mapRect(ctm, bounds));
+  const paintLayers = (): void => paint(asLayers(shadow), { ...view, box: intersection(view.box, extent) }, canvas);
+  if (wide || isVast(shadow, ctm)) return paintLayers();
   if (isEmpty(extent)) return;
   const shape = atOrigin(outline);
   const stencil: Stencil = {
@@ -35,7 +35,9 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
     stray: 0,
     draw: (inner, layer) => drawInDeviceUnits([kind, shape, OPAQUE, dx, dy, spread, radius], inner.box, inner, layer),
   };
-  if (radius === 0 || !paintStencil(stencil, view, canvas)) drawInDeviceUnits(shadow, extent, view, canvas);
+  if (radius > 0 && paintStencil(stencil, view, canvas)) return;
+  if (losesShadow(shadow, view)) paintLayers();
+  else drawInDeviceUnits(shadow, extent, view, canvas);
 }
 
 /** Restates the shadow in units of about a device pixel, as GSK would otherwise blur first and scale afterwards. */

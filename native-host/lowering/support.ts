@@ -1,14 +1,14 @@
-import type { Item } from '../display-tree/items.js';
+import type { BoxShadowOperation, Item } from '../display-tree/items.js';
 import { isUpright, mapRect, multiply, stretchOf } from '../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
-import { area } from '../geometry/rects.js';
+import { area, inflate, intersection, isEmpty } from '../geometry/rects.js';
 import { gtk } from '../gtk/gsk.js';
 import { isFarFlung } from './clips.js';
 import { isPlainDrawing } from './drawings.js';
 import { needsSampling } from './sampled-gradients.js';
 import { isVast } from './vast-boxes.js';
-import type { View } from './view.js';
+import { visibleRect, type View } from './view.js';
 
 /** Where render nodes go. */
 export interface Destination {
@@ -129,4 +129,12 @@ export function hasVectorForm({ operation }: Item): boolean {
   if (operation[0] === 'drawing') return !operation[1].nestsPatterns;
   // GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly.
   return !((operation[0] === 'appendInsetShadow' || operation[0] === 'appendOutsetShadow') && operation[6] > 0);
+}
+
+/** Under Cairo, GTK 4.18 draws nothing of an outset shadow whose box is itself out of sight. */
+export function losesShadow([kind, outline]: BoxShadowOperation, view: View): boolean {
+  if (kind !== 'appendOutsetShadow' || gtk.gtk_get_minor_version() < 10) return false;
+  // No corner cuts deeper than this into the box.
+  const core = inflate(rectOf(outline), -0.3 * Math.max(...outline.slice(4)));
+  return isEmpty(intersection(core, visibleRect(view)));
 }

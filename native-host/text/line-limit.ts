@@ -3,6 +3,8 @@ import { ellipsizeModes, pango } from '../gtk/pango.js';
 import { linesOf, type Block } from './lines.js';
 import { graphemeStart } from './long-texts.js';
 
+const ELLIPSIS_BYTES = Buffer.byteLength('…');
+
 /**
  * Holds a wrapped layout to `most` lines. Pango's own limit is for each paragraph, so it serves only where no paragraph
  * shows more lines than the last. Returns how many bytes of the text are kept, if it is cut.
@@ -24,7 +26,12 @@ export function limitLines(block: Block, content: string, text: ParsedText, most
     const shown = ellipsize === 'none' ? kept : `${kept}…`;
     // Pango would write the breaks of a span that lies beyond the text, past the end of its array.
     const spans = text.markup === undefined ? null : pango.pango_layout_get_attributes(layout);
-    if (spans !== null) pango.pango_attr_list_update(spans, Buffer.byteLength(shown), Buffer.byteLength(content), 0);
+    if (spans !== null) {
+      // The spans that reach the cut go on over the ellipsis, so that none ends inside its bytes.
+      const end = Buffer.byteLength(kept);
+      pango.pango_attr_list_update(spans, end, Buffer.byteLength(content) + ELLIPSIS_BYTES, 0);
+      pango.pango_attr_list_update(spans, end, 0, Buffer.byteLength(shown) - end);
+    }
     pango.pango_layout_set_text(layout, shown, -1);
     return Buffer.byteLength(kept);
   };

@@ -152,6 +152,13 @@ t.test('a gradient to transparent keeps its hue', (t) =>
   ),
 );
 
+t.test('an outset shadow shows though its box is out of sight', async (t) => {
+  for (const radius of [0, 8]) {
+    const commands = [['appendOutsetShadow', [-900, -300, 800, 800, 10], 'red', 300, 0, 0, radius]];
+    await assertPixels(t, { commands }, [[50, 50, RED]]);
+  }
+});
+
 t.test('radii too large for their rect make a pill', (t) =>
   assertPixels(t, { commands: [['pushRoundedClip', [0, 0, 100, 40, 999]], fill('red'), pop] }, [
     [50, 0, RED],

@@ -10,7 +10,9 @@ import { basicLeaves, blendModes, command, commandsOf, partsOf, valuesOf } from 
 const server = await testServer(t, { renderer: 'cairo' });
 const values = valuesOf(1);
 const { number, fraction, color, opaque, rect, rounded } = values;
-const leaves = basicLeaves(values, values.stopsOf(opaque)).toSpliced(6, 1);
+const allLeaves = basicLeaves(values, values.stopsOf(opaque));
+const outsetShadow = allLeaves[8];
+const leaves = [...allLeaves.slice(0, 6), allLeaves[7]];
 
 async function compare(t, streams, tolerance) {
   for (const [index, commands] of fc.sample(streams, { seed: 2, numRuns: 150 }).entries()) {
@@ -22,7 +24,9 @@ async function compare(t, streams, tolerance) {
 
 // Left out are the cases in which GTK's Cairo renderer is wrong and Snapwire is not, which the reference scenes cover:
 // blurs, gradients of unequal alpha or under an uneven scale, the corners of conic gradients, scaled or turned shadows,
-// and layers at fractional bounds.
+// layers at fractional bounds, and on 4.18 an outset shadow whose box is out of sight, which it drops.
+
+t.test('random outset shadows', (t) => compare(t, fc.array(outsetShadow, { minLength: 1, maxLength: 3 }), 2));
 
 t.test('random leaves, clips and moves', async (t) => {
   const flat = fc.oneof(...leaves);
