@@ -15,6 +15,8 @@ import { validateCalls } from './validate.js';
 /** Valid calls with their textures. It owns nothing native. */
 export interface PreparedCalls {
   readonly key: string;
+  /** In PDF, Cairo writes out each repetition of a gradient, however many there are. */
+  readonly repeatsGradient: boolean;
   /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be on a layer of its own. */
   run(cr: Pointer): void;
 }
@@ -26,7 +28,18 @@ export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: Scop
   const textureOf = (id: string): Bitmap => textures.get(id) ?? textures.set(id, scope.get(id, 'texture')).get(id)!;
   validateCalls(calls, { limits, textureOf }, UNTRANSFORMED);
   const content = JSON.stringify([calls, [...textures.values()].map(serialOf)]);
-  return { key: createHash('sha256').update(content).digest('base64'), run: runnerOf(calls, textures, limits) };
+  return {
+    key: createHash('sha256').update(content).digest('base64'),
+    repeatsGradient: calls.some(repeatsGradient),
+    run: runnerOf(calls, textures, limits),
+  };
+}
+
+function repeatsGradient(call: ParsedCairoCall): boolean {
+  if (call[0] !== 'setSource' && call[0] !== 'mask') return false;
+  const [, pattern] = call;
+  if (pattern.type === 'recording') return pattern.calls.some(repeatsGradient);
+  return 'stops' in pattern && (pattern.extend === 'repeat' || pattern.extend === 'reflect');
 }
 
 /** The scene's transform can take valid calls past what Cairo can do, so they are checked again under it. */

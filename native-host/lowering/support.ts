@@ -127,6 +127,7 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
 
 export function hasVectorForm({ operation }: Item): boolean {
   if (operation[0] === 'drawing') return !operation[1].nestsPatterns;
+  if (operation[0] === 'cairo') return !operation[1].repeatsGradient;
   // GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly.
   return !((operation[0] === 'appendInsetShadow' || operation[0] === 'appendOutsetShadow') && operation[6] > 0);
 }

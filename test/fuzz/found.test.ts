@@ -328,3 +328,17 @@ draws(
   ],
   { '4 20': BLUE },
 );
+
+t.test("a Cairo gradient's millions of repetitions are not written out in PDF", async (t) => {
+  const pattern = {
+    type: 'linear',
+    start: [13, 1],
+    end: [13.5, -4],
+    stops: halves,
+    extend: 'repeat',
+    matrix: [-4e6, 0.7, 0, 2, 26, 13],
+  };
+  const commands = [['appendCairo', WHOLE, [['setSource', pattern], ['paint']]]];
+  const { fault } = await target.run([render(commands, { format: 'pdf' })]);
+  t.equal(fault, undefined);
+});
