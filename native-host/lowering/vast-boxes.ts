@@ -11,11 +11,16 @@ const WIDEST_BLURRED_CORNER = 1024;
 /** The sides of a box can be pulled in towards what is seen, but nothing else of it, and Cairo's paths overflow. */
 const WIDEST_SHARP_PART = 100_000;
 
-/** Whether the corners, the offset, the spread or the widths of a box are too large for GSK to draw. */
+/** GSK blurs in a box's own units, so where a transform squashes one axis, what is seen is too long for a surface. */
+const MOST_LOPSIDED = 16;
+
+/** Whether the corners, the offset, the spread, the widths or the blur of a box are too large for GSK to draw. */
 export function isVast(box: BoxShadowOperation | Parsed<'appendBorder'>, ctm: Affine): boolean {
   const lengths = box[0] === 'appendBorder' ? box[2] : [box[3], box[4], box[5]];
   const longest = Math.max(...box[1].slice(4), ...lengths.map(Math.abs)) * Math.max(...scalesOf(ctm));
-  return longest > (box[0] !== 'appendBorder' && box[6] > 0 ? WIDEST_BLURRED_CORNER : WIDEST_SHARP_PART);
+  if (box[0] === 'appendBorder' || box[6] === 0) return longest > WIDEST_SHARP_PART;
+  const lopsidedness = Math.max(...scalesOf(ctm)) ** 2 / Math.abs(ctm[0] * ctm[3] - ctm[1] * ctm[2]);
+  return longest > WIDEST_BLURRED_CORNER || lopsidedness > MOST_LOPSIDED;
 }
 
 /** A border as colours under clips, which can be of any size. */

@@ -342,3 +342,12 @@ t.test("a Cairo gradient's millions of repetitions are not written out in PDF", 
   const { fault } = await target.run([render(commands, { format: 'pdf' })]);
   t.equal(fault, undefined);
 });
+
+t.test('a long blurred shadow under a transform that squashes it gives no critical', async (t) => {
+  const commands = [
+    ['rotate', 1],
+    ['scale', 1.77, 1e-6],
+    ['appendOutsetShadow', [7, 11, 8, 32_767], 'teal', 1, -8, 9, 7],
+  ];
+  t.equal((await target.run([render(commands)])).fault, undefined);
+});
