@@ -6,9 +6,10 @@ import { area, inflate, intersection, isEmpty, roundOut } from '../geometry/rect
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { withGroup } from './compositing.js';
-import { planeView, withBitmap, withPattern, withPixels } from './layers.js';
+import { planeView, withPattern, withPixels } from './layers.js';
 import { paint } from './painter.js';
 import { convolve, gaussianKernel, shrink } from './pixel-filters.js';
 import { viewOf, withCtm, type Output, type View } from './view.js';

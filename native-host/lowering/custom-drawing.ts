@@ -10,10 +10,11 @@ import { contains, inflate, intersection, isEmpty, roundOut, shift } from '../ge
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { composite, insideLayer, paintThrough, withGroup } from './compositing.js';
-import { affordable, fillWith, withBitmap, withPattern, withPixels } from './layers.js';
+import { affordable, fillWith, withPattern, withPixels } from './layers.js';
 import { setShapeStyle, tracePath, type Shape } from './paths.js';
 import { viewOf, visibleRect, type View } from './view.js';
 

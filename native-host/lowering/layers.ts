@@ -10,8 +10,6 @@ import { Canvas } from './canvas.js';
 import { paint } from './painter.js';
 import { viewOf, type Output, type View } from './view.js';
 
-export { withBitmap };
-
 /** Draws an item on a bitmap that stands for the view's box. */
 export function paintOn(bitmap: Bitmap, item: Item, view: View): void {
   withSurface(bitmap, (surface) => Canvas.onBitmap(surface, bitmap, view.box, (canvas) => paint(item, view, canvas)));
@@ -44,7 +42,7 @@ export function planeView(output: Output, rect: Rect, resolution: Point): View {
 }
 
 export interface Sampling {
-  readonly filter?: 'nearest' | 'bilinear' | 'good';
+  readonly filter?: 'nearest' | 'bilinear';
   readonly extend?: 'none' | 'pad' | 'repeat';
 }
 

@@ -5,8 +5,9 @@ import { UNTRANSFORMED, invert } from '../geometry/affine.js';
 import { project, unprojection, visiblePart } from '../geometry/projection.js';
 import { around, inflate, isEmpty } from '../geometry/rects.js';
 import { pixelsOf, type Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
-import { fillWith, planeView, withBitmap, withLayerPattern, withPixels } from './layers.js';
+import { fillWith, planeView, withLayerPattern, withPixels } from './layers.js';
 import type { View } from './view.js';
 
 // GSK's Cairo renderer paints these pink. Starting GL for them would cost most of a second and over 100 MB, so the

@@ -15,9 +15,10 @@ import { squareOutline } from '../geometry/outlines.js';
 import { cells, contains, shift } from '../geometry/rects.js';
 import { pixelsOf, type Bitmap } from '../images/bitmap.js';
 import { stopsOf, type Stops } from '../rendering/leaves.js';
+import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
-import { fillWith, withBitmap, withLayerPattern } from './layers.js';
+import { fillWith, withLayerPattern } from './layers.js';
 import { isWanted } from './painter.js';
 import type { View } from './view.js';
 

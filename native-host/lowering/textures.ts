@@ -4,9 +4,10 @@ import { isUpright, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Aff
 import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { CAIRO_MAX_SIDE, createBitmap, pixelsOf, windowOn, type Bitmap } from '../images/bitmap.js';
+import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { inCells, nearPart } from './fills.js';
-import { affordable, fillWith, withBitmap, withPattern, withPixels, type Sampling } from './layers.js';
+import { affordable, fillWith, withPattern, withPixels, type Sampling } from './layers.js';
 import { shrink } from './pixel-filters.js';
 import { viewOf, visibleRect, type View } from './view.js';
 
