@@ -1,55 +1,51 @@
 import { FRAME_MEMORY_FD, SLOT_BYTES } from '../protocol/host-link.js';
-import { view } from './gtk/bind.js';
 import { libc } from './libc.js';
+import { addressOf, pointerTo, slots, spareFrame } from './pixel-memory.js';
 
 const PROT_READ_WRITE = 3;
-const MAP_SHARED = 1;
-const MAP_FAILED = 2n ** 64n - 1n;
+const MAP_SHARED_FIXED = 0x11;
 
 /** The host's side of the memory that it shares with the server, which lends it one slot with a request. */
 export class FrameSlots {
-  /** Each stays mapped for the life of the process. */
-  private readonly mapped: (Uint8Array | undefined)[] = [];
+  private readonly shared: boolean;
   /** Nothing is lent before the first request, so until then the first slot is free to be drawn on, and paged in. */
   private slot: number | undefined = 0;
   private used = 0;
-  /** For a request that came without a slot. The collector may take it between requests. */
-  private spare?: WeakRef<Uint8Array>;
+  /** For a frame that is larger than a slot. The collector may take it between requests. */
+  private oversized?: WeakRef<Uint8Array>;
+
+  constructor() {
+    const start = pointerTo(slots.start);
+    this.shared = libc.mmap(start, slots.length, PROT_READ_WRITE, MAP_SHARED_FIXED, FRAME_MEMORY_FD, 0) === start;
+  }
 
   use(slot: number | undefined): void {
-    this.slot = slot;
+    this.slot = this.shared ? slot : undefined;
     this.used = 0;
+    spareFrame.release();
   }
 
   frameBuffer(bytes: number): Uint8Array {
-    const memory = bytes <= SLOT_BYTES ? this.memory() : undefined;
-    if (memory) {
-      this.used = Math.max(this.used, bytes);
+    if (bytes > SLOT_BYTES) {
+      let memory = this.oversized?.deref();
+      if (!memory || memory.length < bytes) this.oversized = new WeakRef((memory = new Uint8Array(bytes)));
       return memory.subarray(0, bytes);
     }
-    let spare = this.spare?.deref();
-    if (!spare || spare.length < bytes) this.spare = new WeakRef((spare = new Uint8Array(bytes)));
-    return spare.subarray(0, bytes);
+    if (this.slot === undefined) return spareFrame.take(0, bytes);
+    this.used = Math.max(this.used, bytes);
+    return slots.take(this.slot * SLOT_BYTES, bytes);
   }
 
   /** Where a payload lies in the slot, after copying it there if need be; nothing if it has to go through the pipe. */
   place(payload: Uint8Array): number | undefined {
-    const memory = this.memory();
-    if (payload.buffer === memory?.buffer) return payload.byteOffset;
-    if (!memory || this.used + payload.length > SLOT_BYTES) return undefined;
+    if (this.slot === undefined) return undefined;
+    const start = this.slot * SLOT_BYTES;
+    const found = (addressOf(payload) ?? -1) - slots.start - start;
+    if (found >= 0 && found < SLOT_BYTES) return found;
+    if (this.used + payload.length > SLOT_BYTES) return undefined;
     const offset = this.used;
-    memory.set(payload, offset);
+    slots.take(start + offset, payload.length).set(payload);
     this.used += payload.length;
     return offset;
   }
-
-  private memory(): Uint8Array | undefined {
-    if (this.slot === undefined) return undefined;
-    return (this.mapped[this.slot] ??= map(this.slot));
-  }
-}
-
-function map(slot: number): Uint8Array | undefined {
-  const address = libc.mmap(null, SLOT_BYTES, PROT_READ_WRITE, MAP_SHARED, FRAME_MEMORY_FD, slot * SLOT_BYTES);
-  return address === MAP_FAILED ? undefined : view(address, SLOT_BYTES);
 }

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { readColorRun } from '../protocol/color-runs.js';
 import type { Command } from '../protocol/commands.js';
 import { decode, encode } from '../protocol/messagepack.js';
 import { warmText } from './text/warm-up.js';
@@ -63,7 +64,8 @@ export class WarmUp {
     if (!this.stopped) warmText();
     for (let round = 0; round < ROUNDS && !this.stopped && performance.now() < deadline; round++) {
       const format = round % 4 === 1 ? 'png' : 'bgra-premultiplied';
-      const scene = decode(encode({ width: 1280, height: 720, format, commands: rehearsalScene(round) }));
+      const message = encode({ width: 1280, height: 720, format, commands: rehearsalScene(round) });
+      const scene = decode(message, { readRun: readColorRun });
       // The operator's limits may be too low for the scene, and a client's own request will say so.
       await (this.frame = this.rehearse(scene, round).catch(() => (this.stopped = true)));
       this.frame = undefined;

@@ -9,6 +9,13 @@ export interface DecodeOptions {
   readonly maxDepth?: number;
   /** What stands in turn for each hole (see payloads.ts). */
   readonly payloads?: readonly Uint8Array[];
+  /** Gets the first try at what comes next in an array named `commands`, and may read several items as one. */
+  readonly readRun?: (cursor: Cursor, most: number) => { readonly count: number } | undefined;
+}
+
+export interface Cursor {
+  readonly view: DataView;
+  position: number;
 }
 
 // msgpackr's own reader cannot be told to refuse extensions, and takes several times as long over a stream. The state
@@ -20,6 +27,7 @@ let view = NO_VIEW;
 let position = 0;
 let end = 0;
 let depthLimit = 0;
+let readRun: DecodeOptions['readRun'];
 let payloads: Iterator<Uint8Array, undefined> | undefined;
 
 /** Unpacks exactly one value of plain MessagePack. Binary fields are views of `source`, and every integer is a number. */
@@ -30,6 +38,7 @@ export function decode(source: Uint8Array, options?: DecodeOptions): unknown {
   end = source.length;
   depthLimit = options?.maxDepth ?? DEFAULT_DEPTH;
   payloads = options?.payloads?.values();
+  readRun = options?.readRun;
   try {
     const value = readValue(0);
     if (position < end) throw malformed(position, 'more bytes follow the value. Send one value in each message');
@@ -133,6 +142,25 @@ function readArray(length: number, depth: number): unknown[] {
   return array;
 }
 
+function readStream(depth: number, read: NonNullable<typeof readRun>): unknown {
+  const type = bytes[position];
+  // Too few for a run to be of use.
+  if (type !== 0xdc && type !== 0xdd) return readValue(depth);
+  position++;
+  const length = type === 0xdc ? view.getUint16(take(2)) : view.getUint32(take(4));
+  enter(length, depth + 1);
+  const cursor = { view, position };
+  const items: unknown[] = [];
+  for (let index = 0; index < length;) {
+    cursor.position = position;
+    const run = read(cursor, length - index);
+    position = cursor.position;
+    items.push(run ?? readValue(depth + 1));
+    index += run?.count ?? 1;
+  }
+  return items;
+}
+
 const numbers = new Float64Array(4);
 
 /** Reads a point, a rect or a colour without boxing any number, or reads nothing if it is something else. */
@@ -173,7 +201,7 @@ function readMap(size: number, depth: number): Record<string, unknown> {
     const start = position;
     const key = readValue(depth);
     if (typeof key !== 'string') throw malformed(start, "a map's key is not a string");
-    const value = readValue(depth);
+    const value = key === 'commands' && readRun ? readStream(depth, readRun) : readValue(depth);
     if (key !== '__proto__') map[key] = value;
     else Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
   }

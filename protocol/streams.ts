@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parseArguments } from './calls.js';
+import { ColorRun } from './color-runs.js';
 import { commandTable, type Command, type CommandName, type CommandRow, type ParsedArguments } from './commands.js';
 import { SnapwireError, locate, quote } from './errors.js';
 import { enforce, type Limits } from './limits.js';
@@ -14,19 +15,40 @@ export const streamSchema = z.custom<readonly Command[]>(Array.isArray, 'Expecte
 
 const rows = new Map(Object.entries<CommandRow>(commandTable).map(([name, { args }]) => [name, { name, args }]));
 
+/** A command, or a run of colours that the reader has already checked. */
+export type ParsedStep = ParsedCommand | ColorRun;
+
+/** Fewer colours than this are better off as commands, which the tree knows how to simplify. */
+const SHORTEST_RUN = 8;
+
 /** Validates a whole stream: each command's arguments, and that pushes and saves pair up. Paths start at the index. */
 export function parseStream(commands: readonly unknown[], limits: Limits): ParsedCommand[] {
-  enforce(limits, 'commands', commands.length);
-  const parsed: ParsedCommand[] = [];
+  return parseSteps(commands, limits).flatMap((step) => (step instanceof ColorRun ? step.commands() : [step]));
+}
+
+/** The same, with runs kept as they are. */
+export function parseSteps(steps: readonly unknown[], limits: Limits): ParsedStep[] {
+  let count = 0;
+  for (const step of steps) count += step instanceof ColorRun ? step.count : 1;
+  enforce(limits, 'commands', count);
+  const parsed: ParsedStep[] = [];
   const open: Opened[] = [];
+  let index = 0;
   try {
-    for (const command of commands) {
-      const next = parseCommand(command);
-      balance(open, next[0], parsed.length, limits);
-      parsed.push(next);
+    for (const step of steps) {
+      if (step instanceof ColorRun) {
+        if (step.count >= SHORTEST_RUN) parsed.push(step);
+        else for (let at = 0; at < step.count; at++) parsed.push(step.command(at));
+        index += step.count;
+      } else {
+        const next = parseCommand(step);
+        balance(open, next[0], index, limits);
+        parsed.push(next);
+        index++;
+      }
     }
   } catch (error) {
-    throw locate(error, parsed.length);
+    throw locate(error, index);
   }
   const last = open.at(-1);
   if (last === undefined) return parsed;

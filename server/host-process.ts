@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
 import { displayFor, type HostConfig, type RendererChoice, type SandboxMode } from '../protocol/host-config.js';
+import { KERNEL_BYTES } from '../protocol/host-link.js';
 import type { Limits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/system-packages.js';
 import { chooseSandbox } from './sandbox/choice.js';
@@ -78,7 +79,7 @@ export async function createHostLauncher(options: HostLauncherOptions): Promise<
   const command = [process.execPath, ...nodeFlags(limits), entry, JSON.stringify(config)];
   // The watchdog enforces the limit on what a host has touched. This cap counts what it has only reserved as well,
   // threads' stacks included, and stops a host that allocates faster than the watchdog looks.
-  const capBytes = 2 * limits.hostBytes + 1024 * MiB;
+  const capBytes = 2 * limits.hostBytes + 1024 * MiB + KERNEL_BYTES;
   return {
     sandbox: sandbox.mode,
     launch: (extraFds) => startConfined(sandbox, { command, capBytes, environment: operator?.environment, extraFds }),

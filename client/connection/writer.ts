@@ -176,6 +176,7 @@ function writeStream(commands: readonly unknown[]): void {
         writeValue(command);
         continue;
       }
+      if (command[0] === 'appendColor' && writeAppendColor(command)) continue;
       const colorPlace = colorPlaces.get(command[0]);
       writeHeader(command.length, 0x90, 16, 0xdc);
       for (let place = 0; place < command.length; place++) {
@@ -185,6 +186,31 @@ function writeStream(commands: readonly unknown[]): void {
   } catch (error) {
     throw locate(error, index);
   }
+}
+
+const APPEND_COLOR = new DataView(Uint8Array.of(0x93, 0xab, ...utf8.encode('appendColor'), 0, 0, 0).buffer);
+const [FIRST, SECOND, THIRD, LAST] = [0, 4, 8, 12].map((at) => APPEND_COLOR.getInt32(at, true));
+
+/** The one command that is quicker to draw than to pack, if it has its usual form. Tells whether it wrote it. */
+function writeAppendColor(command: readonly unknown[]): boolean {
+  const rect = command[2];
+  if (command.length !== 3 || !Array.isArray(rect) || rect.length !== 4) return false;
+  reserve(80);
+  const start = end;
+  view.setInt32(start, FIRST, true);
+  view.setInt32(start + 4, SECOND, true);
+  view.setInt32(start + 8, THIRD, true);
+  view.setInt32(start + 12, LAST, true);
+  end = start + 13;
+  let fits = writeChannels(command[1]);
+  bytes[end++] = 0x94;
+  for (let index = 0; fits && index < 4; index++) {
+    const value: unknown = rect[index];
+    if (typeof value === 'number') writeNumber(value);
+    else fits = false;
+  }
+  if (!fits) end = start;
+  return fits;
 }
 
 /** GdkRGBA holds 32-bit floats. What is not a valid colour is left to go exactly, so that the error can quote it. */

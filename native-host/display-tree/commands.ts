@@ -1,3 +1,4 @@
+import { ColorRun } from '../../protocol/color-runs.js';
 import type { Rgba } from '../../protocol/colors.js';
 import type { CommandName } from '../../protocol/commands.js';
 import { SnapwireError, at, locate } from '../../protocol/errors.js';
@@ -5,7 +6,7 @@ import type { Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import { affine, perspective, rotation, scaling, translation } from '../../protocol/matrices.js';
 import type { ParsedPath, ParsedStroke } from '../../protocol/paths.js';
-import type { ParsedCommand } from '../../protocol/streams.js';
+import type { ParsedCommand, ParsedStep } from '../../protocol/streams.js';
 import { prepareCairoCalls } from '../cairo-calls/run.js';
 import { boxSteps, cursorSteps, styledTextSteps } from '../css/commands.js';
 import { stretch } from '../geometry/affine.js';
@@ -16,7 +17,7 @@ import { widgetCommands } from '../layout/draw.js';
 import type { Loaded, Scope } from '../resources/scope.js';
 import { prepareShader } from '../shaders/shader.js';
 import { glyphDrawing, textDrawing } from '../text/drawings.js';
-import { Item, NOTHING, type Drawing, type Operation, type Parsed } from './items.js';
+import { Item, NOTHING, colorContainer, type Drawing, type Operation, type Parsed } from './items.js';
 import { Recorder } from './recorder.js';
 
 /** A scope that also gives the trees of its nodes and paintables. */
@@ -148,14 +149,14 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
 const handlersByName = new Map(Object.entries(handlers) as [string, Handler<ParsedCommand>][]);
 
 /** Turns a valid stream into a display tree. The path of an error starts at the command's index. */
-export function record(steps: readonly (ParsedCommand | Drawing)[], scope: RecordingScope): Item {
+export function record(steps: readonly (ParsedStep | Drawing)[], scope: RecordingScope): Item {
   const recorder = new Recorder();
   let index = 0;
   try {
     for (const step of steps) {
       if (Array.isArray(step)) handlersByName.get(step[0])?.(step as unknown as ParsedCommand, recorder, scope);
-      else recorder.add(new Item(['drawing', step as Drawing]));
-      index++;
+      else recorder.add(step instanceof ColorRun ? colorContainer(step) : new Item(['drawing', step as Drawing]));
+      index += step instanceof ColorRun ? step.count : 1;
     }
   } catch (error) {
     throw locate(error, index);

@@ -1,3 +1,4 @@
+import { ColorRun } from '../../protocol/color-runs.js';
 import type { Rgba } from '../../protocol/colors.js';
 import type { CommandName, ScalingFilter } from '../../protocol/commands.js';
 import type { Matrix, Point, Rect } from '../../protocol/geometry.js';
@@ -24,12 +25,27 @@ export interface Drawing {
     readonly origin: Point;
     inColor(color: Rgba): Drawing;
   };
+  /** For one that is only a line of glyphs in one font and one colour. */
+  readonly line?: GlyphLine;
   /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
   append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
   /** Lends the Cairo recording that is all of it, if it is one. */
   readonly recording?: () => Pointer;
   /** Whether that has patterns inside patterns, on which Cairo's PDF writer can abort. */
   readonly nestsPatterns?: boolean;
+}
+
+export interface GlyphLine {
+  /** Lines with the same face share their glyphs. */
+  readonly face: object;
+  /** The font's size. */
+  readonly size: number;
+  /** PangoGlyphInfos, from the start of the baseline on. */
+  readonly runs: readonly Int32Array[];
+  readonly baseline: number;
+  readonly color: Rgba;
+  /** One glyph, opaque, with its origin at 0, 0. */
+  glyph(index: number): Pick<Drawing, 'bounds' | 'append'>;
 }
 
 export type Parsed<Name extends CommandName> = Extract<ParsedCommand, readonly [Name, ...unknown[]]>;
@@ -73,13 +89,24 @@ export class Item {
   /** Worked out on demand, by `rebind`. */
   nodeIds: ReadonlySet<string> | undefined = undefined;
 
+  /** For a container that holds only these. They become its children if anything asks for those. */
+  readonly colors: ColorRun | undefined;
+  private items: readonly Item[] | undefined;
+
   constructor(
     readonly operation: Operation,
-    readonly children: readonly Item[] = NO_CHILDREN,
+    children: readonly Item[] | ColorRun = NO_CHILDREN,
   ) {
     const kind = operation[0];
-    this.bounds = boundsOf(operation, children);
     this.hasHitRegions = kind === 'appendHitRegion';
+    if (children instanceof ColorRun) {
+      this.colors = children;
+      this.bounds = children.bounds;
+      this.weight = children.count;
+      return;
+    }
+    this.items = children;
+    this.bounds = boundsOf(operation, children);
     if (children === NO_CHILDREN) return;
     let weight = 0;
     for (const child of children) {
@@ -92,12 +119,20 @@ export class Item {
     // Each shadow draws the content again.
     this.weight = nests + weight * (operation[0] === 'pushShadow' ? operation[1].length + 1 : 1);
   }
+
+  get children(): readonly Item[] {
+    return (this.items ??= this.colors!.commands().map((command) => new Item(command)));
+  }
 }
 
 const CONTAINER = ['container'] as const;
 const FAN_OUT = 32;
 
 export const NOTHING = new Item(CONTAINER, []);
+
+export function colorContainer(run: ColorRun): Item {
+  return new Item(CONTAINER, run);
+}
 
 /** Long lists become a balanced tree, so that changing, finding or skipping one item does not visit the others. */
 export function container(items: readonly Item[]): Item {

@@ -1,10 +1,12 @@
 import { enforce } from '../../protocol/limits.js';
 import { createBitmap, type Bitmap } from '../images/bitmap.js';
+import { layers } from '../pixel-memory.js';
 import type { Output } from './view.js';
 
-const MOST_SPARE_BYTES = 32 * 2 ** 20;
-const spare: Uint8Array[] = [];
-let spareBytes = 0;
+const CACHE_LINE = 64;
+
+/** Loans end in the reverse of their order, so they are a stack. */
+let top = 0;
 let lentBytes = 0;
 
 /**
@@ -14,16 +16,16 @@ let lentBytes = 0;
 export function withBitmap<T>(output: Output, width: number, height: number, use: (bitmap: Bitmap) => T): T {
   const bytes = width * height * 4;
   enforce(output.limits, 'hostBytes', 2 * (lentBytes + bytes));
-  const size = 2 ** Math.ceil(Math.log2(Math.max(4096, bytes)));
-  const index = spare.findLastIndex(({ length }) => length === size);
-  const memory = index >= 0 ? spare.splice(index, 1)[0] : new Uint8Array(size);
-  if (index >= 0) spareBytes -= size;
+  const below = top;
+  const fits = top + bytes <= layers.length;
+  const memory = fits ? layers.take(top, bytes) : new Uint8Array(bytes);
+  if (fits) top += Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
   lentBytes += bytes;
   try {
-    return use(createBitmap(width, height, memory.subarray(0, bytes)));
+    return use(createBitmap(width, height, memory));
   } finally {
     lentBytes -= bytes;
-    spare.push(memory);
-    for (spareBytes += size; spareBytes > MOST_SPARE_BYTES;) spareBytes -= spare.shift()?.length ?? 0;
+    top = below;
+    if (top === 0) layers.release();
   }
 }

@@ -1,7 +1,16 @@
 import type { Point, Rect } from '../../protocol/geometry.js';
 import { deviceBounds } from '../display-tree/bounds.js';
 import type { Item, Parsed } from '../display-tree/items.js';
-import { UNTRANSFORMED, invert, mapRect, multiply, scaleAndMove, scalesOf, type Affine } from '../geometry/affine.js';
+import {
+  UNTRANSFORMED,
+  invert,
+  isUpright,
+  mapRect,
+  multiply,
+  scaleAndMove,
+  scalesOf,
+  type Affine,
+} from '../geometry/affine.js';
 import { area, inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
@@ -9,13 +18,15 @@ import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { withGroup } from './compositing.js';
+import { neededPart } from './direct.js';
 import { planeView, withPattern, withPixels } from './layers.js';
 import { paint } from './painter.js';
 import { convolve, gaussianKernel, shrink } from './pixel-filters.js';
+import { paintScaled } from './scaling.js';
 import { viewOf, withCtm, type Output, type View } from './view.js';
 
 // GSK's Cairo blur is twice too wide on 4.8, loses what lies outside the clip, ignores the scale, and is slow. This one
-// averages the content down until the deviation is 2 to 4 pixels, convolves that, and lets Cairo scale it back up.
+// averages the content down until the deviation is 2 to 4 pixels, convolves that, and scales it back up.
 
 /** The standard deviation along the device's axes, unless the transform leans the blur across them. */
 function deviations(radius: number, [xx, yx, xy, yy]: Affine): Point | undefined {
@@ -39,8 +50,11 @@ export function blurReach(radius: number, ctm: Affine): Point | undefined {
   return [reach(x) + 3 * reduction(x), reach(y) + 3 * reduction(y)];
 }
 
-/** Lends the blurred content of a box as a pattern in device coordinates. */
-function withBlurred(radius: number, content: Item, view: View, box: Rect, use: (pattern: Pointer) => void): void {
+/** Takes a bitmap that has nothing beyond its edges, and the map from device coordinates to its own. */
+type UseBlurred = (bitmap: Bitmap, toPixels: Affine) => void;
+
+/** Lends the blurred content of a box. */
+function withBlurred(radius: number, content: Item, view: View, box: Rect, use: UseBlurred): void {
   const upright = deviations(radius, view.ctm);
   if (upright !== undefined) return blurUpright(upright, content, view, box, UNTRANSFORMED, use);
   const plane = planeView(view.output, mapRect(invert(view.ctm), box), scalesOf(view.ctm));
@@ -54,7 +68,7 @@ function blurUpright(
   { output, ctm, wanted }: View,
   box: Rect,
   toDevice: Affine,
-  use: (pattern: Pointer) => void,
+  use: UseBlurred,
 ): void {
   const [stepX, stepY] = [reduction(deviationX), reduction(deviationY)];
   const [reachX, reachY] = [reach(deviationX), reach(deviationY)];
@@ -72,7 +86,7 @@ function blurUpright(
     withBitmap(output, small.width, small.height, (blurred) => {
       convolve(small, blurred, kernel(deviationX, stepX), kernel(deviationY, stepY));
       const toPixels = scaleAndMove(1 / stepX, 1 / stepY, -layer[0] / stepX, -layer[1] / stepY);
-      withPattern(blurred, multiply(toPixels, toDevice), { extend: 'none' }, use);
+      use(blurred, multiply(toPixels, toDevice));
     });
   withPixels(content, inner, (sharp) => {
     if (stepX === coarseX && stepY === coarseY) return blur(sharp);
@@ -102,12 +116,16 @@ function within(view: View, box: Rect, canvas: Canvas, draw: (cr: Pointer) => vo
 
 export function paintBlur(radius: number, content: Item, view: View, box: Rect, canvas: Canvas): void {
   if (radius === 0) return paint(content, view, canvas);
-  withBlurred(radius, content, view, box, (pattern) =>
-    within(view, box, canvas, (cr) => {
-      cairo.cairo_set_source(cr, pattern);
-      cairo.cairo_paint(cr);
-    }),
-  );
+  withBlurred(radius, content, view, box, (bitmap, toPixels) => {
+    const pixels = isUpright(toPixels) ? canvas.pixelsFor(view.clip) : undefined;
+    if (pixels !== undefined) return paintScaled(bitmap, toPixels, 'none', neededPart(view, box), { pixels });
+    withPattern(bitmap, toPixels, { extend: 'none' }, (pattern) =>
+      within(view, box, canvas, (cr) => {
+        cairo.cairo_set_source(cr, pattern);
+        cairo.cairo_paint(cr);
+      }),
+    );
+  });
 }
 
 export function paintShadows(
@@ -125,8 +143,9 @@ export function paintShadows(
         cairo.cairo_set_source_rgba(cr, ...color);
         cairo.cairo_mask(cr, shape);
       });
+    const castBlurred: UseBlurred = (bitmap, toPixels) => withPattern(bitmap, toPixels, { extend: 'none' }, cast);
     const sharp = intersection(box, deviceBounds(content, moved.ctm));
-    if (radius > 0) withBlurred(radius, content, moved, box, cast);
+    if (radius > 0) withBlurred(radius, content, moved, box, castBlurred);
     else if (!isEmpty(sharp)) withGroup(content, moved, sharp, canvas, cast);
   }
   paint(content, view, canvas);

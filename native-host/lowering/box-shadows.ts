@@ -28,14 +28,14 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
   if (isEmpty(extent)) return;
   const shape = atOrigin(outline);
   const stencil: Stencil = {
-    key: `${kind} ${shape.join()} ${dx} ${dy} ${spread} ${radius}`,
-    color,
+    name: kind,
+    measures: shape.concat(dx, dy, spread, radius),
     origin: [outline[0], outline[1]],
     bounds,
     stray: 0,
     draw: (inner, layer) => drawInDeviceUnits([kind, shape, OPAQUE, dx, dy, spread, radius], inner.box, inner, layer),
   };
-  if (radius > 0 && paintStencil(stencil, view, canvas)) return;
+  if (radius > 0 && paintStencil(stencil, color, view, canvas)) return;
   if (losesShadow(shadow, view)) paintLayers();
   else drawInDeviceUnits(shadow, extent, view, canvas);
 }

@@ -5,22 +5,15 @@ import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { clearBitmap, pixelsOf, withSurface, type Bitmap } from '../images/bitmap.js';
+import { clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { addressOf } from '../pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
+import type { Plane } from './direct.js';
 import { clipToOutline } from './paths.js';
 import type { Clip, View } from './view.js';
 
 const matrix = new Float64Array(6);
 const offset = new Float32Array(2);
-
-/** The pixels under a canvas, which begin at a device pixel. `stride` counts pixels. */
-export interface Pixels {
-  readonly bitmap: Bitmap;
-  readonly words: Int32Array;
-  readonly stride: number;
-  readonly left: number;
-  readonly top: number;
-}
 
 /**
  * A Cairo context that GSK and the lowered operations draw on in turn. What GSK draws gathers in a GtkSnapshot, which is
@@ -38,11 +31,11 @@ export class Canvas {
     /** From device pixels to the surface's own coordinates: a scale, then a move. */
     private readonly base: Affine,
     readonly isVector: boolean,
-    private readonly pixels: Pixels | undefined,
+    private readonly pixels: Plane | undefined,
   ) {}
 
   /** Draws on a surface. */
-  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void, pixels?: Pixels): void {
+  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void, pixels?: Plane): void {
     const cr = cairo.cairo_create(surface);
     try {
       new Canvas(cr, base, isVector, pixels).run(draw);
@@ -59,13 +52,15 @@ export class Canvas {
 
   /** Draws on the surface of a bitmap that stands for a box of device pixels. */
   static onBitmap(surface: Pointer, bitmap: Bitmap, box: Rect, draw: (canvas: Canvas) => void): void {
-    const pixels = { bitmap, words: pixelsOf(bitmap), stride: bitmap.stride >> 2, left: box[0], top: box[1] };
+    const address = addressOf(bitmap.data);
+    const pixels = address === undefined ? undefined : { address, stride: bitmap.stride, box };
     Canvas.on(surface, scaleAndMove(1, 1, -box[0], -box[1]), false, draw, pixels);
   }
 
-  /** The pixels themselves, with all that came before drawn, if there are any and no clip is in the way. */
-  pixelsFor({ clip }: View): Pixels | undefined {
-    if (clip !== undefined || this.pixels === undefined) return undefined;
+  /** The pixels themselves, with all that came before drawn, if kernels can reach them and no clip cuts through any. */
+  pixelsFor(clip: Clip | undefined): Plane | undefined {
+    for (let next = clip; next !== undefined; next = next.outer) if (!next.onGrid) return undefined;
+    if (this.pixels === undefined) return undefined;
     this.flush();
     return this.pixels;
   }

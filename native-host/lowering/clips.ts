@@ -1,7 +1,7 @@
 import type { Outline, Rect } from '../../protocol/geometry.js';
-import { invert, mapRect } from '../geometry/affine.js';
-import { outlineHas, pullIn, rectOf } from '../geometry/outlines.js';
-import { intersection, roundOut } from '../geometry/rects.js';
+import { invert, isUpright, mapRect } from '../geometry/affine.js';
+import { isSquare, outlineHas, pullIn, rectOf } from '../geometry/outlines.js';
+import { intersection, roundOut, sameRect } from '../geometry/rects.js';
 import { visibleRect, type Clip, type View } from './view.js';
 
 /** Cairo's paths overflow at 2²³ pixels, and pixman's images at 2¹⁵. */
@@ -13,8 +13,10 @@ export function clipped(view: View, outline: Outline): View {
   const { ctm, box, clip, wanted, output } = view;
   const extent = mapRect(ctm, rectOf(outline));
   const near = isFarFlung(extent) ? pullIn(outline, visibleRect(view), 0) : outline;
-  const inner = { outline: near, ctm, inverse: invert(ctm), outer: clip };
-  return { ctm, box: intersection(box, roundOut(extent)), clip: inner, wanted, output };
+  const pixels = roundOut(extent);
+  const onGrid = isSquare(outline) && isUpright(ctm) && sameRect(extent, pixels);
+  const inner = { outline: near, ctm, inverse: invert(ctm), onGrid, outer: clip };
+  return { ctm, box: intersection(box, pixels), clip: inner, wanted, output };
 }
 
 /** The same view without the clips that hold all of some device pixels. */

@@ -1,10 +1,11 @@
 import type { Rect } from '../../protocol/geometry.js';
-import { STRAY } from '../display-tree/bounds.js';
+import { STRAY, deviceBounds } from '../display-tree/bounds.js';
 import type { Drawing, Item } from '../display-tree/items.js';
 import { invert, isTranslation, mapRect, scalesOf, stretchOf, type Affine } from '../geometry/affine.js';
 import { intersection, isEmpty } from '../geometry/rects.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Canvas } from './canvas.js';
+import { paintGlyphLine } from './glyph-lines.js';
 import { OPAQUE, paintStencil } from './stencils.js';
 import { planeView, withPixels } from './layers.js';
 import { paintTexture } from './textures.js';
@@ -28,11 +29,13 @@ export function isPlainDrawing({ recording }: Drawing, ctm: Affine): boolean {
 export function paintDrawing(item: Item, drawing: Drawing, view: View, box: Rect, canvas: Canvas): void {
   const { ctm } = view;
   if (isPlainDrawing(drawing, ctm)) {
-    const { shape, bounds } = drawing;
+    const { line, shape, bounds } = drawing;
+    if (line !== undefined && paintGlyphLine(line, deviceBounds(item, ctm), view, canvas)) return;
     if (shape !== undefined) {
       const draw = (inner: View, layer: Canvas): void =>
         shape.inColor(OPAQUE).append(layer.snapshotFor(inner), inner.ctm, true);
-      if (paintStencil({ ...shape, bounds, stray: STRAY, draw }, view, canvas)) return;
+      const stencil = { name: shape.key, measures: [], origin: shape.origin, bounds, stray: STRAY, draw };
+      if (paintStencil(stencil, shape.color, view, canvas)) return;
     }
     return drawing.append(canvas.snapshotFor(view), ctm, !canvas.isVector);
   }

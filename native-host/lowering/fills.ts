@@ -1,17 +1,21 @@
+import type { ColorRun } from '../../protocol/color-runs.js';
 import type { Rgba } from '../../protocol/colors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation, Parsed } from '../display-tree/items.js';
 import { UNTRANSFORMED, isUpright, mapRect } from '../geometry/affine.js';
 import { atOrigin, isSquare, pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
-import { area, cells, corners, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
+import { area, cells, corners, inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import { appendBorder, appendColor, appendGradient, stopsOf, type Stops } from '../rendering/leaves.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
-import { copyBitmap, windowOn, withSurface } from '../images/bitmap.js';
-import type { Canvas, Pixels } from './canvas.js';
+import { createBitmap, withSurface } from '../images/bitmap.js';
+import { scratch } from '../pixel-memory.js';
+import type { Canvas } from './canvas.js';
 import { clipped, isFarFlung, withoutIdleClips } from './clips.js';
+import { fillRects, neededPart, paintCoverage, paintImage } from './direct.js';
+import { targetFor } from './targets.js';
 import { OPAQUE, paintStencil } from './stencils.js';
-import { rampOf, rampPixels, type Ramp } from './linear-gradients.js';
+import { drawRamp, rampOf, type Ramp } from './linear-gradients.js';
 import { isWanted } from './painter.js';
 import { visibleRect, type View } from './view.js';
 
@@ -26,18 +30,9 @@ export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View
   for (const cell of cells(box, CELL)) {
     if (!isWanted(view, cell)) continue;
     const outer = withoutIdleClips(view, cell).clip;
-    draw({ ...view, clip: { outline: squareOutline(cell), ctm: UNTRANSFORMED, inverse: UNTRANSFORMED, outer } }, cell);
+    const clip = { outline: squareOutline(cell), ctm: UNTRANSFORMED, inverse: UNTRANSFORMED, onGrid: true, outer };
+    draw({ ...view, box: cell, clip }, cell);
   }
-}
-
-/** The canvas's own pixels, if an opaque rect covers a box of them wholly, so that they can simply be replaced. */
-function coveredPixels(rect: Rect, view: View, box: Rect, canvas: Canvas): Pixels | undefined {
-  const { ctm } = view;
-  const left = ctm[0] * rect[0] + ctm[4];
-  const top = ctm[3] * rect[1] + ctm[5];
-  const coversX = left <= box[0] && left + ctm[0] * rect[2] >= box[0] + box[2];
-  const coversY = top <= box[1] && top + ctm[3] * rect[3] >= box[1] + box[3];
-  return coversX && coversY && isUpright(ctm) ? canvas.pixelsFor(withoutIdleClips(view, box)) : undefined;
 }
 
 /** A rect without the part of it that is so far out of sight as to overflow Cairo's coordinates. */
@@ -46,44 +41,42 @@ export function nearPart(rect: Rect, view: View): Rect {
   return intersection(rect, visibleRect({ ...view, box: inflate(view.box, 2) }));
 }
 
-export function paintColor(operation: Parsed<'appendColor'>, view: View, box: Rect, canvas: Canvas): void {
-  const color = operation[1];
+export function paintColor([, color, given]: Parsed<'appendColor'>, view: View, box: Rect, canvas: Canvas): void {
   if (color[3] === 0) return;
-  const covered = color[3] === 1 ? coveredPixels(operation[2], view, box, canvas) : undefined;
-  if (covered === undefined) return paintColorInCells(color, nearPart(operation[2], view), view, box, canvas);
-  if (view.wanted === undefined) fillPixels(covered, box, color);
-  else for (const rect of view.wanted) fillPixels(covered, intersection(box, rect), color);
-}
-
-function paintColorInCells(color: Rgba, rect: Rect, view: View, box: Rect, canvas: Canvas): void {
+  const rect = nearPart(given, view);
+  if (fillDirectly(color, rect, view, box, canvas)) return;
   inCells(view, box, canvas, (part, cell) => {
-    const covered = color[3] === 1 && part !== view ? coveredPixels(rect, part, cell, canvas) : undefined;
-    if (covered !== undefined) fillPixels(covered, cell, color);
-    else appendColor(canvas.snapshotFor(part), color, rect);
+    if (part === view || !fillDirectly(color, rect, part, cell, canvas))
+      appendColor(canvas.snapshotFor(part), color, rect);
   });
 }
 
-/** A channel as GSK and Cairo round it: to a float, to 16 bits, and down to 8. */
-function toByte(channel: number): number {
-  return (Math.fround(channel) * 65_535 + 0.5) >> 8;
-}
-
-/** GSK and Cairo take longer to set a small fill up than this takes to do it. */
-function fillPixels({ words, stride, left, top }: Pixels, box: Rect, color: Rgba): void {
-  const word = 0xff000000 | (toByte(color[0]) << 16) | (toByte(color[1]) << 8) | toByte(color[2]);
-  const width = box[2] | 0;
-  let start = ((box[1] - top) * stride + box[0] - left) | 0;
-  for (let rows = box[3] | 0; rows > 0; rows--, start += stride) {
-    if (width > 64) words.fill(word, start, start + width);
-    else fillShort(words, word, start, start + width);
+function fillDirectly(color: Rgba, rect: Rect, view: View, box: Rect, canvas: Canvas): boolean {
+  const pixels = isUpright(view.ctm) ? canvas.pixelsFor(view.clip) : undefined;
+  if (pixels !== undefined) {
+    fillRects(pixels, neededPart(view, box), view, [
+      color[0],
+      color[1],
+      color[2],
+      color[3],
+      rect[0],
+      rect[1],
+      rect[2],
+      rect[3],
+    ]);
+    return true;
   }
+  const target = targetFor(rect, view, box, canvas);
+  if (target?.coverage === undefined) return false;
+  paintCoverage(target.pixels, neededPart(view, box), color, target.coverage);
+  return true;
 }
 
-/** Calling `fill` takes longer than this does. */
-function fillShort(words: Int32Array, word: number, start: number, end: number): void {
-  let at = start;
-  for (; at + 4 <= end; at += 4) words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
-  for (; at < end; at++) words[at] = word;
+/** Paints a run of colours with no item for each, if nothing in it needs more than that. Tells whether it did. */
+export function paintColorRun({ values }: ColorRun, touched: Rect, view: View, box: Rect, canvas: Canvas): boolean {
+  const pixels = isUpright(view.ctm) && !isFarFlung(touched) ? canvas.pixelsFor(view.clip) : undefined;
+  if (pixels !== undefined) fillRects(pixels, neededPart(view, box), view, values);
+  return pixels !== undefined;
 }
 
 export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: Canvas): void {
@@ -96,9 +89,9 @@ export function paintBorder(border: Parsed<'appendBorder'>, view: View, canvas: 
     const shape = atOrigin(near);
     const draw = (inner: View, layer: Canvas): void =>
       appendBorder(layer.snapshotFor(inner), [kind, shape, fitted, [OPAQUE, OPAQUE, OPAQUE, OPAQUE]]);
-    const key = `${kind} ${shape.join()} ${fitted.join()}`;
-    if (paintStencil({ key, color, origin: [near[0], near[1]], bounds: rectOf(near), stray: 0, draw }, view, canvas))
-      return;
+    const origin = [near[0], near[1]] as const;
+    const stencil = { name: kind, measures: shape.concat(fitted), origin, bounds: rectOf(near), stray: 0, draw };
+    if (paintStencil(stencil, color, view, canvas)) return;
   }
   appendBorder(canvas.snapshotFor(view), [kind, near, fitted, colors]);
 }
@@ -125,10 +118,16 @@ export function paintGradient(gradient: GradientOperation, view: View, box: Rect
 function paintRamp(ramp: Ramp, opaque: boolean, rect: Rect, view: View, box: Rect, canvas: Canvas): void {
   if (isEmpty(box)) return;
   inCells(view, box, canvas, (part, cell) => {
-    const covered = opaque ? coveredPixels(rect, part, cell, canvas) : undefined;
-    const bitmap = rampPixels(cell, ramp);
-    if (covered !== undefined)
-      return copyBitmap(bitmap, windowOn(covered.bitmap, shift(cell, -covered.left, -covered.top)));
+    const target = targetFor(rect, part, cell, canvas);
+    if (target !== undefined) {
+      // A pixel's value depends on where its row starts, so only rows are left out.
+      const needed = neededPart(view, cell);
+      const rows: Rect = [cell[0], needed[1], cell[2], needed[3]];
+      drawRamp(rows, ramp);
+      return paintImage(target.pixels, needed, { address: 0, stride: 4 * cell[2], box: rows }, target.coverage);
+    }
+    drawRamp(cell, ramp);
+    const bitmap = createBitmap(cell[2], cell[3], scratch.take(0, 4 * area(cell)));
     const fill = (surface: Pointer): void =>
       canvas.draw(part, UNTRANSFORMED, (cr) => {
         cairo.cairo_set_source_surface(cr, surface, cell[0], cell[1]);

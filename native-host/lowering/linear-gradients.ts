@@ -1,9 +1,7 @@
 import type { Point, Rect } from '../../protocol/geometry.js';
 import { invert, type Affine } from '../geometry/affine.js';
-import { area } from '../geometry/rects.js';
-import { createBitmap, type Bitmap } from '../images/bitmap.js';
 import type { Stops } from '../rendering/leaves.js';
-import { OVERRUN, kernelMemory, kernels } from './kernels.js';
+import { kernels } from './kernels/index.js';
 
 /** A gradient's position is `across·x + down·y + origin` at the device pixel (x, y). */
 export interface Ramp {
@@ -35,12 +33,8 @@ export function rampOf(start: Point, end: Point, stops: Stops, ctm: Affine): Ram
 
 const ONE = 65_536;
 
-/**
- * A box of device pixels of a ramp, which lasts until a kernel next runs. Pixman works each pixel out in floats, and takes
- * ten times as long.
- */
-export function rampPixels(box: Rect, ramp: Ramp): Bitmap {
-  const memory = kernelMemory(4 * area(box) + OVERRUN);
+/** Leaves a box of device pixels of a ramp at address 0. Pixman works each out in floats, and takes ten times as long. */
+export function drawRamp(box: Rect, ramp: Ramp): void {
   const { across, down, origin, stops } = ramp;
   const last = stops.length / 5 - 1;
   for (let y = box[1]; y < box[1] + box[3]; y++) {
@@ -77,7 +71,6 @@ export function rampPixels(box: Rect, ramp: Ramp): Bitmap {
       x += count;
     }
   }
-  return createBitmap(box[2], box[3], memory.subarray(0, 4 * area(box)));
 }
 
 /** The index of the first stop beyond a position, or the number of stops. */

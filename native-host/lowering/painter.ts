@@ -12,7 +12,7 @@ import { clipped, withoutIdleClips } from './clips.js';
 import { paintColorMatrix, paintMask } from './color-effects.js';
 import { paintBlend, paintCrossFade, paintOpacity } from './compositing.js';
 import { paintDrawing } from './drawings.js';
-import { paintBorder, paintColor, paintGradient } from './fills.js';
+import { paintBorder, paintColor, paintColorRun, paintGradient } from './fills.js';
 import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
 import { paintRepeat } from './repeat.js';
@@ -37,6 +37,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
   const box = intersection(outer.box, touched);
   if (isEmpty(box) || !isWanted(outer, box)) return;
   const view = withoutIdleClips(outer, touched);
+  if (item.colors !== undefined && paintColorRun(item.colors, touched, view, box, canvas)) return;
   const { operation, children } = item;
   if (canvas.isVector && !hasVectorForm(item)) return paintAsImage(item, view, box, canvas);
   switch (operation[0]) {

@@ -1,15 +1,21 @@
 import { copyBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
-import { OVERRUN, kernelMemory, kernels } from './kernels.js';
+import { addressOf, scratch } from '../pixel-memory.js';
+import { OVERRUN, kernels } from './kernels/index.js';
 
 /** Averages blocks of `stepX` by `stepY` pixels: powers of two, up to 16. Past the edge, the last pixel repeats. */
 export function shrink(from: Bitmap, to: Bitmap, stepX: number, stepY: number): void {
   const [given, padded] = [4 * from.width, 4 * to.width * stepX];
   const sums = padded + OVERRUN;
-  const memory = kernelMemory(3 * sums);
+  const memory = scratch.take(0, 3 * sums);
+  const inPlace = given === padded ? addressOf(from.data) : undefined;
   for (let y = 0; y < to.height; y++) {
     memory.fill(0, sums, 3 * sums);
     for (let row = y * stepY; row < (y + 1) * stepY; row++) {
       const start = Math.min(row, from.height - 1) * from.stride;
+      if (inPlace !== undefined) {
+        kernels.accumulate(inPlace + start, sums, padded);
+        continue;
+      }
       memory.set(from.data.subarray(start, start + given));
       for (let at = given; at < padded; at++) memory[at] = memory[at - 4];
       kernels.accumulate(0, sums, padded);
@@ -47,7 +53,7 @@ export function convolve(from: Bitmap, to: Bitmap, across: Uint16Array, down: Ui
   const bandRows = Math.min(height, Math.max(4 * reachY + 1, Math.floor(BAND_BYTES / stride)));
   const first = across.byteLength + down.byteLength;
   const second = first + stride * (bandRows + 2 * reachY + 1) + OVERRUN;
-  const memory = kernelMemory(2 * second);
+  const memory = scratch.take(0, 2 * second);
   new Uint16Array(memory.buffer).set([...across, ...down]);
   const band = (start: number, rows: number): Bitmap => ({ width, height: rows, stride, data: memory.subarray(start) });
   for (let top = 0; top < height; top += bandRows) {

@@ -1,14 +1,25 @@
 import type { Rect } from '../../protocol/geometry.js';
 import type { Item, OperationOf } from '../display-tree/items.js';
-import { isUpright, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Affine } from '../geometry/affine.js';
+import {
+  invert,
+  isUpright,
+  mapRect,
+  multiply,
+  scaleAndMove,
+  scalesOf,
+  stretch,
+  type Affine,
+} from '../geometry/affine.js';
 import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
-import type { Pointer } from '../gtk/bind.js';
 import { CAIRO_MAX_SIDE, createBitmap, pixelsOf, windowOn, type Bitmap } from '../images/bitmap.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
+import { neededPart } from './direct.js';
 import { inCells, nearPart } from './fills.js';
 import { affordable, fillWith, withPattern, withPixels, type Sampling } from './layers.js';
 import { shrink } from './pixel-filters.js';
+import { paintScaled } from './scaling.js';
+import { targetFor } from './targets.js';
 import { viewOf, visibleRect, type View } from './view.js';
 
 // GSK's Cairo renderer copies a whole texture each time that it draws one, and has no filters before 4.10.
@@ -57,9 +68,14 @@ function drawTexture({ texture, rect, filter, density }: Placement, view: View, 
   const part = intersection([0, 0, level.width, level.height], inflate(roundOut(mapRect(reduce, seen)), 2));
   if (isEmpty(part)) return;
   const toPixels = multiply(scaleAndMove(1 / stepX, 1 / stepY, -part[0], -part[1]), whole);
-  const fill = (pattern: Pointer): void =>
-    inCells(view, box, canvas, (cell) => fillWith(canvas, cell, view.ctm, nearPart(rect, view), pattern));
-  withPattern(windowOn(level, part), toPixels, { filter }, fill);
+  const [texels, near] = [windowOn(level, part), nearPart(rect, view)];
+  const shown = intersection(box, roundOut(mapRect(view.ctm, near)));
+  inCells(view, shown, canvas, (inner, cell) => {
+    const target = filter === 'bilinear' && !isEmpty(cell) ? targetFor(near, inner, cell, canvas) : undefined;
+    if (target !== undefined)
+      paintScaled(texels, multiply(toPixels, invert(view.ctm)), 'pad', neededPart(view, cell), target);
+    else withPattern(texels, toPixels, { filter }, (pattern) => fillWith(canvas, inner, view.ctm, near, pattern));
+  });
 }
 
 export function paintTexture([, texture, rect]: OperationOf<'texture'>, view: View, box: Rect, canvas: Canvas): void {

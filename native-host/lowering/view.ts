@@ -7,6 +7,8 @@ export interface Clip {
   readonly outline: Outline;
   readonly ctm: Affine;
   readonly inverse: Affine;
+  /** Whether it is a box of whole pixels, so that keeping to the view's box is all that it asks. */
+  readonly onGrid: boolean;
   readonly outer: Clip | undefined;
 }
 

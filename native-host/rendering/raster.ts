@@ -31,7 +31,8 @@ export function rasterize(tree: Item, view: View, bitmap: Bitmap, gpu: Gpu | und
 }
 
 /** Whether the first thing drawn is a backdrop that replaces every pixel. */
-function beginsOpaque({ operation, children }: Item, view: View): boolean {
-  if (operation[0] === 'container') return children.length > 0 && beginsOpaque(children[0], view);
+function beginsOpaque(item: Item, view: View): boolean {
+  const operation = item.colors?.command(0) ?? item.operation;
+  if (operation[0] === 'container') return item.children.length > 0 && beginsOpaque(item.children[0], view);
   return operation[0] === 'appendColor' && operation[1][3] === 1 && contains(mapRect(view.ctm, operation[2]), view.box);
 }

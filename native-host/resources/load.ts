@@ -3,7 +3,7 @@ import { at, locate } from '../../protocol/errors.js';
 import type { Point } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedResource } from '../../protocol/scenes.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseSteps } from '../../protocol/streams.js';
 import { decodeTexture } from '../images/decode.js';
 import { releaseTexture } from '../rendering/gdk-textures.js';
 import { checkShader } from '../shaders/shader.js';
@@ -47,7 +47,7 @@ export function loadDescription(
     case 'node':
     case 'paintable': {
       const stream = new Stream(
-        at(['commands'], () => parseStream(resource.commands, limits)),
+        at(['commands'], () => parseSteps(resource.commands, limits)),
         id,
       );
       const size = resource.type === 'paintable' ? ([resource.width, resource.height] as const) : ([] as const);

@@ -2,7 +2,7 @@ import { at, locate } from '../../protocol/errors.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ResourceInfo } from '../../protocol/methods/session.js';
 import type { ParsedResource } from '../../protocol/scenes.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseSteps } from '../../protocol/streams.js';
 import { styleMetrics } from '../css/styles.js';
 import type { Item } from '../display-tree/items.js';
 import { loadTree } from '../layout/trees.js';
@@ -98,7 +98,7 @@ export class Resources {
 
   /** A stream that follows the resources that it refers to, until it is closed or its request fails. */
   openStream(commands: readonly unknown[]): Stream {
-    const stream = new Stream(at(['commands'], () => parseStream(commands, this.scope.limits)));
+    const stream = new Stream(at(['commands'], () => parseSteps(commands, this.scope.limits)));
     this.log.onRollback(() => this.dependents.forget(stream));
     return stream;
   }

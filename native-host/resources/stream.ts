@@ -1,5 +1,5 @@
 import type { Item } from '../display-tree/items.js';
-import type { ParsedCommand } from '../../protocol/streams.js';
+import type { ParsedStep } from '../../protocol/streams.js';
 
 /** The commands of a node, a paintable or a surface, and the tree that they last made. */
 export class Stream {
@@ -12,7 +12,7 @@ export class Stream {
   readonly baked = new Set<string>();
 
   constructor(
-    readonly commands: readonly ParsedCommand[],
+    readonly commands: readonly ParsedStep[],
     /** The resource that it is, if it is one. */
     readonly id?: string,
   ) {}

@@ -12,10 +12,11 @@ import { fontMapFor, fontsKey } from './font-maps.js';
 import { fontOf, glyphsOf } from './glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from './glyph-strings.js';
 import { layOut, shorten, textKey } from './layouts.js';
+import { LineDrawing } from './line-drawing.js';
 import { enforceLength, type TextScope } from './measure.js';
 import { appendBetweenPixels, atAnyScale, snapsGlyphs } from './outlines.js';
 import { hasColorGlyphs } from './shaping.js';
-import { lineFont, simpleLine } from './simple-lines.js';
+import { simpleLine } from './simple-lines.js';
 
 const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
 const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
@@ -38,16 +39,7 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   enforceLength(text, scope);
   const { fonts } = scope;
   const line = simpleLine(text, fontMapFor(fonts));
-  if (line !== undefined) {
-    const font = text.font ?? '';
-    return {
-      key: `line ${fontsKey(fonts)} ${color.join()} ${font}\0${text.text}`,
-      bounds: line.ink,
-      append: atAnyScale(line.sizes, (snapshot) =>
-        appendGlyphs(snapshot, lineFont(font, fontMapFor(fonts)), line.glyphs, color, [0, line.baseline]),
-      ),
-    };
-  }
+  if (line !== undefined) return new LineDrawing(text, line, color, fonts);
   const key = textKey(text);
   const extents = layOut(text, fontMapFor(fonts), key);
   return {

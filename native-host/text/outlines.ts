@@ -41,8 +41,15 @@ const FIRST_SUBPIXEL_CAIRO = 11704;
 const STEPS = 4;
 const LONGEST_RECORDING = 30_000;
 
+let cairoVersion: number | undefined;
+
 export function snapsGlyphs(): boolean {
-  return cairoFonts.cairo_version() < FIRST_SUBPIXEL_CAIRO;
+  return (cairoVersion ??= cairoFonts.cairo_version()) < FIRST_SUBPIXEL_CAIRO;
+}
+
+/** The places within a pixel, along each axis, at which this Cairo puts a glyph. */
+export function glyphSteps(): number {
+  return snapsGlyphs() ? 1 : STEPS;
 }
 
 function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {

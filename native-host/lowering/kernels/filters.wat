@@ -1,7 +1,7 @@
-;; Pixel loops in 128-bit SIMD. Each works through whole vectors, so it reads and writes up to 16 bytes past its range.
+;; Loops that make pixels, in 128-bit SIMD. Each works through whole vectors, so it reads and writes up to 16 bytes past its range.
 ;; All of it is integer arithmetic, so that a pixel's value does not depend on where in a bitmap it lies.
 (module
-  (memory (export "memory") 20)
+  (import "host" "memory" (memory 1))
 
   ;; Writes pixels whose channels, in 16.16 fixed point, change by a step from each to the next.
   (func (export "ramp") (param $to i32) (param $count i32)
@@ -82,4 +82,46 @@
       (v128.store (local.get $to)
         (i8x16.narrow_i16x8_u (i16x8.shr_u (local.get $low) (i32.const 8)) (i16x8.shr_u (local.get $high) (i32.const 8))))
       (local.set $from (i32.add (local.get $from) (i32.const 16)))
+      (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end)))))
+
+  ;; Makes 16-bit pixels, each of two neighbours. A column is the first one's offset, and two weights of up to 128.
+  (func (export "mixAcross") (param $from i32) (param $to i32) (param $count i32) (param $columns i32)
+    (local $end i32) (local $paired v128)
+    (local.set $end (i32.add (local.get $to) (i32.shl (local.get $count) (i32.const 3))))
+    (local.set $paired (v128.const i8x16 0 -1 4 -1 1 -1 5 -1 2 -1 6 -1 3 -1 7 -1))
+    (loop $next
+      (v128.store (local.get $to)
+        (i16x8.narrow_i32x4_s
+          (i32x4.dot_i16x8_s
+            (i8x16.swizzle (v128.load64_zero (i32.add (local.get $from) (i32.load (local.get $columns))))
+              (local.get $paired))
+            (v128.load32_splat offset=4 (local.get $columns)))
+          (i32x4.dot_i16x8_s
+            (i8x16.swizzle (v128.load64_zero (i32.add (local.get $from) (i32.load offset=8 (local.get $columns))))
+              (local.get $paired))
+            (v128.load32_splat offset=12 (local.get $columns)))))
+      (local.set $columns (i32.add (local.get $columns) (i32.const 16)))
+      (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end)))))
+
+  ;; Makes pixels of two such rows. The lower has $weight parts in 128.
+  (func (export "mixDown") (param $upper i32) (param $lower i32) (param $to i32) (param $count i32) (param $weight i32)
+    (local $end i32) (local $weights v128) (local $a v128) (local $b v128)
+    (local.set $end (i32.add (local.get $to) (i32.shl (local.get $count) (i32.const 2))))
+    (local.set $weights (i16x8.splat (i32.shl (local.get $weight) (i32.const 8))))
+    (loop $next
+      (local.set $a (v128.load (local.get $upper)))
+      (local.set $b (v128.load offset=16 (local.get $upper)))
+      (v128.store (local.get $to)
+        (i8x16.narrow_i16x8_u
+          (i16x8.shr_u
+            (i16x8.add (local.get $a)
+              (i16x8.q15mulr_sat_s (i16x8.sub (v128.load (local.get $lower)) (local.get $a)) (local.get $weights)))
+            (i32.const 7))
+          (i16x8.shr_u
+            (i16x8.add (local.get $b)
+              (i16x8.q15mulr_sat_s (i16x8.sub (v128.load offset=16 (local.get $lower)) (local.get $b))
+                (local.get $weights)))
+            (i32.const 7))))
+      (local.set $upper (i32.add (local.get $upper) (i32.const 32)))
+      (local.set $lower (i32.add (local.get $lower) (i32.const 32)))
       (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end))))))
