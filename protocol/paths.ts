@@ -3,19 +3,14 @@ import svgpath from 'svgpath';
 import { z } from 'zod';
 import { FLOAT_MAX, float } from './check.js';
 import { SnapwireError } from './errors.js';
+import { CLOSE, CURVE, LINE, MOVE, readPlainPath, type Segments } from './plain-paths.js';
 import { checkedType, enumType, expected, valueType } from './value-type.js';
 
-export const MOVE = 0;
-export const LINE = 1;
-export const CURVE = 2;
-export const CLOSE = 3;
+export { CLOSE, CURVE, LINE, MOVE };
 
 /** A path in absolute moves, lines and cubic curves. Verbs are numbered as Cairo numbers them. */
-export interface ParsedPath {
+export interface ParsedPath extends Segments {
   readonly source: string;
-  readonly verbs: readonly number[];
-  /** x and y of one point for a move or a line, of three for a curve, and of none for a close. */
-  readonly points: readonly number[];
 }
 
 const parsedPaths = new LRUCache<string, ParsedPath>({
@@ -23,7 +18,8 @@ const parsedPaths = new LRUCache<string, ParsedPath>({
   sizeCalculation: ({ source }) => source.length + 64,
 });
 
-function parsePath(source: string): ParsedPath {
+/** Reads any path data, or says what is wrong with it. */
+export function readAnyPath(source: string): Segments {
   const parsed = svgpath(source);
   const { err } = parsed as unknown as { err: string };
   if (err) throw new SnapwireError('invalid-path', `This is not SVG path data: ${err.replace('SvgPath: ', '')}.`);
@@ -48,6 +44,11 @@ function parsePath(source: string): ParsedPath {
       else if (letter === 'Z' || letter === 'z') add(CLOSE);
       else throw new SnapwireError('invalid-path', `"${letter}" is not a command of SVG path data.`);
     });
+  return { verbs, points };
+}
+
+function parsePath(source: string): ParsedPath {
+  const { verbs, points } = readPlainPath(source) ?? readAnyPath(source);
   if (!points.every((coordinate) => Math.abs(coordinate) <= FLOAT_MAX)) {
     throw new SnapwireError('invalid-path', 'This path has a coordinate that does not fit a 32-bit float.');
   }
