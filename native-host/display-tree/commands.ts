@@ -17,7 +17,7 @@ import { widgetCommands } from '../layout/draw.js';
 import type { Loaded, Scope } from '../resources/scope.js';
 import { prepareShader } from '../shaders/shader.js';
 import { glyphDrawing, textDrawing } from '../text/drawings.js';
-import { Item, NOTHING, colorContainer, type Drawing, type Operation, type Parsed } from './items.js';
+import { Item, NOTHING, borrowed, colorContainer, type Drawing, type Operation, type Parsed } from './items.js';
 import { Recorder } from './recorder.js';
 
 /** A scope that also gives the trees of its nodes and paintables. */
@@ -151,15 +151,14 @@ const handlersByName = new Map(Object.entries(handlers) as [string, Handler<Pars
 /** Turns a valid stream into a display tree. The path of an error starts at the command's index. */
 export function record(steps: readonly (ParsedStep | Drawing)[], scope: RecordingScope): Item {
   const recorder = new Recorder();
-  let index = 0;
   try {
     for (const step of steps) {
       if (Array.isArray(step)) handlersByName.get(step[0])?.(step as unknown as ParsedCommand, recorder, scope);
       else recorder.add(step instanceof ColorRun ? colorContainer(step) : new Item(['drawing', step as Drawing]));
-      index += step instanceof ColorRun ? step.count : 1;
+      recorder.command += step instanceof ColorRun ? step.count : 1;
     }
   } catch (error) {
-    throw locate(error, index);
+    throw locate(error, recorder.command);
   }
   return recorder.finish();
 }
@@ -167,7 +166,7 @@ export function record(steps: readonly (ParsedStep | Drawing)[], scope: Recordin
 /** Records what an argument stands for. The client never saw these steps, so a fault in one is the argument's. */
 function expand(steps: readonly (ParsedCommand | Drawing)[], argument: string, scope: RecordingScope): Item {
   try {
-    return record(steps, scope);
+    return borrowed(record(steps, scope));
   } catch (error) {
     if (error instanceof SnapwireError) error.path = argument;
     throw error;
@@ -197,9 +196,9 @@ function solid(shape: Parsed<'pushFill' | 'pushStroke'>, color: Rgba, bounds: Re
 function paintable(id: string, rect: Rect, scope: RecordingScope): Item {
   if (scope.typeOf(id) === 'texture') return new Item(['texture', scope.get(id, 'texture'), rect]);
   const { tree, viewport } = scope.paintable(id);
-  if (isEmpty(viewport)) return NOTHING;
+  if (isEmpty(viewport)) return borrowed(NOTHING);
   const clipped = new Item(['pushRoundedClip', squareOutline(viewport)], [tree]);
-  return new Item(['transform', affine(...stretch(viewport, rect))], [clipped]);
+  return borrowed(new Item(['transform', affine(...stretch(viewport, rect))], [clipped]));
 }
 
 function checkBlur(radius: number, { limits }: Scope, ...place: (string | number)[]): void {

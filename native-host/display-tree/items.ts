@@ -84,6 +84,8 @@ export class Item {
   /** How deep its pushes and nodes nest. */
   readonly depth: number = 0;
   readonly hasHitRegions: boolean;
+  /** The index in its stream of the command that made it, if one did. */
+  command = -1;
   /** Worked out on demand, by `fingerprint`. */
   fingerprint = 0;
   /** Worked out on demand, by `rebind`. */
@@ -129,6 +131,17 @@ const CONTAINER = ['container'] as const;
 const FAN_OUT = 32;
 
 export const NOTHING = new Item(CONTAINER, []);
+
+const BORROWED = ['container'] as const;
+
+/** Holds what a command stands for but does not spell out, such as a paintable. Indexes inside it are another stream's. */
+export function borrowed(item: Item): Item {
+  return new Item(BORROWED, [item]);
+}
+
+export function isBorrowed(item: Item): boolean {
+  return item.operation === BORROWED;
+}
 
 export function colorContainer(run: ColorRun): Item {
   return new Item(CONTAINER, run);

@@ -25,6 +25,7 @@ export function rebind(item: Item, changed: ReadonlySet<string>, node: (id: stri
     operation[0] === 'node' ? [node(operation[1])] : item.children.map((child) => rebind(child, changed, node));
   const rebound = new Item(operation, children);
   rebound.nodeIds = ids;
+  rebound.command = item.command;
   return rebound;
 }
 

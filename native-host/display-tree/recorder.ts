@@ -33,6 +33,7 @@ class Layer {
 
 interface Push {
   readonly operation: Operation;
+  readonly command: number;
   readonly childCount: number;
   readonly children: Item[];
   readonly parent: Layer;
@@ -47,12 +48,16 @@ const KEEPS_DEPTH = new Set(['pushOpacity', 'pushDebug', 'pushBlend', 'pushCross
 
 /** Builds a display tree as GtkSnapshot builds render nodes. Its pushes and saves must already be known to pair up. */
 export class Recorder {
+  /** The index of the command that is being recorded. */
+  command = 0;
   private layer = new Layer();
   private matrix = IDENTITY;
   private readonly saved: Matrix[] = [];
   private readonly pushes: Push[] = [];
 
+  /** The item must be a new one. */
   add(item: Item): void {
+    item.command = this.command;
     this.layer.add(item, this.matrix);
   }
 
@@ -70,7 +75,8 @@ export class Recorder {
 
   push(operation: Operation, childCount = 1): void {
     const carried = KEEPS_DEPTH.has(operation[0]) && isThreeDimensional(this.matrix);
-    this.pushes.push({ operation, childCount, children: [], parent: this.layer, matrix: this.matrix, carried });
+    const { command, layer: parent, matrix } = this;
+    this.pushes.push({ operation, command, childCount, children: [], parent, matrix, carried });
     this.beginChild();
   }
 
@@ -86,11 +92,13 @@ export class Recorder {
 
   /** Turns the innermost push, with the children that have been ended, into an item. */
   close(): void {
-    const { operation, children, parent, matrix, carried } = this.open;
+    const { operation, command, children, parent, matrix, carried } = this.open;
     this.pushes.pop();
     this.layer = parent;
     this.matrix = matrix;
-    parent.add(new Item(operation, children), carried ? IDENTITY : matrix);
+    const item = new Item(operation, children);
+    item.command = command;
+    parent.add(item, carried ? IDENTITY : matrix);
   }
 
   /** What has been recorded since the last push, or since the start. */

@@ -15,6 +15,14 @@ import type { Clip, View } from './view.js';
 const matrix = new Float64Array(6);
 const offset = new Float32Array(2);
 
+function checkStatus(cr: Pointer): void {
+  const status = cairo.cairo_status(cr);
+  if (status === 0) return;
+  const cause = cairo.cairo_status_to_string(status);
+  const message = `Cairo cannot draw this (${cause}). Something in it is too large or too small; scale it less.`;
+  throw new SnapwireError('limit-exceeded', message, 'commands');
+}
+
 /**
  * A Cairo context that GSK and the lowered operations draw on in turn. What GSK draws gathers in a GtkSnapshot, which is
  * drawn with `gsk_render_node_draw` when the clip or the matrix changes, or something else needs the context.
@@ -39,12 +47,7 @@ export class Canvas {
     const cr = cairo.cairo_create(surface);
     try {
       new Canvas(cr, base, isVector, pixels).run(draw);
-      const status = cairo.cairo_status(cr);
-      if (status !== 0) {
-        const cause = cairo.cairo_status_to_string(status);
-        const message = `Cairo cannot draw this scene (${cause}). Something in it is too large or too small; scale it less.`;
-        throw new SnapwireError('limit-exceeded', message, 'commands');
-      }
+      checkStatus(cr);
     } finally {
       cairo.cairo_destroy(cr);
     }
@@ -88,10 +91,13 @@ export class Canvas {
   /** Gives the context itself, under the view's clip, in the given coordinates. */
   draw(view: View, ctm: Affine, use: (cr: Pointer) => void): void {
     this.applyClip(view.clip);
+    // An earlier failure is not this item's, and is reported when the canvas ends.
+    if (cairo.cairo_status(this.cr) !== 0) return;
     cairo.cairo_save(this.cr);
     this.setMatrix(ctm);
     try {
       use(this.cr);
+      checkStatus(this.cr);
     } finally {
       cairo.cairo_restore(this.cr);
     }

@@ -1,5 +1,5 @@
 import type { Rect } from '../../protocol/geometry.js';
-import { STRAY, deviceBounds } from '../display-tree/bounds.js';
+import { STRAY } from '../display-tree/bounds.js';
 import type { Drawing, Item } from '../display-tree/items.js';
 import { invert, isTranslation, mapRect, scalesOf, stretchOf, type Affine } from '../geometry/affine.js';
 import { intersection, isEmpty } from '../geometry/rects.js';
@@ -26,11 +26,11 @@ export function isPlainDrawing({ recording }: Drawing, ctm: Affine): boolean {
   return least >= LEAST_SCALE && most <= FINEST_TEXT;
 }
 
-export function paintDrawing(item: Item, drawing: Drawing, view: View, box: Rect, canvas: Canvas): void {
+export function paintDrawing(item: Item, drawing: Drawing, touched: Rect, view: View, box: Rect, canvas: Canvas): void {
   const { ctm } = view;
   if (isPlainDrawing(drawing, ctm)) {
     const { line, shape, bounds } = drawing;
-    if (line !== undefined && paintGlyphLine(line, deviceBounds(item, ctm), view, canvas)) return;
+    if (line !== undefined && paintGlyphLine(line, touched, view, canvas)) return;
     if (shape !== undefined) {
       const draw = (inner: View, layer: Canvas): void =>
         shape.inColor(OPAQUE).append(layer.snapshotFor(inner), inner.ctm, true);

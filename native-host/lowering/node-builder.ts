@@ -1,4 +1,5 @@
 import type { Rect } from '../../protocol/geometry.js';
+import { blame } from '../display-tree/blame.js';
 import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
 import type { Item } from '../display-tree/items.js';
 import {
@@ -44,7 +45,15 @@ class NodeBuilder {
   append(snapshot: Pointer, item: Item, view: View): void {
     const box = intersection(view.box, deviceBounds(item, view.ctm));
     if (isEmpty(box)) return;
-    if (!isNative(item, view, this.destination)) return appendPixels(snapshot, item, view, box);
+    try {
+      if (isNative(item, view, this.destination)) this.appendNative(snapshot, item, view);
+      else appendPixels(snapshot, item, view, box);
+    } catch (error) {
+      throw blame(error, item);
+    }
+  }
+
+  private appendNative(snapshot: Pointer, item: Item, view: View): void {
     const { operation, children } = item;
     switch (operation[0]) {
       case 'container':

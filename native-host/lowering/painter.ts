@@ -1,4 +1,5 @@
 import type { Rect } from '../../protocol/geometry.js';
+import { blame } from '../display-tree/blame.js';
 import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
 import type { Item } from '../display-tree/items.js';
 import { isInvertible, multiply } from '../geometry/affine.js';
@@ -36,7 +37,15 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
   const touched = deviceBounds(item, outer.ctm);
   const box = intersection(outer.box, touched);
   if (isEmpty(box) || !isWanted(outer, box)) return;
-  const view = withoutIdleClips(outer, touched);
+  try {
+    paintPart(item, touched, withoutIdleClips(outer, touched), box, canvas);
+  } catch (error) {
+    throw blame(error, item);
+  }
+}
+
+/** Draws the box that is in sight of all that an item touches. */
+function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Canvas): void {
   if (item.colors !== undefined && paintColorRun(item.colors, touched, view, box, canvas)) return;
   const { operation, children } = item;
   if (canvas.isVector && !hasVectorForm(item)) return paintAsImage(item, view, box, canvas);
@@ -56,7 +65,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
       return;
     }
     case 'drawing':
-      return paintDrawing(item, operation[1], view, box, canvas);
+      return paintDrawing(item, operation[1], touched, view, box, canvas);
     case 'pushRoundedClip':
       return paint(children[0], isClipRedundant(operation, children[0]) ? view : clipped(view, operation[1]), canvas);
     case 'appendLinearGradient':

@@ -1,0 +1,131 @@
+// What is drawn in place, held against GTK, against Pango's own way of drawing, and against arithmetic.
+import fc from 'fast-check';
+import t from 'tap';
+import { drawDirectly } from '../support/direct-gtk.js';
+import { assertPicture, pixel, raw } from '../support/pictures.js';
+import { testServer } from '../support/server.js';
+
+const server = await testServer(t, { renderer: 'cairo' });
+const render = (scene) => server.call('render', raw({ width: 160, height: 120, ...scene }));
+const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 4, numRuns }).entries();
+
+const between = (min, max, steps = 64) => fc.integer({ min: min * steps, max: max * steps }).map((n) => n / steps);
+const level = between(0, 1);
+const color = fc.tuple(level, level, level, fc.oneof(fc.constant(1), level));
+const backdrop = ['appendColor', [0.9, 0.8, 0.3, 0.75], [0, 0, 160, 120]];
+
+t.test('a rect off the pixel grid is as GTK draws it', async (t) => {
+  const side = fc.oneof(between(0, 2), between(0, 170));
+  for (const [index, leaf] of sample(fc.tuple(color, fc.tuple(between(-9, 150), between(-9, 110), side, side)), 200)) {
+    const scene = { width: 160, height: 120, commands: [backdrop, ['appendColor', ...leaf]] };
+    await assertPicture(t, await render(scene), drawDirectly(scene), `rect ${index}`, { tolerance: 1, share: 0 });
+  }
+});
+
+t.test('a colour or a gradient under a round clip is as GTK draws it', async (t) => {
+  const outline = fc.tuple(between(-9, 60), between(-9, 50), between(40, 120), between(40, 90), between(1, 20));
+  for (const [index, [clip, from, to]] of sample(fc.tuple(outline, color, color), 100)) {
+    const stops = [from, to].map((stop, offset) => [offset, stop.with(3, from[3])]);
+    const rect = index % 4 < 2 ? clip.slice(0, 4) : [20, 0, 140, 100];
+    const leaf = index % 2 ? ['appendColor', from, rect] : ['appendLinearGradient', rect, [0, 0], [150, 90], stops];
+    const scene = { width: 160, height: 120, commands: [backdrop, ['pushRoundedClip', clip], leaf, ['pop']] };
+    await assertPicture(t, await render(scene), drawDirectly(scene), `clip ${index}`, { tolerance: 2, share: 0 });
+  }
+});
+
+/** Markup is always left to Pango and GSK. */
+const bothWays = (build) =>
+  Promise.all(['text', 'markup'].map((key) => render({ commands: build((text, font) => ({ [key]: text, font })) })));
+
+t.test('a line of text has the bytes that GSK gives it, but for a pixel that two glyphs share', async (t) => {
+  const lines = fc.tuple(
+    fc.string({ unit: fc.constantFrom(...'AVTWYfj_/ri7., éÅ'), minLength: 1, maxLength: 30, size: 'max' }),
+    fc.constantFrom('DejaVu Sans 13px', 'DejaVu Serif Italic 31px', 'Cantarell Bold 9px', 'Cantarell 70px'),
+    color,
+    fc.tuple(between(-30, 100), between(-20, 100)),
+    fc.constantFrom(1, 1, 1.25, 2, 0.5),
+    fc.constantFrom([0, 0, 160, 120], [30, 20, 70, 50]),
+  );
+  for (const [index, [text, font, ink, origin, scale, clip]] of sample(lines, 200)) {
+    const [ours, gsk] = await bothWays((given) => [
+      backdrop,
+      ['pushClip', clip],
+      ['translate', origin],
+      ['scale', scale, scale],
+      ['appendLayout', given(text, font), ink],
+      ['pop'],
+    ]);
+    // Cairo adds up the coverage of such a pixel only if the boxes of some two glyphs in the line overlap.
+    await assertPicture(t, ours, gsk, `line ${index}`, { tolerance: 0, share: 0.0005 });
+  }
+});
+
+t.test('text is right in a frame whose masks overflow their store several times', async (t) => {
+  const [ours, gsk] = await bothWays((given) =>
+    Array.from({ length: 150 }, (_, index) => [
+      ['appendOutsetShadow', [0, 110, 300 + index, 300, 4], 'blue', 0, 0, 0, 2],
+      ['save'],
+      ['translate', [-index, (index % 5) * 20]],
+      ['appendLayout', given(`${index} quick brown foxes`, `DejaVu Sans ${10 + (index % 40)}px`), [0, 0, 0, 0.1]],
+      ['restore'],
+    ]).flat(),
+  );
+  await assertPicture(t, ours, gsk, 'overflow', { tolerance: 0, share: 0 });
+});
+
+t.test('a scaled texture is the bilinear mix of its texels, which repeat past its edges', async (t) => {
+  const [width, height] = [23, 17];
+  const texel = (x, y) => [(x * 37 + y * 11) % 256, (x * y * 5) % 256, 255 - 10 * y, 255];
+  const data = Uint8Array.from(
+    Array.from({ length: width * height }, (_, i) => texel(i % width, Math.floor(i / width))).flat(),
+  );
+  const resources = { image: { type: 'texture', format: 'rgba', width, height, data } };
+  const rects = fc.tuple(between(-40, 20, 1), between(-40, 20, 1), between(12, 300, 1), between(9, 200, 1));
+  for (const [, rect] of sample(rects, 25)) {
+    const picture = await render({ resources, commands: [['appendTexture', 'image', rect]] });
+    let worst = 0;
+    for (let y = 0; y < 120; y++) {
+      for (let x = 0; x < 160; x++) {
+        const inside = x >= rect[0] && y >= rect[1] && x < rect[0] + rect[2] && y < rect[1] + rect[3];
+        const along = (at, axis, size) =>
+          Math.min(size - 1, Math.max(0, ((at + 0.5 - rect[axis]) / rect[axis + 2]) * size - 0.5));
+        const [u, v] = [along(x, 0, width), along(y, 1, height)];
+        const [column, row] = [Math.floor(u), Math.floor(v)];
+        pixel(picture, x, y).forEach((found, channel) => {
+          const mix = (line) =>
+            texel(column, line)[channel] * (column + 1 - u) + texel(column + 1, line)[channel] * (u - column);
+          worst = Math.max(worst, Math.abs(found - (inside ? mix(row) * (row + 1 - v) + mix(row + 1) * (v - row) : 0)));
+        });
+      }
+    }
+    // A weight has seven bits, along each of two axes, and the result is rounded down.
+    t.ok(worst <= 5, `${rect}: ${worst.toFixed(1)} levels`);
+  }
+});
+
+t.test('a frame too large for the kernels to reach looks the same', async (t) => {
+  const commands = [
+    backdrop,
+    ['appendOutsetShadow', [20, 20, 100, 60, 9], 'black', 0, 2, 0, 6],
+    ['pushRoundedClip', [20, 20, 100, 60, 9]],
+    [
+      'appendLinearGradient',
+      [20, 20, 100, 60],
+      [0, 0],
+      [160, 120],
+      [
+        [0, 'red'],
+        [1, 'blue'],
+      ],
+    ],
+    ['pop'],
+    ['appendLayout', { text: 'Far away' }, 'black'],
+    ['pushBlur', 12],
+    ['appendColor', 'green', [60.5, 70, 40, 20]],
+    ['pop'],
+  ];
+  const large = await render({ width: 4200, height: 4200, commands });
+  const rows = Array.from({ length: 120 }, (_, y) => large.data.subarray(y * 4200 * 4, (y * 4200 + 160) * 4));
+  const corner = { width: 160, height: 120, data: Buffer.concat(rows) };
+  await assertPicture(t, corner, await render({ commands }), 'large', { tolerance: 2, share: 0 });
+});
