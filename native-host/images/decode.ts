@@ -7,7 +7,8 @@ import { createBitmap, type Bitmap } from './bitmap.js';
 import { premultiply } from './channels.js';
 import { convertToSrgb, findCicp, isSrgb, type Cicp } from './cicp.js';
 import { loadSharp } from './sharp.js';
-import { checkSvgSize } from './svg-size.js';
+import { checkScaledSize, withCheckedSize } from './svg-size.js';
+import { svgSource } from './svg-source.js';
 import { hasPaddingChannel } from './tiff.js';
 
 /** Loads a texture resource as upright sRGB. The bitmap shares no memory with the resource. */
@@ -36,13 +37,16 @@ function copyPixels(bytes: Uint8Array, { format, width, height }: TextureFields,
   return format === 'rgba' ? premultiply(width, height, copy) : createBitmap(width, height, copy);
 }
 
-async function decodeFile(file: Buffer, resource: TextureFields, limits: Limits): Promise<Bitmap> {
-  if (file.length === 0) throw new SnapwireError('invalid-image', "This image has no bytes. Send the file's contents.");
-  checkSvgSize(file);
+async function decodeFile(given: Buffer, resource: TextureFields, limits: Limits): Promise<Bitmap> {
+  if (given.length === 0)
+    throw new SnapwireError('invalid-image', "This image has no bytes. Send the file's contents.");
+  const source = svgSource(given, limits);
+  const file = source === undefined ? given : Buffer.from(withCheckedSize(source));
   const sharp = await loadSharp();
   const header = await sharp(file, { limitInputPixels: false }).metadata();
   const [width, height] = sizeOf(header, resource);
   enforceImageSize(limits, width, height);
+  if (header.format === 'svg') checkScaledSize([header.width, header.height], [width, height], limits);
 
   const cicp = findCicp(file, header.format, header.hasProfile);
   // Cameras and editors write harmless oddities that are warnings, so only errors and truncation refuse a file.
@@ -89,6 +93,9 @@ async function readRgba(image: Sharp, { depth, hasProfile }: Metadata, cicp: Cic
 function describe({ message }: Error): string {
   if (message.includes('unsupported image format')) {
     return 'This is not a PNG, JPEG, WebP, GIF, AVIF, TIFF or SVG image. For raw pixels, give "format", "width" and "height".';
+  }
+  if (message.includes('svgload_buffer: bad dimensions')) {
+    return 'This SVG has no size that can be drawn. Give its <svg> element a width and a height of 1 or more.';
   }
   const cause = message.split('\n')[0].replace(/^Input buffer has corrupt header:\s*/, '');
   const said =

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { rgb } from 'culori';
 import sharp from 'sharp';
 import t from 'tap';
@@ -226,6 +226,70 @@ t.test('an SVG is drawn sharp at the size asked for', async (t) => {
   const stretched = await decode(file, { width: 400, height: 20 });
   near(t, [...pixel(stretched, 195, 9), ...pixel(stretched, 205, 9)], [255, 0, 0, 255, 0, 0, 0, 0], 1);
   t.match(await decode(`data:image/svg+xml,${svg('<rect width="100%" height="100%" fill="%23f00"/>')}`), { width: 20 });
+});
+
+/** An SVG of 9 pixels by `height`, in each way that a file can be saved or can state its size. */
+function svgForms(height) {
+  const body = '<title>é</title><rect width="9" height="10" fill="red"/>';
+  const sized = (size) => svg(body, `width="9" ${size}`);
+  const text = sized(`height="${height}"`).toString();
+  const utf16 = (start) => Buffer.from(start + text, 'utf16le');
+  const forms = {
+    gzipped: gzipSync(text),
+    'with a byte-order mark': `\ufeff${text}`,
+    'in UTF-16': utf16('\ufeff'),
+    'in big-endian UTF-16': utf16('<?xml version="1.0" encoding="UTF-16"?>').swap16(),
+    'in gzipped UTF-16': gzipSync(utf16('\ufeff')),
+    'in Latin-1': Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${text}`, 'latin1'),
+    'after a comment': `<!-- <svg width="1" height="1"> ${' '.repeat(70_000)} -->${text}`,
+    'with a prefix': text
+      .replace('<svg ', '<svg:svg xmlns:svg="http://www.w3.org/2000/svg" ')
+      .replace('/svg>', '/svg:svg>'),
+    'after a ">"': sized(`id=">" height="${height}"`),
+    'by an entity': `<!DOCTYPE svg [<!-- ] --><!ENTITY decoy "<svg>"><!ENTITY h '${height}'>]>${sized('height="&h;"')}`,
+    'by a character reference': sized(`height="&#x31;${String(height).slice(1)}"`),
+    'by its font': sized(`height="1em" font-size="${height}"`),
+    'by its style': sized(`height="1" style='font-family: "a&amp;b"; height: ${height}px !important'`),
+    'by its view box': sized(`viewBox="0,0 9 ${height}"`),
+    'in picas': sized(`height="${height / 12}pc"`),
+  };
+  return Object.entries(forms).map(([form, file]) => [form, Buffer.from(file)]);
+}
+
+t.test("an SVG's size is read and checked, however it is saved or stated", async (t) => {
+  for (const [form, file] of svgForms(10)) {
+    const bitmap = await decode(file);
+    t.same([bitmap.width, bitmap.height, pixel(bitmap, 8, 9)], [9, 10, [255, 0, 0, 255]], form);
+  }
+  for (const [form, file] of svgForms(1e9)) {
+    await t.rejects(decode(file), { code: 'limit-exceeded', path: 'data', message: /along a side/ }, form);
+  }
+});
+
+t.test('no style sheet or default changes the size that was checked', async (t) => {
+  const rect = '<rect width="20" height="10"/>';
+  const files = [
+    svg('<style>#a { height: 1e9px !important }</style>', 'id="a" viewBox="0 0 20 10"'),
+    svg(rect, String.raw`style="h\65ight: 1e9px !important; width: 20px; /*"`),
+    `<!DOCTYPE svg [<!ATTLIST svg viewBox CDATA "0 0 1 1e9" height CDATA "1e9">]>${svg(rect, '')}`,
+  ];
+  for (const file of files) t.match(await decode(Buffer.from(file)), { width: 20, height: 10 });
+});
+
+t.test('an SVG that cannot be unpacked, read or drawn is refused with the cause', async (t) => {
+  const cases = [
+    [gzipSync(svg(' '.repeat(2 ** 20))), {}, 'limit-exceeded', /unpacks to more than 65,536 bytes/],
+    [gzipSync(gzipSync(svg(''))), {}, 'invalid-image', /not an SVG/],
+    [gzipSync(svg('')).subarray(0, 30), {}, 'invalid-image', /end of file/],
+    [`<?xml version="1.0" encoding="UTF-7"?>${svg('')}`, {}, 'invalid-image', /"UTF-7"/],
+    [Buffer.from(`\n${svg('é')}`, 'latin1'), {}, 'invalid-image', /Line 2.*UTF-8/],
+    [`<!DOCTYPE html><html>${svg('')}</html>`, {}, 'invalid-image', /<svg> element/],
+    [svg('', ''), {}, 'invalid-image', /no size/],
+    [svg('', 'width="1" height="10000"'), { width: 20_000, height: 1 }, 'limit-exceeded', /20000 by 200000000/],
+  ];
+  for (const [file, fields, code, message] of cases) {
+    await t.rejects(decode(Buffer.from(file), fields, { messageBytes: 2 ** 16 }), { code, path: 'data', message });
+  }
 });
 
 t.test('an SVG reaches no file', async (t) => {
