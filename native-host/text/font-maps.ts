@@ -28,6 +28,18 @@ function hide(winners: readonly Face[], others: readonly Face[]): Face[] {
   return [...winners, ...others.filter((face) => !taken.has(familyKey(face.families[0] ?? '')))];
 }
 
+/** Opens every font or none, since a host can run out of descriptors part of the way through. */
+function openAll(fonts: readonly Font[]): FontFile[] {
+  const files: FontFile[] = [];
+  try {
+    for (const font of fonts) files.push(openFontData(font.sfnt));
+    return files;
+  } catch (error) {
+    for (const file of files) file.close();
+    throw error;
+  }
+}
+
 /** A PangoFontMap that sees one list of uploaded fonts, over the operator's and the system's. */
 export class FontMap {
   readonly digests: readonly string[];
@@ -35,14 +47,15 @@ export class FontMap {
   private retirement: NodeJS.Immediate | undefined;
   private readonly files: FontFile[];
   private readonly families: Set<string>;
-  private readonly map = pangoCairo.pango_cairo_font_map_new();
+  private readonly map: Pointer;
   private readonly contexts = new Map<string, Pointer>();
   private readonly loaded = new Set<string>();
   private readonly caches = new Map<object, { clear(): void }>();
 
   constructor(fonts: readonly Font[]) {
     this.digests = fonts.map((font) => font.digest);
-    this.files = fonts.map((font) => openFontData(font.sfnt)).reverse();
+    this.files = openAll(fonts).reverse();
+    this.map = pangoCairo.pango_cairo_font_map_new();
     const added = hide(
       this.files.flatMap((file) => file.faces),
       operatorFaces,
