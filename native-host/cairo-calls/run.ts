@@ -9,6 +9,7 @@ import { serialOf, type Bitmap } from '../images/bitmap.js';
 import { setDash, tracePath } from '../lowering/paths.js';
 import type { Scope } from '../resources/scope.js';
 import { cairoDrawing } from './bindings.js';
+import { clip, drawShape } from './box-lists.js';
 import { createPattern, type PatternSources } from './patterns.js';
 import { validateCalls } from './validate.js';
 
@@ -148,15 +149,15 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
       return cairo.cairo_pattern_destroy(pattern);
     }
 
-    case 'fill': return cairo.cairo_fill(cr);
-    case 'fillPreserve': return cairoDrawing.cairo_fill_preserve(cr);
-    case 'stroke': return cairo.cairo_stroke(cr);
-    case 'strokePreserve': return cairoDrawing.cairo_stroke_preserve(cr);
+    case 'fill': return drawShape(cr, cairo.cairo_fill);
+    case 'fillPreserve': return drawShape(cr, cairoDrawing.cairo_fill_preserve);
+    case 'stroke': return drawShape(cr, cairo.cairo_stroke);
+    case 'strokePreserve': return drawShape(cr, cairoDrawing.cairo_stroke_preserve);
     case 'paint': return cairo.cairo_paint(cr);
     case 'paintWithAlpha': return cairo.cairo_paint_with_alpha(cr, call[1]);
     case 'maskSurface': return cairo.cairo_mask_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);
-    case 'clip': return cairo.cairo_clip(cr);
-    case 'clipPreserve': return cairoDrawing.cairo_clip_preserve(cr);
+    case 'clip': return clip(cr, { preserve: false });
+    case 'clipPreserve': return clip(cr, { preserve: true });
     case 'resetClip': return cairoDrawing.cairo_reset_clip(cr);
 
     case 'save': return cairo.cairo_save(cr);

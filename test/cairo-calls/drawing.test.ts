@@ -242,6 +242,72 @@ t.test('calls stay vector in SVG', async (t) => {
   t.notMatch(Buffer.from(data).toString(), /<image/);
 });
 
+// Cairo's overrun shows only where its mask all but fills a buffer of about 4,000 bytes.
+const nearlyFull = [60, 61, 62, 63, 64].map((height) => ({ width: 64, height, rect: [0, 0, 64, height] }));
+const steps = [
+  ['rectangle', 0, 0, 30.5, 20.5],
+  ['rectangle', 40.5, 30.5, 100, 100],
+];
+const redOnBlue = (operator) => [
+  ['setSourceRgb', 0, 0, 1],
+  ['paint'],
+  ['setSourceRgb', 1, 0, 0],
+  ['setOperator', operator],
+];
+
+t.test('an unbounded operator draws under a clip of several rects off the pixel grid', async (t) => {
+  for (const size of nearlyFull) {
+    for (const call of [['paint'], ['paintWithAlpha', 1], ['mask', { type: 'solid', color: 'black' }]]) {
+      const at = await draw([...redOnBlue('in'), ...steps, ['clip'], call], size);
+      t.same(at([5, 5], [50, 50], [35, 25]), [RED, RED, BLUE]);
+      // A polygon's edge is placed to the nearest fifteenth of a pixel.
+      near(t, at([30, 5]), [127.5, 0, 127.5, 255], 255 / 30);
+    }
+  }
+});
+
+t.test('an unbounded operator fills and strokes several rects off the pixel grid', async (t) => {
+  const inside = { in: RED, out: CLEAR, 'dest-in': BLUE, 'dest-atop': BLUE };
+  for (const size of nearlyFull) {
+    for (const [operator, color] of Object.entries(inside)) {
+      const filled = await draw([...redOnBlue(operator), ...steps, ['fill']], size);
+      t.same(filled([5, 5], [50, 50], [35, 25]), [color, color, CLEAR], operator);
+      const stroked = await draw([...redOnBlue(operator), ...steps, ['stroke']], size);
+      t.same(stroked([30, 5], [40, 50], [50, 50]), [color, color, CLEAR], operator);
+    }
+  }
+});
+
+t.test('a mask is whole where the rects of its clip meet', async (t) => {
+  const stops = [
+    [0, 'black'],
+    [1, '#0000'],
+  ];
+  const mask = ['mask', { type: 'linear', start: [0, 0], end: [40, 0], stops }];
+  const clip = [['rectangle', 0, 0, 100, 100], ['rectangle', 18, 11.58, 70, 12], ['clip']];
+  const column = Array.from({ length: 38 }, (_, y) => [9, y + 2]);
+  const at = await draw([...square(0, 0, 1), ...clip, mask]);
+  t.same(new Set(at(...column)), new Set([`0,0,0,${Math.round(255 * (1 - 9.5 / 40))}`]));
+});
+
+t.test('an unbounded operator keeps a gradient in place under a clip', async (t) => {
+  const source = ['setSource', { type: 'linear', start: [0, 0], end: [40, 0], stops: fade }];
+  const clip = [['arc', 20, 20, 19, 0, 7], ['clip']];
+  const at = await draw([['paint'], ...clip, source, ['setOperator', 'in'], ...square(15.5, 15.5, 10)]);
+  near(t, at([20, 20]), [124, 0, 131, 255], 2);
+  t.same(at([10, 20], [0, 0]), [CLEAR, BLACK]);
+});
+
+t.test('a preserved path is as it was, after a clip or an unbounded operator', async (t) => {
+  const path = [['scale', 2, 2], ['rectangle', 2, 2, 5, 5], ['rectangle', 10, 10, 5, 5], ['newSubPath']];
+  const after = [['setOperator', 'over'], ['arc', 4, 15, 2, 0, 3], ['setLineCap', 'square'], ['stroke']];
+  const pixels = async (calls) => (await server.call('render', sceneOf([...path, ...calls, ...after]))).data;
+  const plain = await pixels([]);
+  t.ok(plain.some(Boolean));
+  t.same(await pixels([['clipPreserve'], ['resetClip']]), plain);
+  t.same(await pixels([['setOperator', 'in'], ['fillPreserve'], ['strokePreserve']]), plain);
+});
+
 t.test('a call that Cairo would fail on is refused with its place', async (t) => {
   const line = [
     ['moveTo', 0, 0],
