@@ -38,6 +38,8 @@ function hueTurn(from: number, to: number, way: string): number {
   const forward = (((to - from) % 360) + 360) % 360;
   if (way === 'increasing') return forward;
   if (way === 'decreasing') return forward === 0 ? 0 : forward - 360;
+  // Between opposite hues neither way is shorter, and the hue runs straight from one number to the other.
+  if (forward === 180) return to > from ? 180 : -180;
   if (way === 'shorter') return forward > 180 ? forward - 360 : forward;
   return forward === 0 ? 360 : forward < 180 ? forward - 360 : forward;
 }

@@ -154,6 +154,19 @@ t.test('the ending that GTK 4.18 writes twice after a script is passed over', as
   t.strictSame(commandsOf(`cairo { ${script}");\n}`), commandsOf(`cairo { ${script}}`));
 });
 
+t.test('a gradient between opposite hues is the same in reverse', async (t) => {
+  const middle = (from, to, way) => {
+    const stops = `0 color(oklch 0.7 0.1 ${from}), 1 color(oklch 0.7 0.1 ${to})`;
+    const [gradient] = commandsOf(
+      `linear-gradient { stops: ${stops}; interpolation: oklch; hue-interpolation: ${way}; }`,
+    );
+    return levels(gradient[4].find(([offset]) => offset === 0.5)[1]);
+  };
+  const yellowish = colorOf('color(oklch 0.7 0.1 90)');
+  for (const way of ['shorter', 'longer'])
+    t.same([middle(0, 180, way), middle(180, 0, way)], [yellowish, yellowish], way);
+});
+
 t.test('elliptical corners keep both their radii', async (t) => {
   t.strictSame(
     commandsOf('border { outline: 0 0 100 100 / 100 / 50; }')[0][1].slice(4),
