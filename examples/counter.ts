@@ -1,12 +1,12 @@
 // A counter in a browser: npm run build && node dist/examples/counter.js
-import { Snapshot, connect, startServer, ui } from '../index.js';
+import { Snapshot, connect, startServer, ui, type Widget } from '../index.js';
 
 const client = await connect(await startServer());
 const surface = await client.createSurface({ width: 360, height: 200, format: 'none' });
 let count = 0;
 let hovered: string | undefined;
 
-function button(id: string, text: string) {
+function button(id: string, text: string): Widget {
   const css = `widget { background: ${hovered === id ? '#3584e4' : '#1c71d8'}; border-radius: 12px; padding: 8px 24px; }`;
   return ui.label(text, { id, font: 'Cantarell Bold 28px', color: 'white', style: { css }, valign: 'center' });
 }
@@ -19,10 +19,11 @@ async function draw(): Promise<void> {
 }
 
 surface.on('input', async (event) => {
+  const isClick = (event.type === 'pointer-up' && event.button === 1) || event.type === 'touch-end';
   if (event.type === 'resize') await surface.resize(event);
-  else if (event.type === 'pointer-move') hovered = event.tag;
-  else if (event.type !== 'pointer-up' && event.type !== 'touch-end') return;
-  else if (event.tag) count += event.tag === 'more' ? 1 : -1;
+  else if (event.type === 'pointer-move' || event.type === 'pointer-leave') hovered = event.tag;
+  else if (isClick && event.tag) count += event.tag === 'more' ? 1 : -1;
+  else return;
   await draw();
 });
 
