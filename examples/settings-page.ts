@@ -1,6 +1,7 @@
 // One settings page at three widths, with no coordinates: npm run build && node dist/examples/settings-page.js [OUT.png]
 import { writeFile } from 'node:fs/promises';
-import { Snapshot, launch, ui, type Style, type Widget } from '../index.js';
+import { launch, ui, type Style, type Widget } from '../index.js';
+import { sideBySide } from './side-by-side.js';
 
 const [INK, MUTED, ACCENT] = ['#1f2330', '#6b7183', '#4f5df2'];
 const css = (declarations: string): Style => ({ css: `widget { ${declarations} }` });
@@ -220,27 +221,11 @@ for (const [name, path] of Object.entries(ICONS)) {
   });
 }
 
-const [WIDTHS, GAP] = [[340, 480, 820], 40];
-const trees = WIDTHS.map((width) => page(width >= 700));
-const heights = await Promise.all(
-  trees.map(async (root, index) => (await client.layout({ root, width: WIDTHS[index] })).height),
-);
-const [width, height] = [WIDTHS.reduce((sum, each) => sum + each + GAP, GAP), Math.max(...heights) + 2 * GAP];
-const snapshot = new Snapshot()
-  .appendLinearGradient(
-    [0, 0, width, height],
-    [0, 0],
-    [width, height],
-    [
-      [0, '#dfe4ff'],
-      [1, '#fde4ee'],
-    ],
-  )
-  .translate([GAP, GAP]);
-trees.forEach((root, index) =>
-  snapshot.appendWidget(root, WIDTHS[index], height - 2 * GAP).translate([WIDTHS[index] + GAP, 0]),
-);
-
-const { data } = await client.render({ width, height, commands: snapshot });
-await writeFile(process.argv[2] ?? 'settings-page.png', data);
+const picture = await sideBySide(client, {
+  widths: [340, 480, 820],
+  treeFor: (width) => page(width >= 700),
+  backdrop: ['#dfe4ff', '#fde4ee'],
+  level: true,
+});
+await writeFile(process.argv[2] ?? 'settings-page.png', picture);
 await client.close();

@@ -1,6 +1,7 @@
 // One card, in five scripts, at three widths: npm run build && node dist/examples/social-card.js [OUT.png]
 import { writeFile } from 'node:fs/promises';
 import { Snapshot, launch, ui, type Rect, type Style, type Widget } from '../index.js';
+import { sideBySide } from './side-by-side.js';
 
 const [WHITE, MUTED] = ['#f4f5fb', '#9ba1c0'];
 const css = (declarations: string): Style => ({ css: `widget { ${declarations} }` });
@@ -153,25 +154,10 @@ function card(isWide: boolean): Widget {
 const client = await launch();
 await client.define({ aurora: { type: 'paintable', width: 720, height: 260, commands: aurora() } });
 
-const [WIDTHS, GAP] = [[320, 480, 720], 40];
-const trees = WIDTHS.map((width) => card(width >= 640));
-const heights = await Promise.all(
-  trees.map(async (root, index) => (await client.layout({ root, width: WIDTHS[index] })).height),
-);
-const [width, height] = [WIDTHS.reduce((sum, each) => sum + each + GAP, GAP), Math.max(...heights) + 2 * GAP];
-const snapshot = new Snapshot()
-  .appendLinearGradient(
-    [0, 0, width, height],
-    [0, 0],
-    [width, height],
-    [
-      [0, '#c9f3e4'],
-      [1, '#d6d2fb'],
-    ],
-  )
-  .translate([GAP, GAP]);
-trees.forEach((root, index) => snapshot.appendWidget(root, WIDTHS[index]).translate([WIDTHS[index] + GAP, 0]));
-
-const { data } = await client.render({ width, height, commands: snapshot });
-await writeFile(process.argv[2] ?? 'social-card.png', data);
+const picture = await sideBySide(client, {
+  widths: [320, 480, 720],
+  treeFor: (width) => card(width >= 640),
+  backdrop: ['#c9f3e4', '#d6d2fb'],
+});
+await writeFile(process.argv[2] ?? 'social-card.png', picture);
 await client.close();
