@@ -1,25 +1,11 @@
-import { Snapshot, type Point, type Rect, type Text } from '../../client/index.js';
+import { Snapshot, type Point, type Rect } from '../../client/index.js';
+import { disc, write, type Size } from './marks.js';
 import { SAMPLE_MS, type Stage } from './readings.js';
 import { fade, font, type Theme } from './theme.js';
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 const AXIS_WIDTH = 36;
 const AXIS_HEIGHT = 22;
 const GRID_STEPS = 4;
-
-export function disc(snapshot: Snapshot, [x, y]: Point, radius: number, color: string): Snapshot {
-  const box = [x - radius, y - radius, 2 * radius, 2 * radius] as const;
-  return snapshot.withRoundedClip([...box, radius], (s) => s.appendColor(color, box));
-}
-
-/** Draws a line of text whose box begins at a point. With a width, it is aligned in that. */
-function write(snapshot: Snapshot, at: Point, text: Text, color: string): Snapshot {
-  return snapshot.withSave((s) => s.translate(at).appendLayout(text, color));
-}
 
 const figure = (value: number): string => value.toFixed(value >= 99.95 ? 0 : 1);
 
@@ -136,21 +122,4 @@ export function drawStages(stages: Record<Stage, number>, { width, height }: Siz
       );
   });
   return snapshot;
-}
-
-/** The user's own words, as the mask of a gradient. */
-export function drawHeadline(text: string, { width, height }: Size, theme: Theme): Snapshot {
-  const size = width < 480 ? 26 : 38;
-  const words = { text, font: font(size, 'Ultra-Bold'), width, ellipsize: 'end' } as const;
-  return new Snapshot().withMask(
-    'alpha',
-    (s) => write(s, [0, Math.round((height - 1.4 * size) / 2)], words, 'black'),
-    (s) =>
-      s.appendLinearGradient(
-        [0, 0, width, height],
-        [0, 0],
-        [Math.min(width, size * 0.55 * text.length + 1), 0],
-        theme.ink,
-      ),
-  );
 }

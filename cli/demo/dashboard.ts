@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Snapshot, type Client, type Input, type Resources, type Result, type Surface } from '../../client/index.js';
-import { drawBackdrop, drawLogo, drawScrollbar } from './backdrop.js';
-import { drawChart, drawHeadline, drawProbe, drawStages, drawTile, type Size } from './charts.js';
+import { drawChart, drawProbe, drawStages, drawTile } from './charts.js';
 import { Controls } from './controls.js';
+import { drawBackdrop, drawHeadline, drawLogo, drawScrollbar } from './decorations.js';
+import type { Size } from './marks.js';
 import { Orbits } from './orbits.js';
 import { buildPage } from './page.js';
 import { Readings, metrics, type Metric } from './readings.js';

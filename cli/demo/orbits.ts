@@ -1,5 +1,5 @@
 import { Snapshot, type Layer, type Point, type Surface } from '../../client/index.js';
-import { disc, type Size } from './charts.js';
+import { disc, type Size } from './marks.js';
 import { fade, type Theme } from './theme.js';
 
 const TILT_DEGREES = -16;

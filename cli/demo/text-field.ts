@@ -1,12 +1,10 @@
-import { Snapshot, type Client, type Rect, type Result, type Text } from '../../client/index.js';
-import type { Size } from './charts.js';
+import { Snapshot, type Client, type Rect, type Text, type TextMetrics } from '../../client/index.js';
+import type { Size } from './marks.js';
 import { TextEditor } from './text-editor.js';
 import { fade, font, type Theme } from './theme.js';
 
 const CARET_WIDTH = 2;
 const BLINK_MS = 530;
-
-type Metrics = Exclude<Result<'measureText'>, { texts: unknown }>;
 
 /** An editable line. The server shapes it, and tells where its caret and selection fall. */
 export class TextField extends TextEditor {
@@ -15,7 +13,7 @@ export class TextField extends TextEditor {
   caretRect: Rect = [0, 0, 0, 0];
   /** How far the text is moved left to keep the caret in sight. */
   #scroll = 0;
-  #measured?: { query: string; metrics: Metrics };
+  #measured?: { query: string; metrics: TextMetrics };
   #movedAt = 0;
 
   constructor(
@@ -32,7 +30,7 @@ export class TextField extends TextEditor {
   /** Puts the caret under a press or a drag. Two clicks take a word, and three take all. */
   async point(x: number, clicks: number, extend: boolean): Promise<void> {
     if (this.preedit !== '') return;
-    const { hits } = (await this.client.measureText({ ...this.#text, points: [[x + this.#scroll, 8]] })) as Metrics;
+    const { hits } = await this.client.measureText({ ...this.#text, points: [[x + this.#scroll, 8]] });
     if (clicks >= 3) this.selectAll();
     else if (clicks === 2) this.selectWord(hits?.[0].character ?? 0);
     else this.moveTo(hits?.[0].offset ?? 0, extend);
@@ -60,13 +58,13 @@ export class TextField extends TextEditor {
     return this.focused && lit ? snapshot.appendColor(theme.accent, this.caretRect) : snapshot;
   }
 
-  async #measure(): Promise<Metrics> {
+  async #measure(): Promise<TextMetrics> {
     const caret = this.caret + this.preedit.length;
     const marked = this.preedit === '' ? this.range : ([this.caret, caret] as const);
     const parameter = { ...this.#text, offsets: [caret], ranges: [marked] };
     const query = JSON.stringify([parameter, this.focused]);
     if (this.#measured?.query !== query) {
-      this.#measured = { query, metrics: (await this.client.measureText(parameter)) as Metrics };
+      this.#measured = { query, metrics: await this.client.measureText(parameter) };
       this.#movedAt = performance.now();
     }
     return this.#measured.metrics;

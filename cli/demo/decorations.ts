@@ -1,6 +1,6 @@
 import { Snapshot, type Rect } from '../../client/index.js';
-import type { Size } from './charts.js';
-import { fade, type Theme } from './theme.js';
+import { write, type Size } from './marks.js';
+import { fade, font, type Theme } from './theme.js';
 
 /** The page's colour, with the accent glowing from its top corners. */
 export function drawBackdrop({ width, height }: Size, theme: Theme): Snapshot {
@@ -28,4 +28,21 @@ export function drawScrollbar({ width, height }: Size, pageHeight: number, scrol
   if (pageHeight <= height) return new Snapshot();
   const thumb: Rect = [width - 7, 4 + (scroll * (height - 8)) / pageHeight, 4, (height * (height - 8)) / pageHeight];
   return new Snapshot().withRoundedClip([...thumb, 2], (s) => s.appendColor(fade(theme.muted, 0.5), thumb));
+}
+
+/** The user's own words, as the mask of a gradient. */
+export function drawHeadline(text: string, { width, height }: Size, theme: Theme): Snapshot {
+  const size = width < 480 ? 26 : 38;
+  const words = { text, font: font(size, 'Ultra-Bold'), width, ellipsize: 'end' } as const;
+  return new Snapshot().withMask(
+    'alpha',
+    (s) => write(s, [0, Math.round((height - 1.4 * size) / 2)], words, 'black'),
+    (s) =>
+      s.appendLinearGradient(
+        [0, 0, width, height],
+        [0, 0],
+        [Math.min(width, size * 0.55 * text.length + 1), 0],
+        theme.ink,
+      ),
+  );
 }
