@@ -2,7 +2,8 @@ import { format } from 'prettier';
 import type { CommandKind, CommandName } from '../../protocol/commands.js';
 import type { CommandDescription, ProtocolDescription } from '../../protocol/schema/description.js';
 import { EXAMPLE_SIZE, exampleScene, picturePath } from './command-examples.js';
-import { page, spell, table } from './markdown.js';
+import { page, table } from './markdown.js';
+import { spell } from './schema-words.js';
 
 const sections: Record<CommandKind, [title: string, introduction: string]> = {
   append: ['Drawing', 'Each draws over what came before, under the transform in effect.'],

@@ -1,6 +1,7 @@
 import type { MessageDescription, ProtocolDescription } from '../../protocol/schema/description.js';
 import type { JsonSchema } from '../../protocol/schema/json-schema.js';
-import { alternativesOf, page, propertyRows, sentence, spell, table } from './markdown.js';
+import { page, sentence, table } from './markdown.js';
+import { alternativesOf, propertyRows, spell } from './schema-words.js';
 
 function propertyTable(heading: string, schema: JsonSchema): string[] {
   const rows = propertyRows(schema);
