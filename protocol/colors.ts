@@ -16,6 +16,11 @@ export type BorderColors<C = Color> = readonly [top: C, right: C, bottom: C, lef
 const COLOR_FORM = 'a colour, [red, green, blue, alpha] from 0 to 1 or a CSS colour';
 const parsedColors = new LRUCache<string, Rgba>({ max: 4096 });
 
+/** NaN, or a missing channel, is 0. */
+export function clamp01(value: number): number {
+  return Math.min(1, Math.max(0, value || 0));
+}
+
 /** A CSS colour in sRGB, or undefined if the text is not one. */
 export function parseCssColor(text: string): Rgba | undefined {
   if (text.length > 200) return undefined;
@@ -28,8 +33,7 @@ export function parseCssColor(text: string): Rgba | undefined {
       // Culori throws on some malformed functions, where it returns nothing for others.
     }
     if (converted === undefined) return undefined;
-    const clamp = (channel: number): number => Math.min(1, Math.max(0, channel || 0));
-    parsed = [clamp(converted.r), clamp(converted.g), clamp(converted.b), clamp(converted.alpha ?? 1)];
+    parsed = [clamp01(converted.r), clamp01(converted.g), clamp01(converted.b), clamp01(converted.alpha ?? 1)];
     parsedColors.set(text, parsed);
   }
   return parsed;

@@ -48,7 +48,7 @@ function drawInDeviceUnits(shadow: BoxShadowOperation, extent: Rect, view: View,
   const unit = radius === 0 ? 1 : Math.max(...scalesOf(view.ctm));
   const scaled = near.map((value) => value * unit) as unknown as Outline;
   const snapshot = canvas.snapshotFor(withCtm(view, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit))));
-  // GSK clips a square box out of its shadow, and Cairo 1.18 overruns its stack when it masks under a clip of several
+  // GSK clips a square box out of its shadow, and Cairo overruns its stack when it masks under a clip of several
   // rects off the pixel grid. A top left corner with a width and no height tilts one side, so the clip is a polygon.
   const offGrid = radius > 0 && isSquare(near) && !mapRect(view.ctm, rectOf(near)).every(Number.isInteger);
   const safe = offGrid ? (scaled.with(4, TILT).with(5, 0) as unknown as Outline) : scaled;

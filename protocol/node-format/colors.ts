@@ -1,11 +1,11 @@
 import { TokenType } from '@csstools/css-tokenizer';
-import { parseCssColor, type Rgba } from '../colors.js';
+import { clamp01, parseCssColor, type Rgba } from '../colors.js';
 import { quote } from '../errors.js';
 import { suggest } from '../suggestions.js';
-import { builtInStates, cicpState, primaries, srgb, toRgba, transfers } from './color-states.js';
-import type { ColorState, StateColor } from './color-states.js';
+import { builtInStates, cicpState, primaries, srgb, toRgba, transfers } from '../color-states.js';
+import type { ColorState, StateColor } from '../color-states.js';
 import type { NodeReader } from './node-reader.js';
-import { clamp01, oneOf, readInteger } from './values.js';
+import { oneOf, readInteger } from './values.js';
 
 export const BLACK: Rgba = [0, 0, 0, 1];
 /** GTK's two placeholders, for the colours and children that a file leaves out. */

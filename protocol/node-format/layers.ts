@@ -1,12 +1,12 @@
 import { TokenType } from '@csstools/css-tokenizer';
-import type { Shadows } from '../colors.js';
+import { clamp01, type Shadows } from '../colors.js';
 import { commandTable, type BlendMode, type Command, type MaskMode } from '../commands.js';
 import type { Matrix, Rect } from '../geometry.js';
 import { IDENTITY } from '../matrices.js';
 import type { z } from 'zod';
 import { BLACK, GREEN, PINK, readColor } from './colors.js';
 import type { NodeReader, NodeType } from './node-reader.js';
-import { DEFAULT_BOUNDS, clamp01, oneOf, readClampedLength, readLength, readNumber, readRect } from './values.js';
+import { DEFAULT_BOUNDS, oneOf, readClampedLength, readLength, readNumber, readRect } from './values.js';
 import { readRoundedRect, readString, readTransform, readVector4 } from './values.js';
 
 export function readNode(reader: NodeReader): Command[] {

@@ -5,7 +5,7 @@ import { defaultLimits } from '../limits.js';
 import type { Resource, Resources } from '../scenes.js';
 import { suggest } from '../suggestions.js';
 import type { Allowance } from './cairo-script/machine.js';
-import type { ColorState } from './color-states.js';
+import type { ColorState } from '../color-states.js';
 import { Reader } from './reader.js';
 
 /** Reads the block of a node that starts at `offset`, and gives the commands that draw it. */

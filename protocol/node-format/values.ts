@@ -15,10 +15,6 @@ import type { Reader } from './reader.js';
 
 export const DEFAULT_BOUNDS: Rect = [0, 0, 50, 50];
 
-export function clamp01(value: number): number {
-  return Math.min(1, Math.max(0, value || 0));
-}
-
 export function readNumber(reader: Reader): number {
   return reader.number();
 }

@@ -1,6 +1,5 @@
 import { convertLrgbToOklab, convertOklabToLrgb } from 'culori';
-import type { Rgba } from '../colors.js';
-import { clamp01 } from './values.js';
+import { clamp01, type Rgba } from './colors.js';
 
 export type Channels = readonly [number, number, number];
 
