@@ -7,6 +7,7 @@ import { check } from '../protocol/check.js';
 import { SnapwireError, quote } from '../protocol/errors.js';
 import type { RendererChoice, SandboxMode } from '../protocol/host-config.js';
 import { defaultLimits, type Limits } from '../protocol/limits.js';
+import { decodeText } from '../protocol/source-text.js';
 
 export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 
@@ -115,18 +116,31 @@ function read(path: string, what: string): Buffer {
   }
 }
 
-function gatherTokens(given: readonly string[], files: readonly string[]): string[] {
-  const fromFiles = files.flatMap((path) => {
-    const lines = read(path, 'token file').toString().split('\n');
-    const tokens = lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
-    if (tokens.length > 0) return tokens;
-    throw new SnapwireError('file-error', `The token file ${path} holds no token. Put one on each line.`);
-  });
-  const tokens = [...new Set([...given, ...fromFiles])];
-  if (tokens.some((token) => !/^[!-~]+$/.test(token))) {
-    const rule = 'A token has to fit in a header: use one or more ASCII letters, digits and signs, with no spaces.';
-    throw new SnapwireError('invalid-argument', rule, 'token');
+const TOKEN = /^[!-~]+$/;
+const TOKEN_RULE = 'A token has to fit in a header: use one or more ASCII letters, digits and signs, with no spaces.';
+
+function readTokens(path: string): string[] {
+  const refusal = (cause: string): SnapwireError => new SnapwireError('file-error', `The token file ${path} ${cause}`);
+  const bytes = read(path, 'token file');
+  let lines: string[];
+  try {
+    lines = decodeText(bytes)
+      .split(/\r\n?|\n/)
+      .map((line) => line.trim());
+  } catch (error) {
+    throw refusal(`cannot be read. ${(error as Error).message}`);
   }
+  const holdsToken = (line: string): boolean => line !== '' && !line.startsWith('#');
+  // The message does not quote the line, which may be a secret with one wrong character.
+  const faulty = lines.findIndex((line) => holdsToken(line) && !TOKEN.test(line));
+  if (faulty >= 0) throw refusal(`has a fault on line ${faulty + 1}. ${TOKEN_RULE}`);
+  if (!lines.some(holdsToken)) throw refusal('holds no token. Put one on each line.');
+  return lines.filter(holdsToken);
+}
+
+function gatherTokens(given: readonly string[], files: readonly string[]): string[] {
+  if (!given.every((token) => TOKEN.test(token))) throw new SnapwireError('invalid-argument', TOKEN_RULE, 'token');
+  const tokens = [...new Set([...given, ...files.flatMap(readTokens)])];
   return tokens.length > 0 ? tokens : [randomBytes(24).toString('hex')];
 }
 

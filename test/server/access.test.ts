@@ -20,7 +20,10 @@ const file = (name, content) => {
 
 const server = await testServer(t, {
   token: 'first-secret',
-  tokenFiles: [file('tokens', '\ufeff# tenants\r\nsecond-secret\r\n\r\n third-secret \n')],
+  tokenFiles: [
+    file('tokens', '\ufeff# tenants\r\nsecond-secret\r\n\r\n'),
+    file('wide', Buffer.from('\ufeff# more\r third-secret \r', 'utf16le')),
+  ],
   allowHosts: ['Render.example.com', '*.internal'],
   allowOrigins: ['https://App.example.com/'],
   logLevel: 'debug',
@@ -186,6 +189,9 @@ t.test('TLS is a certificate and its key', async (t) => {
 t.test('options that cannot work are refused with their cause', async (t) => {
   await t.rejects(startServer({ token: '' }), { code: 'invalid-argument', path: 'token' });
   await t.rejects(startServer({ tokenFiles: [file('empty', '\n')] }), { message: /holds no token/ });
+  await t.rejects(startServer({ tokenFiles: [file('spaced', 'one\ntwo secrets\n')] }), {
+    message: /^(?!.*secrets).*spaced has a fault on line 2/,
+  });
   await t.rejects(startServer({ tokenFiles: [join(folder, 'absent')] }), { code: 'file-error' });
   await t.rejects(startServer({ limits: { sesions: 1 } }), { message: /Did you mean "sessions"/ });
   await t.rejects(startServer({ limits: { requestMs: 2 ** 31 } }), { path: 'limits.requestMs' });
