@@ -8,6 +8,7 @@ import { root } from './setup.js';
 await import('./build.js');
 const { limitTable } = await import('../dist/protocol/limits.js');
 const { errorCatalogue } = await import('../dist/protocol/errors.js');
+const { describeProtocol } = await import('../dist/protocol/schema/description.js');
 
 const recordPath = 'test/package/public-api.txt';
 
@@ -25,10 +26,26 @@ function commandLines() {
   });
 }
 
+function wireLines() {
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const { methods, callbacks, notifications, commands, formats } = describeProtocol();
+  const routes = Object.entries(JSON.parse(read('schemas/openapi.json')).paths);
+  return [
+    ...Object.entries({ methods, callbacks, notifications, commands, formats }).flatMap(([kind, table]) =>
+      Object.keys(table).map((name) => `${kind.slice(0, -1)}: ${name}`),
+    ),
+    ...routes.flatMap(([path, verbs]) => Object.keys(verbs).map((verb) => `route: ${verb.toUpperCase()} ${path}`)),
+    ...read('server/plugins/metrics.ts')
+      .match(/(?<=')snapwire_\w+/g)
+      .map((name) => `metric: ${name}`),
+  ];
+}
+
 const current = new Set(
   [
     ...typeLines(),
     ...commandLines(),
+    ...wireLines(),
     ...Object.entries(errorCatalogue).map(([code, { status }]) => `error: ${code} ${status}`),
     ...Object.entries(limitTable).map(([name, limit]) => `limit: ${name} ${limit.default}`),
   ].sort(),

@@ -12,7 +12,12 @@ export interface Caller {
 /** Collects edits for `RetainedTree.edit`. A widget is named by its id, or by the child indices that lead to it. */
 export class TreeEditor {
   /** @internal */
-  readonly edits: Edit[] = [];
+  readonly edits: Edit[];
+
+  /** @internal `RetainedTree.edit` lends one. */
+  constructor() {
+    this.edits = [];
+  }
 
   /** Adds a widget, as the last child unless `index` is given. */
   insert(parent: WidgetRef, widget: Widget, index?: number): this {

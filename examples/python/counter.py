@@ -53,7 +53,7 @@ async def main():
                 await client.call("resizeSurface", id="counter", scale=event["scale"])
             if event["type"].startswith("pointer-"):
                 hovered = event.get("tag") == "add"
-            if event["type"] == "pointer-down" and hovered:
+            if event["type"] == "pointer-down" and event["button"] == 1 and hovered:
                 count += 1
                 print(f"count: {count}", flush=True)
             await present()
