@@ -8,6 +8,7 @@ import {
   type LinkMessage,
   type ServerHead,
 } from '../protocol/host-link.js';
+import { joinSmall } from '../protocol/payloads.js';
 import { libc } from './libc.js';
 
 const POLLIN = 1;
@@ -54,7 +55,7 @@ export class ServerPipe {
 
   /** Writes the whole message before it returns, so the body may lie in memory that is about to be reused. */
   send(head: HostHead, body?: readonly Uint8Array[]): void {
-    const pieces = linkMessage(head, body).filter((piece) => piece.length > 0);
+    const pieces = joinSmall(linkMessage(head, body), Buffer.allocUnsafe);
     for (let next = 0; next < pieces.length;) {
       let written = attempt(() => writevSync(LINK_FD, pieces.slice(next, next + 1024)));
       if (written === 0) sleepUntil(POLLOUT, -1);

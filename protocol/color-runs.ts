@@ -3,7 +3,7 @@
 import { FLOAT_MAX } from './check.js';
 import { parseCssColor, type Rgba } from './colors.js';
 import type { Rect } from './geometry.js';
-import type { Cursor } from './messagepack-reader.js';
+import { readInto, type Cursor } from './messagepack-reader.js';
 
 type AppendColor = readonly ['appendColor', Rgba, Rect];
 
@@ -82,34 +82,7 @@ export function readColorRun(cursor: Cursor, most: number): ColorRun | undefined
 
 /** Reads an array of four numbers into `values`, and tells where it ends, or gives -1. */
 function readFour(view: DataView, start: number, into: number): number {
-  if (view.getUint8(start) !== 0x94) return -1;
-  let at = start + 1;
-  for (let index = into; index < into + 4; index++) {
-    const type = view.getUint8(at++);
-    if (type < 0x80) {
-      values[index] = type;
-    } else if (type === 0xca) {
-      values[index] = view.getFloat32(at);
-      at += 4;
-    } else if (type === 0xcb) {
-      values[index] = view.getFloat64(at);
-      at += 8;
-    } else if (type === 0xcd || type === 0xd1) {
-      values[index] = type === 0xcd ? view.getUint16(at) : view.getInt16(at);
-      at += 2;
-    } else if (type === 0xcc || type === 0xd0) {
-      values[index] = type === 0xcc ? view.getUint8(at) : view.getInt8(at);
-      at += 1;
-    } else if (type === 0xd2) {
-      values[index] = view.getInt32(at);
-      at += 4;
-    } else if (type >= 0xe0) {
-      values[index] = type - 0x100;
-    } else {
-      return -1;
-    }
-  }
-  return at;
+  return view.getUint8(start) === 0x94 ? readInto(view, start + 1, values, into, 4) : -1;
 }
 
 const HEX_DIGITS = Int16Array.from({ length: 256 }, (_, code) =>

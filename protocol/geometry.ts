@@ -61,15 +61,15 @@ export const roundedRect = valueType(
   (value): Outline => {
     if (!Array.isArray(value) || !ROUNDED_LENGTHS.includes(value.length)) throw expected(ROUNDED_FORM, value);
     const given = parseNumbers(value, value.length, ROUNDED_FORM);
-    const outline: [number, number, number, number, ...number[]] = [...normalise(given.slice(0, 4) as unknown as Rect)];
-    for (let index = 0; index < 8; index++) {
-      const from = 4 + (given.length === 12 ? index : given.length === 8 ? index >> 1 : 0);
-      const radius = given[from] ?? 0;
-      if (radius < 0) {
-        throw new SnapwireError('invalid-argument', `A radius cannot be negative: ${radius}.`, formatPath([from]));
-      }
-      outline.push(radius);
+    const faulty = given.findIndex((radius, index) => index >= 4 && radius < 0);
+    if (faulty >= 0) {
+      const message = `A radius cannot be negative: ${given[faulty]}.`;
+      throw new SnapwireError('invalid-argument', message, formatPath([faulty]));
     }
+    const box = normalise([given[0], given[1], given[2], given[3]]);
+    const shift = given.length === 12 ? 0 : given.length === 8 ? 1 : 3;
+    const r = (index: number): number => (given.length === 4 ? 0 : given[4 + (index >> shift)]);
+    const outline: Outline = [box[0], box[1], box[2], box[3], r(0), r(1), r(2), r(3), r(4), r(5), r(6), r(7)];
     return fitCorners(outline);
   },
 );

@@ -44,25 +44,37 @@ const errorSchema = z.object({
 const hostInfoSchema = z.object({ gtk: name, renderer: z.enum(['cairo', 'gl', 'vulkan']) });
 export type HostInfo = z.output<typeof hostInfoSchema>;
 
-export const hostHeadSchema = z.discriminatedUnion('kind', [
+const otherHeadSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ready'), info: hostInfoSchema }),
   z.object({ kind: z.literal('failed'), error: errorSchema }),
-  // The body is the payloads that have no `offset` into the slot, and then the skeleton.
-  z.object({
-    kind: z.literal('result'),
-    id: count,
-    payloads: z
-      .array(z.unknown())
-      .max(MOST_PAYLOADS)
-      .pipe(z.array(z.object({ length: count, offset: count.optional() }))),
-  }),
   z.object({ kind: z.literal('error'), id: count, error: errorSchema }),
   // The body of these three is the parameter.
   z.object({ kind: z.literal('call'), id: count.max(2 ** 32 - 1), method: name }),
   z.object({ kind: z.literal('notify'), method: name }),
   z.object({ kind: z.literal('event'), event: name }),
 ]);
-export type HostHead = z.output<typeof hostHeadSchema>;
+
+/** The body is the payloads that have no `offset` into the slot, and then the skeleton. */
+interface ResultHead {
+  readonly kind: 'result';
+  readonly id: number;
+  readonly payloads: readonly { readonly length: number; readonly offset?: number }[];
+}
+export type HostHead = ResultHead | z.output<typeof otherHeadSchema>;
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** Throws unless a host's head has the form that it should. Every request ends in a result, so that is spared Zod. */
+export function readHostHead(value: unknown): HostHead {
+  const head = value as ResultHead | null;
+  if (head?.kind !== 'result') return otherHeadSchema.parse(value);
+  const { id, payloads } = head;
+  const isPlace = (place: ResultHead['payloads'][number] | null): boolean =>
+    isCount(place?.length) && (place?.offset === undefined || isCount(place.offset));
+  if (isCount(id) && Array.isArray(payloads) && payloads.length <= MOST_PAYLOADS && payloads.every(isPlace))
+    return head;
+  throw new Error('the head of a result is malformed');
+}
 
 /** The most bytes in a result: the largest image as raw pixels, and a message around it. */
 export function resultLimit(limits: Limits): number {

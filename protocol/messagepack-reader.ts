@@ -131,10 +131,11 @@ function enter(items: number, depth: number): void {
 
 function readArray(length: number, depth: number): unknown[] {
   enter(length, depth);
+  const list = length <= LONGEST_LIST && length > 0 ? readNumbers(length) : undefined;
+  if (list !== undefined) return list;
   // A literal is allocated once, at its size. Most commands have these lengths.
   if (length === 3) return [readValue(depth), readValue(depth), readValue(depth)];
-  if (length === 4) return readNumbers(4) ?? [readValue(depth), readValue(depth), readValue(depth), readValue(depth)];
-  if (length === 2) return readNumbers(2) ?? [readValue(depth), readValue(depth)];
+  if (length === 2) return [readValue(depth), readValue(depth)];
   if (length === 1) return [readValue(depth)];
   // Growing as values arrive keeps nested arrays that all lie about their length from costing memory.
   const array: unknown[] = [];
@@ -161,37 +162,52 @@ function readStream(depth: number, read: NonNullable<typeof readRun>): unknown {
   return items;
 }
 
-const numbers = new Float64Array(4);
+/** A matrix. */
+const LONGEST_LIST = 16;
+/** It holds fractions from the start, so that V8 keeps it, and its slices, as unboxed doubles. */
+const numbers = Array.from({ length: LONGEST_LIST }, () => 0.5);
 
-/** Reads a point, a rect or a colour without boxing any number, or reads nothing if it is something else. */
-function readNumbers(length: 2 | 4): number[] | undefined {
-  const source = bytes;
-  const data = view;
-  let at = position;
-  if (end - at < 9 * length) return undefined;
-  for (let index = 0; index < length; index++) {
-    const type = source[at];
-    if (type < 0x80) {
-      numbers[index] = type;
-      at += 1;
-    } else if (type === 0xcb) {
-      numbers[index] = data.getFloat64(at + 1);
-      at += 9;
-    } else if (type === 0xcd) {
-      numbers[index] = data.getUint16(at + 1);
-      at += 3;
-    } else if (type === 0xcc) {
-      numbers[index] = source[at + 1];
+/**
+ * Reads a point, a rect or a colour, or reads nothing if it is something else. Once code has met one such array of boxed
+ * numbers, V8 boxes every later one that passes through it, so all must come this way.
+ */
+function readNumbers(length: number): number[] | undefined {
+  const after = readInto(view, position, numbers, 0, length);
+  if (after < 0) return undefined;
+  position = after;
+  if (length === 4) return [numbers[0], numbers[1], numbers[2], numbers[3]];
+  return length === 2 ? [numbers[0], numbers[1]] : numbers.slice(0, length);
+}
+
+/** Reads numbers of up to 32 bits, or doubles, into a list. It tells where they end, or gives -1. */
+export function readInto(data: DataView, start: number, list: number[], first: number, count: number): number {
+  const size = data.byteLength;
+  let at = start;
+  for (let index = first; index < first + count; index++) {
+    if (at >= size) return -1;
+    const type = data.getUint8(at++);
+    if (type < 0x80 || type >= 0xe0) {
+      list[index] = (type << 24) >> 24;
+    } else if (type === 0xca && at + 4 <= size) {
+      list[index] = data.getFloat32(at);
+      at += 4;
+    } else if (type === 0xcb && at + 8 <= size) {
+      list[index] = data.getFloat64(at);
+      at += 8;
+    } else if ((type === 0xcd || type === 0xd1) && at + 2 <= size) {
+      list[index] = type === 0xcd ? data.getUint16(at) : data.getInt16(at);
       at += 2;
-    } else if (type === 0xca) {
-      numbers[index] = data.getFloat32(at + 1);
-      at += 5;
+    } else if ((type === 0xcc || type === 0xd0) && at < size) {
+      list[index] = type === 0xcc ? data.getUint8(at) : data.getInt8(at);
+      at += 1;
+    } else if ((type === 0xce || type === 0xd2) && at + 4 <= size) {
+      list[index] = type === 0xce ? data.getUint32(at) : data.getInt32(at);
+      at += 4;
     } else {
-      return undefined;
+      return -1;
     }
   }
-  position = at;
-  return length === 2 ? [numbers[0], numbers[1]] : [numbers[0], numbers[1], numbers[2], numbers[3]];
+  return at;
 }
 
 function readMap(size: number, depth: number): Record<string, unknown> {

@@ -73,6 +73,21 @@ export function fillHoles(
   return pieces;
 }
 
+/** The same bytes, with small pieces joined: each piece of a write costs Node more than copying kilobytes does. */
+export function joinSmall(pieces: readonly Uint8Array[], allocate: (length: number) => Uint8Array): Uint8Array[] {
+  const joined: Uint8Array[] = [];
+  for (let start = 0, end = 0; start < pieces.length; start = end) {
+    let length = 0;
+    while (end < pieces.length && pieces[end].length < PAYLOAD_BYTES) length += pieces[end++].length;
+    if (end === start) joined.push(pieces[end++]);
+    if (length === 0) continue;
+    const whole = allocate(length);
+    for (let index = start, at = 0; index < end; at += pieces[index++].length) whole.set(pieces[index], at);
+    joined.push(whole);
+  }
+  return joined;
+}
+
 export function totalLength(pieces: readonly Uint8Array[]): number {
   return pieces.reduce((sum, piece) => sum + piece.length, 0);
 }

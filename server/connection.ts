@@ -3,6 +3,7 @@ import type { WebSocket } from 'ws';
 import type { Limits } from '../protocol/limits.js';
 import { totalLength } from '../protocol/payloads.js';
 import { Unmasker } from './unmasker.js';
+import { writePieces } from './write-pieces.js';
 
 /** Roughly what Node holds for a write that is waiting, beside its bytes. */
 const MESSAGE_OVERHEAD = 1024;
@@ -52,10 +53,7 @@ export class Connection {
     };
     // ws takes one buffer for a frame, so we would have to join the pieces, or make the client join fragments. Without
     // compression it writes its own frames at once and whole, so ours cannot land inside one of them.
-    this.socket.cork();
-    this.socket.write(frameHeader(length));
-    pieces.forEach((piece, index) => this.socket.write(piece, index === pieces.length - 1 ? written : undefined));
-    this.socket.uncork();
+    writePieces(this.socket, [frameHeader(length), ...pieces], written);
     if (this.congested) this.onFlow?.();
   }
 

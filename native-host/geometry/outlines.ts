@@ -1,16 +1,18 @@
 import { fitCorners, type Outline, type Rect } from '../../protocol/geometry.js';
-import { corners, fromEdges } from './rects.js';
+import { fromEdges } from './rects.js';
 
 export function rectOf(outline: Outline): Rect {
   return [outline[0], outline[1], outline[2], outline[3]];
 }
 
 export function squareOutline(rect: Rect): Outline {
-  return [...rect, 0, 0, 0, 0, 0, 0, 0, 0];
+  return [rect[0], rect[1], rect[2], rect[3], 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
 export function atOrigin(outline: Outline): Outline {
-  return outline.with(0, 0).with(1, 0) as unknown as Outline;
+  const moved = outline.slice();
+  moved[0] = moved[1] = 0;
+  return moved as unknown as Outline;
 }
 
 export function isSquare(outline: Outline): boolean {
@@ -53,7 +55,13 @@ function insideCorner(x: number, y: number, radiusX: number, radiusY: number): b
 }
 
 export function outlineContains(outline: Outline, rect: Rect): boolean {
-  return corners(rect).every(([x, y]) => outlineHas(outline, x, y));
+  const [left, top, right, bottom] = [rect[0], rect[1], rect[0] + rect[2], rect[1] + rect[3]];
+  return (
+    outlineHas(outline, left, top) &&
+    outlineHas(outline, right, top) &&
+    outlineHas(outline, right, bottom) &&
+    outlineHas(outline, left, bottom)
+  );
 }
 
 /** Pulls in the sides that lie far outside `visible`, which changes nothing in it, as Cairo's coordinates would overflow. */

@@ -95,13 +95,15 @@ export const surfaceHandlers: Handlers = {
 
     if (rects.length > 0) {
       surface.emit('frame');
-      link.tellServer('surfaceChanged', { surface: parameter.surface });
+      if (!surface.changeReported) link.tellServer('surfaceChanged', { surface: parameter.surface });
+      surface.changeReported = true;
     }
     return describe(surface, damage);
   },
 
   async readSurface(parameter, session, stopwatch) {
     const surface = findSurface(session, parameter.surface);
+    surface.changeReported = false;
     const damage = await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter);
     stopwatch.lap('encode');
     return { ...describe(surface, damage), timings: { ...surface.frame.timings, encode: stopwatch.timings.encode } };

@@ -51,6 +51,8 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
   view: View;
   stream: Stream | undefined;
   frame: Frame;
+  /** Whether the server has heard of a change since the surface was last read. Telling it again would only wake it. */
+  changeReported = false;
   private readonly history: (readonly Rect[])[] = [];
 
   constructor(

@@ -2,8 +2,8 @@ import { EventEmitter } from 'node:events';
 import { SnapwireError, fromWire } from '../../protocol/errors.js';
 import {
   LinkReader,
-  hostHeadSchema,
   linkMessage,
+  readHostHead,
   resultLimit,
   type HostInfo,
   type HostRequest,
@@ -14,6 +14,7 @@ import { decode } from '../../protocol/messagepack.js';
 import { scanSkeleton } from '../../protocol/payloads.js';
 import type { Context, HostEnding } from '../context.js';
 import type { HostExit, HostLauncher, HostProcess } from '../host-process.js';
+import { writePieces } from '../write-pieces.js';
 import { crashed, outOfMemory, sessionClosed, timedOut, unavailable } from './failures.js';
 import { FrameMemory } from './frame-memory.js';
 import { HostLog } from './host-log.js';
@@ -167,15 +168,13 @@ export class Host extends EventEmitter<HostEvents> {
     if (link.writableLength > 8 * this.context.limits.messageBytes + 2 ** 24) {
       return this.end('nonsense', crashed('stopped reading, and was ended'));
     }
-    link.cork();
-    for (const piece of linkMessage(head, [body])) link.write(piece);
-    link.uncork();
+    writePieces(link, linkMessage(head, [body]));
   }
 
   private receive(message: LinkMessage): void {
     if (this.failure) return;
     if (++this.messagesSinceCheck > MESSAGES_BETWEEN_CHECKS) this.process.link.pause();
-    const head = hostHeadSchema.parse(message.head);
+    const head = readHostHead(message.head);
     const { body } = message;
     switch (head.kind) {
       case 'ready':
