@@ -5,8 +5,11 @@ import { difference } from '../../bench/sections/pictures.js';
 import { testServer } from '../support/server.js';
 
 const server = await testServer(t);
+const missing: string[] = [];
+const scenes = await loadScenes((note) => missing.push(note));
 
-for (const { name, resources, frame } of await loadScenes((note) => t.pass(note, { skip: true }))) {
+for (const note of missing) t.pass(note, { skip: true });
+for (const { name, resources, frame } of scenes) {
   t.test(`Skia draws the scene "${name}" as we do`, async (t) => {
     const { data } = await server.call('render', { ...frame(1), resources });
     const skia = await SkiaPeer.load(resources);
