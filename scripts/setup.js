@@ -56,12 +56,28 @@ export function aptInstall(names) {
   return apt('install', '-y', '--no-install-recommends', '-oDpkg::Use-Pty=0', ...names);
 }
 
+/**
+ * Debian starts a server as it installs it, and at each boot, though the tests want only its program. This stops and
+ * disables the service if `install` brought it. One that was there before is the user's.
+ */
+export function withoutNewService(name, install, { system = '/', run = step } = {}) {
+  const files = [`etc/init.d/${name}`, `etc/systemd/system/${name}.service`, `lib/systemd/system/${name}.service`];
+  const present = () => files.some((file) => existsSync(join(system, file)));
+  const before = present();
+  install();
+  if (before || !present()) return;
+  console.error(`snapwire: turning off the ${name} service that came with its package`);
+  const stopped = run(...asRoot('/usr/sbin/invoke-rc.d', '--quiet', name, 'stop'));
+  const disabled = run(...asRoot('/usr/sbin/update-rc.d', name, 'disable'));
+  if (!(stopped && disabled)) console.error(`snapwire: ${name} may still be on. The output above gives the cause.`);
+}
+
 async function installSystemPackages(needs) {
   const { packageNames, systemPackages } = await import('../dist/protocol/system-packages.js');
   const { findMissing, findProgram, packageManager, remedy } = await import('../dist/server/system-check.js');
   let missing = findMissing(systemPackages.filter(({ need }) => needs.includes(need)));
   if (missing.length > 0 && packageManager() === 'apt' && (process.getuid() === 0 || findProgram('sudo'))) {
-    aptInstall(packageNames(missing, 'apt'));
+    withoutNewService('nginx', () => aptInstall(packageNames(missing, 'apt')));
     missing = findMissing(missing);
   }
   if (missing.length === 0) return;

@@ -1,0 +1,36 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import t from 'tap';
+
+const { withoutNewService } = await import(new URL('../../../scripts/setup.js', import.meta.url));
+
+/** The commands that follow an installation which adds the files `added` to a system that has `before`. */
+function commandsAfter(t, before: string[], added: string[]): string[] {
+  const system = t.testdir();
+  const add = (file: string) => {
+    mkdirSync(dirname(join(system, file)), { recursive: true });
+    writeFileSync(join(system, file), '');
+  };
+  const commands: string[] = [];
+  const run = (...words: string[]) => commands.push(words.join(' ').replace(/^sudo /, ''));
+  before.forEach(add);
+  withoutNewService('widget', () => added.forEach(add), { system, run });
+  return commands;
+}
+
+t.test('a service that set-up brings in is stopped and disabled', async (t) => {
+  t.same(commandsAfter(t, [], ['etc/init.d/widget']), [
+    '/usr/sbin/invoke-rc.d --quiet widget stop',
+    '/usr/sbin/update-rc.d widget disable',
+  ]);
+});
+
+t.test("the user's own service is left alone", async (t) => {
+  for (const own of ['etc/init.d/widget', 'etc/systemd/system/widget.service', 'lib/systemd/system/widget.service']) {
+    t.same(commandsAfter(t, [own], ['etc/init.d/widget']), [], own);
+  }
+});
+
+t.test('an installation that brings no service turns nothing off', async (t) => {
+  t.same(commandsAfter(t, [], ['usr/bin/widget']), []);
+});
