@@ -99,3 +99,12 @@ t.test('each link between the pages leads to a file, and to a heading in it', as
   });
   t.strictSame(broken, []);
 });
+
+t.test('each file that a page has `npm start` render is in the checkout, and is drawn', async (t) => {
+  const { run } = installation(t);
+  const named = (page) => readFileSync(join(root, page), 'utf8').match(/(?<=npm start[ \w-]* -- render )\S+/g) ?? [];
+  t.not(named('README.md').length, 0);
+  for (const file of new Set(pages.flatMap(named))) {
+    await t.resolves(run('snapwire', 'render', join(root, file), '-o', 'drawn.png'), file);
+  }
+});
