@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
+import { until } from '../support/until.js';
 
 const { withoutNewService } = await import(new URL('../../../scripts/setup.js', import.meta.url));
 
@@ -34,3 +36,20 @@ t.test("the user's own service is left alone", async (t) => {
 t.test('an installation that brings no service turns nothing off', async (t) => {
   t.same(commandsAfter(t, [], ['usr/bin/widget']), []);
 });
+
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  t.test(`${signal} to npm alone stops the server that npm start runs`, async (t) => {
+    const cwd = new URL('../../..', import.meta.url);
+    const npm = spawn('npm', ['start', '--', 'serve', '--port', '0'], { cwd, detached: true });
+    // The pipes close only once the server, which shares them, has gone too.
+    let closed = false;
+    npm.on('close', () => (closed = true));
+    t.teardown(() => void (closed || process.kill(-npm.pid!, 'SIGKILL')));
+    let output = '';
+    npm.stdout.on('data', (chunk) => (output += chunk));
+    await until(() => output.includes('Listening on'));
+    npm.kill(signal);
+    await until(() => closed);
+    t.equal(npm.exitCode, 0);
+  });
+}
