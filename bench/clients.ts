@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { pack, unpack } from 'msgpackr';
 import { WebSocket } from 'ws';
-import { connect, type Client } from '../client/index.js';
+import { connect, type Client } from '../index.js';
 import type { BenchServer } from './server.js';
 
 export interface PlainClient {

@@ -106,6 +106,7 @@ export function serveCommand(): Command {
 async function serve(options: ServerOptions): Promise<void> {
   // The server keeps little, so its heap need not grow with the time that it has been up.
   for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=20']) setFlagsFromString(flag);
+  (await import('../server/allocator.js')).keepFreedMemory();
   const { runServer } = await import('../server/start.js');
   const server = await runServer(options);
   const signalled = new Promise<void>((resolve) => {

@@ -1,3 +1,4 @@
+import type { MapFile } from './connection/socket.js';
 import { SnapwireError, quote } from '../protocol/errors.js';
 import type { OffsetUnit } from '../protocol/methods/session.js';
 
@@ -35,6 +36,8 @@ export interface ConnectOptions {
    * Otherwise they come through the socket, as they do without it.
    */
   sharedMemory?: boolean;
+  /** @internal With both of those, frames are not copied at all. */
+  mapFile?: MapFile;
   /** In Node: the client keeps the process alive only while a request is under way or a surface has a link or a window. */
   unref?: boolean;
 }

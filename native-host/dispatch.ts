@@ -2,7 +2,7 @@ import { check } from '../protocol/check.js';
 import { SnapwireError, quote } from '../protocol/errors.js';
 import { methodTable, type MethodName } from '../protocol/methods/index.js';
 import { suggest } from '../protocol/suggestions.js';
-import { collectAfterRequest } from './garbage.js';
+import { requestBegins, requestEnds } from './garbage.js';
 import { recycleOutput } from './images/output-buffer.js';
 import { layoutHandlers } from './methods/layout.js';
 import { renderHandlers } from './methods/render.js';
@@ -31,7 +31,6 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
   }
   const parsed = check(methodTable[method as MethodName].parameter, parameter);
   recycleOutput();
-  return session.resources
-    .transaction(() => handler(parsed, session, new Stopwatch(receivedAt)))
-    .finally(collectAfterRequest);
+  requestBegins();
+  return session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt))).finally(requestEnds);
 }

@@ -1,18 +1,32 @@
+// The young generation is collected between requests. Then nearly all of it is dead, and that takes no time; in the middle
+// of a request, V8 would have to copy every object of that frame.
 import { getHeapSpaceStatistics } from 'node:v8';
 
-const ENOUGH_BYTES = 2 ** 20;
-let pending = false;
+const MiB = 2 ** 20;
+/** Long enough for a reply to reach a client on this machine, with which the collector would compete for a core. */
+const PAUSE_MS = 3;
 
-/**
- * Collects the young generation once a request has been answered. Then nearly all of it is dead, and that takes no time;
- * in the middle of the next request, V8 would have to copy every object of that frame.
- */
-export function collectAfterRequest(): void {
-  if (pending) return;
-  pending = true;
-  setImmediate(() => {
-    pending = false;
-    const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-    if (young !== undefined && young.space_used_size > ENOUGH_BYTES) globalThis.gc?.({ type: 'minor' });
-  });
+let pause: NodeJS.Timeout | undefined;
+let hadPause = true;
+
+function collectAbove(bytes: number): void {
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  if (young !== undefined && young.space_used_size > bytes) globalThis.gc?.({ type: 'minor' });
+}
+
+export function requestBegins(): void {
+  if (pause === undefined) return;
+  clearTimeout(pause);
+  pause = undefined;
+  hadPause = false;
+}
+
+export function requestEnds(): void {
+  // A client that left no pause before this request may leave none after it.
+  if (!hadPause) setImmediate(collectAbove, 3 * MiB);
+  pause = setTimeout(() => {
+    pause = undefined;
+    hadPause = true;
+    collectAbove(MiB);
+  }, PAUSE_MS).unref();
 }

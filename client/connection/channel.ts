@@ -2,7 +2,7 @@ import { SnapwireError, fromWire, type ErrorCode, type WireError } from '../../p
 import { decode } from '../../protocol/messagepack-reader.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
-import type { FrameOffer, SharedFrames, Socket, SocketOptions } from './socket.js';
+import type { FrameOffer, MapFile, SharedFrames, Socket, SocketOptions } from './socket.js';
 import { write } from './writer.js';
 
 const MISSED_BEATS = 3;
@@ -47,6 +47,8 @@ export class Channel {
   #frames?: SharedFrames;
   /** Notices for the server that ride with the next request. */
   #releases: Uint8Array[] = [];
+  /** The same, for results that the caller may be reading in place until its next request. */
+  #inUse: Uint8Array[] = [];
   readonly #waiting = new Map<number, Settle>();
 
   constructor(private readonly listener: ChannelListener) {}
@@ -67,11 +69,11 @@ export class Channel {
   }
 
   /** Takes frames from shared memory from now on, if the server is on this machine and this process may read it. */
-  async shareFrames(): Promise<void> {
+  async shareFrames(map?: MapFile): Promise<void> {
     if (!this.#socket?.openFrames) return;
     const offer = await this.call('shareFrames', {}).catch(() => undefined);
     if (offer === undefined || this.#ended) return;
-    this.#frames = this.#socket.openFrames(offer as FrameOffer);
+    this.#frames = this.#socket.openFrames(offer as FrameOffer, map);
     if (this.#frames) await this.call('shareFrames', { accept: (offer as FrameOffer).name });
   }
 
@@ -83,6 +85,7 @@ export class Channel {
 
   recycle(): void {
     this.#socket?.recycle?.();
+    this.#releases.push(...this.#inUse.splice(0));
   }
 
   call(method: string, parameter: unknown): Promise<unknown> {
@@ -130,15 +133,17 @@ export class Channel {
     type Holder = { data?: SharedBytes | Uint8Array; damage?: Holder[] } | null;
     const { damage } = (result as Holder) ?? {};
     const holders = [result as Holder, ...(Array.isArray(damage) ? damage : [])];
+    // The replies that are still to come need the room.
+    const crowded = this.#waiting.size > 1;
+    const view = crowded ? undefined : frames.view;
     let fetched = false;
     for (const holder of holders) {
       if (holder?.data instanceof Uint8Array || typeof holder?.data?.offset !== 'number') continue;
-      holder.data = frames.read(holder.data);
+      holder.data = (view ?? frames.read)(holder.data);
       fetched = true;
     }
-    if (fetched) this.#releases.push(write([2, 'releaseFrame', [{ id }]]));
-    // The replies that are still to come need the room.
-    if (fetched && this.#waiting.size > 1) this.#socket?.send(...this.#releases.splice(0));
+    if (fetched) (view ? this.#inUse : this.#releases).push(write([2, 'releaseFrame', [{ id }]]));
+    if (fetched && crowded) this.#socket?.send(...this.#releases.splice(0));
   }
 
   #receive(bytes: Uint8Array): void {

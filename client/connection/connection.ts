@@ -71,7 +71,7 @@ export class Connection {
     try {
       await channel.open({ url, token, ca, reuseBuffers, unref, timeoutMs }, heartbeatMs);
       this.info = (await channel.call('hello', this.#journal.hello)) as ServerInfo;
-      if (sharedMemory) await channel.shareFrames();
+      if (sharedMemory) await channel.shareFrames(reuseBuffers ? this.options.mapFile : undefined);
       clearTimeout(deadline);
       await this.#replayer.replay(channel, this.info.limits.messageBytes);
       if (channel.ended) throw channel.ended;

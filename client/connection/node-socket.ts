@@ -51,7 +51,7 @@ export const openSocket: OpenSocket = ({ url, token, timeoutMs, ca, reuseBuffers
         resolve({
           ...wrap(ws, socket),
           recycle: () => pool?.recycle(),
-          openFrames: loopback ? (offer) => openSharedFrames(offer, allocate) : undefined,
+          openFrames: loopback ? (offer, map) => openSharedFrames(offer, allocate, map) : undefined,
         });
       }),
     );

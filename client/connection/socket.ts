@@ -9,15 +9,20 @@ export interface FrameOffer {
 
 export interface SharedFrames {
   read(range: SharedBytes): Uint8Array;
+  /** The shared memory itself, where it can be mapped. It holds the result until that is released. */
+  view?(range: SharedBytes): Uint8Array;
   close(): void;
 }
+
+/** Maps part of a file, which takes native code. The client has none of its own. */
+export type MapFile = (fd: number, offset: number, length: number, access: 'read-write') => Uint8Array;
 
 /** What differs between Node's WebSocket and a browser's. */
 export interface Socket {
   /** Sends messages in one write, where it can. */
   send(...messages: Uint8Array[]): void;
   /** Present where the server may be on this machine. */
-  openFrames?(offer: FrameOffer): SharedFrames | undefined;
+  openFrames?(offer: FrameOffer, map?: MapFile): SharedFrames | undefined;
   /** Absent in browsers, which have no way to send a ping. */
   ping?(): void;
   /** The messages received so far are no longer needed, so their memory may be used again. */

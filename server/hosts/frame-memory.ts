@@ -2,27 +2,17 @@ import { randomBytes } from 'node:crypto';
 import { closeSync, ftruncateSync } from 'node:fs';
 import koffi from 'koffi';
 import { SLOTS, SLOT_BYTES } from '../../protocol/host-link.js';
+import { mapFile } from '../mapped-files.js';
 
 const libc = koffi.load('libc.so.6');
 const memfdCreate = libc.func('int memfd_create(const char *name, unsigned int flags)');
 const fcntl = libc.func('int fcntl(int fd, int command, ...)');
 const fallocate = libc.func('int fallocate(int fd, int mode, int64_t offset, int64_t length)');
-const mmap = libc.func(
-  'intptr_t mmap(void *address, size_t length, int protection, int flags, int fd, int64_t offset)',
-);
-const munmap = libc.func('int munmap(intptr_t address, size_t length)');
 
 const MFD_CLOEXEC_ALLOW_SEALING = 3;
 const F_ADD_SEALS = 1033;
 const F_SEAL_SEAL_SHRINK_GROW = 7;
 const FALLOC_FL_KEEP_SIZE_PUNCH_HOLE = 3;
-const PROT_READ = 1;
-const MAP_SHARED = 1;
-
-/** A mapping lasts as long as any view of it, so no socket can be left writing from memory that is gone. */
-const mappings = new FinalizationRegistry<{ address: bigint; length: number }>(({ address, length }) =>
-  munmap(address, length),
-);
 
 interface Slot {
   view?: Uint8Array;
@@ -72,7 +62,10 @@ export class FrameMemory {
     if (end > SLOT_BYTES) throw new RangeError('a payload lies outside its slot');
     const slot = this.slots[index];
     // V8 counts a mapping as allocated memory, and collects sooner for it, so map little more than is needed.
-    if (!slot.view || slot.view.length < end) slot.view = this.map(index, 2 ** Math.ceil(Math.log2(end + 2 ** 18)));
+    if (!slot.view || slot.view.length < end) {
+      const size = Math.min(SLOT_BYTES, 2 ** Math.ceil(Math.log2(end + 2 ** 18)));
+      slot.view = mapFile(this.fd, index * SLOT_BYTES, size, 'read');
+    }
     return slot.view.subarray(offset, end);
   }
 
@@ -97,14 +90,5 @@ export class FrameMemory {
     this.trim(Infinity);
     closeSync(this.fd);
     this.slots.length = 0;
-  }
-
-  private map(index: number, wanted: number): Uint8Array {
-    const length = Math.min(wanted, SLOT_BYTES);
-    const address = BigInt(mmap(null, length, PROT_READ, MAP_SHARED, this.fd, index * SLOT_BYTES));
-    if (address === -1n) throw new Error(`mmap failed with errno ${koffi.errno()}`);
-    const buffer = koffi.view(address, length);
-    mappings.register(buffer, { address, length });
-    return new Uint8Array(buffer);
   }
 }
