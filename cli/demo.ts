@@ -5,6 +5,7 @@ import { runServer } from '../server/start.js';
 import { Dashboard } from './demo/dashboard.js';
 import { addHostOptions, hostOptionsOf, type HostOptions } from './host-options.js';
 import { numberFlag } from './number-flag.js';
+import { stopSignal } from './signals.js';
 
 const DEFAULT_PORT = 7420;
 const parsePort = numberFlag('a number up to 65535', (port) => Number.isInteger(port) && port >= 0 && port <= 65_535);
@@ -27,9 +28,7 @@ function isFree(host: string, port: number): Promise<boolean> {
 }
 
 async function runDemo(options: HostOptions & { host: string; port: number }): Promise<void> {
-  const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
-
+  const stop = stopSignal();
   const server = await runServer({ ...options, warmHosts: 0 });
   try {
     const client = await connect({ url: server.url, token: server.token });
@@ -38,7 +37,7 @@ async function runDemo(options: HostOptions & { host: string; port: number }): P
       const dashboard = new Dashboard(client, surface);
       const [link, viewOnly] = [await surface.share(), await surface.share({ viewOnly: true })];
       console.log(`Snapwire's demo is running. Ctrl+C stops it.\n\n  Open:       ${link}\n  View only:  ${viewOnly}\n`);
-      await dashboard.run(stop.signal);
+      await dashboard.run(stop);
     } finally {
       await client.close();
     }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { delimiter } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
@@ -5,6 +6,7 @@ import { SnapwireError } from '../protocol/errors.js';
 import { limitTable, type LimitName } from '../protocol/limits.js';
 import { logLevels, serverDefaults, type ServerOptions } from '../server/options.js';
 import { addHostOptions, hostOptionsOf } from './host-options.js';
+import { stopSignal } from './signals.js';
 
 interface Flags extends ServerOptions {
   token?: string[];
@@ -109,15 +111,7 @@ async function serve(options: ServerOptions): Promise<void> {
   (await import('../server/allocator.js')).keepFreedMemory();
   const { runServer } = await import('../server/start.js');
   const server = await runServer(options);
-  const signalled = new Promise<void>((resolve) => {
-    let firstAt: number | undefined;
-    const onSignal = (): void => {
-      // npm passes on the Ctrl+C that the terminal has also sent us, so only a later signal means "now".
-      if (performance.now() - (firstAt ??= performance.now()) > 500) process.exit(1);
-      resolve();
-    };
-    process.on('SIGTERM', onSignal).on('SIGINT', onSignal);
-  });
+  const signalled = once(stopSignal(), 'abort');
   // What goes to stdout often ends in a log, so a token that the operator already has is not printed.
   const madeToken = !options.token?.length && !options.tokenFiles?.length;
   process.stdout.write(`Listening on ${server.url}\n${madeToken ? `Token: ${server.token}\n` : ''}`);

@@ -20,8 +20,8 @@ export function parseArguments(name: string, args: readonly Argument[], call: re
     const takes = args.length === 0 ? 'no arguments' : `(${args.map(([argument]) => argument).join(', ')})`;
     throw new SnapwireError('invalid-argument', `"${name}" takes ${takes}, but got ${call.length - 1} arguments.`);
   }
-  const parsed = new Array<unknown>(args.length + 1);
-  parsed[0] = name;
+  // Only a literal is allocated without a call into V8's runtime. Most calls are short.
+  const parsed: unknown[] = args.length === 0 ? [name] : args.length === 1 ? [name, 0] : [name, 0, 0];
   let index = 0;
   try {
     for (; index < args.length; index++) parsed[index + 1] = args[index][1].parse(call[index + 1]);

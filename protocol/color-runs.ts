@@ -50,7 +50,7 @@ const values = Array.from({ length: 8 * LONGEST }, () => 0.5);
 /** Reads up to `most` commands, and moves the cursor past them. */
 export function readColorRun(cursor: Cursor, most: number): ColorRun | undefined {
   const { view } = cursor;
-  const limit = view.byteLength - MOST_BYTES;
+  const limit = cursor.end - MOST_BYTES;
   let [at, length] = [cursor.position, 0];
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const longest = 8 * Math.min(most, LONGEST); length < longest && at <= limit; length += 8) {
@@ -82,7 +82,7 @@ export function readColorRun(cursor: Cursor, most: number): ColorRun | undefined
 
 /** Reads an array of four numbers into `values`, and tells where it ends, or gives -1. */
 function readFour(view: DataView, start: number, into: number): number {
-  return view.getUint8(start) === 0x94 ? readInto(view, start + 1, values, into, 4) : -1;
+  return view.getUint8(start) === 0x94 ? readInto(view, start + 1, start + 37, values, into, 4) : -1;
 }
 
 const HEX_DIGITS = Int16Array.from({ length: 256 }, (_, code) =>

@@ -15,6 +15,8 @@ export interface DecodeOptions {
 
 export interface Cursor {
   readonly view: DataView;
+  /** The view's length, which is slow to ask for. */
+  readonly end: number;
   position: number;
 }
 
@@ -150,7 +152,7 @@ function readStream(depth: number, read: NonNullable<typeof readRun>): unknown {
   position++;
   const length = type === 0xdc ? view.getUint16(take(2)) : view.getUint32(take(4));
   enter(length, depth + 1);
-  const cursor = { view, position };
+  const cursor = { view, end, position };
   const items: unknown[] = [];
   for (let index = 0; index < length;) {
     cursor.position = position;
@@ -172,7 +174,7 @@ const numbers = Array.from({ length: LONGEST_LIST }, () => 0.5);
  * numbers, V8 boxes every later one that passes through it, so all must come this way.
  */
 function readNumbers(length: number): number[] | undefined {
-  const after = readInto(view, position, numbers, 0, length);
+  const after = readInto(view, position, end, numbers, 0, length);
   if (after < 0) return undefined;
   position = after;
   if (length === 4) return [numbers[0], numbers[1], numbers[2], numbers[3]];
@@ -180,8 +182,14 @@ function readNumbers(length: number): number[] | undefined {
 }
 
 /** Reads numbers of up to 32 bits, or doubles, into a list. It tells where they end, or gives -1. */
-export function readInto(data: DataView, start: number, list: number[], first: number, count: number): number {
-  const size = data.byteLength;
+export function readInto(
+  data: DataView,
+  start: number,
+  size: number,
+  list: number[],
+  first: number,
+  count: number,
+): number {
   let at = start;
   for (let index = first; index < first + count; index++) {
     if (at >= size) return -1;

@@ -32,6 +32,7 @@ const functions: Record<string, [counts: number[], build: (...values: number[]) 
   translateZ: [[1], (z) => translation(0, 0, z)],
 };
 const names = Object.keys(functions);
+const byLowerCase = new Map(names.map((name) => [name.toLowerCase(), name]));
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The matrix of a GSK transform string, such as `translate(4, 2) rotate(30)`. */
@@ -46,7 +47,7 @@ export function parseTransform(text: string): Matrix {
     if (written === undefined) {
       throw refusal(`Expected a function such as "translate(4, 2)", but got ${quote(source.slice(start))}.`);
     }
-    const name = names.find((known) => known.toLowerCase() === written.toLowerCase());
+    const name = byLowerCase.get(written.toLowerCase());
     if (name === undefined) throw refusal(`There is no transform ${quote(written)}.${suggest(written, names)}`);
     const [counts, build] = functions[name];
     const values = list.split(',', 17).map((value) => value.trim());
@@ -60,8 +61,9 @@ export function parseTransform(text: string): Matrix {
 
 /** Refuses a matrix that has overflowed GTK's 32-bit floats. */
 export function requireFinite(matrix: Matrix): Matrix {
-  for (const element of matrix) {
-    if (!(Math.abs(element) <= FLOAT_MAX)) throw refusal('The transform overflows a 32-bit float. Scale by less.');
+  for (let index = 0; index < 16; index++) {
+    if (!(Math.abs(matrix[index]) <= FLOAT_MAX))
+      throw refusal('The transform overflows a 32-bit float. Scale by less.');
   }
   return matrix;
 }

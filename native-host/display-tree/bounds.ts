@@ -1,5 +1,5 @@
 import type { Rect } from '../../protocol/geometry.js';
-import { mapRect, type Affine } from '../geometry/affine.js';
+import type { Affine } from '../geometry/affine.js';
 import { outlineContains, rectOf } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { projectRect } from '../geometry/projection.js';
@@ -82,22 +82,28 @@ export const STRAY = 2;
 
 /** Every device pixel that an item may touch. */
 export function deviceBounds(item: Item, ctm: Affine): Rect {
-  const exact = mapRect(ctm, item.bounds);
-  if (isEmpty(exact)) return NOWHERE;
+  // This is `mapRect`, spelt out: it runs for every item, and V8 would allocate the rect in between.
+  const { bounds } = item;
+  const across = ctm[0] * bounds[2];
+  const leanX = ctm[2] * bounds[3];
+  const leanY = ctm[1] * bounds[2];
+  const down = ctm[3] * bounds[3];
+  const x = ctm[0] * bounds[0] + ctm[2] * bounds[1] + ctm[4] + (across < 0 ? across : 0) + (leanX < 0 ? leanX : 0);
+  const y = ctm[1] * bounds[0] + ctm[3] * bounds[1] + ctm[5] + (leanY < 0 ? leanY : 0) + (down < 0 ? down : 0);
+  const width = Math.abs(across) + Math.abs(leanX);
+  const height = Math.abs(leanY) + Math.abs(down);
+  if (isEmpty(bounds) || !(width > 0 && height > 0)) return NOWHERE;
   const stray = item.operation[0] === 'appendColor' ? 0 : STRAY;
-  return fromEdges(
-    pixelEdge(Math.floor(exact[0] - stray)),
-    pixelEdge(Math.floor(exact[1] - stray)),
-    pixelEdge(Math.ceil(exact[0] + exact[2] + stray)),
-    pixelEdge(Math.ceil(exact[1] + exact[3] + stray)),
-  );
+  const left = pixelEdge(Math.floor(x - stray));
+  const top = pixelEdge(Math.floor(y - stray));
+  return fromEdges(left, top, pixelEdge(Math.ceil(x + width + stray)), pixelEdge(Math.ceil(y + height + stray)));
 }
 
 /** Far outside any picture, and within the integers that V8 keeps without allocating. */
 const FURTHEST = 2 ** 29 - 1;
 
 function pixelEdge(edge: number): number {
-  return Math.max(-FURTHEST, Math.min(FURTHEST, edge)) | 0;
+  return (edge > FURTHEST ? FURTHEST : edge < -FURTHEST ? -FURTHEST : edge) | 0;
 }
 
 /** GtkSnapshot leaves out a clip that holds all its content, so that an edge that both share is antialiased once. */

@@ -123,7 +123,7 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   save: (_, recorder) => recorder.save(),
   restore: (_, recorder) => recorder.restore(),
 
-  translate: ([, point], recorder) => recorder.transform(translation(point[0], point[1])),
+  translate: (command, recorder) => recorder.transform(translation(command[1][0], command[1][1])),
   translate3d: ([, vector], recorder) => recorder.transform(translation(...vector)),
   rotate: ([, degrees], recorder) => recorder.transform(rotation(degrees)),
   rotate3d: ([, degrees, axis], recorder) => recorder.transform(rotation(degrees, ...axis)),

@@ -60,6 +60,8 @@ export function mapRect(m: Affine, rect: Rect): Rect {
 
 /** How much it stretches along its own x and y. */
 export function scalesOf(m: Affine): Point {
+  // `hypot` is a call that allocates, and most transforms do not turn.
+  if (m[1] === 0 && m[2] === 0) return [Math.abs(m[0]), Math.abs(m[3])];
   return [Math.hypot(m[0], m[1]), Math.hypot(m[2], m[3])];
 }
 

@@ -56,21 +56,24 @@ export function serialOf(bitmap: Bitmap): number {
 /** Cairo makes no image larger than this along a side. */
 export const CAIRO_MAX_SIDE = 32_767;
 
-/** Lends a bitmap to Cairo. A vector surface that has drawn from it takes its own copy when the loan ends. */
-export function withSurface<T>(bitmap: Bitmap, use: (surface: Pointer) => T, format: number = imageFormats.argb32): T {
-  const surface = cairo.cairo_image_surface_create_for_data(
-    bitmap.data,
-    format,
-    bitmap.width,
-    bitmap.height,
-    bitmap.stride,
-  );
+/** A Cairo surface on a bitmap's memory, until `endLoan`. */
+export function lendBitmap({ data, width, height, stride }: Bitmap, format: number = imageFormats.argb32): Pointer {
+  return cairo.cairo_image_surface_create_for_data(data, format, width, height, stride);
+}
+
+/** A vector surface that has drawn from the bitmap now takes its own copy. */
+export function endLoan(bitmap: Bitmap, surface: Pointer): void {
+  cairo.cairo_surface_finish(surface);
+  cairo.cairo_surface_destroy(surface);
+  // Reading the bitmap here keeps the collector from freeing its memory while Cairo is using it.
+  void bitmap.data.length;
+}
+
+export function withSurface<T>(bitmap: Bitmap, use: (surface: Pointer) => T, format?: number): T {
+  const surface = lendBitmap(bitmap, format);
   try {
     return use(surface);
   } finally {
-    cairo.cairo_surface_finish(surface);
-    cairo.cairo_surface_destroy(surface);
-    // Reading the bitmap here keeps the collector from freeing its memory while Cairo is using it.
-    void bitmap.data.length;
+    endLoan(bitmap, surface);
   }
 }

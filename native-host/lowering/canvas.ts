@@ -5,7 +5,7 @@ import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { clearBitmap, endLoan, lendBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
 import { addressOf } from '../pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Plane } from './direct.js';
@@ -33,9 +33,11 @@ export class Canvas {
   /** The transform that the snapshot's current offset was made for. */
   private placed: Affine | undefined;
   private clip: Clip | undefined;
+  private context: Pointer | undefined;
 
   private constructor(
-    private readonly cr: Pointer,
+    /** Gives the context. Many small layers never need one. */
+    private readonly open: () => Pointer,
     /** From device pixels to the surface's own coordinates: a scale, then a move. */
     private readonly base: Affine,
     readonly isVector: boolean,
@@ -43,21 +45,26 @@ export class Canvas {
   ) {}
 
   /** Draws on a surface. */
-  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void, pixels?: Plane): void {
-    const cr = cairo.cairo_create(surface);
+  static on(surface: Pointer, base: Affine, isVector: boolean, draw: (canvas: Canvas) => void): void {
+    new Canvas(() => cairo.cairo_create(surface), base, isVector, undefined).runAlone(draw);
+  }
+
+  /** Draws on a bitmap that stands for a box of device pixels. */
+  static onBitmap(bitmap: Bitmap, box: Rect, draw: (canvas: Canvas) => void): void {
+    const address = addressOf(bitmap.data);
+    const pixels = address === undefined ? undefined : { address, stride: bitmap.stride, box };
+    let surface: Pointer | undefined;
+    const open = (): Pointer => cairo.cairo_create((surface = lendBitmap(bitmap)));
     try {
-      new Canvas(cr, base, isVector, pixels).run(draw);
-      checkStatus(cr);
+      new Canvas(open, scaleAndMove(1, 1, -box[0], -box[1]), false, pixels).runAlone(draw);
     } finally {
-      cairo.cairo_destroy(cr);
+      if (surface !== undefined) endLoan(bitmap, surface);
     }
   }
 
-  /** Draws on the surface of a bitmap that stands for a box of device pixels. */
-  static onBitmap(surface: Pointer, bitmap: Bitmap, box: Rect, draw: (canvas: Canvas) => void): void {
-    const address = addressOf(bitmap.data);
-    const pixels = address === undefined ? undefined : { address, stride: bitmap.stride, box };
-    Canvas.on(surface, scaleAndMove(1, 1, -box[0], -box[1]), false, draw, pixels);
+  private get cr(): Pointer {
+    if (this.context === undefined) cairo.cairo_save((this.context = this.open()));
+    return this.context;
   }
 
   /** The pixels themselves, with all that came before drawn, if kernels can reach them and no clip cuts through any. */
@@ -115,8 +122,8 @@ export class Canvas {
     if (this.isVector) return lend(this.vectorGroup(box, draw));
     withBitmap(view.output, box[2], box[3], (bitmap) => {
       clearBitmap(bitmap);
+      Canvas.onBitmap(bitmap, box, draw);
       withSurface(bitmap, (surface) => {
-        Canvas.onBitmap(surface, bitmap, box, draw);
         const pattern = cairo.cairo_pattern_create_for_surface(surface);
         matrix.set(scaleAndMove(1, 1, -box[0], -box[1]));
         cairo.cairo_pattern_set_matrix(pattern, matrix);
@@ -142,19 +149,28 @@ export class Canvas {
     cairo.cairo_rectangle(cr, ...box);
     cairo.cairo_clip(cr);
     cairo.cairo_push_group(cr);
-    new Canvas(cr, this.base, true, undefined).run(draw);
+    new Canvas(() => cr, this.base, true, undefined).run(draw);
     const pattern = cairo.cairo_pop_group(cr);
     cairo.cairo_restore(cr);
     return pattern;
   }
 
   private run(draw: (canvas: Canvas) => void): void {
-    cairo.cairo_save(this.cr);
     try {
       draw(this);
     } finally {
       this.flush();
-      cairo.cairo_restore(this.cr);
+      if (this.context !== undefined) cairo.cairo_restore(this.context);
+    }
+  }
+
+  /** For a canvas that owns its context. */
+  private runAlone(draw: (canvas: Canvas) => void): void {
+    try {
+      this.run(draw);
+      if (this.context !== undefined) checkStatus(this.context);
+    } finally {
+      if (this.context !== undefined) cairo.cairo_destroy(this.context);
     }
   }
 

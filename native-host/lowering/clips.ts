@@ -5,8 +5,10 @@ import { intersection, roundOut, sameRect } from '../geometry/rects.js';
 import { visibleRect, type Clip, type View } from './view.js';
 
 /** Cairo's paths overflow at 2²³ pixels, and pixman's images at 2¹⁵. */
-export function isFarFlung([x, y, width, height]: Rect): boolean {
-  return Math.min(x, y) < -30_000 || Math.max(x + width, y + height) > 100_000 || Math.max(width, height) > 30_000;
+export function isFarFlung(rect: Rect): boolean {
+  const beyond = (axis: 0 | 1): boolean =>
+    rect[axis] < -30_000 || rect[axis] + rect[axis + 2] > 100_000 || rect[axis + 2] > 30_000;
+  return beyond(0) || beyond(1);
 }
 
 export function clipped(view: View, outline: Outline): View {

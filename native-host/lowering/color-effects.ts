@@ -9,7 +9,7 @@ import { pixelsOf, type Bitmap } from '../images/bitmap.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { insideLayer, paintThrough, withGroup } from './compositing.js';
-import { fillWith, withLayerPattern, withPixels } from './layers.js';
+import { fillWith, paintLayer, withLayerPattern, withPixels } from './layers.js';
 import type { View } from './view.js';
 
 /** Most layers are runs of equal pixels, so each run is worked out once. */
@@ -43,6 +43,7 @@ export function paintColorMatrix(
       const a = row(3) * 255;
       return ((a + 0.5) << 24) | ((row(0) * a + 0.5) << 16) | ((row(1) * a + 0.5) << 8) | (row(2) * a + 0.5);
     });
+    if (offset[3] <= 0 && !canvas.isVector) return paintLayer(bitmap, view, box, canvas);
     // An offset in alpha colours the empty pixels too, but only within the content's bounds.
     const bounded = offset[3] > 0 ? clipped(view, squareOutline(content.bounds)) : view;
     const filled = offset[3] > 0 ? intersection(box, roundOut(mapRect(view.ctm, content.bounds))) : box;

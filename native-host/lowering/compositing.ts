@@ -3,14 +3,13 @@ import type { Rect } from '../../protocol/geometry.js';
 import type { Item } from '../display-tree/items.js';
 import { UNTRANSFORMED } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
-import { cairo, operators } from '../gtk/cairo.js';
+import { cairo } from '../gtk/cairo.js';
 import type { Canvas } from './canvas.js';
+import { paintLayer, paintPattern, withPixels, type Operator } from './layers.js';
 import { paint } from './painter.js';
 import { viewOf, type View } from './view.js';
 
 // GSK's own nodes for these cannot hold a lowered child, and clip their layers to fractional bounds, which leaves seams.
-
-type Operator = keyof typeof operators;
 
 export function insideLayer({ output, ctm, wanted }: View, box: Rect): View {
   return viewOf(output, ctm, box, wanted);
@@ -40,18 +39,16 @@ export function composite(
   operator: Operator = 'over',
   alpha = 1,
 ): void {
-  const put = (pattern: Pointer): void =>
-    canvas.draw(view, UNTRANSFORMED, (cr) => {
-      cairo.cairo_set_source(cr, pattern);
-      cairo.cairo_set_operator(cr, operators[operator]);
-      cairo.cairo_paint_with_alpha(cr, alpha);
-    });
+  const put = (pattern: Pointer): void => paintPattern(pattern, view, canvas, operator, alpha);
   canvas.group(view, box, (layer) => draw(insideLayer(view, box), layer), put);
 }
 
 export function paintOpacity(opacity: number, content: Item, view: View, box: Rect, canvas: Canvas): void {
-  if (opacity === 1) paint(content, view, canvas);
-  else if (opacity > 0) composite(view, box, canvas, (inner, layer) => paint(content, inner, layer), 'over', opacity);
+  if (opacity === 0) return;
+  if (opacity === 1) return paint(content, view, canvas);
+  if (canvas.isVector)
+    return composite(view, box, canvas, (inner, layer) => paint(content, inner, layer), 'over', opacity);
+  withPixels(content, insideLayer(view, box), (bitmap) => paintLayer(bitmap, view, box, canvas, opacity));
 }
 
 function paintPair([below, above]: readonly Item[], operator: Operator, alpha: number) {

@@ -41,7 +41,8 @@ export function fillRects(pixels: Plane, box: Rect, { ctm }: View, values: reado
   if (isEmpty(box)) return;
   const address = addressIn(pixels, box, 4) | 0;
   const { stride } = pixels;
-  const [width, height] = [256 * box[2], 256 * box[3]];
+  const width = 256 * box[2];
+  const height = 256 * box[3];
   for (let at = 0; at < values.length; at += 8) {
     const exactX = ctm[0] * values[at + 4] + ctm[4];
     const exactY = ctm[3] * values[at + 5] + ctm[5];

@@ -3,16 +3,18 @@ import type { Item } from '../display-tree/items.js';
 import { UNTRANSFORMED, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { area, inflate, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
-import { cairo, extendModes, filters } from '../gtk/cairo.js';
+import { cairo, extendModes, filters, operators } from '../gtk/cairo.js';
 import { clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { addressOf, scratch } from '../pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
 import { Canvas } from './canvas.js';
+import { neededPart, paintImage } from './direct.js';
 import { paint } from './painter.js';
 import { viewOf, type Output, type View } from './view.js';
 
 /** Draws an item on a bitmap that stands for the view's box. */
 export function paintOn(bitmap: Bitmap, item: Item, view: View): void {
-  withSurface(bitmap, (surface) => Canvas.onBitmap(surface, bitmap, view.box, (canvas) => paint(item, view, canvas)));
+  Canvas.onBitmap(bitmap, view.box, (canvas) => paint(item, view, canvas));
 }
 
 /** Lends the pixels of an item in the view's box. */
@@ -79,6 +81,29 @@ export function withPattern(
 /** Lends a layer of device pixels as a pattern in device coordinates. */
 export function withLayerPattern(bitmap: Bitmap, box: Rect, use: (pattern: Pointer) => void): void {
   withPattern(bitmap, scaleAndMove(1, 1, -box[0], -box[1]), { extend: 'none' }, use);
+}
+
+/** Paints a box with a layer of its device pixels. */
+export function paintLayer(bitmap: Bitmap, view: View, box: Rect, canvas: Canvas, alpha = 1): void {
+  const address = addressOf(bitmap.data);
+  const pixels = address === undefined ? undefined : canvas.pixelsFor(view.clip);
+  if (address === undefined || pixels === undefined) {
+    return withLayerPattern(bitmap, box, (pattern) => paintPattern(pattern, view, canvas, 'over', alpha));
+  }
+  // Every row has the same coverage.
+  scratch.take(0, box[2]).fill((alpha * 65_535 + 0.5) >> 8);
+  paintImage(pixels, neededPart(view, box), { address, stride: bitmap.stride, box }, { address: 0, stride: 0, box });
+}
+
+export type Operator = keyof typeof operators;
+
+/** Paints with a pattern that is in device coordinates. */
+export function paintPattern(pattern: Pointer, view: View, canvas: Canvas, operator: Operator, alpha: number): void {
+  canvas.draw(view, UNTRANSFORMED, (cr) => {
+    cairo.cairo_set_source(cr, pattern);
+    cairo.cairo_set_operator(cr, operators[operator]);
+    cairo.cairo_paint_with_alpha(cr, alpha);
+  });
 }
 
 /** Fills a rect with a pattern. Both are in the coordinates of `ctm`. */

@@ -23,7 +23,8 @@ import { appendBorder, appendBoxShadow, appendColor, appendGradient, floats, sto
 import { createTexture, textureOf } from '../rendering/gdk-textures.js';
 import { pushLayer } from '../rendering/layer-nodes.js';
 import { appendDebug, appendTransformed, nodeOf } from '../rendering/nodes.js';
-import { completeStops, nearPart } from './fills.js';
+import { nearPart } from './fills.js';
+import { completeStops } from './gradients.js';
 import { withPixels } from './layers.js';
 import { fitsOneFrame, isNative, type Destination } from './support.js';
 import { viewOf, withCtm, type View } from './view.js';

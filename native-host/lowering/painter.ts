@@ -6,6 +6,7 @@ import { isInvertible, multiply } from '../geometry/affine.js';
 import { asAffine } from '../geometry/projection.js';
 import { intersection, isEmpty, overlaps } from '../geometry/rects.js';
 import { paintBlur, paintShadows } from './blur.js';
+import { paintBorder } from './borders.js';
 import { paintBoxShadow } from './box-shadows.js';
 import { paintCairoCalls, paintShader, paintShape } from './custom-drawing.js';
 import type { Canvas } from './canvas.js';
@@ -13,7 +14,8 @@ import { clipped, withoutIdleClips } from './clips.js';
 import { paintColorMatrix, paintMask } from './color-effects.js';
 import { paintBlend, paintCrossFade, paintOpacity } from './compositing.js';
 import { paintDrawing } from './drawings.js';
-import { paintBorder, paintColor, paintColorRun, paintGradient } from './fills.js';
+import { paintColor, paintColorRun } from './fills.js';
+import { paintGradient } from './gradients.js';
 import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
 import { paintRepeat } from './repeat.js';
@@ -51,7 +53,7 @@ function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Can
   if (canvas.isVector && !hasVectorForm(item)) return paintAsImage(item, view, box, canvas);
   switch (operation[0]) {
     case 'appendColor':
-      return paintColor(operation, view, box, canvas);
+      return paintColor(operation, touched, view, box, canvas);
     case 'container':
     case 'node':
     case 'pushDebug':
@@ -78,7 +80,7 @@ function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Can
       return paintGradient(operation, view, box, canvas);
     case 'appendBorder':
       if (isVast(operation, view.ctm)) return paint(borderAsLayers(operation), view, canvas);
-      return paintBorder(operation, view, canvas);
+      return paintBorder(operation, view, box, canvas);
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
       return paintBoxShadow(operation, item.bounds, view, canvas);

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
 import type { Outline, Point, Rect } from '../../protocol/geometry.js';
-import { CLOSE, CURVE, type ParsedPath } from '../../protocol/paths.js';
+import { CLOSE, CURVE, type Segments } from '../../protocol/plain-paths.js';
 import type { Parsed } from '../display-tree/items.js';
 import { scaleAndMove } from '../geometry/affine.js';
 import { nearOutline, nearPath } from '../geometry/near-paths.js';
@@ -24,7 +24,7 @@ const COUNT = koffi.offsetof(pathStruct, 'num_data') / 4;
 koffi.encode(path, pathStruct, { status: 0, data: koffi.address(points), num_data: 0 });
 
 /** Hands Cairo a path in a few calls, and not in one for each segment. */
-export function tracePath(cr: Pointer, { verbs, points: coordinates }: ParsedPath): void {
+export function tracePath(cr: Pointer, { verbs, points: coordinates }: Segments): void {
   let [used, next] = [0, 0];
   const send = (): void => {
     path[COUNT] = used;

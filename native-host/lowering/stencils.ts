@@ -11,7 +11,7 @@ import { neededPart, paintCoverage, type Plane } from './direct.js';
 import { maskIndex, storeMask } from './mask-store.js';
 import { viewOf, type View } from './view.js';
 
-/** A shape that is slow to rasterise, and that real scenes repeat: a shadow, a round border or clip, a word. */
+/** A shape that is slow to rasterise, and that real scenes repeat: a shadow, a round border or clip, an icon, a word. */
 export interface Stencil {
   /** With `measures`, it stands for the shape wherever that is. */
   readonly name: string;
@@ -67,7 +67,8 @@ export function coverageOf(stencil: Stencil, { ctm, output }: Pick<View, 'ctm' |
   let entry = known.get(name)?.get(hash);
   if (entry === undefined || !sameNumbers(entry.placement, placement) || !sameNumbers(entry.measures, measures)) {
     const stride = Math.ceil(width / 4) * 4;
-    entry = { measures, placement, mask: { width, height, stride, data: storeMask(stride * height, 2 * name.length) } };
+    const keyBytes = 2 * name.length + 8 * measures.length;
+    entry = { measures, placement, mask: { width, height, stride, data: storeMask(stride * height, keyBytes) } };
     const inner = viewOf(output, scaleAndMove(ctm[0], ctm[3], x / 256, y / 256), [0, 0, width, height]);
     drawMask(entry.mask, inner, stencil.draw);
     known.set(name, (known.get(name) ?? new Map<number, Entry>()).set(hash, entry));

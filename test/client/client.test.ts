@@ -1,10 +1,12 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, readlinkSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
 import t from 'tap';
 import { openSharedFrames } from '../../client/connection/shared-frames.js';
 import { Snapshot, SnapwireError, connect, ui } from '../../client/index.js';
+import { connect as connectHere } from '../../index.js';
 import { testServer } from '../support/server.js';
 import { BLUE, GREEN, RED, colorOf, pixelAt, square, testClient } from './fixtures.js';
 import { startRelay } from './relay.js';
@@ -165,6 +167,32 @@ t.test('with shared memory, frames are the same and stay off the socket', async 
   const before = relay.received;
   t.same(pixelAt(await sharing.render(filled('blue')), 255, 255), BLUE);
   t.ok(relay.received - before < 1000, 'after a reconnect too');
+});
+
+t.test("with both fast options, the package's own connect gives frames in place, until the next request", async (t) => {
+  const fast = await connectHere({ url, token, sharedMemory: true, reuseBuffers: true });
+  t.teardown(() => fast.close());
+  const mapped = () => readFileSync('/proc/self/maps', 'utf8').match(/rw-s .*snapwire-frames/g)?.length ?? 0;
+  const before = mapped();
+  for (let level = 0; level < 8; level++) {
+    const frame = await fast.render(filled([level / 255, 0, 0, 1]));
+    await setTimeout(5);
+    t.same(pixelAt(frame, 255, 255), [level, 0, 0, 255]);
+    frame.data.fill(9);
+  }
+  const together = await Promise.all(
+    Array.from({ length: 9 }, (_, index) => fast.render(filled([0, index / 255, 0, 1]))),
+  );
+  t.same(
+    together.map((result) => pixelAt(result, 9, 9)[1]),
+    [...together.keys()],
+    'pipelined ones each have their own',
+  );
+  const wide = await fast.render({ ...filled('red'), scale: 8 });
+  t.ok(mapped() > before, 'the memory is mapped');
+  await fast.close();
+  await setTimeout(200);
+  t.same(pixelAt(wide, 2047, 2047), RED, 'the last outlives its session');
 });
 
 t.test('an offer of any file but the shared memory is not taken', async (t) => {

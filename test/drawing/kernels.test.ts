@@ -33,6 +33,53 @@ t.test('a colour or a gradient under a round clip is as GTK draws it', async (t)
   }
 });
 
+t.test('a radial gradient, and a square border of one colour, are as GTK draws them', async (t) => {
+  const parts = fc.tuple(between(-20, 150), between(-20, 120), between(4, 90), between(4, 90), level, color, color);
+  for (const [index, [x, y, across, down, start, from, to]] of sample(parts, 80)) {
+    const stops = [0, 0.3, 1].map((offset, at) => [offset, (at % 2 ? to : from).with(3, from[3])]);
+    const outline = [x, Math.round(y), across, Math.round(down), 0];
+    const leaf =
+      index % 2
+        ? ['appendRadialGradient', [5, 5, 150, 100], [x, y], across, down, start, start + 1, stops]
+        : ['appendBorder', outline, [1, 1.25, 2, 0.5], Array(4).fill(from)];
+    const scene = { width: 160, height: 120, commands: [backdrop, leaf] };
+    await assertPicture(t, await render(scene), drawDirectly(scene), `leaf ${index}`, { tolerance: 2, share: 0 });
+  }
+});
+
+t.test('small shapes that are kept look as Cairo draws them, and are not taken for each other', async (t) => {
+  const star = [0, 0, 24, 3, 2, 17, 13, -7, 20, 19];
+  const shapes = fc.tuple(
+    fc.tuple(between(0, 140, 4), between(0, 100, 4)),
+    fc.constantFrom(star, star.with(4, 3)),
+    fc.constantFrom('winding', 'even-odd', 1, 3),
+    fc.constantFrom('miter', 'round'),
+    fc.constantFrom(1, 2),
+    color,
+  );
+  for (const [index, [[x, y], corners, how, lineJoin, scale, ink]] of sample(shapes, 200)) {
+    const points = [0, 2, 4, 6, 8].map((at) => [(x + corners[at]) / scale, (y + corners[at + 1]) / scale]);
+    const path = `M${points.join(' L')}Z`;
+    const filled = typeof how === 'string';
+    const calls = [
+      ['setSourceRgba', ...ink],
+      ...points.map((point) => ['lineTo', ...point]).with(0, ['moveTo', ...points[0]]),
+      ['closePath'],
+      ...(filled
+        ? [['setFillRule', how], ['fill']]
+        : [['setLineWidth', how], ['setLineJoin', lineJoin], ['setMiterLimit', 4], ['stroke']]),
+    ];
+    const leaves = [
+      filled ? ['appendFill', path, how, ink] : ['appendStroke', path, { lineWidth: how, lineJoin }, ink],
+      ['appendCairo', [-50, -50, 300, 300], calls],
+    ];
+    const [ours, theirs] = await Promise.all(
+      leaves.map((leaf) => render({ commands: [backdrop, ['scale', scale, scale], leaf] })),
+    );
+    await assertPicture(t, ours, theirs, `shape ${index}`, { tolerance: 2, share: 0 });
+  }
+});
+
 /** Markup is always left to Pango and GSK. */
 const bothWays = (build) =>
   Promise.all(['text', 'markup'].map((key) => render({ commands: build((text, font) => ({ [key]: text, font })) })));

@@ -86,6 +86,9 @@ t.test('the demo answers a user in a browser, and stops cleanly', async (t) => {
     t.has(await until(() => viewer.frames.find((frame) => frame.height === height)), { width });
   }
 
+  // Under npm, one Ctrl+C arrives twice.
+  demo.child.kill('SIGINT');
+  await new Promise((resolve) => setTimeout(resolve, 5));
   demo.child.kill('SIGINT');
   t.same(await demo.exited, [0, null]);
   t.equal(demo.errors, '');

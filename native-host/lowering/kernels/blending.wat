@@ -93,6 +93,8 @@
           (if (i32.gt_u (local.tee $x (i32.add (local.get $x) (i32.const 4))) (local.get $width))
             (then (local.set $cover (i32.and (local.get $cover) (local.get $last)))))
           (br_if $done (i32.eqz (local.get $cover)))
+          (if (i32.eq (i32.and (local.get $cover) (i32.shr_s (local.get $color) (i32.const 24))) (i32.const -1))
+            (then (v128.store (local.get $at) (i32x4.splat (local.get $color))) (br $done)))
           (local.set $covers (i8x16.swizzle (i32x4.splat (local.get $cover)) (local.get $spread)))
           (local.set $source
             (i8x16.narrow_i16x8_u

@@ -1,5 +1,5 @@
 ;; Loops that make pixels, in 128-bit SIMD. Each works through whole vectors, so it reads and writes up to 16 bytes past its range.
-;; All of it is integer arithmetic, so that a pixel's value does not depend on where in a bitmap it lies.
+;; The filters are integer arithmetic, so that a pixel's value does not depend on where in a bitmap it lies.
 (module
   (import "host" "memory" (memory 1))
 
@@ -31,6 +31,32 @@
     (i32x4.replace_lane 3
       (i32x4.replace_lane 2 (i32x4.replace_lane 1 (i32x4.splat (local.get 0)) (local.get 1)) (local.get 2))
       (local.get 3)))
+
+  ;; Writes pixels along a line. Each is the shade whose index is nearest to its distance from the origin, less $hole.
+  (func (export "rings") (param $to i32) (param $count i32) (param $shades i32) (param $last f32)
+    (param $x f32) (param $y f32) (param $stepX f32) (param $stepY f32) (param $hole f32)
+    (local $end i32) (local $steps v128) (local $u v128) (local $v v128) (local $at v128)
+    (local.set $end (i32.add (local.get $to) (i32.shl (local.get $count) (i32.const 2))))
+    (local.set $steps (v128.const f32x4 0 1 2 3))
+    (loop $next
+      (local.set $u (f32x4.add (f32x4.splat (local.get $x)) (f32x4.mul (local.get $steps) (f32x4.splat (local.get $stepX)))))
+      (local.set $v (f32x4.add (f32x4.splat (local.get $y)) (f32x4.mul (local.get $steps) (f32x4.splat (local.get $stepY)))))
+      (local.set $at
+        (f32x4.sub
+          (f32x4.sqrt (f32x4.add (f32x4.mul (local.get $u) (local.get $u)) (f32x4.mul (local.get $v) (local.get $v))))
+          (f32x4.splat (local.get $hole))))
+      (local.set $at (f32x4.pmin (f32x4.pmax (local.get $at) (v128.const f32x4 0 0 0 0)) (f32x4.splat (local.get $last))))
+      ;; Adding 2²³ rounds a float, and leaves the whole number in its low bits. The shift drops all the others.
+      (local.set $at
+        (i32x4.shr_u
+          (i32x4.shl (f32x4.add (local.get $at) (f32x4.splat (f32.const 0x1p23))) (i32.const 16))
+          (i32.const 14)))
+      (i32.store (local.get $to) (i32.load (i32.add (local.get $shades) (i32x4.extract_lane 0 (local.get $at)))))
+      (i32.store offset=4 (local.get $to) (i32.load (i32.add (local.get $shades) (i32x4.extract_lane 1 (local.get $at)))))
+      (i32.store offset=8 (local.get $to) (i32.load (i32.add (local.get $shades) (i32x4.extract_lane 2 (local.get $at)))))
+      (i32.store offset=12 (local.get $to) (i32.load (i32.add (local.get $shades) (i32x4.extract_lane 3 (local.get $at)))))
+      (local.set $steps (f32x4.add (local.get $steps) (f32x4.splat (f32.const 4))))
+      (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end)))))
 
   ;; Adds bytes to as many 16-bit sums.
   (func (export "accumulate") (param $from i32) (param $sums i32) (param $bytes i32)

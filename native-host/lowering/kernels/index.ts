@@ -5,6 +5,7 @@ import { pixelMemory } from '../../pixel-memory.js';
 interface Kernels {
   // filters.wat
   ramp(to: number, count: number, ...channelsThenSteps: number[]): void;
+  rings(to: number, count: number, shades: number, last: number, ...placeStepAndHole: number[]): void;
   accumulate(from: number, sums: number, bytes: number): void;
   average(sums: number, to: number, count: number, step: number, weight: number): void;
   convolve(from: number, to: number, bytes: number, pitch: number, weights: number, taps: number): void;
