@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { connect, type Client } from '../../client/index.js';
 import { connectFast } from '../clients.js';
 import { median, megabytes, milliseconds, ratio, spread, type Samples } from '../samples.js';
@@ -5,6 +7,9 @@ import { freshFrame, type SceneFrame } from '../scenes/index.js';
 import type { Cell, Section } from '../section.js';
 import { startBenchServer } from '../server.js';
 import { RAW } from './frames.js';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
 
 const MANY = 4;
 const BURST_MS = 300;
@@ -86,12 +91,14 @@ export const clientsSection: Section = {
       let wanted = 30;
       const burst = async (some: Client[]): Promise<number> => {
         while (ready.length < wanted) ready.push(freshFrame(scene));
+        // Otherwise this process would be collecting what it has just made, on the core that is to be measured.
+        collectGarbage();
         const rate = await frameRate(some, () => ready.pop() ?? freshFrame(scene));
         wanted = Math.max(wanted, (rate * BURST_MS * 1.2) / 1000);
         return rate;
       };
-      await burst(clients);
-      for (let round = 0; round < bench.rounds(4); round++) {
+      for (let round = 0; round < bench.rounds(3); round++) await burst(clients);
+      for (let round = 0; round < bench.rounds(8); round++) {
         one.push(await burst([clients[round % MANY]]));
         many.push(await burst(clients));
       }

@@ -9,6 +9,12 @@ const server = await testServer(t, { renderer: 'cairo' });
 const render = (scene) => server.call('render', raw({ width: 160, height: 120, ...scene }));
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 4, numRuns }).entries();
 
+function crop({ width, data }, left, top) {
+  const start = (y) => 4 * ((top + y) * width + left);
+  const rows = Array.from({ length: 120 }, (_, y) => data.subarray(start(y), start(y) + 4 * 160));
+  return { width: 160, height: 120, data: Buffer.concat(rows) };
+}
+
 const between = (min, max, steps = 64) => fc.integer({ min: min * steps, max: max * steps }).map((n) => n / steps);
 const level = between(0, 1);
 const color = fc.tuple(level, level, level, fc.oneof(fc.constant(1), level));
@@ -73,9 +79,10 @@ t.test('small shapes that are kept look as Cairo draws them, and are not taken f
       filled ? ['appendFill', path, how, ink] : ['appendStroke', path, { lineWidth: how, lineJoin }, ink],
       ['appendCairo', [-50, -50, 300, 300], calls],
     ];
-    const [ours, theirs] = await Promise.all(
-      leaves.map((leaf) => render({ commands: [backdrop, ['scale', scale, scale], leaf] })),
-    );
+    const ours = await render({ commands: [backdrop, ['scale', scale, scale], leaves[0]] });
+    // Cairo rounds a shape differently where the picture's edge cuts it, so it gets a larger picture.
+    const commands = [['translate', [40, 40]], backdrop, ['scale', scale, scale], leaves[1]];
+    const theirs = crop(await render({ width: 240, height: 200, commands }), 40, 40);
     await assertPicture(t, ours, theirs, `shape ${index}`, { tolerance: 2, share: 0 });
   }
 });
@@ -172,7 +179,5 @@ t.test('a frame too large for the kernels to reach looks the same', async (t) =>
     ['pop'],
   ];
   const large = await render({ width: 4200, height: 4200, commands });
-  const rows = Array.from({ length: 120 }, (_, y) => large.data.subarray(y * 4200 * 4, (y * 4200 + 160) * 4));
-  const corner = { width: 160, height: 120, data: Buffer.concat(rows) };
-  await assertPicture(t, corner, await render({ commands }), 'large', { tolerance: 2, share: 0 });
+  await assertPicture(t, crop(large, 0, 0), await render({ commands }), 'large', { tolerance: 2, share: 0 });
 });
