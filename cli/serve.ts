@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { delimiter } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { SnapwireError } from '../protocol/errors.js';
 import { limitTable, type LimitName } from '../protocol/limits.js';
@@ -106,11 +105,11 @@ export function serveCommand(): Command {
 }
 
 async function serve(options: ServerOptions): Promise<void> {
-  // The server keeps little, so its heap need not grow with the time that it has been up.
-  for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=20']) setFlagsFromString(flag);
-  (await import('../server/allocator.js')).keepFreedMemory();
+  const { collectRequests, tuneMemory } = await import('../server/own-process.js');
+  tuneMemory();
   const { runServer } = await import('../server/start.js');
   const server = await runServer(options);
+  collectRequests(server.context);
   const signalled = once(stopSignal(), 'abort');
   // What goes to stdout often ends in a log, so a token that the operator already has is not printed.
   const madeToken = !options.token?.length && !options.tokenFiles?.length;

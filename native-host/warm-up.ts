@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { readColorRun } from '../protocol/color-runs.js';
 import type { Command } from '../protocol/commands.js';
 import { decode, encode } from '../protocol/messagepack.js';
@@ -88,6 +88,8 @@ export class WarmUp {
               ]
             : undefined;
         await this.answer('present', decode(encode({ surface, resources, commands, format: 'bgra-premultiplied' })));
+        // Garbage is collected between turns of the event loop, and without that it would spread over many pages.
+        await setImmediate();
       }
     } finally {
       await this.answer('destroySurface', { id: surface });

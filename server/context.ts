@@ -12,6 +12,8 @@ export interface Activity {
   request: [transport: 'websocket' | 'http', method: string, ms: number, code: ErrorCode | undefined];
   /** A client has been given an error, whether or not it had got as far as a request. */
   refusal: [code: ErrorCode];
+  /** A host has answered a request of so many bytes. */
+  forwarded: [bytes: number];
   'host-started': [];
   'host-ended': [ending: HostEnding];
   critical: [line: string];

@@ -191,6 +191,7 @@ export class Host extends EventEmitter<HostEvents> {
         if (head.kind === 'error') this.fail(job, fromWire(head.error));
         else job.resolve(new HostResult(head.payloads, body, this.frames, job.slot));
         this.sent.delete(head.id);
+        this.context.activity.emit('forwarded', job.body.length);
         if (job !== this.current) return;
         clearTimeout(this.watchdog);
         this.current = undefined;
