@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { connect, type Client } from '../../client/index.js';
@@ -13,6 +14,8 @@ const collectGarbage = runInNewContext('gc') as () => void;
 
 const MANY = 4;
 const BURST_MS = 300;
+/** V8 goes on sweeping on other threads after a collection. */
+const SWEEPING_MS = 150;
 
 async function timed(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
@@ -93,6 +96,7 @@ export const clientsSection: Section = {
         while (ready.length < wanted) ready.push(freshFrame(scene));
         // Otherwise this process would be collecting what it has just made, on the core that is to be measured.
         collectGarbage();
+        await setTimeout(SWEEPING_MS);
         const rate = await frameRate(some, () => ready.pop() ?? freshFrame(scene));
         wanted = Math.max(wanted, (rate * BURST_MS * 1.2) / 1000);
         return rate;

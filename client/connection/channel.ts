@@ -2,6 +2,7 @@ import { SnapwireError, fromWire, type ErrorCode, type WireError } from '../../p
 import { decode } from '../../protocol/messagepack-reader.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
+import { requestBuffer } from './request-buffers.js';
 import type { FrameOffer, MapFile, SharedFrames, Socket, SocketOptions } from './socket.js';
 import { write } from './writer.js';
 
@@ -29,7 +30,7 @@ let lastId = 0;
 export function packRequest(method: string, parameter: unknown): PackedRequest {
   lastId = (lastId % 0x7fffffff) + 1;
   try {
-    return { id: lastId, bytes: write([0, lastId, method, [parameter]]) };
+    return { id: lastId, bytes: write([0, lastId, method, [parameter]], undefined, requestBuffer) };
   } catch (error) {
     if (error instanceof SnapwireError) error.path = error.path?.replace(/^\[3\]\[0\]\.?/, '') || undefined;
     throw error;

@@ -1,5 +1,6 @@
 import { SnapwireError } from '../../protocol/errors.js';
 import { fatalToHost, type Channel, type PackedRequest } from './channel.js';
+import { reuseRequestBuffer } from './request-buffers.js';
 
 /** How often a request is tried when the host or the connection dies each time that it runs. */
 const TRIES = 3;
@@ -102,6 +103,7 @@ export class RequestQueue {
     } else {
       if (entry.request.credits) entry.request.credits.available++;
       this.#finish(entry, error, result);
+      if (!error) reuseRequestBuffer(entry.request.bytes);
     }
     if (this.#refused.size === 0) this.#pump();
     else if (this.#refused.size === this.#sent.size) {

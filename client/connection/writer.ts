@@ -18,11 +18,14 @@ export class Packed {
  * Plain MessagePack, with each number in the shortest form that loses nothing. It allocates only its result.
  * `key` is the name that the value goes by: an array named `commands` is a stream.
  */
-export function write(value: unknown, key?: string): Uint8Array {
+export function write(value: unknown, key?: string, allocate?: (length: number) => Uint8Array): Uint8Array {
   end = 0;
   try {
     writeValue(value, key);
-    return bytes.slice(0, end);
+    if (allocate === undefined) return bytes.slice(0, end);
+    const result = allocate(end);
+    result.set(bytes.subarray(0, end));
+    return result;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new SnapwireError('invalid-argument', 'This value contains itself, or is too deep or too large to send.');
