@@ -8,7 +8,7 @@ import type { Cell, Section, Target } from '../section.js';
 export const RAW = 'bgra-premultiplied';
 
 /** Lists the targets of one kind together, scene after scene. */
-const byKind = (targets: Target[]): Target[] => targets.toSorted((a, b) => b.what.localeCompare(a.what));
+export const byKind = (targets: Target[]): Target[] => targets.toSorted((a, b) => b.what.localeCompare(a.what));
 
 export const rawSection: Section = {
   name: 'raw',

@@ -4,8 +4,9 @@ import { SkiaPeer } from '../peers/skia.js';
 import { median, megabytes, milliseconds, ratio, times } from '../samples.js';
 import { photo } from '../scenes/gallery.js';
 import { freshFrame, sceneNamed } from '../scenes/index.js';
-import type { Bench, Cell, Section, Table } from '../section.js';
-import { RAW } from './frames.js';
+import type { Bench, Cell, Section, Table, Target } from '../section.js';
+import { startBenchServer, type BenchServer } from '../server.js';
+import { RAW, byKind } from './frames.js';
 
 /** Makes the scene of one round, at `size` times the usual input. */
 type Growing = (size: number, round: number) => RenderOptions;
@@ -44,19 +45,31 @@ async function inputs(bench: Bench): Promise<Record<string, Growing>> {
   };
 }
 
+/** What three frames add to a host that has drawn nothing. One that has rehearsed has room for a usual frame already. */
+async function growthOf(server: BenchServer, scene: Growing, size: number): Promise<number> {
+  // The host that a server starts with does rehearse, so it is used up first.
+  await (await connectFast(server)).close();
+  const client = await connectFast(server);
+  try {
+    await server.idle();
+    const total = (): number => [...server.memory().hosts.values()].reduce((sum, bytes) => sum + bytes, 0);
+    const before = total();
+    for (let round = 0; round < 3; round++) await client.render({ ...scene(size, 200 + round), format: RAW });
+    return total() - before;
+  } finally {
+    await client.close();
+  }
+}
+
 async function tenTimes(bench: Bench): Promise<Table> {
   const { server } = bench;
+  const targets: Target[] = [];
+  const cold = bench.own(await startBenchServer('--warm-hosts', '0'));
   const rows: Cell[][] = [];
   for (const [name, scene] of Object.entries(await inputs(bench))) {
-    // A host that has been used keeps the memory of its largest frame, so each size gets a new one.
+    const grown = [await growthOf(cold, scene, 1), await growthOf(cold, scene, 10)];
     const clients: Client[] = [bench.own(await connectFast(server)), bench.own(await connectFast(server))];
     await server.idle();
-    const grown: number[] = [];
-    for (const [index, size] of [1, 10].entries()) {
-      const before = server.memory().hosts;
-      for (let round = 0; round < 3; round++) await clients[index].render({ ...scene(size, 200 + round), format: RAW });
-      grown.push(Math.max(...[...server.memory().hosts].map(([pid, bytes]) => bytes - (before.get(pid) ?? bytes))));
-    }
     const racer = (client: Client, size: number): { stage(round: number): () => unknown } => ({
       stage(round) {
         const frame = scene(size, round);
@@ -65,10 +78,10 @@ async function tenTimes(bench: Bench): Promise<Table> {
     });
     const { usual, tenfold } = await bench.race(
       { usual: racer(clients[0], 1), tenfold: racer(clients[1], 10) },
-      { rounds: bench.rounds(9), warmUp: 2 },
+      { rounds: bench.rounds(11), warmUp: bench.rounds(8) },
     );
     await Promise.all(clients.map((client) => client.close()));
-    const [slower, larger] = [ratio(tenfold, usual), grown[0] > 1e6 ? times(grown[1] / grown[0]) : '–'];
+    const [slower, larger] = [ratio(tenfold, usual), times(grown[1] / grown[0])];
     rows.push([
       name,
       ...[usual, tenfold].map((each) => milliseconds(median(each))),
@@ -76,19 +89,25 @@ async function tenTimes(bench: Bench): Promise<Table> {
       ...grown.map(megabytes),
       larger,
     ]);
-    bench.target({
-      what: 'time at 10 times the input',
-      against: 'the usual input',
-      scene: name,
-      measured: slower,
-      atMost: 10,
-    });
+    for (const [what, measured] of [
+      ['time', slower],
+      ['memory', larger],
+    ] as const) {
+      targets.push({
+        what: `${what} at 10 times the input`,
+        against: 'the usual input',
+        scene: name,
+        measured,
+        atMost: 10,
+      });
+    }
   }
+  byKind(targets).forEach(bench.target);
   return {
     title: 'Growth at 10 times the input',
     columns: ['input', 'usual', '10 times', 'time', 'memory, usual', '10 times', 'memory'],
     rows,
-    note: "Memory is what a new host's PSS has grown by after three such frames. A warm host may already have room.",
+    note: 'Memory is what three such frames add to the PSS of a host that has drawn nothing.',
   };
 }
 
@@ -99,7 +118,7 @@ async function fourK(bench: Bench): Promise<Table> {
   for (const scene of bench.scenes.filter(({ frame }) => frame(0).width === 1280)) {
     const skia = await SkiaPeer.load(scene.resources);
     await client.define(scene.resources ?? {});
-    const options = { rounds: bench.rounds(7), warmUp: 2, prepare: () => freshFrame(scene) };
+    const options = { rounds: bench.rounds(9), warmUp: bench.rounds(12), prepare: () => freshFrame(scene) };
     const { usual } = await bench.race({ usual: (frame) => client.render({ ...frame, format: RAW }) }, options);
     const { ours, peer } = await bench.race(
       {

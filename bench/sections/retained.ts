@@ -5,6 +5,7 @@ import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/viewer-link.js';
 import { launchBrowser } from '../../test/support/browser.js';
 import { connectFast } from '../clients.js';
 import { SkiaPeer } from '../peers/skia.js';
+import { startRelay } from '../relay.js';
 import { kilobytes, median, megabytes, ratio, spread, time, times, type Samples } from '../samples.js';
 import { standardScenes } from '../scenes/index.js';
 import type { Bench, Cell, Section } from '../section.js';
@@ -41,16 +42,19 @@ async function oneCard(bench: Bench): Promise<Cell[][]> {
   const { scenes } = await standardScenes();
   const skia = await SkiaPeer.load();
   const board = await cardsBoard(bench.client, RAW);
-  const samples = await bench.race(
-    { skia: { stage: (frame) => skia.raw.stage(scenes.cards(frame)) }, ours: board.change },
-    { rounds: bench.rounds(100), warmUp: 300 },
-  );
+  const relay = bench.own(await startRelay());
+  const peer = { stage: (frame: number) => skia.raw.stage(scenes.cards(frame)) };
+  const options = { rounds: bench.rounds(100), warmUp: bench.rounds(300) };
+  const samples = await bench.race({ skia: peer, ours: board.change }, options);
+  const floor = await bench.race({ skia: peer, relay: relay.roundTrip }, { ...options, warmUp: bench.rounds(50) });
   const measured = ratio(samples.skia, samples.ours);
   bench.target({ what: 'one changed card of 48', against: "Skia's full redraw", measured, atLeast: 20 });
   return [
     ["Skia's redraw of all 48 cards", time(samples.skia)],
     ['one changed card, its raw damage in hand', time(samples.ours)],
     ['  speed', measured],
+    ['the floor: one byte through two bare Node processes and back', time(floor.relay)],
+    ['  speed', ratio(floor.skia, floor.relay)],
   ];
 }
 

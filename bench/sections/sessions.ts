@@ -44,8 +44,8 @@ export const firstFrameSection: Section = {
         // The pool refills behind a new session, which would slow the later frames and flatter the first.
         await bench.server.idle();
         const later: Samples = [];
-        for (let count = 0; count < 15; count++) later.push(await render(client));
-        samples.later.push(median(later.slice(5)));
+        for (let count = 0; count < 40; count++) later.push(await render(client));
+        samples.later.push(median(later.slice(20)));
         await client.close();
       }
       const measured = ratio(samples.first, samples.later);
