@@ -1,6 +1,7 @@
 // The young generation is collected between requests. Then nearly all of it is dead, and that takes no time; in the middle
 // of a request, V8 would have to copy every object of that frame.
 import { getHeapSpaceStatistics } from 'node:v8';
+import { libc } from './libc.js';
 
 const MiB = 2 ** 20;
 /** Long enough for a reply to reach a client on this machine, with which the collector would compete for a core. */
@@ -9,9 +10,13 @@ const PAUSE_MS = 3;
 let pause: NodeJS.Timeout | undefined;
 let hadPause = true;
 
+export function collectYoung(): void {
+  globalThis.gc?.({ type: 'minor' });
+}
+
 function collectAbove(bytes: number): void {
   const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  if (young !== undefined && young.space_used_size > bytes) globalThis.gc?.({ type: 'minor' });
+  if (young !== undefined && young.space_used_size > bytes) collectYoung();
 }
 
 export function requestBegins(): void {
@@ -29,4 +34,10 @@ export function requestEnds(): void {
     hadPause = true;
     collectAbove(MiB);
   }, PAUSE_MS).unref();
+}
+
+/** Gives back what starting and rehearsing have left behind. */
+export function shrinkMemory(): void {
+  globalThis.gc?.();
+  libc.malloc_trim(0);
 }

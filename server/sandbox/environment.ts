@@ -18,6 +18,8 @@ export function hostEnvironment(scratch: string): Record<string, string> {
     MESA_SHADER_CACHE_DISABLE: 'true',
     // Each thread's own arena would keep freed image buffers resident.
     MALLOC_ARENA_MAX: '2',
+    // A large image then takes a page fault for every 2 MB, where the kernel allows it, and not for every 4 KB.
+    GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1',
     UV_USE_IO_URING: '0',
     // Node would stop at a configuration file that it can see but not read.
     OPENSSL_CONF: '/dev/null',
