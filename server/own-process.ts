@@ -4,6 +4,8 @@ import { runInNewContext } from 'node:vm';
 import koffi from 'koffi';
 import type { Context } from './context.js';
 
+const mallopt = koffi.load('libc.so.6').func('int mallopt(int parameter, int value)');
+
 const MiB = 2 ** 20;
 const M_TRIM_THRESHOLD = -1;
 const M_MMAP_THRESHOLD = -3;
@@ -13,9 +15,9 @@ const PAUSE_MS = 2;
 /** It must come before the server is loaded. */
 export function tuneMemory(): void {
   // The server keeps little, so its heap need not grow with the time that it has been up.
-  for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=20', '--expose-gc']) setFlagsFromString(flag);
+  for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=20', '--expose-gc'])
+    setFlagsFromString(flag);
   // By default glibc gives a large request's buffers back to the kernel, and the next pays a page fault for every 4 KB.
-  const mallopt = koffi.load('libc.so.6').func('int mallopt(int parameter, int value)');
   mallopt(M_MMAP_THRESHOLD, 4 * MiB);
   mallopt(M_TRIM_THRESHOLD, 16 * MiB);
 }
