@@ -79,6 +79,8 @@ const plainLeaves = leaves.filter((name) => name !== 'appendNode' && name !== 'a
 export function stream(r, depth = 2, choices = leaves) {
   const inner = () => (r.chance(0.05) ? [] : stream(r, depth - 1, choices));
   const part = () => {
+    // Many colours in a row are read and drawn as one.
+    if (r.chance(0.03)) return r.list(16, 24, () => command(r, 'appendColor'));
     if (depth === 0 || r.chance(0.3)) return [command(r, r.chance(0.15) ? 'appendColor' : r.pick(choices))];
     if (r.chance(0.4)) return [['save'], ...r.list(1, 2, () => command(r, r.pick(moves))), ...inner(), ['restore']];
     const push = command(r, r.pick(pushes));
