@@ -9,7 +9,10 @@ export interface DecodeOptions {
   readonly maxDepth?: number;
   /** What stands in turn for each hole (see payloads.ts). */
   readonly payloads?: readonly Uint8Array[];
-  /** Gets the first try at what comes next in an array named `commands`, and may read several items as one. */
+  /**
+   * Gets the first try at what comes next in a stream, and may read several items as one. A stream is the `commands` of
+   * an outermost map, or of one of its `resources`. Anywhere else that name may be a client's own data.
+   */
   readonly readRun?: (cursor: Cursor, most: number) => { readonly count: number } | undefined;
 }
 
@@ -30,6 +33,9 @@ let position = 0;
 let end = 0;
 let depthLimit = 0;
 let readRun: DecodeOptions['readRun'];
+/** How many maps are open, and the key that the outermost is at. */
+let openMaps = 0;
+let outermostKey = '';
 let payloads: Iterator<Uint8Array, undefined> | undefined;
 
 /** Unpacks exactly one value of plain MessagePack. Binary fields are views of `source`, and every integer is a number. */
@@ -41,6 +47,7 @@ export function decode(source: Uint8Array, options?: DecodeOptions): unknown {
   depthLimit = options?.maxDepth ?? DEFAULT_DEPTH;
   payloads = options?.payloads?.values();
   readRun = options?.readRun;
+  openMaps = 0;
   try {
     const value = readValue(0);
     if (position < end) throw malformed(position, 'more bytes follow the value. Send one value in each message');
@@ -221,14 +228,18 @@ export function readInto(
 function readMap(size: number, depth: number): Record<string, unknown> {
   enter(2 * size, depth);
   const map: Record<string, unknown> = {};
+  const level = openMaps++;
+  const read = level === 0 || (level === 2 && outermostKey === 'resources') ? readRun : undefined;
   for (let index = 0; index < size; index++) {
     const start = position;
     const key = readValue(depth);
     if (typeof key !== 'string') throw malformed(start, "a map's key is not a string");
-    const value = key === 'commands' && readRun ? readStream(depth, readRun) : readValue(depth);
+    if (level === 0) outermostKey = key;
+    const value = read !== undefined && key === 'commands' ? readStream(depth, read) : readValue(depth);
     if (key !== '__proto__') map[key] = value;
     else Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
   }
+  openMaps--;
   return map;
 }
 

@@ -86,6 +86,24 @@ t.test('a run draws the very bytes that its commands draw one by one', async (t)
 const row = (count, tint = () => 'red') =>
   Array.from({ length: count }, (_, index) => ['appendColor', tint(index), [4 * index, 0, 4, 4]]);
 
+t.test("only a parameter's own stream and those of its resources are read as runs", async (t) => {
+  const stream = { commands: row(20) };
+  const parameter = { root: { layoutChild: stream }, resources: { a: { more: stream }, b: stream }, ...stream };
+  const [, , , [read]] = decode(encode([0, 1, 'render', [parameter]]), { readRun: readColorRun });
+  t.type(read.commands[0], ColorRun);
+  t.type(read.resources.b.commands[0], ColorRun);
+  t.strictSame([read.root.layoutChild, read.resources.a.more], [stream, stream]);
+});
+
+t.test("a layout's data reaches its callbacks as it was sent, even if it looks like a stream", async (t) => {
+  const data = { commands: row(20) };
+  const seen = [];
+  server.handle('customMeasure', (widget) => (seen.push(widget.data), { minimum: 1, natural: 1 }));
+  server.handle('customRequestMode', () => 'constant-size');
+  await server.call('measure', { root: { layout: { type: 'custom', name: 'spy', data } }, orientation: 'horizontal' });
+  t.strictSame(seen[0], data);
+});
+
 t.test('each command of a run counts towards the limit, and towards the index in a path', async (t) => {
   t.equal((await server.call('render', { commands: row(2000) })).width, 8000);
   t.match(await server.refusal('render', { commands: row(2001) }), { code: 'limit-exceeded', path: 'commands' });
