@@ -10,7 +10,7 @@ import { addressOf } from '../pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Plane } from './direct.js';
 import { clipToOutline } from './paths.js';
-import type { Clip, View } from './view.js';
+import { isOnGrid, type Clip, type View } from './view.js';
 
 const matrix = new Float64Array(6);
 const offset = new Float32Array(2);
@@ -69,8 +69,7 @@ export class Canvas {
 
   /** The pixels themselves, with all that came before drawn, if kernels can reach them and no clip cuts through any. */
   pixelsFor(clip: Clip | undefined): Plane | undefined {
-    for (let next = clip; next !== undefined; next = next.outer) if (!next.onGrid) return undefined;
-    if (this.pixels === undefined) return undefined;
+    if (this.pixels === undefined || !isOnGrid(clip)) return undefined;
     this.flush();
     return this.pixels;
   }

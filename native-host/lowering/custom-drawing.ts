@@ -18,7 +18,7 @@ import { affordable, fillWith, withPattern, withPixels } from './layers.js';
 import { setShapeStyle, tracePath, type Shape } from './paths.js';
 import { stencilOfShape } from './small-shapes.js';
 import { paintStencil } from './stencils.js';
-import { viewOf, visibleRect, type View } from './view.js';
+import { isOnGrid, viewOf, visibleRect, type View } from './view.js';
 
 /** Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
 const PATH_REACH = 2 ** 22;
@@ -53,7 +53,8 @@ export function paintShape(shape: Shape, content: Item, view: View, box: Rect, c
     });
   const { operation } = content;
   if (operation[0] === 'appendColor' && contains(content.bounds, bounds)) {
-    const stencil = canvas.isVector ? undefined : stencilOfShape(shape, bounds, view.ctm);
+    // Cairo intersects a shape with a clip. A stencil would be multiplied by it, and fade an edge that both share twice.
+    const stencil = canvas.isVector || !isOnGrid(view.clip) ? undefined : stencilOfShape(shape, bounds, view.ctm);
     if (stencil !== undefined && paintStencil(stencil, operation[1], view, canvas)) return;
     draw(canvas, view, (cr) => cairo.cairo_set_source_rgba(cr, ...operation[1]));
   } else if (!canvas.isVector) {

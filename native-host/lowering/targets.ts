@@ -1,6 +1,7 @@
 import type { Rect } from '../../protocol/geometry.js';
 import { UNTRANSFORMED, isUpright, mapRect } from '../geometry/affine.js';
 import { atOrigin, rectOf } from '../geometry/outlines.js';
+import { contains } from '../geometry/rects.js';
 import { cairo } from '../gtk/cairo.js';
 import type { Canvas } from './canvas.js';
 import { clipped, withoutIdleClips } from './clips.js';
@@ -32,7 +33,8 @@ export function targetFor(rect: Rect, outer: View, box: Rect, canvas: Canvas): T
   }
   if (clip === undefined) return { pixels };
   const coverage = coverageOf(stencilOf(clip), { ctm: clip.ctm, output: outer.output });
-  return coverage && { pixels, coverage };
+  // Rounding can leave a clip that was pulled in from very far away short of the box, and a kernel reads all of that.
+  return coverage !== undefined && contains(coverage.box, box) ? { pixels, coverage } : undefined;
 }
 
 function stencilOf({ outline }: Clip): Stencil {

@@ -12,6 +12,12 @@ export interface Clip {
   readonly outer: Clip | undefined;
 }
 
+/** Whether neither a clip nor any around it cuts through a pixel. */
+export function isOnGrid(clip: Clip | undefined): boolean {
+  for (let next = clip; next !== undefined; next = next.outer) if (!next.onGrid) return false;
+  return true;
+}
+
 /** What stays the same for a whole picture. */
 export interface Output {
   /** The scene's scale. */

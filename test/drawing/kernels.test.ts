@@ -87,6 +87,27 @@ t.test('small shapes that are kept look as Cairo draws them, and are not taken f
   }
 });
 
+t.test('an edge that a small shape shares with a clip is faded once', async (t) => {
+  const shape = ['appendFill', 'M10.5 10 h30 l-30 30 z', 'winding', 'black'];
+  const picture = await render({ commands: [['pushClip', [10.5, 0, 20, 30]], shape, ['pop']] });
+  t.ok(Math.abs(pixel(picture, 10, 20)[3] - 127.5) < 2, 'half of the pixel is covered');
+});
+
+t.test('a clip that rounding has made smaller than its box draws the same whatever masks are kept', async (t) => {
+  // Out here, numbers are 16 apart.
+  const far = 1e17;
+  const commands = [
+    ['translate', [0, far]],
+    ['pushRoundedClip', [5, -2 * far, 150, 4 * far, 1]],
+    ['translate', [0, -far]],
+    ['appendColor', 'red', [0, 0, 160, 120]],
+    ['pop'],
+  ];
+  const first = await render({ height: 119, commands });
+  await render({ commands: [['appendFill', 'M0 0 h90 v90 h-90 z', 'winding', 'black']] });
+  t.ok(Buffer.from(first.data).equals((await render({ height: 119, commands })).data));
+});
+
 /** Markup is always left to Pango and GSK. */
 const bothWays = (build) =>
   Promise.all(['text', 'markup'].map((key) => render({ commands: build((text, font) => ({ [key]: text, font })) })));
