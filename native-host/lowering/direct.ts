@@ -13,7 +13,7 @@ export interface Plane {
 }
 
 /** The address of the first pixel of a part of a plane. */
-export function addressIn({ address, stride, box }: Plane, part: Rect, pixelBytes: 1 | 4): number {
+function addressIn({ address, stride, box }: Plane, part: Rect, pixelBytes: 1 | 4): number {
   return address + (part[1] - box[1]) * stride + (part[0] - box[0]) * pixelBytes;
 }
 
@@ -26,7 +26,7 @@ export function neededPart({ wanted }: View, box: Rect): Rect {
 }
 
 /** A premultiplied pixel, rounded as GSK and Cairo round it: to floats, to 16 bits, and down to 8. */
-export function pixelOf(red: number, green: number, blue: number, alpha: number): number {
+function pixelOf(red: number, green: number, blue: number, alpha: number): number {
   const opacity = Math.fround(alpha);
   return (
     (((opacity * 65_535 + 0.5) >> 8) << 24) |
