@@ -1,6 +1,7 @@
 // What is drawn in place, held against GTK, against Pango's own way of drawing, and against arithmetic.
 import fc from 'fast-check';
 import t from 'tap';
+import { snapsGlyphs } from '../../native-host/text/outlines.js';
 import { drawDirectly } from '../support/direct-gtk.js';
 import { assertPicture, pixel, raw } from '../support/pictures.js';
 import { testServer } from '../support/server.js';
@@ -112,15 +113,34 @@ t.test('a clip that rounding has made smaller than its box draws the same whatev
 const bothWays = (build) =>
   Promise.all(['text', 'markup'].map((key) => render({ commands: build((text, font) => ({ [key]: text, font })) })));
 
+/**
+ * A Cairo that puts glyphs between pixels still cuts a line at the bounds that it has on whole ones. So its picture says
+ * nothing of the ring of pixels around all that it painted, and this gives it ours there.
+ */
+function uncut(theirs, ours, blank) {
+  const places = Array.from({ length: 160 * 120 }, (_, index) => [index % 160, Math.floor(index / 160)]);
+  const painted = places.filter(([x, y]) => String(pixel(theirs, x, y)) !== String(pixel(blank, x, y)));
+  const [xs, ys] = [0, 1].map((axis) => painted.map((place) => place[axis]));
+  const [left, top, right, bottom] = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  const data = Uint8Array.from(theirs.data);
+  for (const [index, [x, y]] of places.entries()) {
+    const inRing = Math.max(left - x, x - right, top - y, y - bottom) === 1;
+    if (inRing) data.set(ours.data.subarray(4 * index, 4 * index + 4), 4 * index);
+  }
+  return { ...theirs, data };
+}
+
 t.test('a line of text has the bytes that GSK gives it, but for a pixel that two glyphs share', async (t) => {
   const lines = fc.tuple(
     fc.string({ unit: fc.constantFrom(...'AVTWYfj_/ri7., éÅ'), minLength: 1, maxLength: 30, size: 'max' }),
     fc.constantFrom('DejaVu Sans 13px', 'DejaVu Serif Italic 31px', 'Cantarell Bold 9px', 'Cantarell 70px'),
     color,
-    fc.tuple(between(-30, 100), between(-20, 100)),
+    // Exactly half way between two of a glyph's places, either is right.
+    fc.tuple(between(-30, 100), between(-20, 100)).map((origin) => origin.map((value) => value + 2 ** -13)),
     fc.constantFrom(1, 1, 1.25, 2, 0.5),
     fc.constantFrom([0, 0, 160, 120], [30, 20, 70, 50]),
   );
+  const blank = await render({ commands: [backdrop] });
   for (const [index, [text, font, ink, origin, scale, clip]] of sample(lines, 200)) {
     const [ours, gsk] = await bothWays((given) => [
       backdrop,
@@ -131,19 +151,39 @@ t.test('a line of text has the bytes that GSK gives it, but for a pixel that two
       ['pop'],
     ]);
     // Cairo adds up the coverage of such a pixel only if the boxes of some two glyphs in the line overlap.
-    await assertPicture(t, ours, gsk, `line ${index}`, { tolerance: 0, share: 0.0005 });
+    const expected = snapsGlyphs() ? gsk : uncut(gsk, ours, blank);
+    await assertPicture(t, ours, expected, `line ${index}`, { tolerance: 0, share: 0.0005 });
+  }
+});
+
+t.test('a line of text has the same ink wherever in a pixel it starts', async (t) => {
+  const inkAt = async (origin) => {
+    const line = ['appendLayout', { text: 'Wavy fjord', font: 'DejaVu Sans 17px' }, 'black'];
+    const { data } = await render({ commands: [['translate', origin], line] });
+    return data.reduce((sum, byte) => sum + byte, 0);
+  };
+  const whole = await inkAt([20, 20]);
+  for (const part of [0.25, 0.5, 0.75]) {
+    t.ok(Math.abs((await inkAt([20 + part, 20 + part])) / whole - 1) < 0.001, `${part} of a pixel in`);
   }
 });
 
 t.test('text is right in a frame whose masks overflow their store several times', async (t) => {
   const [ours, gsk] = await bothWays((given) =>
-    Array.from({ length: 150 }, (_, index) => [
-      ['appendOutsetShadow', [0, 110, 300 + index, 300, 4], 'blue', 0, 0, 0, 2],
-      ['save'],
-      ['translate', [-index, (index % 5) * 20]],
-      ['appendLayout', given(`${index} quick brown foxes`, `DejaVu Sans ${10 + (index % 40)}px`), [0, 0, 0, 0.1]],
-      ['restore'],
-    ]).flat(),
+    Array.from({ length: 150 }, (_, index) => {
+      const [size, top] = [10 + (index % 40), (index % 5) * 20];
+      // Spaced out, so that no two glyphs share a pixel.
+      const text = [...`${index}quickbrownfoxes`.repeat(4)].join(' ');
+      // The line's own bounds, at which Cairo may cut it, lie outside this.
+      const band = [0, top + Math.ceil(0.3 * size), 160, Math.floor(0.7 * size)];
+      return [
+        ['appendOutsetShadow', [0, 110, 300 + index, 300, 4], 'blue', 0, 0, 0, 2],
+        ['pushClip', band],
+        ['translate', [-index - 4, top]],
+        ['appendLayout', given(text, `DejaVu Sans ${size}px`), [0, 0, 0, 0.1]],
+        ['pop'],
+      ];
+    }).flat(),
   );
   await assertPicture(t, ours, gsk, 'overflow', { tolerance: 0, share: 0 });
 });
