@@ -8,6 +8,9 @@ const utf8 = new TextEncoder();
 let bytes = new Uint8Array(FIRST_BYTES);
 let view = new DataView(bytes.buffer);
 let end = 0;
+/** How many maps are open, and the key that the outermost is at. */
+let openMaps = 0;
+let outermostKey = '';
 
 /** A value that is already MessagePack. It is written as it is. */
 export class Packed {
@@ -19,7 +22,7 @@ export class Packed {
  * `key` is the name that the value goes by: an array named `commands` is a stream.
  */
 export function write(value: unknown, key?: string, allocate?: (length: number) => Uint8Array): Uint8Array {
-  end = 0;
+  end = openMaps = 0;
   try {
     writeValue(value, key);
     if (allocate === undefined) return bytes.slice(0, end);
@@ -158,15 +161,20 @@ function writeMap(fields: Record<string, unknown>): void {
   let count = 0;
   for (const key of keys) if (fields[key] !== undefined) count++;
   writeHeader(count, 0x80, 16, 0xde);
+  const level = openMaps++;
+  // Anywhere else, a field named `commands` may be the caller's own data.
+  const mayHoldStream = level === 0 || (level === 2 && outermostKey === 'resources');
   for (const key of keys) {
     if (fields[key] === undefined) continue;
+    if (level === 0) outermostKey = key;
     writeString(key);
     try {
-      writeValue(fields[key], key);
+      writeValue(fields[key], mayHoldStream ? key : undefined);
     } catch (error) {
       throw locate(error, key);
     }
   }
+  openMaps--;
 }
 
 function writeStream(commands: readonly unknown[]): void {

@@ -125,3 +125,10 @@ t.test('a change to one command of a run damages only its rect', async (t) => {
   );
   t.same(pixel({ width: 4, data: damage[0].data }, 0, 0), [0, 0, 255, 255]);
 });
+
+t.test("the client's writer narrows the colours of streams, and not of data that only looks like one", async (t) => {
+  const commands = [['appendColor', [0.1, 0, 0, 1], [0, 0, 1, 1]]];
+  const sent = decode(write({ commands, resources: { a: { commands } }, root: { layout: { data: { commands } } } }));
+  const reds = [sent, sent.resources.a, sent.root.layout.data].map((holder) => holder.commands[0][1][0]);
+  t.same(reds, [Math.fround(0.1), Math.fround(0.1), 0.1]);
+});
