@@ -63,5 +63,6 @@ export function rehearsalScene(round: number): Command[] {
     if (layered) commands.push(['pop']);
     commands.push(['restore']);
   }
-  return commands;
+  // A layer of the frame's size, so that its pages are there.
+  return round % 6 === 5 ? [['pushBlur', 16], ...commands, ['pop']] : commands;
 }

@@ -30,7 +30,7 @@ export const rawSection: Section = {
           ours: (frame) => client.render({ ...frame, format: RAW }),
           fast: (frame) => fast.render({ ...frame, format: RAW }),
         },
-        { rounds: bench.rounds(40), warmUp: bench.rounds(40), prepare: () => freshFrame(scene) },
+        { rounds: bench.rounds(120), warmUp: bench.rounds(40), prepare: () => freshFrame(scene) },
       );
       const clients = [samples.plain, samples.ours, samples.fast];
       const speeds = clients.map((ours) => ratio(samples.skia, ours));

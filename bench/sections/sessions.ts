@@ -35,7 +35,7 @@ export const firstFrameSection: Section = {
       };
       // It is the session that is new. This process has long been running, as a user's would be.
       for (let count = 0; count < 10; count++) await render(bench.client);
-      for (let round = 0; round < bench.rounds(4); round++) {
+      for (let round = 0; round < bench.rounds(5); round++) {
         await bench.server.idle();
         const start = performance.now();
         const client = bench.own(await connect({ url: bench.server.url, token: bench.server.token }));
