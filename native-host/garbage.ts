@@ -1,7 +1,6 @@
 // The young generation is collected between requests. Then nearly all of it is dead, and that takes no time; in the middle
 // of a request, V8 would have to copy every object of that frame.
 import { getHeapSpaceStatistics } from 'node:v8';
-import { libc } from './libc.js';
 
 const MiB = 2 ** 20;
 /** Long enough for a reply to reach a client on this machine, with which the collector would compete for a core. */
@@ -34,10 +33,4 @@ export function requestEnds(): void {
     hadPause = true;
     collectAbove(MiB);
   }, PAUSE_MS).unref();
-}
-
-/** Gives back what starting and rehearsing have left behind. */
-export function shrinkMemory(): void {
-  globalThis.gc?.();
-  libc.malloc_trim(0);
 }

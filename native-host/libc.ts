@@ -3,7 +3,6 @@ import { bind } from './gtk/bind.js';
 export const libc = bind('libc.so.6', {
   mmap: ['pointer', 'pointer', 'size_t', 'int', 'int', 'int', 'int64'],
   madvise: ['int', 'pointer', 'size_t', 'int'],
-  malloc_trim: ['int', 'size_t'],
   poll: ['int', 'pointer', 'ulong', 'int'],
   memfd_create: ['int', 'string', 'uint'],
   memcpy: ['pointer', 'pointer', 'pointer', 'size_t'],

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { collectYoung, shrinkMemory } from './garbage.js';
+import { collectYoung } from './garbage.js';
 import { asReceived, rehearsalScene, tile } from './rehearsal.js';
 import { warmText } from './text/warm-up.js';
 
@@ -10,7 +10,6 @@ const ROUNDS = 15;
 const CHANGES = 60;
 /** It bounds the rehearsal on a slow renderer or a busy machine. */
 const LONGEST_MS = 1500;
-const SETTLING_MS = 100;
 
 /** Draws frames that no one sees while a host waits in the pool, so that its fonts are loaded and its code is compiled. */
 export class WarmUp {
@@ -32,9 +31,6 @@ export class WarmUp {
       this.frame = undefined;
       await setTimeout(0);
     }
-    // The compiler is done by then.
-    await setTimeout(SETTLING_MS);
-    if (!this.stopped) shrinkMemory();
   }
 
   private async rehearse(scene: unknown, round: number): Promise<void> {

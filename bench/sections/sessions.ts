@@ -38,7 +38,7 @@ export const firstFrameSection: Section = {
       for (let round = 0; round < bench.rounds(5); round++) {
         await bench.server.idle();
         const start = performance.now();
-        const client = bench.own(await connect({ url: bench.server.url, token: bench.server.token }));
+        const client = bench.own(await connectFast(bench.server));
         samples.opening.push(performance.now() - start);
         samples.first.push(await render(client));
         // The pool refills behind a new session, which would slow the later frames and flatter the first.
