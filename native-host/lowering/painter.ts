@@ -2,7 +2,7 @@ import type { Rect } from '../../protocol/geometry.js';
 import { blame } from '../display-tree/blame.js';
 import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
 import type { Item } from '../display-tree/items.js';
-import { isInvertible, multiply } from '../geometry/affine.js';
+import { isInvertible, isUpright, multiply, stretchOf, type Affine } from '../geometry/affine.js';
 import { asAffine } from '../geometry/projection.js';
 import { intersection, isEmpty, overlaps } from '../geometry/rects.js';
 import { paintBlur, paintShadows } from './blur.js';
@@ -46,6 +46,14 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
   }
 }
 
+/** In device pixels. What is thinner covers under half a level of any pixel. */
+const THINNEST = 1 / 1024;
+
+/** Whether a turn or a skew leaves an item too thin to show. Cairo's coordinates would overflow on the way there or back. */
+function isEdgeOn({ bounds }: Item, ctm: Affine): boolean {
+  return !isUpright(ctm) && stretchOf(ctm)[1] * (bounds[2] + bounds[3]) < THINNEST;
+}
+
 /** Draws the box that is in sight of all that an item touches. */
 function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Canvas): void {
   if (item.colors !== undefined && paintColorRun(item.colors, touched, view, box, canvas)) return;
@@ -63,7 +71,7 @@ function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Can
       const flat = asAffine(operation[1]);
       if (flat === undefined) return paintPerspective(operation[1], children[0], view, box, canvas);
       const ctm = multiply(view.ctm, flat);
-      if (isInvertible(ctm)) paint(children[0], withCtm(view, ctm), canvas);
+      if (isInvertible(ctm) && !isEdgeOn(children[0], ctm)) paint(children[0], withCtm(view, ctm), canvas);
       return;
     }
     case 'drawing':

@@ -31,6 +31,8 @@ type Position = readonly [glyph: number, x: number, y: number];
 const SMALLEST_BITMAP = 1 / 32;
 /** FreeType fails here too in the end, and long before that each glyph takes megabytes. */
 const LARGEST_BITMAP = 2000;
+/** FreeType gives up on a row that an outline crosses some 680 pixels of, as a turned or flattened glyph's edges soon do. */
+const LARGEST_DISTORTED_BITMAP = 300;
 /** An outline loses a glyph's colours, so those hold out for longer. */
 const LARGEST_COLOR_BITMAP = 8000;
 /** Cairo's coordinates have 23 bits before the point. */
@@ -110,9 +112,13 @@ function stretches([xx, yx, xy, yy]: Affine): [number, number] {
   return [Math.abs(xx * yy - yx * xy) / most, most];
 }
 
+function largestBitmap(toDevice: Affine): number {
+  return isUpright(toDevice) && toDevice[0] <= toDevice[3] ? LARGEST_BITMAP : LARGEST_DISTORTED_BITMAP;
+}
+
 function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
   const [least, most] = stretches(toDevice);
-  return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= LARGEST_BITMAP;
+  return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= largestBitmap(toDevice);
 }
 
 /** Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform. */
@@ -151,7 +157,7 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   const placed = readTextNode(node);
   const [least, most] = stretches(toDevice);
   if (placed.size * least < SMALLEST_BITMAP) return;
-  if (placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : LARGEST_BITMAP)) {
+  if (placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))) {
     return snapshots.gtk_snapshot_append_node(snapshot, node);
   }
   const [xx, yx, xy, yy, dx, dy] = toDevice;

@@ -351,3 +351,57 @@ t.test('a long blurred shadow under a transform that squashes it gives no critic
   ];
   t.equal((await target.run([render(commands)])).fault, undefined);
 });
+
+draws(
+  'a blurred shadow under a skew of 90 degrees is too thin to show',
+  [
+    ['transform', 'translate(12, 12) skewY(90)'],
+    ['appendInsetShadow', [-6.62, 1, 41.09, 35.56, 4], 'blue', 37, 8.12, -6, 1],
+  ],
+  { '12 12': CLEAR },
+);
+
+draws(
+  'dashes that are seen edge on are not counted out',
+  [
+    ['rotate3d', 90, [37.53, 27.5, 0]],
+    ['appendNode', 'node'],
+  ],
+  { '20 15': CLEAR },
+  {
+    resources: {
+      node: {
+        type: 'node',
+        commands: [
+          ['perspective', 57],
+          [
+            'appendStroke',
+            'M20,-7.62 A27 2 39 0 1 -4.1,5 c26,20.41 17.88,20 37.53,25 C38.12,6 33,4 38.88,26.45',
+            { lineWidth: 2.51, dash: [5.99] },
+            'blue',
+          ],
+        ],
+      },
+    },
+  },
+);
+
+draws('large glyphs that a perspective flattens do not overflow FreeType', [
+  ['transformMatrix', [1, 1, 1, 0.71, 0.68, 0.98, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1]],
+  ['scale', -2.47, 1.82],
+  [
+    'appendLayout',
+    { markup: 'مرحبا  Wavya 12.50 مرحباשלוםไทย', font: 'Sans 20', width: 38, indent: -14, letterSpacing: -8 },
+    'blue',
+  ],
+]);
+
+draws(
+  'nor do those that a scale flattens',
+  [
+    ['scale', 72, 2],
+    ['appendLayout', { text: 'مرحبا שלום', font: 'DejaVu Sans 20' }, 'blue'],
+  ],
+  {},
+  { width: 4000, height: 60 },
+);
