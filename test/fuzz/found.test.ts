@@ -391,7 +391,18 @@ draws('large glyphs that a perspective flattens do not overflow FreeType', [
   ['scale', -2.47, 1.82],
   [
     'appendLayout',
-    { markup: 'مرحبا  Wavya 12.50 مرحباשלוםไทย', font: 'Sans 20', width: 38, indent: -14, letterSpacing: -8 },
+    {
+      markup: [
+        'مرحبا \u2029Wavya\u200d<span fallback="false">',
+        '<span font="20px" font_features="liga=0">\u2067\r\n\u2067  \n</span>',
+        '\xad12.50مرحبا\u{10ffff}</span>\u2029مرحباשלוםไทย',
+      ].join(''),
+      font: 'Boxes 20',
+      width: 38,
+      indent: -14,
+      lineSpacing: 2.85,
+      letterSpacing: -8,
+    },
     'blue',
   ],
 ]);
