@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ParsedCairoCall } from '../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../geometry/affine.js';
@@ -12,12 +12,13 @@ import { cairoDrawing } from './bindings.js';
 import { clip, drawShape } from './box-lists.js';
 import { createPattern, type PatternSources } from './patterns.js';
 import { validateCalls } from './validate.js';
+import { staysVector } from './vector-form.js';
 
 /** Valid calls with their textures. It owns nothing native. */
 export interface PreparedCalls {
   readonly key: string;
-  /** In PDF, Cairo writes out each repetition of a gradient, however many there are. */
-  readonly repeatsGradient: boolean;
+  /** Whether they can go into SVG or PDF as they are, under a matrix to the page. */
+  hasVectorForm(toPage: Affine): boolean;
   /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be on a layer of its own. */
   run(cr: Pointer): void;
 }
@@ -31,35 +32,37 @@ export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: Scop
   const content = JSON.stringify([calls, [...textures.values()].map(serialOf)]);
   return {
     key: createHash('sha256').update(content).digest('base64'),
-    repeatsGradient: calls.some(repeatsGradient),
-    run: runnerOf(calls, textures, limits),
+    ...actionsOf(calls, textures, limits),
   };
 }
 
-function repeatsGradient(call: ParsedCairoCall): boolean {
-  if (call[0] !== 'setSource' && call[0] !== 'mask') return false;
-  const [, pattern] = call;
-  if (pattern.type === 'recording') return pattern.calls.some(repeatsGradient);
-  return 'stops' in pattern && (pattern.extend === 'repeat' || pattern.extend === 'reflect');
-}
-
-/** The scene's transform can take valid calls past what Cairo can do, so they are checked again under it. */
-function runnerOf(
+function actionsOf(
   calls: readonly ParsedCairoCall[],
   textures: ReadonlyMap<string, Bitmap>,
   limits: Limits,
-): PreparedCalls['run'] {
-  return (cr) => {
-    const base = new Float64Array(6);
-    cairoDrawing.cairo_get_matrix(cr, base);
+): Omit<PreparedCalls, 'key'> {
+  /** The scene's transform can take valid calls past what Cairo can do, so they are checked again under it. */
+  const checkUnder = (base: Affine, onPattern?: (pattern: ParsedCairoPattern, fromPattern: Affine) => void): void => {
     try {
-      validateCalls(calls, { limits, textureOf: (id) => textures.get(id)! }, [...base] as unknown as Affine);
+      validateCalls(calls, { limits, textureOf: (id) => textures.get(id)!, onPattern }, base);
     } catch (error) {
       if (!(error instanceof SnapwireError)) throw error;
       const place = `An "appendCairo" cannot be drawn under the transform that it has, at its calls${error.path}`;
       throw new SnapwireError(error.code, `${place}. ${error.message}`, 'commands');
     }
-    run(cr, calls, textures);
+  };
+  return {
+    hasVectorForm(toPage) {
+      let all = true;
+      checkUnder(toPage, (pattern, fromPattern) => (all &&= staysVector(pattern, fromPattern)));
+      return all;
+    },
+    run(cr) {
+      const base = new Float64Array(6);
+      cairoDrawing.cairo_get_matrix(cr, base);
+      checkUnder([...base] as unknown as Affine);
+      run(cr, calls, textures);
+    },
   };
 }
 

@@ -17,6 +17,8 @@ interface State {
 interface Scope {
   readonly limits: Limits;
   textureOf(id: string): Bitmap;
+  /** Hears of each pattern, with the matrix from its coordinates to those of what it is drawn on. */
+  onPattern?(pattern: ParsedCairoPattern, fromPattern: Affine): void;
 }
 
 const TURN = 2 * Math.PI;
@@ -208,6 +210,7 @@ class Simulation {
       const toPattern = pattern.matrix === undefined ? UNTRANSFORMED : invertible(pattern.matrix);
       return invertible(multiply(this.#state.matrix, invert(toPattern)));
     });
+    this.scope.onPattern?.(pattern, fromPattern);
     if (pattern.type === 'texture') this.#texture(pattern.texture);
     if (pattern.type === 'mesh') {
       for (const [index, { points }] of pattern.patches.entries()) {

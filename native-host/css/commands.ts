@@ -7,6 +7,7 @@ import type { ParsedStyle } from '../../protocol/styles.js';
 import type { ParsedText } from '../../protocol/text.js';
 import type { Drawing } from '../display-tree/items.js';
 import type { Pointer } from '../gtk/bind.js';
+import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
 import { directions } from '../gtk/pango.js';
 import { boundsOf, nodeTypes, nodes } from '../gtk/render-nodes.js';
@@ -71,6 +72,11 @@ function stepsFor(request: Request, { limits }: TextScope): Step[] {
     const bounds = boundsOf(piece);
     enforceImageSize(limits, bounds[2], bounds[3]);
     const node = (): Pointer => treeFor(request).pieces[index] as Pointer;
+    const recording = (): Pointer => {
+      // A recording that Cairo has once failed to replay keeps that error.
+      if (cairo.cairo_surface_status(nodes.gsk_cairo_node_get_surface(node())) !== 0) trees.delete(request[0]);
+      return nodes.gsk_cairo_node_get_surface(node());
+    };
     const recorded =
       nodes.gsk_render_node_get_node_type(piece) === nodeTypes['cairo-node'] &&
       nodes.gsk_cairo_node_get_surface(piece) !== null;
@@ -78,7 +84,7 @@ function stepsFor(request: Request, { limits }: TextScope): Step[] {
       key: `css ${index} ${request[0]}`,
       bounds,
       append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, node()),
-      recording: recorded ? () => nodes.gsk_cairo_node_get_surface(node()) : undefined,
+      recording: recorded ? recording : undefined,
       nestsPatterns: /border-image|\\/i.test(request[1].css),
     };
   }));

@@ -39,7 +39,7 @@ export class Canvas {
     /** Gives the context. Many small layers never need one. */
     private readonly open: () => Pointer,
     /** From device pixels to the surface's own coordinates: a scale, then a move. */
-    private readonly base: Affine,
+    readonly base: Affine,
     readonly isVector: boolean,
     private readonly pixels: Plane | undefined,
   ) {}

@@ -14,7 +14,7 @@ import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { composite, insideLayer, paintThrough, withGroup } from './compositing.js';
-import { affordable, fillWith, withPattern, withPixels } from './layers.js';
+import { affordable, fillWithImage, withPixels } from './layers.js';
 import { setShapeStyle, tracePath, type Shape } from './paths.js';
 import { stencilOfShape } from './small-shapes.js';
 import { paintStencil } from './stencils.js';
@@ -101,7 +101,7 @@ export function paintShader(
     withBitmap(output, part[2], part[3], (into) => {
       shader.run({ size: [rect[2], rect[3]], region: shift(region, -rect[0], -rect[1]), into, textures });
       const toPixels = stretch(region, [0, 0, part[2], part[3]]);
-      withPattern(into, toPixels, {}, (pattern) => fillWith(canvas, view, ctm, region, pattern));
+      fillWithImage(canvas, view, region, into, toPixels);
     });
   };
   run([]);

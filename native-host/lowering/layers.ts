@@ -1,10 +1,10 @@
 import type { Point, Rect } from '../../protocol/geometry.js';
 import type { Item } from '../display-tree/items.js';
-import { UNTRANSFORMED, scaleAndMove, type Affine } from '../geometry/affine.js';
-import { area, inflate, isEmpty, roundOut } from '../geometry/rects.js';
+import { UNTRANSFORMED, invert, mapRect, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
+import { area, inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, extendModes, filters, operators } from '../gtk/cairo.js';
-import { clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
+import { CAIRO_MAX_SIDE, clearBitmap, withSurface, type Bitmap } from '../images/bitmap.js';
 import { addressOf, scratch } from '../pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
 import { Canvas } from './canvas.js';
@@ -117,6 +117,33 @@ export function fillWith(canvas: Canvas, view: View, ctm: Affine, rect: Rect, pa
     cairo.cairo_clip(cr);
     cairo.cairo_paint(cr);
   });
+}
+
+/** In texels. So much padding costs nothing, however small the image. */
+const FREE_PADDING = 256 * 256;
+
+/**
+ * For PDF, Cairo copies a padded image into one that covers the whole units of the page around it. That has no bound for an
+ * image that is skewed, very fine, or long and turned.
+ */
+function isCheapToPad(bitmap: Bitmap, toPixels: Affine, rect: Rect, { ctm, box }: View): boolean {
+  const around = inflate(intersection(box, mapRect(ctm, rect)), 2);
+  const [, , width, height] = inflate(mapRect(multiply(toPixels, invert(ctm)), around), 1);
+  return Math.max(width, height) < CAIRO_MAX_SIDE && width * height <= 4 * bitmap.width * bitmap.height + FREE_PADDING;
+}
+
+/** Fills a rect with an image that covers it, and is padded so that its edges do not fade. */
+export function fillWithImage(
+  canvas: Canvas,
+  view: View,
+  rect: Rect,
+  bitmap: Bitmap,
+  toPixels: Affine,
+  filter?: Sampling['filter'],
+): void {
+  // A document's reader keeps the edges sharp either way. Only what Cairo itself turns into pixels there needs the padding.
+  const extend = !canvas.isVector || isCheapToPad(bitmap, toPixels, rect, view) ? 'pad' : 'none';
+  withPattern(bitmap, toPixels, { filter, extend }, (pattern) => fillWith(canvas, view, view.ctm, rect, pattern));
 }
 
 /** Draws an item as pixels, where Cairo's vector form of it would be wrong. */

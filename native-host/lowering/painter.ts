@@ -58,7 +58,8 @@ function isEdgeOn({ bounds }: Item, ctm: Affine): boolean {
 function paintPart(item: Item, touched: Rect, view: View, box: Rect, canvas: Canvas): void {
   if (item.colors !== undefined && paintColorRun(item.colors, touched, view, box, canvas)) return;
   const { operation, children } = item;
-  if (canvas.isVector && !hasVectorForm(item)) return paintAsImage(item, view, box, canvas);
+  if (canvas.isVector && !hasVectorForm(item, multiply(canvas.base, view.ctm)))
+    return paintAsImage(item, view, box, canvas);
   switch (operation[0]) {
     case 'appendColor':
       return paintColor(operation, touched, view, box, canvas);

@@ -1,5 +1,5 @@
 import type { BoxShadowOperation, Item } from '../display-tree/items.js';
-import { isUpright, mapRect, multiply, stretchOf } from '../geometry/affine.js';
+import { isUpright, mapRect, multiply, stretchOf, type Affine } from '../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { area, inflate, intersection, isEmpty } from '../geometry/rects.js';
@@ -125,9 +125,9 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
   }
 }
 
-export function hasVectorForm({ operation }: Item): boolean {
+export function hasVectorForm({ operation }: Item, toPage: Affine): boolean {
   if (operation[0] === 'drawing') return !operation[1].nestsPatterns;
-  if (operation[0] === 'cairo') return !operation[1].repeatsGradient;
+  if (operation[0] === 'cairo') return operation[1].hasVectorForm(toPage);
   // GSK draws a blurred box shadow in pieces under even-odd clips, which Cairo writes into SVG wrongly.
   return !((operation[0] === 'appendInsetShadow' || operation[0] === 'appendOutsetShadow') && operation[6] > 0);
 }

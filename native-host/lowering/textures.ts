@@ -16,7 +16,7 @@ import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { neededPart } from './direct.js';
 import { inCells, nearPart } from './fills.js';
-import { affordable, fillWith, withPattern, withPixels, type Sampling } from './layers.js';
+import { affordable, fillWithImage, withPixels, type Sampling } from './layers.js';
 import { shrink } from './pixel-filters.js';
 import { paintScaled } from './scaling.js';
 import { targetFor } from './targets.js';
@@ -74,7 +74,7 @@ function drawTexture({ texture, rect, filter, density }: Placement, view: View, 
     const target = filter === 'bilinear' && !isEmpty(cell) ? targetFor(near, inner, cell, canvas) : undefined;
     if (target !== undefined)
       paintScaled(texels, multiply(toPixels, invert(view.ctm)), 'pad', neededPart(view, cell), target);
-    else withPattern(texels, toPixels, { filter }, (pattern) => fillWith(canvas, inner, view.ctm, near, pattern));
+    else fillWithImage(canvas, inner, near, texels, toPixels, filter);
   });
 }
 
@@ -92,7 +92,7 @@ export function paintScaledTexture(
 ): void {
   const { ctm, output } = view;
   const fill = (bitmap: Bitmap, toPixels: Affine): void =>
-    withPattern(bitmap, toPixels, {}, (pattern) => fillWith(canvas, view, ctm, nearPart(rect, view), pattern));
+    fillWithImage(canvas, view, nearPart(rect, view), bitmap, toPixels);
   const visible = intersection(rect, visibleRect(view));
   if (isEmpty(visible)) return;
   const direct = isUpright(ctm) && Math.max(ctm[0], ctm[3]) <= output.scale;

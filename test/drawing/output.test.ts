@@ -69,6 +69,31 @@ t.test('any scene looks the same as SVG and as PDF', async (t) => {
   }
 });
 
+t.test('a PDF holds an image at about its own size, however it is placed', async (t) => {
+  const texture = (width, height) => {
+    const texel = (at) => ((at >> 2) % width < width / 2 ? [255, 0, 0, 255] : [0, 0, 255, 255])[at % 4];
+    const data = Uint8Array.from({ length: 4 * width * height }, (_, at) => texel(at));
+    return { type: 'texture', format: 'rgba', width, height, data };
+  };
+  const resources = { square: texture(256, 256), long: texture(4000, 2) };
+  const padded = { type: 'texture', texture: 'square', extend: 'pad', matrix: [100, 0, 0, 100, -8000, 0] };
+  // prettier-ignore
+  const placements = {
+    skewed: [['transform', 'matrix(1, 1, 1, 1.2, 0, 0)'], ['appendTexture', 'square', [0, 0, 50, 50]]],
+    'long and turned': [['rotate', 30], ['appendTexture', 'long', [20, -10, 130, 40]]],
+    'under a pixel': [['appendTexture', 'square', [4.3, 4.3, 0.01, 0.01]]],
+    'padded by Cairo calls': [['appendCairo', [0, 0, 160, 120], [['setSource', padded], ['paint']]]],
+  };
+  for (const [name, commands] of Object.entries(placements)) {
+    const scene = { width: 160, height: 120, resources, commands: [paper, ...commands] };
+    const { data } = await render(scene, 'pdf');
+    const rows = poppler('pdfimages', data, '-list', '-').toString().trim().split('\n').slice(2);
+    const areas = rows.map((row) => row.trim().split(/ +/)).map(([, , , width, height]) => width * height);
+    t.ok(areas.length > 0 && Math.max(...areas) <= 320 * 240, name, { areas });
+    await assertPicture(t, await readPdf(data), await render(scene, 'bgra-premultiplied'), name, loosely);
+  }
+});
+
 t.test("node output opens in GTK's parser, and gives the same picture through ours", async (t) => {
   for (const [index, scene] of [drawing, { ...drawing, scale: 1.5 }, ...randomScenes(4, 40)].entries()) {
     const { data, width, height } = await render(scene, 'node');

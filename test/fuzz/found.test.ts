@@ -416,3 +416,49 @@ draws(
   {},
   { width: 4000, height: 60 },
 );
+
+draws(
+  'a shader can be skewed almost flat in a document',
+  [
+    ['scale3d', 2.57, 0.32, 2.11],
+    ['transformMatrix', [1, 0.89, 1, 0, -0.69, -0.59, 1, 0, 1, 1, 1, 0, 0, 0, 0, 1]],
+    [
+      'pushGlShader',
+      { source: 'void mainImage(out vec4 c, in vec2 at, in vec2 size, in vec2 uv) { c = vec4(0.0, uv, 1.0); }' },
+      [12.5, -5.02, 36.49, 10],
+      {},
+    ],
+    ['pop'],
+  ],
+  {},
+  { format: 'pdf', scale: 1.5, width: undefined, height: undefined },
+);
+
+const recording = (shrink, calls) => [
+  'appendCairo',
+  WHOLE,
+  [['setSource', { type: 'recording', rect: [0, 0, 8, 8], calls, matrix: [shrink, 0, 0, shrink, 0, 0] }], ['paint']],
+];
+draws('a recording can shrink to nothing in a document', [recording(1e4, [['paint']])], {}, { format: 'pdf' });
+draws(
+  'so can a clip inside one',
+  [recording(4, [['rectangle', 0, 4, 8, 0.004], ['clip'], ['paint']])],
+  {},
+  { format: 'pdf' },
+);
+
+t.test('a style that Cairo has failed on under one transform still draws under another', async (t) => {
+  const frame = [
+    'renderFrame',
+    { css: 'widget { border: 4px solid; border-image: linear-gradient(red, blue) 3; }' },
+    4,
+    4,
+    36,
+    20,
+  ];
+  const before = await outcomeOf(t, render([frame]));
+  await outcomeOf(t, render([['transform', 'matrix(1, 1, 1, 1.0001, 0, 0)'], frame], { format: 'pdf' }));
+  const after = await outcomeOf(t, render([frame]));
+  t.equal(after.error, null);
+  t.ok(Buffer.from(before.result.data).equals(after.result.data));
+});
