@@ -70,6 +70,8 @@ export function screenCss(given: string): string {
     screened +=
       open.length <= 1 && isTiny(token) ? token[1].replace(/^[+-]?[\d.]+(?:e[+-]?\d+)?/i, '0') : defuse(token);
   }
+  const unclosed = open.findLast(({ name }) => name !== '');
+  if (unclosed !== undefined) refuse(unclosed.offset, `${quote(`${unclosed.name}(`)} is never closed. Add a ")"`);
   checkColors(colors, uses, refuse);
   checkVariables(declarations, refuse);
   return screened;

@@ -1,5 +1,7 @@
 // Values that GTK parses and then cannot draw: it would pass them on to GSK, which aborts or complains.
 import { TokenType, isTokenNumeric, type CSSToken } from '@csstools/css-tokenizer';
+import { startsSoundly } from './conic-gradients.js';
+import { isVar } from './variables.js';
 
 /** A function's name, and its tokens without white space. A function or brackets inside it count as their opener. */
 export interface Call {
@@ -18,7 +20,7 @@ const isSign = (token: CSSToken | undefined, signs: string): boolean =>
 
 /** Whether a token opens a function that `faultOf` has rules for. */
 export function isChecked(token: CSSToken): boolean {
-  return token[0] === TokenType.Function && /^(?:calc|repeating-.*)$/i.test(token[4].value);
+  return token[0] === TokenType.Function && /^(?:calc|conic-gradient|repeating-.*)$/i.test(token[4].value);
 }
 
 /** Why a finished call cannot be drawn, if it cannot. */
@@ -28,6 +30,10 @@ export function faultOf(call: Call, inCalc: boolean): string | undefined {
   }
   if (call.name === 'repeating-linear-gradient' && !reachesZero(call.tokens)) {
     return 'A repeating linear gradient needs a stop at a plain offset of 0 or more';
+  }
+  // One with a var() is checked again with each of its values.
+  if (call.name === 'conic-gradient' && !call.tokens.some(isVar) && !startsSoundly(argumentsOf(call.tokens))) {
+    return 'A conic gradient starts with a colour stop, or with such as `from 90deg at 50% 50%`, and then a comma';
   }
   if (!inCalc) return undefined;
   for (const [index, token] of call.tokens.entries()) {

@@ -4,7 +4,8 @@ import { TokenType, type CSSToken } from '@csstools/css-tokenizer';
 export const OPENERS = [TokenType.Function, TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly];
 export const CLOSERS = [TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly];
 
-const isVar = (token: CSSToken): boolean => token[0] === TokenType.Function && token[4].value.toLowerCase() === 'var';
+export const isVar = (token: CSSToken): boolean =>
+  token[0] === TokenType.Function && token[4].value.toLowerCase() === 'var';
 const nameOf = (token: CSSToken | undefined): string => (token?.[0] === TokenType.Ident ? token[4].value : '');
 
 /** The custom properties of a sheet, each with every value that a rule gives it. Tokens have no white space. */

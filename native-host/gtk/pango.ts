@@ -159,7 +159,7 @@ export const attributeTypes = enumeration('PangoAttrType', {
   family: 2, size: 7, 'font-desc': 8, rise: 13, scale: 15, 'letter-spacing': 17, 'absolute-size': 20,
   'line-height': 31, 'absolute-line-height': 32, 'baseline-shift': 36, style: 3, weight: 4, variant: 5, stretch: 6,
   underline: 11, gravity: 21, 'gravity-hint': 22, show: 27, overline: 29, 'text-transform': 33, 'font-scale': 37,
-  'allow-breaks': 26, word: 34,
+  'allow-breaks': 26, word: 34, sentence: 35,
 });
 
 export const fontFields = enumeration('PangoFontMask', { size: 32 });

@@ -7,17 +7,19 @@ import type { Canvas } from './canvas.js';
 import { isFarFlung } from './clips.js';
 import { fillRects, neededPart } from './direct.js';
 import { OPAQUE, paintStencil } from './stencils.js';
+import { hasOneColor } from './vast-boxes.js';
 import { visibleRect, type View } from './view.js';
 
 type Border = Parsed<'appendBorder'>;
 
-export function paintBorder([kind, outline, widths, colors]: Border, view: View, box: Rect, canvas: Canvas): void {
+export function paintBorder(border: Border, view: View, box: Rect, canvas: Canvas): void {
+  const [kind, outline, widths, colors] = border;
   const far = isFarFlung(mapRect(view.ctm, rectOf(outline)));
   const near = far ? pullIn(outline, visibleRect(view), 2 * Math.max(...widths)) : outline;
   const fit = (side: number): number => Math.min(widths[side], near[3 - (side % 2)]);
   const fitted: Border[2] = [fit(0), fit(1), fit(2), fit(3)];
   const color = colors[0];
-  const plain = colors.every((other) => other.every((channel, index) => channel === color[index]));
+  const plain = hasOneColor(border);
   if (plain && isSquare(near)) {
     if (fillSides([kind, near, fitted, colors], view, box, canvas)) return;
   } else if (plain) {

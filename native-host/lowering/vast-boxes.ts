@@ -14,8 +14,25 @@ const WIDEST_SHARP_PART = 100_000;
 /** GSK blurs in a box's own units, so where a transform squashes one axis, what is seen is too long for a surface. */
 const MOST_LOPSIDED = 16;
 
+/** GSK gives a border's sides their colours with a mesh. On a long box, Cairo's time for that grows with this product. */
+const MOST_WIDTH_BY_LENGTH = 200_000;
+const LONGEST_QUICK_MESH = 4096;
+
+export function hasOneColor([, , , colors]: Parsed<'appendBorder'>): boolean {
+  return colors.every((color) => color.every((channel, index) => channel === colors[0][index]));
+}
+
+function hasSlowMesh(border: Parsed<'appendBorder'>, ctm: Affine): boolean {
+  const [, [, , width, height], [top, right, bottom, left]] = border;
+  const [x, y] = scalesOf(ctm);
+  const long = Math.max(width * x, height * y);
+  const widest = Math.max(left * x, right * x, top * y, bottom * y);
+  return long > LONGEST_QUICK_MESH && long * widest > MOST_WIDTH_BY_LENGTH && !hasOneColor(border);
+}
+
 /** Whether the corners, the offset, the spread, the widths or the blur of a box are too large for GSK to draw. */
 export function isVast(box: BoxShadowOperation | Parsed<'appendBorder'>, ctm: Affine): boolean {
+  if (box[0] === 'appendBorder' && hasSlowMesh(box, ctm)) return true;
   const lengths = box[0] === 'appendBorder' ? box[2] : [box[3], box[4], box[5]];
   const longest = Math.max(...box[1].slice(4), ...lengths.map(Math.abs)) * Math.max(...scalesOf(ctm));
   if (box[0] === 'appendBorder' || box[6] === 0) return longest > WIDEST_SHARP_PART;
@@ -24,7 +41,8 @@ export function isVast(box: BoxShadowOperation | Parsed<'appendBorder'>, ctm: Af
 }
 
 /** A border as colours under clips, which can be of any size. */
-export function borderAsLayers([, outline, widths, colors]: Parsed<'appendBorder'>): Item {
+export function borderAsLayers(border: Parsed<'appendBorder'>): Item {
+  const [, outline, widths, colors] = border;
   const [top, right, bottom, left] = widths;
   const [x, y, width, height, ...radii] = outline;
   const cuts = [left, top, right, top, right, bottom, left, bottom];
@@ -50,11 +68,10 @@ export function borderAsLayers([, outline, widths, colors]: Parsed<'appendBorder
     const path = { source: '', verbs: [MOVE, LINE, LINE, LINE], points: points.flat() };
     return new Item(['pushFill', path, 'winding'], [filled(color)]);
   };
-  const plain = colors.every((color) => color.join() === colors[0].join());
   const hole = new Item(['pushRoundedClip', fitCorners(inner)], [filled([0, 0, 0, 1])]);
   const ring = new Item(
     ['pushMask', 'inverted-alpha'],
-    [hole, plain ? filled(colors[0]) : container(colors.map(side))],
+    [hole, hasOneColor(border) ? filled(colors[0]) : container(colors.map(side))],
   );
   return new Item(['pushRoundedClip', outline], [ring]);
 }

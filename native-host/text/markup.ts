@@ -102,10 +102,10 @@ function defuse(attribute: Pointer): Pointer[] {
   return scaled;
 }
 
-/** Whether a span keeps its characters on one line. */
-export function forbidsBreaks(attribute: Pointer): boolean {
+/** Whether a span overrules where lines may break. */
+export function overrulesBreaks(attribute: Pointer): boolean {
   const type = typeOf(attribute);
-  if (type !== attributeTypes['allow-breaks']) return type === attributeTypes.word;
+  if (type !== attributeTypes['allow-breaks']) return type === attributeTypes.word || type === attributeTypes.sentence;
   return field(attribute, pangoStructs.intAttribute, 'value') === 0;
 }
 

@@ -2,9 +2,9 @@ import { positionOf, type ParsedText, type Tab } from '../../protocol/text.js';
 import type { Pointer } from '../gtk/bind.js';
 import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../gtk/pango.js';
 import { describeFont } from './descriptions.js';
-import { rangeOf, toRect, toUnits } from './lines.js';
+import { ints, rangeOf, toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
-import { forbidsBreaks } from './markup.js';
+import { overrulesBreaks } from './markup.js';
 
 /** Gives a new PangoLayout some of a text, with the text's properties. It takes over `spans`, which win over those. */
 export function fillLayout(layout: Pointer, content: string, text: ParsedText, spans: readonly Pointer[]): void {
@@ -15,10 +15,24 @@ export function fillLayout(layout: Pointer, content: string, text: ParsedText, s
   // The content may be cut short of its spans, and Pango writes a span's breaks wherever the span says.
   const length = spans.length > 0 ? Buffer.byteLength(content) : 0;
   for (const range of spans.map(rangeOf)) if (range[0] > length) range.fill(length);
-  // Pango aborts when it falls back to breaking at characters, and finds a span that allows no break.
-  const wordsOnly = text.wrap === 'word-char' && spans.some(forbidsBreaks);
+  const risky =
+    text.wrap === 'word-char' && text.width !== undefined && (MAY_JOIN.test(content) || spans.some(overrulesBreaks));
   setAttributes(layout, text, spans, itemSplits(content));
-  setParagraphs(layout, wordsOnly ? { ...text, wrap: 'word' } : text);
+  setParagraphs(layout, risky ? { ...text, wrap: 'word' } : text);
+  if (risky && !breaksInsideCluster(layout)) pango.pango_layout_set_wrap(layout, wrapModes['word-char']);
+}
+
+/** All characters that can share a cluster with another, and some that cannot. */
+const MAY_JOIN =
+  /[\p{M}\p{Cf}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{10ffff}]/u;
+/** Bits of PangoLogAttr. */
+const [IS_LINE_BREAK, IS_CHAR_BREAK] = [1 << 0, 1 << 2];
+
+/** Pango aborts when it falls back to breaking at characters, and the break that it has counted on is not between two. */
+function breaksInsideCluster(layout: Pointer): boolean {
+  const count = new Int32Array(1);
+  const attributes = ints(pango.pango_layout_get_log_attrs_readonly(layout, count), count[0]);
+  return attributes.some((bits) => (bits & (IS_LINE_BREAK | IS_CHAR_BREAK)) === IS_LINE_BREAK);
 }
 
 function setAttributes(layout: Pointer, text: ParsedText, spans: readonly Pointer[], splits: readonly Pointer[]): void {

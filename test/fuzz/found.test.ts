@@ -462,3 +462,55 @@ t.test('a style that Cairo has failed on under one transform still draws under a
   t.equal(after.error, null);
   t.ok(Buffer.from(before.result.data).equals(after.result.data));
 });
+
+const background = (css) => render([['renderBackground', { css }, ...WHOLE]]);
+for (const start of [
+  'nope',
+  '#12',
+  '/from 9deg',
+  'from 9deg nope',
+  'at left right',
+  'in srgb longer hue',
+  'var(--a)',
+]) {
+  refuses(
+    `a conic gradient cannot start with ${start}`,
+    background(`widget { --a: 1px; background: conic-gradient(${start}, red, blue); }`),
+    { code: 'invalid-css', message: /A conic gradient starts with/ },
+  );
+}
+refuses('nor end before its stops', background('widget { background: conic-gradient(from 170deg); }'), {
+  message: /A conic gradient starts with/,
+});
+refuses('nor stay open', background('widget { background: conic-gradient(from 170deg'), {
+  message: /column 22: "conic-gradient\(" is never closed/,
+});
+for (const start of [
+  'Blue',
+  '#00f 0 10%',
+  'rgb(0, 0, 255) calc(9deg)',
+  'from 1turn at top left, blue',
+  'at 2px 50%, blue',
+]) {
+  const css = `widget { background: conic-gradient(${start}, blue); }`;
+  draws(`it can start with ${start}`, [['renderBackground', { css }, ...WHOLE]], { '9 9': BLUE });
+}
+
+t.test('a line break inside a grapheme is safe when wrapping at characters', async (t) => {
+  const texts = [
+    { text: 'שלום🏽\u094d', width: 8 },
+    { markup: 'a🏽<span font="20px">\xa0\xa0</span>\u200d', width: 1 },
+    { markup: '\tไทยשלום \u200d<span background="#ff08" segment="sentence">fjord  \u200b</span>ไทย fjord', width: 0 },
+    { text: 'e\u0301e\u0301e\u0301', width: 1 },
+  ].map((text) => ({ ...text, wrap: 'word-char' }));
+  const { result } = await outcomeOf(t, ['measureText', { texts }]);
+  t.equal(result.texts.at(-1).lines.length, 3, 'ordinary graphemes are still wrapped');
+});
+
+const sides = ['red', 'teal', 'teal', 'blue'];
+draws(
+  'a long border of several colours is quick',
+  [['appendBorder', [0, 0, 200, 29_000], [2000, 0.3, 2000, 2], sides]],
+  { '7 9': RED, '0 14000': BLUE, '5 14000': CLEAR },
+  { width: 8, height: 29_000 },
+);

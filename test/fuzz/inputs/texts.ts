@@ -5,6 +5,7 @@ import { color, point } from './geometry.js';
 const WORDS = [
   'a', 'Wavy', 'office', 'fjord', ' ', ' ', '  ', '\n', '\r\n', '\t', '12.50', 'שלום', 'مرحبا', '排版', 'क्षि', 'ไทย', '👩‍👩‍👧', '🇳🇴',
   'e\u0301\u0301', '\u00ad', '\u200b', '\u200d', '\u202e', '\u2067', '\u2028', '\u2029', '\ufffc', '\uffff', '\u{10ffff}', '\x01',
+  '🏽', '\u094d', '\u00a0', '\u1161', '-',
 ];
 const words = (r) => r.list(0, 6, () => r.pick(WORDS)).join('');
 
