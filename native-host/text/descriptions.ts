@@ -26,7 +26,8 @@ export function sizeOf(description: Pointer): number {
 }
 
 export function checkFontSize(size: number, path: string): void {
-  if (size >= MIN_FONT_SIZE && size <= MAX_FONT_SIZE) return;
+  // Pango has rounded the size to its units.
+  if (size >= MIN_FONT_SIZE - 1 / PANGO_SCALE && size <= MAX_FONT_SIZE) return;
   const message = `A font's size is from ${MIN_FONT_SIZE} to ${MAX_FONT_SIZE} pixels, not ${Number(size.toPrecision(6))}.`;
   throw new SnapwireError(size > MAX_FONT_SIZE ? 'limit-exceeded' : 'invalid-argument', message, path);
 }

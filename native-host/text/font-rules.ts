@@ -68,6 +68,14 @@ const SYNTHESIS = `
     <edit name="weight"><const>bold</const></edit>
   </match>`;
 
+/** Pango would shrink emoji in small capitals by their font's x-height, which is 0. Features are how it learns of those. */
+const EMOJI_HAVE_NO_CASE = `
+  <match target="font">
+    <test name="color"><bool>true</bool></test>
+    <test name="charset" compare="not_contains"><charset><int>${'a'.charCodeAt(0)}</int></charset></test>
+    <edit name="fontfeatures" mode="delete_all"/>
+  </match>`;
+
 /**
  * Our whole fontconfig configuration. The machine's own is left out, since its rules change hinting, antialiasing and
  * the meaning of "Sans". Pango asks for the family "emoji" whatever a text's font is, so `colorFamilies` go there.
@@ -78,5 +86,5 @@ export function fontRules(colorFamilies: readonly string[]): string {
     fallBack(`<test name="lang" compare="contains"><string>${language}</string></test>`, [`Noto Sans CJK ${region}`]),
   );
   const rules = Object.entries(aliases).map(([family, others]) => alias(family, others));
-  return `<fontconfig>${rules.join('')}${fallBack('', SANS)}${regional.join('')}${SYNTHESIS}</fontconfig>`;
+  return `<fontconfig>${rules.join('')}${fallBack('', SANS)}${regional.join('')}${SYNTHESIS}${EMOJI_HAVE_NO_CASE}</fontconfig>`;
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SnapwireError } from '../../protocol/errors.js';
 import { openFontData, openFontFile, type FontFile } from './faces.js';
 import { forgetFont, useOperatorFaces } from './font-maps.js';
+import { hasWholeTables, mendScales, scaleMends, type Reader } from './sfnt.js';
 import { isWoff, unpackWoff } from './woff.js';
 
 /** An uploaded font. It is in effect for as long as it is among a scope's `fonts`. */
@@ -22,7 +23,7 @@ const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
 const LARGE_FONT_BYTES = 4 * 2 ** 20;
 
 export async function loadFont(data: Uint8Array): Promise<Font> {
-  const sfnt = isWoff(data) ? unpackWoff(data) : new Uint8Array(data);
+  const sfnt = mendScales(isWoff(data) ? unpackWoff(data) : new Uint8Array(data));
   const file = openFontData(sfnt);
   const families = [...new Set(file.faces.flatMap((face) => face.families.slice(0, 1)))];
   const usable = file.faces.length > 0 && hasWholeTables(sfnt);
@@ -35,22 +36,27 @@ export async function loadFont(data: Uint8Array): Promise<Font> {
   return { families, bytes: sfnt.length, sfnt, digest, dispose };
 }
 
-/** FreeType skips a table that runs past the end of the file, and such a font would draw blanks. */
-function hasWholeTables(sfnt: Uint8Array): boolean {
-  const file = Buffer.from(sfnt.buffer, sfnt.byteOffset, sfnt.length);
-  const start = file.toString('latin1', 0, 4) === 'ttcf' ? file.readUInt32BE(12) : 0;
-  if (start + 12 > file.length) return false;
-  const end = start + 12 + 16 * file.readUInt16BE(start + 4);
-  if (end > file.length) return false;
-  for (let record = start + 12; record < end; record += 16) {
-    if (file.readUInt32BE(record + 8) + file.readUInt32BE(record + 12) > file.length) return false;
+function needsMending(path: string): boolean {
+  const descriptor = openSync(path, 'r');
+  try {
+    const read: Reader = (offset, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+    };
+    return scaleMends(read).length > 0;
+  } finally {
+    closeSync(descriptor);
   }
-  return true;
 }
 
+/** A file is opened where it lies if it can be, so that all hosts share its pages. */
 function openPath(path: string): FontFile {
   const data = /\.woff2?$/i.test(path) ? readFileSync(path) : undefined;
-  return data !== undefined && isWoff(data) ? openFontData(unpackWoff(data)) : openFontFile(path);
+  if (data !== undefined && isWoff(data)) return openFontData(mendScales(unpackWoff(data)));
+  const file = openFontFile(path);
+  if (file.faces.length === 0 || !needsMending(path)) return file;
+  file.close();
+  return openFontData(mendScales(readFileSync(path)));
 }
 
 /** Adds the operator's fonts, each a file or a folder, for the life of the host. Later ones win. */

@@ -168,5 +168,22 @@ function inspect(markup: Markup, baseSize: number): void {
     checkFontSize(size, 'markup');
     range.push(size);
   }
+  checkFontSize(range[0] * SCRIPT_SCALE ** scriptDepth(attributes), 'markup');
   for (const scale of scales) sizes.push(baseSize * scale);
+}
+
+/** About what each level of superscript or subscript leaves of a size. */
+const SCRIPT_SCALE = 0.6;
+
+/** How deep superscripts and subscripts nest. */
+function scriptDepth(attributes: readonly Pointer[]): number {
+  const ends: number[] = [];
+  let depth = 0;
+  for (const attribute of attributes) {
+    if (typeOf(attribute) !== attributeTypes['font-scale']) continue;
+    const [start, end] = rangeOf(attribute);
+    while (ends.length > 0 && ends[ends.length - 1] <= start) ends.pop();
+    depth = Math.max(depth, ends.push(end));
+  }
+  return depth;
 }

@@ -14,6 +14,7 @@ const padded = (table: Buffer) => Buffer.concat([table, Buffer.alloc(-table.leng
  * - `variable` adds an axis `wght`, from 400 to 900, along which the box grows by 512.
  * - `color` makes the box that colour.
  * - `kernSpace` moves a box that follows a space by that much, in a `kern` table.
+ * - `scales` adds an OS/2 table with the sizes of a subscript and a superscript, the x-height and the capitals' height.
  */
 export function boxFont({
   family = 'Boxes',
@@ -22,6 +23,7 @@ export function boxFont({
   variable = false,
   color = undefined,
   kernSpace = 0,
+  scales = undefined,
 } = {}) {
   const name = Buffer.from(family, 'utf16le').swap16();
   const codes = [...` ${characters}`].map((character) => character.codePointAt(0)).sort((a, b) => a - b);
@@ -49,6 +51,14 @@ export function boxFont({
     name: Buffer.concat([words(0, 1, 18, 3, 1, 0x409, 1, name.length, 0), name]),
   };
   if (kernSpace) tables.kern = words(0, 1, 0, 20, 1, 1, 6, 0, 0, 2, 1, kernSpace);
+  if (scales) {
+    const [sub, sup, x, cap] = scales;
+    tables['OS/2'] = Buffer.concat([
+      words(2, advance, 400, 5, 0, sub, sub, 0, 128, sup, sup, 0, 384, 50, 256, 0),
+      Buffer.alloc(30),
+      words(0x40, 32, 0xffff, 768, -256, 0, 768, 256, 0, 1, 0, 0, x, cap, 0, 32, 0),
+    ]);
+  }
   if (color) {
     tables.COLR = words(0, 1, 0, 14, 0, 20, 1, 1, 0, 1, 1, 0);
     tables.CPAL = Buffer.concat([words(0, 1, 1, 1, 0, 14, 0), Buffer.from([color[2], color[1], color[0], 255])]);

@@ -52,7 +52,7 @@ const fonts = [
   boxFont(),
   boxFont({ variable: true }),
   boxFont({ color: [0, 128, 0, 255] }),
-  boxFont({ kernSpace: 99 }),
+  boxFont({ kernSpace: 99, scales: [600, 700, 500, 768] }),
 ];
 
 export function fontFile(r) {

@@ -7,11 +7,12 @@ const WORDS = [
   'e\u0301\u0301', '\u00ad', '\u200b', '\u200d', '\u202e', '\u2067', '\u2028', '\u2029', '\ufffc', '\uffff', '\u{10ffff}', '\x01',
   '🏽', '\u094d', '\u00a0', '\u1161', '-',
 ];
+const STYLES = ['Bold', 'Italic', 'Small-Caps', 'All-Small-Caps', 'Unicase', 'Rotated-Left', 'Upside-Down'];
 const words = (r) => r.list(0, 6, () => r.pick(WORDS)).join('');
 
 export function font(r) {
   const family = r.pick(['DejaVu Sans', 'DejaVu Sans', 'Cantarell', 'Monospace', 'Boxes', 'Missing', '']);
-  const style = r.chance(0.2) ? r.pick(['Bold', 'Italic', 'Small-Caps', 'Rotated-Left', 'Upside-Down']) : '';
+  const style = r.chance(0.2) ? r.pick(STYLES) : '';
   // Each new size costs a search of the fonts, so the usual ones are few.
   const size = r.wild() ? r.extreme(1e6) : r.pick([9, 13, 20]);
   return `${family} ${style} ${size}${r.pick(['px', 'px', ''])}${r.wild() ? ` @wght=${r.extreme(1e9)}` : ''}`;
@@ -28,6 +29,7 @@ function markup(r, depth = 2) {
     baseline_shift: () => r.pick([units(), 'superscript', 'subscript']),
     line_height: () => r.length(0.5, 3, 1e9),
     font_scale: () => r.pick(['superscript', 'small-caps']),
+    variant: () => r.pick(['all-petite-caps', 'title-caps']),
     color: () => 'teal',
     background: () => '#ff08',
     alpha: () => r.pick(['1', '50%']),
