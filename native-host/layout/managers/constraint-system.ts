@@ -9,6 +9,9 @@ export type Attribute = Exclude<ParsedConstraint['sourceAttribute'], 'start' | '
 /** A rectangle in a system is an index among the children and then the guides, or this for the widget itself. */
 export const SUPER = -1;
 
+/** What rounding errors may have added to a whole number. */
+export const NOISE = 1e-6;
+
 /** A constraint with its names and its directions resolved. */
 export interface Rule {
   readonly target: number;
@@ -83,17 +86,23 @@ export function systemOf(items: readonly (Item | undefined)[], written: readonly
   return { count: items.length, rules: [...rules, ...written] };
 }
 
-/** The same rules, about one more rectangle in place of the widget: one that is as near to its size as they allow. */
-export function loosened({ count, rules }: ConstraintSystem, [width, height]: Point): ConstraintSystem {
+/** The same rules, about one more rectangle in place of the widget. */
+export function detached({ count, rules }: ConstraintSystem): ConstraintSystem {
   const inner = (index: number): number => (index === SUPER ? count : index);
   return {
     count: count + 1,
-    rules: [
-      ...rules.map((rule) => ({ ...rule, target: inner(rule.target), source: inner(rule.source) })),
-      hold(count, 'width', 'eq', width, strengths.strong),
-      hold(count, 'height', 'eq', height, strengths.strong),
-    ],
+    rules: rules.map((rule) => ({ ...rule, target: inner(rule.target), source: inner(rule.source) })),
   };
+}
+
+/** A detached system, whose last rectangle is as near to a size as the rules allow. */
+export function loosened(system: ConstraintSystem, [width, height]: Point): ConstraintSystem {
+  const { count, rules } = detached(system);
+  const sized = [
+    hold(system.count, 'width', 'eq', width, strengths.strong),
+    hold(system.count, 'height', 'eq', height, strengths.strong),
+  ];
+  return { count, rules: [...rules, ...sized] };
 }
 
 /**

@@ -1,9 +1,18 @@
 import type { Point } from '../../../protocol/geometry.js';
 import type { Pointer } from '../../gtk/bind.js';
-import { aligns, orientations, widgets } from '../../gtk/widgets.js';
+import { aligns, widgets } from '../../gtk/widgets.js';
 import { attributes, managers, relations, strengths } from '../bindings.js';
 import type { Sizes } from '../delegates.js';
-import { SUPER, type ConstraintSystem, type Placement, type Rule, type Solver } from './constraint-system.js';
+import {
+  NOISE,
+  SUPER,
+  detached,
+  hold,
+  type ConstraintSystem,
+  type Placement,
+  type Rule,
+  type Solver,
+} from './constraint-system.js';
 
 /**
  * A GtkConstraintLayout takes its solver from its window, shares it with every other one there, and leaves in it traces
@@ -11,28 +20,44 @@ import { SUPER, type ConstraintSystem, type Placement, type Rule, type Solver } 
  * each question gets a new window, which is never shown, with an empty stand-in for each rectangle, whose sizes are among
  * the constraints. The same system then gives the same answer, whatever came before.
  */
-export const gtkSolver: Solver = {
-  measure: (system) => [measureAlong(system, orientations.horizontal), measureAlong(system, orientations.vertical)],
+export const gtkSolver: Solver = { measure, allocate };
 
-  allocate: (system, [width, height]: Point) =>
-    withLayout(system, (layout, box, standIns) => {
-      managers.gtk_layout_manager_allocate(layout, box, width, height, -1);
-      return standIns.map((standIn): Placement => {
-        const rect = new Int32Array(4);
-        widgets.gtk_widget_get_allocation(standIn, rect);
-        const [x, y, width, height] = rect;
-        return { x, y, width, height, baseline: widgets.gtk_widget_get_allocated_baseline(standIn) };
-      });
-    }),
-};
+function allocate(system: ConstraintSystem, [width, height]: Point): Placement[] {
+  return withLayout(system, (layout, box, standIns) => {
+    managers.gtk_layout_manager_allocate(layout, box, width, height, -1);
+    return standIns.map((standIn): Placement => {
+      const rect = new Int32Array(4);
+      widgets.gtk_widget_get_allocation(standIn, rect);
+      const [x, y, width, height] = rect;
+      return { x, y, width, height, baseline: widgets.gtk_widget_get_allocated_baseline(standIn) };
+    });
+  });
+}
 
-/** It asks the manager and not the widget, which would warn of a natural size below the minimum. */
-function measureAlong(system: ConstraintSystem, orientation: number): Sizes {
-  const [minimum, natural] = [new Int32Array(1), new Int32Array(1)];
-  withLayout(system, (layout, box) =>
-    managers.gtk_layout_manager_measure(layout, box, orientation, -1, minimum, natural, null, null),
-  );
-  return [minimum[0], natural[0]];
+/**
+ * GTK's own measuring edits a solved system, which crashes when rounding has left a tight constraint a hair below 0. So
+ * its questions are put as allocations, which solve afresh: how large is the widget when free, and when squeezed with
+ * twice the strength `strong`?
+ */
+function measure(system: ConstraintSystem): [Sizes, Sizes] {
+  const { count, rules } = detached(system);
+  const [own, probe] = [count - 1, count];
+  // A position is rounded down, as a measurement is, and a size is rounded up.
+  const readOut: Rule[] = [
+    { ...hold(probe, 'left', 'eq', NOISE), source: own, sourceAttribute: 'width' },
+    { ...hold(probe, 'top', 'eq', NOISE), source: own, sourceAttribute: 'height' },
+  ];
+  const sizeWith = (...more: Rule[]): Placement =>
+    allocate({ count: count + 1, rules: [...rules, ...readOut, ...more] }, [0, 0])[probe];
+  const squeezed = (side: 'width' | 'height'): Placement => {
+    const squeeze = hold(own, side, 'eq', 0, strengths.strong);
+    return sizeWith(squeeze, squeeze);
+  };
+  const natural = sizeWith();
+  return [
+    [squeezed('width').x, natural.x],
+    [squeezed('height').y, natural.y],
+  ];
 }
 
 /**

@@ -4,15 +4,21 @@ import type { Point } from '../../../protocol/geometry.js';
 import { LENGTH_MAX } from '../../../protocol/widgets/managers.js';
 import { strengths } from '../bindings.js';
 import type { Sizes } from '../delegates.js';
-import { SUPER, hold, type Attribute, type ConstraintSystem, type Rule, type Solver } from './constraint-system.js';
+import {
+  NOISE,
+  SUPER,
+  hold,
+  type Attribute,
+  type ConstraintSystem,
+  type Rule,
+  type Solver,
+} from './constraint-system.js';
 
 // GTK's solver drops a required constraint that it cannot satisfy, without a word, and its answers are then arbitrary.
 // So Kiwi, another Cassowary, looks at each system first. It gives the answers only for those that GTK's would abort on.
 
 const OPERATORS = { le: kiwi.Operator.Le, eq: kiwi.Operator.Eq, ge: kiwi.Operator.Ge };
 const COORDINATE_MAX = 16 * LENGTH_MAX;
-/** What rounding errors may have added to a whole number. */
-const NOISE = 1e-6;
 
 type Rectangle = Record<'left' | 'top' | 'width' | 'height' | 'baseline', kiwi.Variable>;
 
