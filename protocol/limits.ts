@@ -12,7 +12,7 @@ export const limitTable = {
   requestMs: { default: 10_000, of: 'milliseconds for one request' },
   hostBytes: { default: 2048 * MiB, of: 'bytes of memory for one host' },
   blurRadius: { default: 4096, of: "logical pixels in a blur's or a shadow's radius" },
-  dashes: { default: 1_000_000, of: 'dashes along one stroke' },
+  dashes: { default: 1_000_000, of: 'dashes along one stroke, where a very wide round one counts as several' },
   textLength: { default: 1_000_000, of: 'UTF-16 code units in one text, style or shader' },
   widgets: { default: 100_000, of: 'widgets in one tree' },
   callbackMs: { default: 2000, of: "milliseconds for a client to answer a custom layout's callback" },

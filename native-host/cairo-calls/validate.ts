@@ -3,6 +3,7 @@ import { SnapwireError, at, locate } from '../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../protocol/paths.js';
 import { UNTRANSFORMED, invert, multiply, scaleAndMove, stretchOf, type Affine } from '../geometry/affine.js';
+import { roundDashWeight } from '../geometry/path-measures.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
 import { PathTracker, checkReach } from './path-tracker.js';
 
@@ -12,6 +13,8 @@ interface State {
   lineWidth: number;
   /** The mean length of a dash and its gap, or 0 for a solid line. */
   dashPeriod: number;
+  roundCaps: boolean;
+  tolerance: number;
 }
 
 interface Scope {
@@ -27,6 +30,8 @@ const LARGEST_ANGLE = 1e13;
 const MOST_TURNS = 256;
 /** Cairo's mesh rasteriser takes seconds over points far past this, and crashes on those farther still. */
 const MESH_REACH = 65_535;
+/** Cairo raises a smaller tolerance to this. */
+const LEAST_TOLERANCE = 1 / 256;
 
 /** Cairo inverts each matrix after multiplying it by the scene's, so a margin is kept from those it cannot invert. */
 function invertible(matrix: Affine): Affine {
@@ -66,7 +71,7 @@ class Simulation {
     private readonly scope: Scope,
     private readonly base: Affine,
   ) {
-    this.#state = { matrix: base, lineWidth: 2, dashPeriod: 0 };
+    this.#state = { matrix: base, lineWidth: 2, dashPeriod: 0, roundCaps: false, tolerance: 0.1 };
   }
 
   follow(call: ParsedCairoCall, index: number): void {
@@ -112,6 +117,12 @@ class Simulation {
         return this.#texture(call[1]);
       case 'setLineWidth':
         this.#state.lineWidth = call[1];
+        return;
+      case 'setLineCap':
+        this.#state.roundCaps = call[1] === 'round';
+        return;
+      case 'setTolerance':
+        this.#state.tolerance = Math.max(call[1], LEAST_TOLERANCE);
         return;
       case 'setDash':
         return this.#setDash(call[1]);
@@ -191,10 +202,11 @@ class Simulation {
   }
 
   #stroke(): void {
-    const { matrix, lineWidth, dashPeriod } = this.#state;
+    const { matrix, lineWidth, dashPeriod, roundCaps, tolerance } = this.#state;
     const [most, least] = stretchOf(matrix);
     checkReach(lineWidth * most, "This stroke's width is");
-    if (dashPeriod > 0) enforce(this.scope.limits, 'dashes', this.#path.length / least / dashPeriod);
+    const weight = roundCaps ? roundDashWeight(lineWidth * most, tolerance) : 1;
+    if (dashPeriod > 0) enforce(this.scope.limits, 'dashes', (weight * this.#path.length) / least / dashPeriod);
   }
 
   #texture(id: string): void {

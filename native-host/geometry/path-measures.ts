@@ -24,8 +24,17 @@ export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
   return stroke.lineWidth === 0 ? NOWHERE : pathBounds(path, strokeMargin(stroke));
 }
 
-/** At least as many dashes as a stroke has: a curve is measured along its control points. */
-export function countDashes({ verbs, points }: ParsedPath, { dash }: ParsedStroke): number {
+/** How many dashes one with round caps counts as. Cairo makes a cap of chords, whose number grows with this root. */
+export function roundDashWeight(deviceWidth: number, tolerance = 0.1): number {
+  return Math.max(1, Math.sqrt(deviceWidth / tolerance / 4000));
+}
+
+/** At least as many dashes as a stroke counts as at a scale: a curve is measured along its control points. */
+export function countDashes(
+  { verbs, points }: ParsedPath,
+  { dash, lineCap, lineWidth }: ParsedStroke,
+  scale = 1,
+): number {
   const period = dash.reduce((sum, length) => sum + length, 0);
   if (period === 0) return 0;
   let [length, x, y, startX, startY, next] = [0, 0, 0, 0, 0, 0];
@@ -38,5 +47,6 @@ export function countDashes({ verbs, points }: ParsedPath, { dash }: ParsedStrok
     else if (verb === CLOSE) reach(startX, startY);
     else for (let count = verb === CURVE ? 3 : 1; count > 0; count--) reach(points[next++], points[next++]);
   }
-  return ((length / period) * dash.length) / 2;
+  const weight = lineCap === 'round' ? roundDashWeight(lineWidth * scale) : 1;
+  return (weight * (length / period) * dash.length) / 2;
 }

@@ -1,11 +1,12 @@
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
 import type { ParsedPath } from '../../protocol/paths.js';
 import type { Item, OperationOf } from '../display-tree/items.js';
 import { UNTRANSFORMED, mapRect, scalesOf, stretch, type Affine } from '../geometry/affine.js';
 import { nearPath } from '../geometry/near-paths.js';
 import { squareOutline } from '../geometry/outlines.js';
-import { pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
+import { countDashes, pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
 import { contains, inflate, intersection, isEmpty, roundOut, shift } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
@@ -41,6 +42,9 @@ function cutDown(shape: Shape, ctm: Affine, box: Rect): ParsedPath {
 export function paintShape(shape: Shape, content: Item, view: View, box: Rect, canvas: Canvas): void {
   const bounds = shape[0] === 'pushFill' ? pathBounds(shape[1]) : strokeBounds(shape[1], shape[2]);
   const near = contains(WITHIN_REACH, mapRect(view.ctm, bounds)) ? undefined : cutDown(shape, view.ctm, box);
+  if (shape[0] === 'pushStroke' && shape[2].dash.length > 0) {
+    enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], Math.max(...scalesOf(view.ctm))));
+  }
   const draw = (target: Canvas, under: View, setSource: (cr: Pointer) => void): void =>
     target.draw(under, UNTRANSFORMED, (cr) => {
       setSource(cr);

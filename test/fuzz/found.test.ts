@@ -514,3 +514,60 @@ draws(
   { '7 9': RED, '0 14000': BLUE, '5 14000': CLEAR },
   { width: 8, height: 29_000 },
 );
+
+const wideDashes = (k) => [
+  'appendStroke',
+  `M${-1e6 / k},0 L${40 / k},${26 / k}`,
+  { lineWidth: 1e6 / k, lineCap: 'round', lineJoin: 'round', dash: [5 / k] },
+  'blue',
+];
+const cairoDashes = (...calls) => [
+  'appendCairo',
+  WHOLE,
+  [['setLineCap', 'round'], ...calls, ['lineTo', 40, 26], ['stroke']],
+];
+for (const [name, commands] of Object.entries({
+  'in a stroke': [wideDashes(1)],
+  'under a scale': [['scale', 1e4, 1e4], wideDashes(1e4)],
+  'in Cairo calls': [cairoDashes(['setLineWidth', 1e6], ['setDash', [5]], ['moveTo', -1e6, 0])],
+  'at a fine tolerance': [
+    cairoDashes(['setTolerance', 0], ['setLineWidth', 1e4], ['setDash', [0.1]], ['moveTo', -1e4, 0]),
+  ],
+})) {
+  refuses(`wide round dashes count as several ${name}`, render(commands), {
+    code: 'limit-exceeded',
+    message: /"dashes"/,
+    path: `commands[${commands.length - 1}]`,
+  });
+}
+
+const tie = (target, relation, source, rest = {}) => {
+  const [[to, targetAttribute], [from, sourceAttribute]] = [target.split('.'), source.split('.')];
+  return { target: to, targetAttribute, relation, source: from, sourceAttribute, ...rest };
+};
+for (const [line, constraints, minimum] of [
+  [
+    'H:|[a]-(>=27@500)-[b]|',
+    [
+      tie('b.top', 'eq', 'a.left'),
+      tie('super.width', 'eq', 'a.center-x', { multiplier: -0.08 }),
+      tie('a.width', 'eq', 'b.top', { constant: 26.65, strength: 1_001_000_999 }),
+    ],
+    0,
+  ],
+  [
+    'H:|[a]-[b]|',
+    [
+      tie('b.width', 'eq', 'a.width', { constant: 16.27, strength: 'strong' }),
+      { target: 'a', targetAttribute: 'left', relation: 'ge', constant: -5.26, strength: 'medium' },
+      tie('a.right', 'eq', 'a.center-x', { multiplier: 1.6 }),
+    ],
+    8,
+  ],
+]) {
+  t.test(`constraints that leave a size no room at all are measured in ${line}`, async (t) => {
+    const root = { layout: { type: 'constraint', constraints, vfl: [line] }, children: [{ id: 'a' }, { id: 'b' }] };
+    const { result } = await outcomeOf(t, ['measure', { root, orientation: 'horizontal' }]);
+    t.equal(result?.minimum, minimum);
+  });
+}
