@@ -69,7 +69,7 @@ const strokeSchema = z
     lineWidth: float.min(0),
     lineCap: z.enum(['butt', 'round', 'square']).default('butt'),
     lineJoin: z.enum(['miter', 'round', 'bevel']).default('miter'),
-    miterLimit: float.min(0).default(4),
+    miterLimit: float.min(0).default(4).describe('A miter of about a million pixels is bevelled whatever this is.'),
     dash: z.array(float.min(0)).default([]),
     dashOffset: float.default(0),
   })

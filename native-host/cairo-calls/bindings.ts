@@ -12,6 +12,8 @@ export const cairoDrawing = bind(CAIRO, {
   cairo_path_extents: ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer'],
   cairo_has_current_point: ['int', 'pointer'],
   cairo_identity_matrix: ['void', 'pointer'],
+  cairo_get_line_width: ['double', 'pointer'],
+  cairo_get_miter_limit: ['double', 'pointer'],
   cairo_get_operator: ['int', 'pointer'],
   cairo_set_antialias: ['void', 'pointer', 'int'],
   cairo_fill_preserve: ['void', 'pointer'],

@@ -3,6 +3,7 @@ import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-c
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../geometry/affine.js';
+import { safeMiterLimit } from '../geometry/path-measures.js';
 import type { Pointer } from '../gtk/bind.js';
 import { antialiasModes, cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
 import { serialOf, type Bitmap } from '../images/bitmap.js';
@@ -116,6 +117,16 @@ function replay(cr: Pointer, calls: readonly ParsedCairoCall[], sources: Pattern
   throw new SnapwireError('limit-exceeded', `${message} Use a smaller pattern, or a less extreme matrix.`);
 }
 
+function stroke(cr: Pointer, draw: (cr: Pointer) => void): void {
+  const matrix = new Float64Array(6);
+  cairoDrawing.cairo_get_matrix(cr, matrix);
+  const width = cairoDrawing.cairo_get_line_width(cr) * Math.hypot(...matrix.subarray(0, 4));
+  const limit = cairoDrawing.cairo_get_miter_limit(cr);
+  cairo.cairo_set_miter_limit(cr, safeMiterLimit(limit, width));
+  drawShape(cr, draw);
+  cairo.cairo_set_miter_limit(cr, limit);
+}
+
 // prettier-ignore
 function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources: PatternSources): void {
   switch (call[0]) {
@@ -154,8 +165,8 @@ function perform(cr: Pointer, call: ParsedCairoCall, base: Float64Array, sources
 
     case 'fill': return drawShape(cr, cairo.cairo_fill);
     case 'fillPreserve': return drawShape(cr, cairoDrawing.cairo_fill_preserve);
-    case 'stroke': return drawShape(cr, cairo.cairo_stroke);
-    case 'strokePreserve': return drawShape(cr, cairoDrawing.cairo_stroke_preserve);
+    case 'stroke': return stroke(cr, cairo.cairo_stroke);
+    case 'strokePreserve': return stroke(cr, cairoDrawing.cairo_stroke_preserve);
     case 'paint': return cairo.cairo_paint(cr);
     case 'paintWithAlpha': return cairo.cairo_paint_with_alpha(cr, call[1]);
     case 'maskSurface': return cairo.cairo_mask_surface(cr, sources.surfaceOf(call[1]), call[2], call[3]);

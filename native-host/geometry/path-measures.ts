@@ -20,6 +20,11 @@ export function strokeMargin({ lineWidth, lineCap, lineJoin, miterLimit }: Parse
   return lineWidth * Math.max(1, lineCap === 'square' ? Math.SQRT2 : 0, lineJoin === 'miter' ? miterLimit : 0);
 }
 
+/** Cairo adds the longest miter that a limit allows to a stroke's extents, and draws nothing once they overflow. */
+export function safeMiterLimit(limit: number, deviceWidth: number): number {
+  return Math.min(limit, 2_000_000 / deviceWidth);
+}
+
 export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
   return stroke.lineWidth === 0 ? NOWHERE : pathBounds(path, strokeMargin(stroke));
 }

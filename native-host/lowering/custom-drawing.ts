@@ -3,7 +3,7 @@ import type { Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedPath } from '../../protocol/paths.js';
 import type { Item, OperationOf } from '../display-tree/items.js';
-import { UNTRANSFORMED, mapRect, scalesOf, stretch, type Affine } from '../geometry/affine.js';
+import { UNTRANSFORMED, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Affine } from '../geometry/affine.js';
 import { nearPath } from '../geometry/near-paths.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
@@ -16,7 +16,7 @@ import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { composite, insideLayer, paintThrough, withGroup } from './compositing.js';
 import { affordable, fillWithImage, withPixels } from './layers.js';
-import { setShapeStyle, tracePath, type Shape } from './paths.js';
+import { setShapeStyle, tracePath, withSafeMiters, type Shape } from './paths.js';
 import { stencilOfShape } from './small-shapes.js';
 import { paintStencil } from './stencils.js';
 import { isOnGrid, viewOf, visibleRect, type View } from './view.js';
@@ -39,11 +39,18 @@ function cutDown(shape: Shape, ctm: Affine, box: Rect): ParsedPath {
   return nearPath(path, ctm, inflate(box, margin + 2), kind === 'pushFill');
 }
 
-export function paintShape(shape: Shape, content: Item, view: View, box: Rect, canvas: Canvas): void {
+/** Cairo takes a dash or a gap of under 1/512 of a unit for none, however large a unit is drawn. */
+const SHORT_DASH = 0.1;
+
+export function paintShape(given: Shape, content: Item, view: View, box: Rect, canvas: Canvas): void {
+  const scale = given[0] === 'pushFill' ? 1 : Math.max(...scalesOf(view.ctm));
+  const shape = withSafeMiters(given, scale);
   const bounds = shape[0] === 'pushFill' ? pathBounds(shape[1]) : strokeBounds(shape[1], shape[2]);
   const near = contains(WITHIN_REACH, mapRect(view.ctm, bounds)) ? undefined : cutDown(shape, view.ctm, box);
+  let per = 1;
   if (shape[0] === 'pushStroke' && shape[2].dash.length > 0) {
-    enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], Math.max(...scalesOf(view.ctm))));
+    enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], scale));
+    if (shape[2].dash.some((length) => length > 0 && length < SHORT_DASH)) per = Math.max(1, scale);
   }
   const draw = (target: Canvas, under: View, setSource: (cr: Pointer) => void): void =>
     target.draw(under, UNTRANSFORMED, (cr) => {
@@ -51,7 +58,8 @@ export function paintShape(shape: Shape, content: Item, view: View, box: Rect, c
       if (near !== undefined) tracePath(cr, near);
       target.setMatrix(view.ctm);
       if (near === undefined) tracePath(cr, shape[1]);
-      setShapeStyle(cr, shape);
+      if (per !== 1) target.setMatrix(multiply(view.ctm, scaleAndMove(1 / per, 1 / per)));
+      setShapeStyle(cr, shape, per);
       if (shape[0] === 'pushFill') cairo.cairo_fill(cr);
       else cairo.cairo_stroke(cr);
     });

@@ -5,7 +5,7 @@ import type { Parsed } from '../display-tree/items.js';
 import { scaleAndMove } from '../geometry/affine.js';
 import { nearOutline, nearPath } from '../geometry/near-paths.js';
 import { isSquare, outlineHas, squareOutline } from '../geometry/outlines.js';
-import { pathBounds, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
+import { pathBounds, safeMiterLimit, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
 import { fromEdges, inflate } from '../geometry/rects.js';
 import { bind, type Pointer } from '../gtk/bind.js';
 import { CAIRO, cairo, fillRules, lineCaps, lineJoins, pathStruct } from '../gtk/cairo.js';
@@ -42,15 +42,28 @@ export function tracePath(cr: Pointer, { verbs, points: coordinates }: Segments)
   send();
 }
 
-/** Gives Cairo the settings that filling or stroking a shape needs. */
-export function setShapeStyle(cr: Pointer, shape: Shape): void {
+/** The shape, with a miter limit that Cairo can take at `scale` device pixels to the unit. */
+export function withSafeMiters(shape: Shape, scale: number): Shape {
+  if (shape[0] === 'pushFill') return shape;
+  const [kind, path, style] = shape;
+  const miterLimit = safeMiterLimit(style.miterLimit, style.lineWidth * scale);
+  return miterLimit === style.miterLimit ? shape : [kind, path, { ...style, miterLimit }];
+}
+
+/** Gives Cairo the settings that filling or stroking a shape needs, in units of which `per` make one of the shape's. */
+export function setShapeStyle(cr: Pointer, shape: Shape, per = 1): void {
   if (shape[0] === 'pushFill') return cairo.cairo_set_fill_rule(cr, fillRules[shape[2]]);
   const { lineWidth, lineCap, lineJoin, miterLimit, dash, dashOffset } = shape[2];
-  cairo.cairo_set_line_width(cr, lineWidth);
+  cairo.cairo_set_line_width(cr, lineWidth * per);
   cairo.cairo_set_line_cap(cr, lineCaps[lineCap]);
   cairo.cairo_set_line_join(cr, lineJoins[lineJoin]);
   cairo.cairo_set_miter_limit(cr, miterLimit);
-  if (dash.some((length) => length > 0)) setDash(cr, dash, dashOffset);
+  if (dash.some((length) => length > 0))
+    setDash(
+      cr,
+      dash.map((length) => length * per),
+      dashOffset * per,
+    );
 }
 
 /** Cairo walks to an offset a dash at a time, so it gets one within the first period. */
@@ -62,7 +75,8 @@ export function setDash(cr: Pointer, dashes: readonly number[], offset: number):
 
 const WIDEST_TEST = 100_000;
 
-export function shapeHas(shape: Shape, [x, y]: Point): boolean {
+export function shapeHas(given: Shape, [x, y]: Point): boolean {
+  const shape = withSafeMiters(given, 1);
   const [kind, path, style] = shape;
   if (!outlineHas(squareOutline(kind === 'pushFill' ? pathBounds(path) : strokeBounds(path, style)), x, y))
     return false;

@@ -571,3 +571,32 @@ for (const [line, constraints, minimum] of [
     t.equal(result?.minimum, minimum);
   });
 }
+
+for (const miterLimit of [1e6, 1e30]) {
+  const corner = 'M0 8 L30 18 L0 28';
+  const calls = [
+    ['setSourceRgb', 0, 0, 1],
+    ['setLineWidth', 8],
+    ['setMiterLimit', miterLimit],
+    ['appendPath', corner],
+    ['stroke'],
+  ];
+  const tip = { '15 13': BLUE, '36 18': BLUE, '46 18': CLEAR };
+  draws(
+    `a miter limit of ${miterLimit} keeps a corner`,
+    [['appendStroke', corner, { lineWidth: 8, miterLimit }, 'blue']],
+    tip,
+  );
+  draws(`a miter limit of ${miterLimit} keeps a corner in Cairo calls`, [['appendCairo', WHOLE, calls]], tip);
+}
+for (const k of [1e3, 1e5]) {
+  const stroke = { lineWidth: 4 / k, dash: [8 / k], dashOffset: 4 / k };
+  draws(
+    `dashes keep their gaps at a scale of ${k}`,
+    [
+      ['scale', k, k],
+      ['appendStroke', `M0 ${18 / k} H${48 / k}`, stroke, 'blue'],
+    ],
+    { '2 17': BLUE, '5 17': CLEAR, '11 17': CLEAR, '13 17': BLUE, '13 21': CLEAR },
+  );
+}
