@@ -1,6 +1,6 @@
 import type { Outline, Point, Rect } from '../../protocol/geometry.js';
 import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../protocol/paths.js';
-import { mapPoint, type Affine } from './affine.js';
+import { mapPoint, scalesOf, type Affine } from './affine.js';
 import { inflate } from './rects.js';
 
 // Cairo's coordinates wrap around at 2²³ pixels. These give a path that stays near a window and is the same inside it.
@@ -84,10 +84,13 @@ export function nearPath(
   return { source, verbs: near.verbs, points: near.points };
 }
 
-/** An outline as a polygon that strays from it by at most `tolerance` in the window. */
-export function nearOutline(outline: Outline, window: Rect, tolerance: number): ParsedPath {
+/** An outline as a polygon in device pixels, which strays from it by at most `tolerance` of them in the window. */
+export function nearOutline(outline: Outline, ctm: Affine, window: Rect, tolerance: number): ParsedPath {
   const near = new NearPath(window);
+  const toDevice = (point: Point): Point => mapPoint(ctm, point);
+  const scale = Math.max(...scalesOf(ctm));
   const [x, y, width, height] = outline;
+  let [first, last]: Point[] = [];
   for (let corner = 0; corner < 4; corner++) {
     const round = outline[4 + 2 * corner] > 0 && outline[5 + 2 * corner] > 0;
     const [radiusX, radiusY] = round ? outline.slice(4 + 2 * corner) : [0, 0];
@@ -95,16 +98,23 @@ export function nearOutline(outline: Outline, window: Rect, tolerance: number): 
     const [edgeY, inY] = corner < 2 ? [y, radiusY] : [y + height, -radiusY];
     const at = (angle: number): Point => [edgeX + inX * (1 - Math.cos(angle)), edgeY + inY * (1 - Math.sin(angle))];
     const arc = (from: number, to: number): void => {
-      const chord = [at(from), at(to)];
-      const straight = (Math.max(radiusX, radiusY) * (to - from) ** 2) / 8 <= tolerance || Math.abs(to - from) < 1e-6;
-      if (straight || near.misses(chord)) return near.segment(chord);
+      const [start, end] = [at(from), at(to)];
+      const bulge = (scale * Math.max(radiusX, radiusY) * (to - from) ** 2) / 8;
+      const around = [start, end, [start[0], end[1]], [end[0], start[1]]] as const;
+      if (bulge <= tolerance || Math.abs(to - from) < 1e-6 || near.misses(around.map(toDevice))) {
+        return near.segment([toDevice(start), toDevice(end)]);
+      }
       arc(from, (from + to) / 2);
       arc((from + to) / 2, to);
     };
     const [from, to] = corner % 2 === 0 ? [0, Math.PI / 2] : [Math.PI / 2, 0];
-    near.add(corner === 0 ? MOVE : LINE, at(from));
+    const start = toDevice(at(from));
+    if (last === undefined) near.add(MOVE, (first = start));
+    else near.segment([last, start]);
     arc(from, to);
+    last = toDevice(at(to));
   }
+  near.segment([last, first]);
   near.add(CLOSE);
   return { source: '', verbs: near.verbs, points: near.points };
 }

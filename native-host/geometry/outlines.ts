@@ -15,8 +15,10 @@ export function atOrigin(outline: Outline): Outline {
   return moved as unknown as Outline;
 }
 
-export function isSquare(outline: Outline): boolean {
-  for (let corner = 4; corner < 12; corner += 2) if (outline[corner] > 0 && outline[corner + 1] > 0) return false;
+/** Whether no corner has two radii above `slack`. */
+export function isSquare(outline: Outline, slack = 0): boolean {
+  for (let corner = 4; corner < 12; corner += 2)
+    if (outline[corner] > slack && outline[corner + 1] > slack) return false;
   return true;
 }
 

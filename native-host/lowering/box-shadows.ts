@@ -2,7 +2,7 @@ import type { Outline, Rect } from '../../protocol/geometry.js';
 import { blurExtent } from '../display-tree/bounds.js';
 import { Item, type BoxShadowOperation } from '../display-tree/items.js';
 import { mapRect, multiply, scaleAndMove, scalesOf } from '../geometry/affine.js';
-import { atOrigin, grow, hasWideCorner, isSquare, pullIn, rectOf } from '../geometry/outlines.js';
+import { atOrigin, grow, hasWideCorner, isSquare, pullIn, rectOf, squareOutline } from '../geometry/outlines.js';
 import { inflate, intersection, isEmpty, roundOut } from '../geometry/rects.js';
 import { appendBoxShadow } from '../rendering/leaves.js';
 import type { Canvas } from './canvas.js';
@@ -17,6 +17,8 @@ import { visibleRect, withCtm, type View } from './view.js';
 const WIDEST_BLUR = 128;
 /** In device pixels: two of the steps in which Cairo holds a coordinate. */
 const TILT = 1 / 128;
+/** In units of the more stretched axis. A smaller corner may round to a point along the other. */
+const SQUARE_TO_CAIRO = 1 / 16;
 
 export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: View, canvas: Canvas): void {
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
@@ -50,8 +52,11 @@ function drawInDeviceUnits(shadow: BoxShadowOperation, extent: Rect, view: View,
   const snapshot = canvas.snapshotFor(withCtm(view, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit))));
   // GSK clips a square box out of its shadow, and Cairo overruns its stack when it masks under a clip of several
   // rects off the pixel grid. A top left corner with a width and no height tilts one side, so the clip is a polygon.
-  const offGrid = radius > 0 && isSquare(near) && !mapRect(view.ctm, rectOf(near)).every(Number.isInteger);
-  const safe = offGrid ? (scaled.with(4, TILT).with(5, 0) as unknown as Outline) : scaled;
+  let safe = scaled;
+  if (radius > 0 && isSquare(scaled, SQUARE_TO_CAIRO)) {
+    safe = squareOutline(rectOf(scaled));
+    if (!mapRect(view.ctm, rectOf(near)).every(Number.isInteger)) safe = safe.with(4, TILT) as unknown as Outline;
+  }
   appendBoxShadow(snapshot, [kind, safe, color, dx * unit, dy * unit, spread * unit, radius * unit]);
 }
 

@@ -1,6 +1,6 @@
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
-import { UNTRANSFORMED, isUpright, scaleAndMove, scalesOf, type Affine } from '../geometry/affine.js';
+import { UNTRANSFORMED, isUpright, scaleAndMove, type Affine } from '../geometry/affine.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo } from '../gtk/cairo.js';
 import { gsk } from '../gtk/gsk.js';
@@ -195,8 +195,7 @@ export class Canvas {
     const apply = (next: Clip | undefined): void => {
       if (next === undefined) return;
       apply(next.outer);
-      this.setMatrix(next.ctm);
-      clipToOutline(this.cr, next.outline, Math.max(...scalesOf(next.ctm)));
+      clipToOutline(this.cr, next.outline, next.ctm, (ctm) => this.setMatrix(ctm));
     };
     apply(clip);
   }

@@ -2,7 +2,7 @@ import koffi from 'koffi';
 import type { Outline, Point, Rect } from '../../protocol/geometry.js';
 import { CLOSE, CURVE, type Segments } from '../../protocol/plain-paths.js';
 import type { Parsed } from '../display-tree/items.js';
-import { scaleAndMove } from '../geometry/affine.js';
+import { UNTRANSFORMED, scaleAndMove, scalesOf, type Affine } from '../geometry/affine.js';
 import { nearOutline, nearPath } from '../geometry/near-paths.js';
 import { isSquare, outlineHas, squareOutline } from '../geometry/outlines.js';
 import { pathBounds, safeMiterLimit, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
@@ -108,14 +108,16 @@ const TOLERANCE = 0.1;
 const LARGEST_ARC = 30_000;
 const toCorner = new Float64Array(6);
 
-/** Clips to an outline whose coordinates, already set, are `scale` device pixels to the unit. */
-export function clipToOutline(cr: Pointer, outline: Outline, scale: number): void {
+/** Clips to an outline under `ctm`. `setMatrix` gives the context coordinates, from a transform to device pixels. */
+export function clipToOutline(cr: Pointer, outline: Outline, ctm: Affine, setMatrix: (ctm: Affine) => void): void {
   // Cairo draws an arc as chords inside it, and those of a large corner are long enough to show as facets.
-  const radius = scale * Math.max(...outline.slice(4));
+  const radius = Math.max(...scalesOf(ctm)) * Math.max(...outline.slice(4));
   if (radius > LARGEST_ARC) {
-    tracePath(cr, nearOutline(outline, clipExtents(cr), TOLERANCE / 4 / scale));
+    setMatrix(UNTRANSFORMED);
+    tracePath(cr, nearOutline(outline, ctm, clipExtents(cr), TOLERANCE / 4));
     return cairo.cairo_clip(cr);
   }
+  setMatrix(ctm);
   cairo.cairo_set_tolerance(cr, radius > 32 ? TOLERANCE / 4 : TOLERANCE);
   traceOutline(cr, outline);
   cairo.cairo_clip(cr);

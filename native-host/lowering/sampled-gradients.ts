@@ -12,7 +12,7 @@ import {
   type Affine,
 } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
-import { cells, contains, shift } from '../geometry/rects.js';
+import { cells, contains, corners, shift } from '../geometry/rects.js';
 import { pixelsOf, type Bitmap } from '../images/bitmap.js';
 import { stopsOf, type Stops } from '../rendering/leaves.js';
 import { withBitmap } from './bitmap-pool.js';
@@ -28,6 +28,8 @@ const REACH = 30_000;
 /** A document holds a gradient's own numbers, so it stays vector for longer. */
 const VECTOR_REACH = 1_000_000;
 const FINEST = 1 / 256;
+/** In device pixels. GSK draws a conic gradient as a mesh, whose time grows with its radius however little is seen. */
+const WIDEST_MESH = 4096;
 
 /** From device pixels to coordinates whose origin is the gradient's start or centre, and in which it is round. */
 function toGradient(gradient: GradientOperation, ctm: Affine): Affine {
@@ -42,6 +44,12 @@ function lengthOf(gradient: GradientOperation): number {
   return Math.hypot(gradient[3][0] - gradient[2][0], gradient[3][1] - gradient[2][1]);
 }
 
+function hasWideMesh([kind, rect, [x, y]]: GradientOperation, ctm: Affine): boolean {
+  if (kind !== 'appendConicGradient') return false;
+  const radius = Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+  return radius * Math.max(...scalesOf(ctm)) > WIDEST_MESH;
+}
+
 /** Whether a gradient, over some device pixels, is too far away, too large or too fine for Cairo and for a GPU's floats. */
 export function needsSampling(gradient: GradientOperation, ctm: Affine, box: Rect, isVector: boolean): boolean {
   const reach = isVector ? VECTOR_REACH : REACH;
@@ -53,6 +61,7 @@ export function needsSampling(gradient: GradientOperation, ctm: Affine, box: Rec
     !contains(near, mapRect(inverse, box)) ||
     !contains(near, shift(box, -x, -y)) ||
     length > reach ||
+    (!isVector && hasWideMesh(gradient, ctm)) ||
     (length > 0 && length < FINEST) ||
     scalesOf(inverse).some((scale) => scale < FINEST || scale > 1 / FINEST)
   );
@@ -75,21 +84,25 @@ function offsetFunction(gradient: GradientOperation): (x: number, y: number) => 
 
 /** The premultiplied pixel at an offset. Before the first stop and after the last, their colours hold. */
 function pixelAt(stops: Stops, offset: number): number {
-  let [low, high] = [-1, stops.length];
+  let low = -1;
+  let high = stops.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (stops[middle][0] <= offset) low = middle;
     else high = middle;
   }
-  const [start, from] = stops[Math.max(0, low)];
-  const [end, to] = stops[Math.min(stops.length - 1, high)];
-  return mix(from, to, end > start ? (offset - start) / (end - start) : 0);
+  const from = stops[Math.max(0, low)];
+  const to = stops[Math.min(stops.length - 1, high)];
+  return mix(from[1], to[1], to[0] > from[0] ? (offset - from[0]) / (to[0] - from[0]) : 0);
 }
 
 function mix(from: Rgba, to: Rgba, progress: number): number {
-  const [a, b] = [255 * from[3] * (1 - progress), 255 * to[3] * progress];
-  const channel = (index: number): number => from[index] * a + to[index] * b + 0.5;
-  return ((a + b + 0.5) << 24) | (channel(0) << 16) | (channel(1) << 8) | channel(2);
+  const a = 255 * from[3] * (1 - progress);
+  const b = 255 * to[3] * progress;
+  const red = from[0] * a + to[0] * b + 0.5;
+  const green = from[1] * a + to[1] * b + 0.5;
+  const blue = from[2] * a + to[2] * b + 0.5;
+  return ((a + b + 0.5) << 24) | (red << 16) | (green << 8) | blue;
 }
 
 function sample(gradient: GradientOperation, m: Affine, [left, top, width, height]: Rect, into: Bitmap): void {

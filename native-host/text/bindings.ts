@@ -31,6 +31,7 @@ export const freetype = bind('libfreetype.so.6', {
 
 export const harfbuzz = bind('libharfbuzz.so.0', {
   hb_font_get_face: ['pointer', 'pointer'],
+  hb_font_get_scale: ['void', 'pointer', 'pointer', 'pointer'],
   hb_font_get_nominal_glyph: ['gboolean', 'pointer', 'uint', 'pointer'],
   hb_face_get_glyph_count: ['uint', 'pointer'],
   hb_ot_color_has_layers: ['gboolean', 'pointer'],

@@ -168,7 +168,8 @@ function inspect(markup: Markup, baseSize: number): void {
     checkFontSize(size, 'markup');
     range.push(size);
   }
-  checkFontSize(range[0] * SCRIPT_SCALE ** scriptDepth(attributes), 'markup');
+  range[0] *= SCRIPT_SCALE ** scriptDepth(attributes);
+  checkFontSize(range[0], 'markup');
   for (const scale of scales) sizes.push(baseSize * scale);
 }
 

@@ -10,7 +10,7 @@ import { gsk } from '../gtk/gsk.js';
 import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../gtk/pango.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../gtk/render-nodes.js';
 import { snapshots } from '../gtk/snapshot.js';
-import { cairoFonts } from './bindings.js';
+import { cairoFonts, harfbuzz } from './bindings.js';
 import { sizeOf } from './descriptions.js';
 import { glyphString, inkOf } from './glyph-strings.js';
 import { ints } from './lines.js';
@@ -156,7 +156,7 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
 
   const placed = readTextNode(node);
   const [least, most] = stretches(toDevice);
-  if (placed.size * least < SMALLEST_BITMAP) return;
+  if (drawnSize(placed.font) * least < SMALLEST_BITMAP) return;
   if (placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))) {
     return snapshots.gtk_snapshot_append_node(snapshot, node);
   }
@@ -170,6 +170,13 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
     const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
     appendOutlines(snapshot, { ...placed, bounds }, [position], LARGEST_BITMAP / placed.size);
   }
+}
+
+/** In pixels. A font of bitmaps describes itself by their size, however they are scaled. */
+function drawnSize(font: Pointer): number {
+  const scale = new Int32Array(1);
+  harfbuzz.hb_font_get_scale(pango.pango_font_get_hb_font(font), null, scale);
+  return Math.abs(scale[0]) / PANGO_SCALE;
 }
 
 /** GTK 4.18 gives the address of its own colour struct, in which a colour state comes before the channels. */

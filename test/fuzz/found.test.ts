@@ -600,3 +600,55 @@ for (const k of [1e3, 1e5]) {
     { '2 17': BLUE, '5 17': CLEAR, '11 17': CLEAR, '13 17': BLUE, '13 21': CLEAR },
   );
 }
+
+for (const format of ['svg', 'pdf', 'png']) {
+  for (const radius of ['1e-30', '0.001', '5 / 0.001']) {
+    t.test(
+      `a shadow whose corners are all but square, at ${radius}, does not overrun Cairo in ${format}`,
+      async (t) => {
+        const shadow = `outset-shadow { outline: -1.41 1 18 11.27 / ${radius}; spread: -3.61; blur: 8; }`;
+        const text = `container { ${shadow} repeating-radial-gradient { } inset-shadow { } }`;
+        t.equal((await outcomeOf(t, ['nodeFile', { text, scale: 2, format }])).error, null);
+      },
+    );
+  }
+}
+draws('a conic gradient that runs to the horizon is quick', [
+  ['transformMatrix', [0.83, 0, 0.99, 0, 1, 1, 1, -0.98, 0.9, 1, 0.31, 1, -0.38, 1, 0.88, 1]],
+  [
+    'appendConicGradient',
+    [1, -1e9, 32_768, 1e9 + 20],
+    [39, 37.39],
+    1.33,
+    [
+      [0.15, 'transparent'],
+      [0.55, 'black'],
+    ],
+  ],
+]);
+draws('round corners under a vast skew are quick', [
+  ['transform', 'translate(-5,20.6) matrix(2.01,-0.8,-1000000000000,1.96,-7.97,-5.6)'],
+  ['rotate', -22.04],
+  ['appendBorder', [-3.65, -6.21, 12, 12.04, 10.26, 15, 1, 15], [4.83, 5, 5.54, 1], Array(4).fill('blue')],
+]);
+draws(
+  'the edge of a vast circle that is turned lies where it should',
+  [
+    ['translate', [24, 18]],
+    ['rotate', 45],
+    ['pushRoundedClip', [-1e7, 0, 2e7, 2e7, 1e7]],
+    ['appendColor', 'blue', [-99, -99, 198, 198]],
+    ['pop'],
+  ],
+  { '22 19': BLUE, '25 16': CLEAR, '8 5': BLUE, '11 2': CLEAR, '0 35': BLUE, '47 0': CLEAR },
+);
+for (const text of [
+  { text: '👩', font: 'Sans 0.01px' },
+  { markup: '<span font="0.01px">👩</span>a' },
+  { markup: `${'a<sup>'.repeat(14)}👩${'</sup>'.repeat(14)}` },
+]) {
+  draws(`an emoji can be too small to see in ${Object.values(text).join().slice(0, 24)}`, [
+    ['scale', 1 / 64, 1 / 64],
+    ['appendLayout', text, 'blue'],
+  ]);
+}
