@@ -103,6 +103,7 @@ export const pangoCairo = bind('libpangocairo-1.0.so.0', {
   pango_cairo_font_map_new: ['pointer'],
   pango_cairo_font_map_set_resolution: ['void', 'pointer', 'double'],
   pango_cairo_context_set_font_options: ['void', 'pointer', 'pointer'],
+  pango_cairo_show_glyph_string: ['void', 'pointer', 'pointer', 'pointer'],
   pango_cairo_glyph_string_path: ['void', 'pointer', 'pointer', 'pointer'],
 });
 

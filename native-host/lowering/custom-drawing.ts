@@ -19,7 +19,7 @@ import { affordable, fillWithImage, withPixels } from './layers.js';
 import { setShapeStyle, tracePath, withSafeMiters, type Shape } from './paths.js';
 import { stencilOfShape } from './small-shapes.js';
 import { paintStencil } from './stencils.js';
-import { isOnGrid, viewOf, visibleRect, type View } from './view.js';
+import { THINNEST, isOnGrid, viewOf, visibleRect, type View } from './view.js';
 
 /** Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
 const PATH_REACH = 2 ** 22;
@@ -46,7 +46,10 @@ export function paintShape(given: Shape, content: Item, view: View, box: Rect, c
   const scale = given[0] === 'pushFill' ? 1 : Math.max(...scalesOf(view.ctm));
   const shape = withSafeMiters(given, scale);
   const bounds = shape[0] === 'pushFill' ? pathBounds(shape[1]) : strokeBounds(shape[1], shape[2]);
-  const near = contains(WITHIN_REACH, mapRect(view.ctm, bounds)) ? undefined : cutDown(shape, view.ctm, box);
+  const extent = mapRect(view.ctm, bounds);
+  // Cairo takes seconds to put a flattened stroke into a PDF.
+  if (Math.min(extent[2], extent[3]) < THINNEST) return;
+  const near = contains(WITHIN_REACH, extent) ? undefined : cutDown(shape, view.ctm, box);
   let per = 1;
   if (shape[0] === 'pushStroke' && shape[2].dash.length > 0) {
     enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], scale));

@@ -23,7 +23,7 @@ import { needsSampling, paintSampledGradient } from './sampled-gradients.js';
 import { hasVectorForm } from './support.js';
 import { paintScaledTexture, paintTexture } from './textures.js';
 import { borderAsLayers, isVast } from './vast-boxes.js';
-import { withCtm, type View } from './view.js';
+import { THINNEST, withCtm, type View } from './view.js';
 
 export function isWanted({ wanted }: View, box: Rect): boolean {
   if (wanted === undefined) return true;
@@ -45,9 +45,6 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
     throw blame(error, item);
   }
 }
-
-/** In device pixels. What is thinner covers under half a level of any pixel. */
-const THINNEST = 1 / 1024;
 
 /** Whether a turn or a skew leaves an item too thin to show. Cairo's coordinates would overflow on the way there or back. */
 function isEdgeOn({ bounds }: Item, ctm: Affine): boolean {

@@ -18,6 +18,9 @@ export function isOnGrid(clip: Clip | undefined): boolean {
   return true;
 }
 
+/** In device pixels. What is thinner covers under half a level of any pixel. */
+export const THINNEST = 1 / 1024;
+
 /** What stays the same for a whole picture. */
 export interface Output {
   /** The scene's scale. */

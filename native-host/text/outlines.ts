@@ -13,6 +13,7 @@ import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts, harfbuzz } from './bindings.js';
 import { sizeOf } from './descriptions.js';
 import { glyphString, inkOf } from './glyph-strings.js';
+import { appendImageGlyph, hasImageGlyphs } from './image-glyphs.js';
 import { ints } from './lines.js';
 import { hasColorGlyphs } from './shaping.js';
 
@@ -156,8 +157,13 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
 
   const placed = readTextNode(node);
   const [least, most] = stretches(toDevice);
-  if (drawnSize(placed.font) * least < SMALLEST_BITMAP) return;
-  if (placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))) {
+  const size = drawnSize(placed.font);
+  if (size * least < SMALLEST_BITMAP) return;
+  const asImages = size * most > LARGEST_BITMAP && hasImageGlyphs(placed.font);
+  if (
+    !asImages &&
+    placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))
+  ) {
     return snapshots.gtk_snapshot_append_node(snapshot, node);
   }
   const [xx, yx, xy, yy, dx, dy] = toDevice;
@@ -167,6 +173,10 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   // One recording of glyphs that lie far apart would take gigabytes to replay.
   for (const position of near) {
     const [glyph, x, y] = position;
+    if (asImages) {
+      appendImageGlyph(snapshot, placed.font, glyph, [x, y], Math.min(placed.size, LARGEST_DISTORTED_BITMAP) / size);
+      continue;
+    }
     const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
     appendOutlines(snapshot, { ...placed, bounds }, [position], LARGEST_BITMAP / placed.size);
   }

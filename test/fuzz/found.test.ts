@@ -1,5 +1,6 @@
 // Each fault that the fuzzer has found, as its smallest input.
 import t from 'tap';
+import { testServer } from '../support/server.js';
 import { startTarget } from './target.js';
 
 const target = await startTarget();
@@ -652,3 +653,37 @@ for (const text of [
     ['appendLayout', text, 'blue'],
   ]);
 }
+
+t.test('a vast emoji is drawn, and looks like a smaller one', async (t) => {
+  const face = async (size, zoom = 1) => {
+    const commands = [
+      ['scale', zoom, zoom],
+      ['translate', [-0.6 * size, -0.25 * size]],
+      ['appendLayout', { text: '😀😁😂🤣', font: `Sans ${size}px` }, 'blue'],
+    ];
+    return (await outcomeOf(t, render(commands))).result?.data.subarray(0, 4) ?? [];
+  };
+  const small = await face(1000);
+  t.equal(small[3], 255);
+  for (const large of [await face(9000), await face(100, 90)]) {
+    t.ok(
+      small.every((level, channel) => Math.abs(level - large[channel]) <= 8),
+      `${[...large]} is near ${[...small]}`,
+    );
+  }
+});
+draws(
+  'a flattened stroke goes into a PDF',
+  [
+    ['scale', 2.06, 1e-13],
+    ['appendStroke', 'M-7,16 S4.25,35 27,33 H2 Z h0', { lineWidth: 6.58 }, 'blue'],
+  ],
+  {},
+  { format: 'pdf' },
+);
+t.test('a border image of millions of tiles is ended, and the connection lives on', async (t) => {
+  const server = await testServer(t, { limits: { requestMs: 1500 } });
+  const css = 'widget { border-image: linear-gradient(teal, red) 7 / 0.004px 6px 1000000px space; }';
+  await t.rejects(server.call(...render([['renderFrame', { css }, 0, 0, 1_000_000, 42]])), { code: 'timeout' });
+  t.equal((await server.call(...render([fill]))).width, 48);
+});
