@@ -3,7 +3,7 @@ import type { ParsedCairoCall, ParsedCairoPattern } from '../../protocol/cairo-c
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../geometry/affine.js';
-import { safeMiterLimit } from '../geometry/path-measures.js';
+import { TOLERANCE, safeMiterLimit } from '../geometry/path-measures.js';
 import type { Pointer } from '../gtk/bind.js';
 import { antialiasModes, cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../gtk/cairo.js';
 import { serialOf, type Bitmap } from '../images/bitmap.js';
@@ -100,8 +100,8 @@ function run(cr: Pointer, calls: readonly ParsedCairoCall[], textures: ReadonlyM
 /** The state of a new context, whatever `cr` was last used for. */
 // prettier-ignore
 const DEFAULTS: readonly ParsedCairoCall[] = [
-  ['newPath'], ['setSourceRgb', 0, 0, 0], ['setOperator', 'over'], ['setAntialias', 'default'], ['setTolerance', 0.1],
-  ['setFillRule', 'winding'], ['setLineWidth', 2], ['setLineCap', 'butt'], ['setLineJoin', 'miter'],
+  ['newPath'], ['setSourceRgb', 0, 0, 0], ['setOperator', 'over'], ['setAntialias', 'default'],
+  ['setTolerance', TOLERANCE], ['setFillRule', 'winding'], ['setLineWidth', 2], ['setLineCap', 'butt'], ['setLineJoin', 'miter'],
   ['setMiterLimit', 10], ['setDash', [], 0],
 ];
 

@@ -3,7 +3,7 @@ import { SnapwireError, at, locate } from '../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../protocol/paths.js';
 import { UNTRANSFORMED, invert, multiply, scaleAndMove, stretchOf, type Affine } from '../geometry/affine.js';
-import { roundDashWeight } from '../geometry/path-measures.js';
+import { TOLERANCE, roundDashWeight } from '../geometry/path-measures.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../images/bitmap.js';
 import { PathTracker, checkReach } from './path-tracker.js';
 
@@ -71,7 +71,7 @@ class Simulation {
     private readonly scope: Scope,
     private readonly base: Affine,
   ) {
-    this.#state = { matrix: base, lineWidth: 2, dashPeriod: 0, roundCaps: false, tolerance: 0.1 };
+    this.#state = { matrix: base, lineWidth: 2, dashPeriod: 0, roundCaps: false, tolerance: TOLERANCE };
   }
 
   follow(call: ParsedCairoCall, index: number): void {

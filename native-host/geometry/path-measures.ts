@@ -29,8 +29,11 @@ export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
   return stroke.lineWidth === 0 ? NOWHERE : pathBounds(path, strokeMargin(stroke));
 }
 
+/** Cairo's default, in device pixels. */
+export const TOLERANCE = 0.1;
+
 /** How many dashes one with round caps counts as. Cairo makes a cap of chords, whose number grows with this root. */
-export function roundDashWeight(deviceWidth: number, tolerance = 0.1): number {
+export function roundDashWeight(deviceWidth: number, tolerance = TOLERANCE): number {
   return Math.max(1, Math.sqrt(deviceWidth / tolerance / 4000));
 }
 

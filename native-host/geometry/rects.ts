@@ -99,3 +99,8 @@ export function around(points: readonly Point[]): Rect {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   return fromEdges(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
 }
+
+/** The distance from a point to the furthest corner of a rect. */
+export function radiusAround(rect: Rect, [x, y]: Point): number {
+  return Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+}

@@ -52,7 +52,8 @@ export function paintShape(given: Shape, content: Item, view: View, box: Rect, c
   const near = contains(WITHIN_REACH, extent) ? undefined : cutDown(shape, view.ctm, box);
   let per = 1;
   if (shape[0] === 'pushStroke' && shape[2].dash.length > 0) {
-    enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], scale));
+    // The dashes were counted when they were recorded. Only round ones count for more at a larger scale.
+    if (shape[2].lineCap === 'round') enforce(view.output.limits, 'dashes', countDashes(shape[1], shape[2], scale));
     if (shape[2].dash.some((length) => length > 0 && length < SHORT_DASH)) per = Math.max(1, scale);
   }
   const draw = (target: Canvas, under: View, setSource: (cr: Pointer) => void): void =>

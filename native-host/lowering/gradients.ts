@@ -3,7 +3,7 @@ import type { Rect } from '../../protocol/geometry.js';
 import type { GradientOperation } from '../display-tree/items.js';
 import { UNTRANSFORMED, mapRect } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
-import { area, corners, intersection, isEmpty, roundOut } from '../geometry/rects.js';
+import { area, intersection, isEmpty, radiusAround, roundOut } from '../geometry/rects.js';
 import type { Pointer } from '../gtk/bind.js';
 import { cairo, imageFormats } from '../gtk/cairo.js';
 import { createBitmap, withSurface } from '../images/bitmap.js';
@@ -30,7 +30,7 @@ export function paintGradient(gradient: GradientOperation, view: View, box: Rect
   }
   // GSK's mesh can fall short of the rect's corners, so it gets a rect that is large enough, under a clip.
   const [x, y] = gradient[2];
-  const reach = 1.5 * Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+  const reach = 1.5 * radiusAround(rect, [x, y]);
   const snapshot = canvas.snapshotFor(clipped(view, squareOutline(rect)));
   appendGradient(snapshot, gradient, [x - reach, y - reach, 2 * reach, 2 * reach], stops);
 }

@@ -5,7 +5,7 @@ import type { Parsed } from '../display-tree/items.js';
 import { UNTRANSFORMED, scaleAndMove, scalesOf, type Affine } from '../geometry/affine.js';
 import { nearOutline, nearPath } from '../geometry/near-paths.js';
 import { isSquare, outlineHas, squareOutline } from '../geometry/outlines.js';
-import { pathBounds, safeMiterLimit, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
+import { TOLERANCE, pathBounds, safeMiterLimit, strokeBounds, strokeMargin } from '../geometry/path-measures.js';
 import { fromEdges, inflate } from '../geometry/rects.js';
 import { bind, type Pointer } from '../gtk/bind.js';
 import { CAIRO, cairo, fillRules, lineCaps, lineJoins, pathStruct } from '../gtk/cairo.js';
@@ -102,8 +102,6 @@ export function shapeHas(given: Shape, [x, y]: Point): boolean {
   });
 }
 
-/** Cairo's default. */
-const TOLERANCE = 0.1;
 /** In device pixels. The sides of an outline are pulled in to twice this, well inside Cairo's coordinates. */
 const LARGEST_ARC = 30_000;
 const toCorner = new Float64Array(6);

@@ -12,7 +12,7 @@ import {
   type Affine,
 } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
-import { cells, contains, corners, shift } from '../geometry/rects.js';
+import { cells, contains, radiusAround, shift } from '../geometry/rects.js';
 import { pixelsOf, type Bitmap } from '../images/bitmap.js';
 import { stopsOf, type Stops } from '../rendering/leaves.js';
 import { withBitmap } from './bitmap-pool.js';
@@ -44,10 +44,8 @@ function lengthOf(gradient: GradientOperation): number {
   return Math.hypot(gradient[3][0] - gradient[2][0], gradient[3][1] - gradient[2][1]);
 }
 
-function hasWideMesh([kind, rect, [x, y]]: GradientOperation, ctm: Affine): boolean {
-  if (kind !== 'appendConicGradient') return false;
-  const radius = Math.max(...corners(rect).map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
-  return radius * Math.max(...scalesOf(ctm)) > WIDEST_MESH;
+function hasWideMesh([kind, rect, center]: GradientOperation, ctm: Affine): boolean {
+  return kind === 'appendConicGradient' && radiusAround(rect, center) * Math.max(...scalesOf(ctm)) > WIDEST_MESH;
 }
 
 /** Whether a gradient, over some device pixels, is too far away, too large or too fine for Cairo and for a GPU's floats. */

@@ -13,9 +13,10 @@ import { snapshots } from '../gtk/snapshot.js';
 import { cairoFonts, harfbuzz } from './bindings.js';
 import { sizeOf } from './descriptions.js';
 import { glyphString, inkOf } from './glyph-strings.js';
-import { appendImageGlyph, hasImageGlyphs } from './image-glyphs.js';
+import { appendImageGlyph } from './image-glyphs.js';
 import { ints } from './lines.js';
-import { hasColorGlyphs } from './shaping.js';
+import { appendRecording } from './recordings.js';
+import { hasColorGlyphs, hasImageGlyphs } from './shaping.js';
 
 export interface PlacedGlyphs {
   readonly font: Pointer;
@@ -68,21 +69,14 @@ function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
 function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: readonly Position[], zoom: number): void {
   // Cairo cannot replay a recording that lies far from its origin.
   const [left, top, width, height] = placed.bounds.map((value) => Math.floor(value * zoom));
-  const node = textNodes.gsk_cairo_node_new(Float32Array.of(-2, -2, width + 6, height + 6));
-  const cr = textNodes.gsk_cairo_node_get_draw_context(node);
-  cairo.cairo_set_source_rgba(cr, ...placed.color);
-  for (const [glyph, x, y] of positions) {
-    cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom - left, y * zoom - top));
-    pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
-    cairo.cairo_fill(cr);
-  }
-  cairo.cairo_destroy(cr);
-  snapshots.gtk_snapshot_save(snapshot);
-  snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(left / zoom, top / zoom));
-  snapshots.gtk_snapshot_scale(snapshot, 1 / zoom, 1 / zoom);
-  snapshots.gtk_snapshot_append_node(snapshot, node);
-  snapshots.gtk_snapshot_restore(snapshot);
-  gsk.gsk_render_node_unref(node);
+  appendRecording(snapshot, [left / zoom, top / zoom], zoom, [-2, -2, width + 6, height + 6], (cr) => {
+    cairo.cairo_set_source_rgba(cr, ...placed.color);
+    for (const [glyph, x, y] of positions) {
+      cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom - left, y * zoom - top));
+      pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
+      cairo.cairo_fill(cr);
+    }
+  });
 }
 
 /** Puts each glyph where a later Cairo would, if this one would not. Tells whether it did. */

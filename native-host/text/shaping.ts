@@ -88,6 +88,13 @@ export function wordsStandAlone(font: Pointer): boolean {
 }
 
 export function hasColorGlyphs(font: Pointer): boolean {
-  const face = harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(font));
-  return Boolean(harfbuzz.hb_ot_color_has_png(face) || harfbuzz.hb_ot_color_has_layers(face));
+  return hasImageGlyphs(font) || Boolean(harfbuzz.hb_ot_color_has_layers(hbFaceOf(font)));
+}
+
+export function hasImageGlyphs(font: Pointer): boolean {
+  return Boolean(harfbuzz.hb_ot_color_has_png(hbFaceOf(font)));
+}
+
+function hbFaceOf(font: Pointer): Pointer {
+  return harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(font));
 }
