@@ -36,7 +36,7 @@ export interface Exposure {
   readonly devices: readonly string[];
 }
 
-/** What native-host/confinement/exec.ts applies to itself before it turns into another program. */
+/** What native-host/process/confinement/exec.ts applies to itself before it turns into another program. */
 export interface ExecPlan {
   /** Restricts files to these and the working folder, with Landlock. */
   readonly exposure?: Exposure;

@@ -1,17 +1,17 @@
 // A process that lays the benchmark's tree out with GTK and nothing else: no socket, no validation and no bookkeeping.
 import '../../test/support/display.js';
 import koffi from 'koffi';
-import type { Pointer } from '../../native-host/gtk/bind.js';
-import { gobject } from '../../native-host/gtk/glib.js';
-import { gtk } from '../../native-host/gtk/gsk.js';
-import { widgets } from '../../native-host/gtk/widgets.js';
+import type { Pointer } from '../../native-host/bindings/bind.js';
+import { gobject } from '../../native-host/bindings/glib.js';
+import { gtk } from '../../native-host/bindings/gsk.js';
+import { widgets } from '../../native-host/bindings/widgets.js';
 import {
   allocateFunc,
   managers,
   measureFunc,
   requestModeFunc,
   requestModes,
-} from '../../native-host/layout/bindings.js';
+} from '../../native-host/bindings/layout-managers.js';
 import { SPACING, WIDTH, rowsOf, type Cell } from './tree.js';
 
 export interface DirectResult {

@@ -1,6 +1,6 @@
 import type { Rect } from '../../protocol/geometry.js';
-import type { Pointer } from '../gtk/bind.js';
-import { cairo, imageFormats } from '../gtk/cairo.js';
+import type { Pointer } from '../bindings/bind.js';
+import { cairo, imageFormats } from '../bindings/cairo.js';
 
 /** Premultiplied BGRA pixels, which is Cairo's ARGB32. `data` starts at the first pixel, on a multiple of 4. */
 export interface Bitmap {

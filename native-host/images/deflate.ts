@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { constants, deflateRawSync } from 'node:zlib';
-import { isal, zlib } from './bindings.js';
+import { isal, zlib } from '../bindings/deflate.js';
 import { IsalCompressor } from './isal.js';
 
 export interface DeflateStream {

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import koffi from 'koffi';
-import { isal, isalStream } from './bindings.js';
+import { isal, isalStream } from '../bindings/deflate.js';
 
 /** `sizeof (struct isal_zstream)` is about 82 KB. The rest is room for later versions. */
 const STREAM_BYTES = 256 * 1024;

@@ -1,5 +1,5 @@
 import type { MethodName, ParsedParameter, Result } from '../../protocol/methods/index.js';
-import type { Session } from '../session.js';
+import type { Session } from './session-state.js';
 import type { Stopwatch } from './stopwatch.js';
 
 /** The host's answers to some of the methods. Each gets a parameter that its schema has passed. */

@@ -3,9 +3,9 @@ import type { Widget } from '../../protocol/widgets.js';
 import type { WidgetRef } from '../../protocol/widgets/allocations.js';
 import { centerPositions, isContainer, layoutChildOf } from '../../protocol/widgets/rules.js';
 import { describe, indicesOf, type WidgetNode } from '../../protocol/widgets/tree.js';
-import { throughGtk } from '../layout/delegates.js';
-import { measure } from '../layout/measuring.js';
-import { withTree, type Tree } from '../layout/trees.js';
+import { throughGtk } from '../widgets/layout/delegates.js';
+import { measure } from '../widgets/layout/measuring.js';
+import { withTree, type Tree } from '../widgets/layout/trees.js';
 import type { Scope } from '../resources/scope.js';
 import type { Handlers } from './handlers.js';
 

@@ -2,11 +2,11 @@ import { SnapwireError, at } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import { createBitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
-import type { View } from '../lowering/view.js';
-import { writeNodeText } from '../rendering/node-text.js';
-import { rasterize } from '../rendering/raster.js';
-import { writeVector } from '../rendering/vector.js';
-import { viewport } from '../rendering/viewport.js';
+import type { View } from '../render/view.js';
+import { writeNodeText } from '../render/gsk/node-text.js';
+import { rasterize } from '../render/raster.js';
+import { writeVector } from '../render/vector/document.js';
+import { viewport } from '../render/viewport.js';
 import type { Handlers } from './handlers.js';
 
 export const renderHandlers: Handlers = {

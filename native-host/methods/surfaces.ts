@@ -7,8 +7,8 @@ import { suggest } from '../../protocol/suggestions.js';
 import { area } from '../geometry/rects.js';
 import { createBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
-import { rasterize } from '../rendering/raster.js';
-import type { Session } from '../session.js';
+import { rasterize } from '../render/raster.js';
+import type { Session } from './session-state.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
 

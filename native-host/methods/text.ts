@@ -1,7 +1,7 @@
 import { at } from '../../protocol/errors.js';
 import type { TextMetrics, TextQuery } from '../../protocol/methods/text.js';
 import type { Scope } from '../resources/scope.js';
-import { layoutIn, metricsOf } from '../text/measure.js';
+import { layoutIn, metricsOf } from '../text/layout/measure.js';
 import type { Handlers } from './handlers.js';
 
 function measure(query: TextQuery, defaults: TextQuery, scope: Scope): TextMetrics {

@@ -1,7 +1,7 @@
 import type { ParsedInputHints } from '../../protocol/input.js';
 import type { Surface } from '../surfaces/surface.js';
-import { displayForWindows } from '../windows/display.js';
-import { SurfaceWindow } from '../windows/surface-window.js';
+import { displayForWindows } from '../surfaces/windows/display.js';
+import { SurfaceWindow } from '../surfaces/windows/surface-window.js';
 import type { Handlers } from './handlers.js';
 import { findSurface } from './surfaces.js';
 

@@ -5,9 +5,9 @@ import { enforce } from '../../protocol/limits.js';
 import type { ParsedResource } from '../../protocol/scenes.js';
 import { parseSteps } from '../../protocol/streams.js';
 import { decodeTexture } from '../images/decode.js';
-import { releaseTexture } from '../rendering/gdk-textures.js';
-import { checkShader } from '../shaders/shader.js';
-import { loadFont } from '../text/fonts.js';
+import { releaseTexture } from '../render/gsk/gdk-textures.js';
+import { checkShader } from '../render/shaders/shader.js';
+import { loadFont } from '../text/fonts/loading.js';
 import type { Loaded, Scope } from './scope.js';
 import { Stream } from './stream.js';
 

@@ -4,9 +4,9 @@ import type { OffsetUnit } from '../../protocol/methods/session.js';
 import type { ParsedStyle } from '../../protocol/styles.js';
 import type { ParsedText } from '../../protocol/text.js';
 import type { Bitmap } from '../images/bitmap.js';
-import type { Tree } from '../layout/trees.js';
-import type { HostLink } from '../link.js';
-import type { Font } from '../text/fonts.js';
+import type { Tree } from '../widgets/layout/trees.js';
+import type { HostLink } from '../process/link.js';
+import type { Font } from '../text/fonts/loading.js';
 
 /** A node or a paintable. */
 export interface Picture {

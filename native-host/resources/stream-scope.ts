@@ -1,6 +1,6 @@
 import type { Rect } from '../../protocol/geometry.js';
-import type { RecordingScope } from '../display-tree/commands.js';
-import type { Item } from '../display-tree/items.js';
+import type { RecordingScope } from '../commands/handlers.js';
+import type { Item } from '../scene/items.js';
 import { FONTS, type Catalogue } from './catalogue.js';
 import type { Entry } from './load.js';
 import type { Loaded, Scope } from './scope.js';

@@ -1,4 +1,4 @@
-import type { Item } from '../display-tree/items.js';
+import type { Item } from '../scene/items.js';
 import type { ParsedStep } from '../../protocol/streams.js';
 
 /** The commands of a node, a paintable or a surface, and the tree that they last made. */

@@ -1,9 +1,9 @@
 import { SnapwireError, formatPath, locate, quote } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/geometry.js';
 import { enforce } from '../../protocol/limits.js';
-import { record, type RecordingScope } from '../display-tree/commands.js';
-import type { Item } from '../display-tree/items.js';
-import { rebind } from '../display-tree/rebind.js';
+import { record, type RecordingScope } from '../commands/handlers.js';
+import type { Item } from '../scene/items.js';
+import { rebind } from '../scene/rebind.js';
 import type { Catalogue } from './catalogue.js';
 import type { Dependents } from './dependents.js';
 import type { StreamEntry } from './load.js';

@@ -1,13 +1,13 @@
 import type { Rect } from '../../protocol/geometry.js';
-import { deviceBounds, isClipRedundant } from '../display-tree/bounds.js';
-import { fingerprint, sameOperation } from '../display-tree/fingerprint.js';
-import type { Item } from '../display-tree/items.js';
-import { isRebound } from '../display-tree/rebind.js';
+import { deviceBounds, isClipRedundant } from '../scene/bounds.js';
+import { fingerprint, sameOperation } from '../scene/fingerprint.js';
+import type { Item } from '../scene/items.js';
+import { isRebound } from '../scene/rebind.js';
 import { isInvertible, mapRect, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { inflate, intersection, roundOut, sameRect, shift } from '../geometry/rects.js';
-import { blurReach } from '../lowering/blur.js';
+import { blurReach } from '../render/cpu/blur.js';
 
 type Report = (deviceRect: Rect) => void;
 

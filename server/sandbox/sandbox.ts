@@ -105,7 +105,7 @@ function sharedFolderEnclosure(wrapper: readonly string[]): Enclosure {
 }
 
 function landlock(exposure: Exposure): Sandbox {
-  const exec = [process.execPath, builtPath('native-host/confinement/exec.js')];
+  const exec = [process.execPath, builtPath('native-host/process/confinement/exec.js')];
   return {
     mode: 'landlock',
     enclose: (descriptors) =>

@@ -6,7 +6,7 @@ import { readGir } from './gir.js';
 import { readHeaders } from './headers.js';
 
 const declared = await gatherDeclarations();
-const { gtk } = await import('../../native-host/gtk/gsk.js');
+const { gtk } = await import('../../native-host/bindings/gsk.js');
 const minor = gtk.gtk_get_minor_version();
 const gir = readGir();
 const notInGir = {

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import koffi from 'koffi';
-import { registry } from '../../native-host/gtk/bind.js';
+import { registry } from '../../native-host/bindings/bind.js';
 
 /** A type, as far as calling conventions and layouts can tell types apart. */
 export interface Shape {
@@ -73,7 +73,7 @@ export async function gatherDeclarations(): Promise<Declarations & { unseen: num
   const { load, struct, config } = koffi;
   // A host sets its stack size before it loads a library, which here is too late and does not matter.
   koffi.config = () => config();
-  const fromRegistry = () => /gtk\/bind\.js/.test(new Error().stack.split('\n')[3]);
+  const fromRegistry = () => /bindings\/bind\.js/.test(new Error().stack.split('\n')[3]);
   koffi.struct = (...given) => {
     const type = struct(...given);
     structs.push(structOf(type));
@@ -96,7 +96,7 @@ export async function gatherDeclarations(): Promise<Declarations & { unseen: num
   try {
     for (const folder of ['native-host', 'server', 'client', 'cli']) {
       for (const name of readdirSync(join(dist, folder), { recursive: true, encoding: 'utf8' })) {
-        if (!name.endsWith('.js') || name === 'gtk/bind.js') continue;
+        if (!name.endsWith('.js') || name === 'bindings/bind.js') continue;
         const source = readFileSync(join(dist, folder, name), 'utf8');
         if (!DECLARES.test(source) || !/koffi|bind\.js/.test(source)) continue;
         written += source.split('.func(').length - 1;

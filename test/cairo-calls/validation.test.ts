@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { prepareCairoCalls } from '../../native-host/cairo-calls/run.js';
-import { bind } from '../../native-host/gtk/bind.js';
-import { CAIRO, cairo } from '../../native-host/gtk/cairo.js';
+import { prepareCairoCalls } from '../../native-host/commands/cairo/run.js';
+import { bind } from '../../native-host/bindings/bind.js';
+import { CAIRO, cairo } from '../../native-host/bindings/cairo.js';
 import { createBitmap } from '../../native-host/images/bitmap.js';
 import { cairoCallTable, cairoCalls } from '../../protocol/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';

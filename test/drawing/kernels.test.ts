@@ -1,7 +1,7 @@
 // What is drawn in place, held against GTK, against Pango's own way of drawing, and against arithmetic.
 import fc from 'fast-check';
 import t from 'tap';
-import { snapsGlyphs } from '../../native-host/text/outlines.js';
+import { snapsGlyphs } from '../../native-host/text/glyphs/outlines.js';
 import { drawDirectly } from '../support/direct-gtk.js';
 import { assertPicture, pixel, raw } from '../support/pictures.js';
 import { testServer } from '../support/server.js';

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { renderers } from '../../native-host/gpu/bindings.js';
+import { renderers } from '../../native-host/bindings/gpu.js';
 import { testServer } from '../support/server.js';
 
 const hasVulkan = renderers.has('gsk_vulkan_renderer_new');

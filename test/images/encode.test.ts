@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import sharp from 'sharp';
 import t from 'tap';
-import { isal } from '../../native-host/images/bindings.js';
+import { isal } from '../../native-host/bindings/deflate.js';
 import { createBitmap, windowOn } from '../../native-host/images/bitmap.js';
 import { isalDeflater, zlibDeflater } from '../../native-host/images/deflate.js';
 import { encodeImage } from '../../native-host/images/encode.js';

@@ -7,7 +7,7 @@ import { connect, Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import koffi from 'koffi';
-import { startUp } from '../../native-host/start-up.js';
+import { startUp } from '../../native-host/process/start-up.js';
 
 await startUp(JSON.parse(process.argv[2]));
 

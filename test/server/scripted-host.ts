@@ -2,7 +2,7 @@
 import { existsSync, ftruncateSync, writeFileSync, writeSync } from 'node:fs';
 import koffi from 'koffi';
 import { FRAME_MEMORY_FD, LINK_FD } from '../../protocol/host-link.js';
-import { ServerLink } from '../../native-host/link.js';
+import { ServerLink } from '../../native-host/process/link.js';
 
 const link = new ServerLink(JSON.parse(process.argv[2]));
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import koffi from 'koffi';
-import { startDisplay } from '../../native-host/display.js';
+import { startDisplay } from '../../native-host/display/private-display.js';
 import { hostEnvironment } from '../../server/sandbox/environment.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'snapwire-test-'));

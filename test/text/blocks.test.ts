@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { fontMapFor } from '../../native-host/text/font-maps.js';
-import { build } from '../../native-host/text/layouts.js';
-import { metricsOf } from '../../native-host/text/measure.js';
+import { fontMapFor } from '../../native-host/text/fonts/font-maps.js';
+import { build } from '../../native-host/text/layout/layouts.js';
+import { metricsOf } from '../../native-host/text/layout/measure.js';
 import { defaultLimits } from '../../protocol/limits.js';
 import '../support/display.js';
 

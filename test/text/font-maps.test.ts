@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import t from 'tap';
-import { FontMap } from '../../native-host/text/font-maps.js';
-import { loadFont } from '../../native-host/text/fonts.js';
+import { FontMap } from '../../native-host/text/fonts/font-maps.js';
+import { loadFont } from '../../native-host/text/fonts/loading.js';
 import { boxFont } from './font-files.js';
 
 const descriptors = () => readdirSync('/proc/self/fd').length;

@@ -6,7 +6,7 @@ const script = `
   import { createHash } from 'node:crypto';
   const from = (path) => import(new URL(path, ${JSON.stringify(new URL('../../', import.meta.url))}));
   const [{ metricsOf, layoutIn }, { defaultLimits }, { bind }, { cairo }] = await Promise.all(
-    ['native-host/text/measure.js', 'protocol/limits.js', 'native-host/gtk/bind.js', 'native-host/gtk/cairo.js'].map(from),
+    ['native-host/text/layout/measure.js', 'protocol/limits.js', 'native-host/bindings/bind.js', 'native-host/bindings/cairo.js'].map(from),
   );
   const scope = { fonts: [], limits: defaultLimits, offsets: 'utf-16' };
   const text = { text: 'Wavy lines, 12 of them', width: 100 };

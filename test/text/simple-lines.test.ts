@@ -1,10 +1,10 @@
 import '../support/display.js';
 import fc from 'fast-check';
 import t from 'tap';
-import { fontMapFor } from '../../native-host/text/font-maps.js';
-import { layOut } from '../../native-host/text/layouts.js';
-import { linesOf, runsOf } from '../../native-host/text/lines.js';
-import { knownBits, lineFont, simpleLine } from '../../native-host/text/simple-lines.js';
+import { fontMapFor } from '../../native-host/text/fonts/font-maps.js';
+import { layOut } from '../../native-host/text/layout/layouts.js';
+import { linesOf, runsOf } from '../../native-host/text/layout/lines.js';
+import { knownBits, lineFont, simpleLine } from '../../native-host/text/layout/simple-lines.js';
 
 const map = fontMapFor([]);
 

@@ -1,0 +1,85 @@
+import type { Rgba } from '../../protocol/colors.js';
+import type { Point, Rect } from '../../protocol/geometry.js';
+import { enforce } from '../../protocol/limits.js';
+import type { ParsedGlyphRun, ParsedText } from '../../protocol/text.js';
+import type { Drawing } from '../scene/items.js';
+import { union } from '../geometry/rects.js';
+import type { Pointer } from '../bindings/bind.js';
+import { textNodes } from '../bindings/pango.js';
+import { snapshots } from '../bindings/snapshot.js';
+import { describeFont } from '../text/fonts/descriptions.js';
+import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
+import { fontOf, glyphsOf } from '../text/glyphs/glyph-runs.js';
+import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
+import { layOut, shorten, textKey } from '../text/layout/layouts.js';
+import { LineDrawing } from './line-drawing.js';
+import { enforceLength, type TextScope } from '../text/layout/measure.js';
+import { appendBetweenPixels, atAnyScale, snapsGlyphs } from '../text/glyphs/outlines.js';
+import { hasColorGlyphs } from '../text/glyphs/shaping.js';
+import { simpleLine } from '../text/layout/simple-lines.js';
+
+const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
+const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
+
+/** Cairo takes no notice of a colour's alpha for a glyph that has colours of its own. */
+function faded({ key, bounds, append }: Drawing, alpha: number): Drawing {
+  return {
+    key: `${alpha} ${key}`,
+    bounds,
+    append(snapshot, toDevice, cairoPixels) {
+      snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
+      append(snapshot, toDevice, cairoPixels);
+      snapshots.gtk_snapshot_pop(snapshot);
+    },
+  };
+}
+
+export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Drawing {
+  if (color[3] < 1 && EMOJI.test(text.text ?? '')) return faded(textDrawing(text, opaque(color), scope), color[3]);
+  enforceLength(text, scope);
+  const { fonts } = scope;
+  const line = simpleLine(text, fontMapFor(fonts));
+  if (line !== undefined) return new LineDrawing(text, line, color, fonts);
+  const key = textKey(text);
+  const extents = layOut(text, fontMapFor(fonts), key);
+  return {
+    key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
+    // A span's background fills its logical box, which the ink leaves out.
+    bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
+    append: atAnyScale(extents.sizes, (snapshot) => {
+      for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
+        snapshots.gtk_snapshot_save(snapshot);
+        snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
+        textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
+        snapshots.gtk_snapshot_restore(snapshot);
+      }
+    }),
+  };
+}
+
+export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, scope: TextScope): Drawing {
+  const length = run.glyphs.reduce((sum, entry) => sum + (typeof entry === 'string' ? entry.length : 1), 0);
+  enforce(scope.limits, 'textLength', length);
+  const { fonts } = scope;
+  const font = (): Pointer => fontOf(run, fontMapFor(fonts));
+  if (color[3] < 1 && hasColorGlyphs(font())) return faded(glyphDrawing(run, opaque(color), origin, scope), color[3]);
+  const glyphs = glyphsOf(run, font());
+  const [x, y, width, height] = inkOf(font(), glyphs);
+  const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
+  const { size } = describeFont(run.font);
+  const appendNode = atAnyScale([size, size], (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin));
+  const key = `glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`;
+  const { limits, offsets } = scope;
+  const inColor = (other: Rgba): Drawing => glyphDrawing(run, other, [0, 0], { fonts, limits, offsets });
+  return {
+    key: `${color.join()} ${origin.join()} ${key}`,
+    shape: snapsGlyphs() && !hasColorGlyphs(font()) ? { key, color, origin, inColor } : undefined,
+    hasFileDefaults: run.hintStyle === 'slight' && run.antialias === 'gray' && run.hintMetrics === 'off',
+    bounds,
+    append(snapshot, toDevice, cairoPixels) {
+      const placed = { font: font(), size, glyphs, origin, color, bounds };
+      const smooth = toDevice !== undefined && cairoPixels && run.antialias === 'gray';
+      if (!smooth || !appendBetweenPixels(snapshot, placed, toDevice)) appendNode(snapshot, toDevice);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { check } from '../../protocol/check.js';
+import { SnapwireError, quote } from '../../protocol/errors.js';
+import { methodTable, type MethodName } from '../../protocol/methods/index.js';
+import { suggest } from '../../protocol/suggestions.js';
+import { requestBegins, requestEnds } from './garbage-collection.js';
+import { recycleOutput } from '../images/output-buffer.js';
+import { layoutHandlers } from '../methods/layout.js';
+import { renderHandlers } from '../methods/render.js';
+import { sessionHandlers } from '../methods/session.js';
+import { Stopwatch } from '../methods/stopwatch.js';
+import { surfaceHandlers } from '../methods/surfaces.js';
+import { textHandlers } from '../methods/text.js';
+import { windowHandlers } from '../methods/windows.js';
+import type { Session } from '../methods/session-state.js';
+
+type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
+
+const areas = [sessionHandlers, renderHandlers, textHandlers, layoutHandlers, surfaceHandlers, windowHandlers];
+const handlers = new Map(areas.flatMap((area) => Object.entries(area) as [string, Handler][]));
+
+/** Validates a request and answers it. One that is refused changes nothing. */
+export function dispatch(method: string, parameter: unknown, session: Session, receivedAt: number): Promise<unknown> {
+  const handler = handlers.get(method);
+  if (handler === undefined) {
+    const message = `There is no method ${quote(method)}.${suggest(method, Object.keys(methodTable))}`;
+    throw new SnapwireError('unknown-method', message);
+  }
+  // Zod drops this key from a record without a word.
+  if (Object.hasOwn((parameter as { resources?: object } | null)?.resources ?? {}, '__proto__')) {
+    throw new SnapwireError('invalid-argument', 'An id cannot be "__proto__". Choose another.', 'resources.__proto__');
+  }
+  const parsed = check(methodTable[method as MethodName].parameter, parameter);
+  recycleOutput();
+  requestBegins();
+  return session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt))).finally(requestEnds);
+}

@@ -1,0 +1,14 @@
+import type { Rect } from '../../protocol/geometry.js';
+import { enforceImageSize, type Limits } from '../../protocol/limits.js';
+import { scaleAndMove } from '../geometry/affine.js';
+import { viewOf, type View } from './view.js';
+
+/** The view of a whole image. Its box is the image's size. */
+export function viewport([x, y, width, height]: Rect, scale: number, limits: Limits): View {
+  // 100 × 1.1 is 110.00000000000001 in binary, and no reason for another pixel.
+  const count = (length: number): number => Math.max(1, Math.ceil(length * scale * (1 - 1e-12)));
+  const [across, down] = [count(width), count(height)];
+  enforceImageSize(limits, across, down);
+  const output = { scale, limits, layerPixels: Math.max(2 * across * down, 4_000_000) };
+  return viewOf(output, scaleAndMove(scale, scale, -x * scale, -y * scale), [0, 0, across, down]);
+}

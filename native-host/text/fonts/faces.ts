@@ -1,0 +1,86 @@
+import { closeSync, writeFileSync } from 'node:fs';
+import koffi from 'koffi';
+import { SnapwireError } from '../../../protocol/errors.js';
+import type { Pointer } from '../../bindings/bind.js';
+import { libc } from '../../bindings/libc.js';
+import { fontSetNames, fontSetStruct, fontconfig, fontconfigResults } from '../../bindings/fonts.js';
+
+/** One style of one family, as fontconfig describes it. */
+export interface Face {
+  readonly pattern: Pointer;
+  /** Every name of its family, the main one first. */
+  readonly families: readonly string[];
+  readonly color: boolean;
+}
+
+/** The faces of a font file, which stay valid until it is closed. */
+export interface FontFile {
+  readonly faces: readonly Face[];
+  close(): void;
+}
+
+const ALL_FACES = 0xffffffff;
+const MFD_CLOEXEC = 1;
+
+/** Fontconfig takes no notice of case and spaces in a family's name. */
+export const familyKey = (family: string): string => family.toLowerCase().replaceAll(' ', '');
+
+function strings(pattern: Pointer, property: string): string[] {
+  const values: string[] = [];
+  const value = new BigUint64Array(1);
+  while (fontconfig.FcPatternGetString(pattern, property, values.length, value) === fontconfigResults.match) {
+    values.push(koffi.decode.string(value[0]));
+  }
+  return values;
+}
+
+/** Pango draws only these formats. */
+function facesOf(set: Pointer): Face[] {
+  const { nfont, fonts } = koffi.decode(set, fontSetStruct) as { nfont: number; fonts: Pointer };
+  const patterns = nfont === 0 ? [] : Array.from(koffi.decode(fonts, 'void *', nfont) as Pointer[]);
+  return patterns
+    .filter((pattern) => ['TrueType', 'CFF'].includes(strings(pattern, 'fontformat')[0]))
+    .map((pattern) => {
+      const color = new Int32Array(1);
+      fontconfig.FcPatternGetBool(pattern, 'color', 0, color);
+      return { pattern, families: strings(pattern, 'family'), color: color[0] === 1 };
+    });
+}
+
+/** The installed faces, in an order that does not depend on how their folders were read. */
+export function systemFaces(): Face[] {
+  const set = fontconfig.FcConfigGetFonts(fontconfig.FcConfigGetCurrent(), fontSetNames.system);
+  return (set === null ? [] : facesOf(set))
+    .map((face) => ({ face, file: strings(face.pattern, 'file')[0] ?? '' }))
+    .filter(({ file }) => !/\.woff2?$/i.test(file))
+    .sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file))
+    .map(({ face }) => face);
+}
+
+export function openFontFile(path: string): FontFile {
+  const set = fontconfig.FcFontSetCreate();
+  fontconfig.FcFreeTypeQueryAll(path, ALL_FACES, null, null, set);
+  const faces = facesOf(set);
+  // Between equal faces fontconfig prefers the higher version. Without one, the order that we give decides.
+  for (const { pattern } of faces) fontconfig.FcPatternDel(pattern, 'fontversion');
+  return { faces, close: () => fontconfig.FcFontSetDestroy(set) };
+}
+
+let opened = 0;
+
+/** Fontconfig, Pango and Cairo all want a path, so the bytes become a file in memory. */
+export function openFontData(sfnt: Uint8Array): FontFile {
+  const descriptor = libc.memfd_create('font', MFD_CLOEXEC);
+  if (descriptor < 0) throw new SnapwireError('limit-exceeded', 'This host can open no more fonts. Release some.');
+  writeFileSync(descriptor, sfnt);
+  // Cairo remembers faces by path, and descriptors are reused. So each file gets its own spelling of its path.
+  const detour = [...(opened++).toString(2)].map((bit) => (bit === '1' ? './' : '../fd/')).join('');
+  const file = openFontFile(`/proc/self/fd/${detour}${descriptor}`);
+  return {
+    faces: file.faces,
+    close() {
+      file.close();
+      closeSync(descriptor);
+    },
+  };
+}

@@ -1,0 +1,209 @@
+// Glyphs are drawn from bitmaps. Where Cairo or FreeType would misplace one or fail to make it, its outline is filled.
+import koffi from 'koffi';
+import type { Rgba } from '../../../protocol/colors.js';
+import type { Point, Rect } from '../../../protocol/geometry.js';
+import { isUpright, mapRect, multiply, type Affine } from '../../geometry/affine.js';
+import { shift } from '../../geometry/rects.js';
+import type { Pointer } from '../../bindings/bind.js';
+import { cairo } from '../../bindings/cairo.js';
+import { gsk } from '../../bindings/gsk.js';
+import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo, textNodes } from '../../bindings/pango.js';
+import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
+import { snapshots } from '../../bindings/snapshot.js';
+import { cairoFonts, harfbuzz } from '../../bindings/fonts.js';
+import { sizeOf } from '../fonts/descriptions.js';
+import { glyphString, inkOf } from './glyph-strings.js';
+import { appendImageGlyph } from './image-glyphs.js';
+import { ints } from '../layout/lines.js';
+import { appendRecording } from './recordings.js';
+import { hasColorGlyphs, hasImageGlyphs } from './shaping.js';
+
+export interface PlacedGlyphs {
+  readonly font: Pointer;
+  readonly size: number;
+  readonly glyphs: Int32Array;
+  readonly origin: Point;
+  readonly color: Rgba;
+  readonly bounds: Rect;
+}
+
+type Position = readonly [glyph: number, x: number, y: number];
+
+/** In device pixels. Below the first FreeType fails, and Cairo then never draws that face again. */
+const SMALLEST_BITMAP = 1 / 32;
+/** FreeType fails here too in the end, and long before that each glyph takes megabytes. */
+const LARGEST_BITMAP = 2000;
+/** FreeType gives up on a row that an outline crosses some 680 pixels of, as a turned or flattened glyph's edges soon do. */
+const LARGEST_DISTORTED_BITMAP = 300;
+/** An outline loses a glyph's colours, so those hold out for longer. */
+const LARGEST_COLOR_BITMAP = 8000;
+/** Cairo's coordinates have 23 bits before the point. */
+const FURTHEST = 2 ** 22;
+
+/** From 1.17.4, Cairo places glyphs at quarters of a pixel, as GSK's GPU renderers do. Before, at whole pixels. */
+const FIRST_SUBPIXEL_CAIRO = 11704;
+const STEPS = 4;
+const LONGEST_RECORDING = 30_000;
+
+let cairoVersion: number | undefined;
+
+export function snapsGlyphs(): boolean {
+  return (cairoVersion ??= cairoFonts.cairo_version()) < FIRST_SUBPIXEL_CAIRO;
+}
+
+/** The places within a pixel, along each axis, at which this Cairo puts a glyph. */
+export function glyphSteps(): number {
+  return snapsGlyphs() ? 1 : STEPS;
+}
+
+function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
+  const positions: Position[] = [];
+  for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
+    const [x, y] = [(pen + glyphs[index + 2]) / PANGO_SCALE, glyphs[index + 3] / PANGO_SCALE];
+    positions.push([glyphs[index], origin[0] + x, origin[1] + y]);
+  }
+  return positions;
+}
+
+/** The outlines are taken at `zoom` times the font's size, which decides their hinting and their precision. */
+function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: readonly Position[], zoom: number): void {
+  // Cairo cannot replay a recording that lies far from its origin.
+  const [left, top, width, height] = placed.bounds.map((value) => Math.floor(value * zoom));
+  appendRecording(snapshot, [left / zoom, top / zoom], zoom, [-2, -2, width + 6, height + 6], (cr) => {
+    cairo.cairo_set_source_rgba(cr, ...placed.color);
+    for (const [glyph, x, y] of positions) {
+      cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom - left, y * zoom - top));
+      pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
+      cairo.cairo_fill(cr);
+    }
+  });
+}
+
+/** Puts each glyph where a later Cairo would, if this one would not. Tells whether it did. */
+export function appendBetweenPixels(snapshot: Pointer, placed: PlacedGlyphs, toDevice: Affine): boolean {
+  const [scaleX, , , scaleY, dx, dy] = toDevice;
+  const zoom = Math.abs(scaleX);
+  if (!snapsGlyphs() || !isUpright(toDevice)) return false;
+  if (!hasBitmaps([placed.size, placed.size], toDevice) || hasColorGlyphs(placed.font)) return false;
+  // Cairo's time for a recording grows with its extent, however little is in it.
+  if (Math.max(...mapRect(toDevice, placed.bounds).slice(2)) > LONGEST_RECORDING) return false;
+  let between = false;
+  const snap = (value: number, scale: number, offset: number): number => {
+    const device = Math.round((value * scale + offset) * STEPS) / STEPS;
+    between ||= !Number.isInteger(device);
+    return (device - offset) / scale;
+  };
+  const positions = positionsOf(placed).map(
+    ([glyph, x, y]) => [glyph, snap(x, scaleX, dx), snap(y, scaleY, dy)] as const,
+  );
+  if (!between || positions.some(([glyph]) => glyph & GLYPH_UNKNOWN)) return false;
+  appendOutlines(snapshot, placed, positions, zoom);
+  return true;
+}
+
+/** The least and the most that a transform stretches a length by, each to within a factor of 1.5. */
+function stretches([xx, yx, xy, yy]: Affine): [number, number] {
+  const most = Math.sqrt(Math.max(xx * xx + yx * yx, xy * xy + yy * yy));
+  return [Math.abs(xx * yy - yx * xy) / most, most];
+}
+
+function largestBitmap(toDevice: Affine): number {
+  return isUpright(toDevice) && toDevice[0] <= toDevice[3] ? LARGEST_BITMAP : LARGEST_DISTORTED_BITMAP;
+}
+
+function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
+  const [least, most] = stretches(toDevice);
+  return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= largestBitmap(toDevice);
+}
+
+/** Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform. */
+export function atAnyScale(
+  sizes: readonly number[],
+  append: (snapshot: Pointer) => void,
+): (snapshot: Pointer, toDevice?: Affine) => void {
+  return (snapshot, toDevice) => {
+    if (toDevice === undefined || hasBitmaps(sizes, toDevice)) return append(snapshot);
+    const own = snapshots.gtk_snapshot_new();
+    append(own);
+    const node = snapshots.gtk_snapshot_free_to_node(own);
+    if (node === null) return;
+    appendExtreme(snapshot, node, toDevice);
+    gsk.gsk_render_node_unref(node);
+  };
+}
+
+function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void {
+  const type = nodes.gsk_render_node_get_node_type(node);
+  if (type === nodeTypes['container-node']) {
+    for (let index = 0; index < nodes.gsk_container_node_get_n_children(node); index++) {
+      appendExtreme(snapshot, nodes.gsk_container_node_get_child(node, index), toDevice);
+    }
+    return;
+  }
+  if (type === nodeTypes['transform-node']) {
+    const move = transformOf(node);
+    snapshots.gtk_snapshot_save(snapshot);
+    snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(move[4], move[5]));
+    appendExtreme(snapshot, nodes.gsk_transform_node_get_child(node), multiply(toDevice, move));
+    return snapshots.gtk_snapshot_restore(snapshot);
+  }
+  if (type !== nodeTypes['text-node']) return snapshots.gtk_snapshot_append_node(snapshot, node);
+
+  const placed = readTextNode(node);
+  const [least, most] = stretches(toDevice);
+  const size = drawnSize(placed.font);
+  if (size * least < SMALLEST_BITMAP) return;
+  const asImages = size * most > LARGEST_BITMAP && hasImageGlyphs(placed.font);
+  if (
+    !asImages &&
+    placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))
+  ) {
+    return snapshots.gtk_snapshot_append_node(snapshot, node);
+  }
+  const [xx, yx, xy, yy, dx, dy] = toDevice;
+  const near = positionsOf(placed).filter(
+    ([, x, y]) => Math.hypot(xx * x + xy * y + dx, yx * x + yy * y + dy) < FURTHEST,
+  );
+  // One recording of glyphs that lie far apart would take gigabytes to replay.
+  for (const position of near) {
+    const [glyph, x, y] = position;
+    if (asImages) {
+      appendImageGlyph(snapshot, placed.font, glyph, [x, y], Math.min(placed.size, LARGEST_DISTORTED_BITMAP) / size);
+      continue;
+    }
+    const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
+    appendOutlines(snapshot, { ...placed, bounds }, [position], LARGEST_BITMAP / placed.size);
+  }
+}
+
+/** In pixels. A font of bitmaps describes itself by their size, however they are scaled. */
+function drawnSize(font: Pointer): number {
+  const scale = new Int32Array(1);
+  harfbuzz.hb_font_get_scale(pango.pango_font_get_hb_font(font), null, scale);
+  return Math.abs(scale[0]) / PANGO_SCALE;
+}
+
+/** GTK 4.18 gives the address of its own colour struct, in which a colour state comes before the channels. */
+function colorOf(node: Pointer): Rgba {
+  const color = textNodes.gsk_text_node_get_color(node);
+  const hasState =
+    textNodes.has('gdk_color_state_get_srgb') && koffi.decode(color, 'void *') === textNodes.gdk_color_state_get_srgb();
+  return koffi.decode(color, hasState ? koffi.sizeof('void *') : 0, 'float', 4);
+}
+
+function readTextNode(node: Pointer): PlacedGlyphs {
+  const font = textNodes.gsk_text_node_get_font(node);
+  const description = pango.pango_font_describe_with_absolute_size(font);
+  const size = sizeOf(description);
+  pango.pango_font_description_free(description);
+  const count = new Uint32Array(1);
+  const infos = textNodes.gsk_text_node_get_glyphs(node, count);
+  return {
+    font,
+    size,
+    glyphs: ints(infos, count[0] * GLYPH_INTS),
+    origin: koffi.decode(textNodes.gsk_text_node_get_offset(node), 'float', 2),
+    color: colorOf(node),
+    bounds: boundsOf(node),
+  };
+}

@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import type { Rect } from '../../../protocol/geometry.js';
+import { textShape, type ParsedText } from '../../../protocol/text.js';
+import { NOWHERE, union } from '../../geometry/rects.js';
+import { gobject } from '../../bindings/glib.js';
+import { GLYPH_EMPTY, GLYPH_INTS, PANGO_SCALE, pango } from '../../bindings/pango.js';
+import { harfbuzz } from '../../bindings/fonts.js';
+import { boxAround, makeBlocks, stackBlocks } from './blocks.js';
+import { describeFont } from '../fonts/descriptions.js';
+import type { FontMap } from '../fonts/font-maps.js';
+import { limitLines } from './line-limit.js';
+import { linesOf, runsOf, toRect, type Block, type Line } from './lines.js';
+import { checkExtent, checkTabs, mayOverflow } from './long-texts.js';
+import { parseMarkup } from './markup.js';
+
+export interface Extents {
+  readonly logical: Rect;
+  readonly ink: Rect;
+  readonly baseline: number;
+  /** Its fonts' least and greatest size. */
+  readonly sizes: readonly number[];
+}
+
+/** A text as Pango has laid it out. The cache owns the blocks, so use them before laying out another. */
+export interface Layout extends Extents {
+  readonly blocks: readonly Block[];
+  /** Without markup. */
+  readonly content: string;
+  /** How many bytes of it are laid out, where a limit on lines cuts it. */
+  readonly kept: number | undefined;
+  /** Each list of families that it asks for. */
+  readonly families: readonly string[];
+}
+
+const OPTIONS = Object.keys(textShape).filter((name) => name !== 'text' && name !== 'markup') as (keyof ParsedText)[];
+
+/** A string that stands for a longer one in a key. */
+export function shorten(key: string): string {
+  return key.length <= 1000 ? key : createHash('sha256').update(key).digest('base64');
+}
+
+/** Equal for texts that lay out alike. */
+export function textKey(text: ParsedText): string {
+  let key = text.markup === undefined ? `t${text.text}` : `m${text.markup}`;
+  for (const name of OPTIONS) {
+    const value = text[name];
+    if (value !== undefined) key += `\0${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`;
+  }
+  return shorten(key);
+}
+
+const CACHE_BYTES = 6 * 2 ** 20;
+const layoutCache = (): LRUCache<string, Layout> =>
+  new LRUCache({
+    maxSize: CACHE_BYTES,
+    // The cache must take even the longest text, since it is the owner.
+    sizeCalculation: (layout) => Math.min(CACHE_BYTES, 1200 + 32 * layout.content.length),
+    dispose: (layout) => free(layout.blocks),
+  });
+
+export function layOut(text: ParsedText, map: FontMap, key = textKey(text)): Layout {
+  const cache = map.cache(layoutCache);
+  let layout = cache.get(key);
+  if (layout === undefined) cache.set(key, (layout = build(text, map)));
+  return layout;
+}
+
+/** Lays a text out past the cache. The caller owns the blocks. */
+export function build(text: ParsedText, map: FontMap, blockLength?: number): Layout {
+  const font = describeFont(text.font ?? '', text.variations);
+  const markup = text.markup === undefined ? undefined : parseMarkup(text.markup, font.size);
+  const content = markup?.text ?? (text.text ?? '').toWellFormed();
+  const sizes = markup?.range ?? [font.size, font.size];
+  const name = `${text.font} ${text.variations} ${text.language}`;
+  for (const variant of ['', ...(markup?.families ?? []), ...(markup?.sizes ?? [])]) map.noteLoaded(name + variant);
+
+  const blocks = makeBlocks(content, text, map, markup?.attributes ?? [], blockLength);
+  try {
+    checkTabs(content, text, sizes[1]);
+    const kept = text.lines === undefined ? undefined : limitLines(blocks[0], content, text, text.lines);
+    if (blocks.length > 1) stackBlocks(blocks, text);
+    const [{ pointer }] = blocks;
+    const spacedOut = Boolean(markup?.shifts || text.letterSpacing || text.justify);
+    const risky = spacedOut || mayOverflow(content, text, sizes[1]);
+    const lines =
+      risky || blocks.length > 1 || pango.pango_layout_get_line_count(pointer) > 1 ? blocks.flatMap(linesOf) : [];
+    if (risky) checkExtent(lines);
+    if (spacedOut) keepEmptyAdvances(lines);
+
+    const baseline = pango.pango_layout_get_baseline(pointer) / PANGO_SCALE;
+    const families = [font.family, ...(markup?.families ?? [])];
+    return { blocks, content, kept, families, sizes, baseline, ...extentsOf(blocks, lines) };
+  } catch (error) {
+    free(blocks);
+    throw error;
+  }
+}
+
+function free(blocks: readonly Block[]): void {
+  for (const { pointer } of blocks) gobject.g_object_unref(pointer);
+}
+
+/** Pango's ink of several lines reaches to the empty ones too, so where `lines` are given it is added up from them. */
+function extentsOf(blocks: readonly Block[], lines: readonly Line[]): Pick<Extents, 'logical' | 'ink'> {
+  const [ink, logical] = [new Int32Array(4), new Int32Array(4)];
+  if (blocks.length === 1) pango.pango_layout_get_extents(blocks[0].pointer, ink, logical);
+  return {
+    logical: blocks.length === 1 ? toRect(logical) : boxAround(lines),
+    ink: lines.length === 0 ? toRect(ink) : lines.reduce((all, line) => union(all, line.ink), NOWHERE),
+  };
+}
+
+/** A GSK text node leaves out an empty glyph together with its advance, so one that has an advance becomes a space. */
+function keepEmptyAdvances(lines: readonly Line[]): void {
+  const space = new Uint32Array(1);
+  for (const { font, glyphs } of lines.flatMap(runsOf)) {
+    if (font === null || !harfbuzz.hb_font_get_nominal_glyph(pango.pango_font_get_hb_font(font), 0x20, space)) continue;
+    for (let index = 0; index < glyphs.length; index += GLYPH_INTS) {
+      if (glyphs[index] === GLYPH_EMPTY && glyphs[index + 1] !== 0) glyphs[index] = space[0];
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { at } from '../../../protocol/errors.js';
+import { enforce } from '../../../protocol/limits.js';
+import type { TextMetrics, TextQuery } from '../../../protocol/methods/text.js';
+import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/text.js';
+import { pango } from '../../bindings/pango.js';
+import type { Scope } from '../../resources/scope.js';
+import { Editor } from './editing.js';
+import { fontMapFor } from '../fonts/font-maps.js';
+import { reportFonts } from './font-report.js';
+import { layOut, type Layout } from './layouts.js';
+import { linesOf } from './lines.js';
+import { Offsets } from './offsets.js';
+import { simpleLine } from './simple-lines.js';
+
+/** What text needs of a scope. */
+export type TextScope = Pick<Scope, 'fonts' | 'limits' | 'offsets'>;
+
+export function enforceLength(text: ParsedText, scope: TextScope): void {
+  enforce(scope.limits, 'textLength', (text.text ?? text.markup ?? '').length);
+}
+
+export function layoutIn(text: ParsedText, scope: TextScope): Layout {
+  enforceLength(text, scope);
+  return layOut(text, fontMapFor(scope.fonts));
+}
+
+/** The logical size and the first baseline, not rounded. */
+export function textSize(text: ParsedText, scope: TextScope): { width: number; height: number; baseline: number } {
+  enforceLength(text, scope);
+  const map = fontMapFor(scope.fonts);
+  const { logical, baseline } = simpleLine(text, map) ?? layOut(text, map);
+  return { width: logical[2], height: logical[3], baseline };
+}
+
+/** Whether a label with this text takes its width from its widget, as a GtkLabel that wraps or ellipsizes does. */
+export function followsWidth(text: ParsedText): boolean {
+  return text.wrap !== undefined || (text.ellipsize ?? (text.lines === undefined ? 'none' : 'end')) !== 'none';
+}
+
+/** The text that a label lays out at a width; -1 is none. A text's own `width` is the most that it takes. */
+function labelText(text: ParsedText, width: number): ParsedText {
+  if (width < 0 || !followsWidth(text)) return text;
+  return { ...text, width: Math.min(width, text.width ?? MAX_TEXT_EXTENT) };
+}
+
+/** A label's widths in whole pixels, as GtkLabel measures them. */
+export function labelWidths(text: ParsedText, scope: TextScope): { minimum: number; natural: number } {
+  const natural = Math.ceil(textSize(text, scope).width);
+  const minimum = followsWidth(text) ? Math.ceil(textSize(labelText(text, 0), scope).width) : natural;
+  return { minimum, natural: Math.max(minimum, natural) };
+}
+
+/** A label's height and baseline at a width, in whole pixels, as GtkLabel measures them. */
+export function labelHeight(text: ParsedText, width: number, scope: TextScope): { height: number; baseline: number } {
+  const { height, baseline } = textSize(labelText(text, width), scope);
+  return { height: Math.max(0, Math.ceil(height)), baseline: Math.max(0, Math.floor(baseline)) };
+}
+
+type Questions = Pick<TextQuery, 'points' | 'offsets' | 'ranges'>;
+
+export function metricsOf(layout: Layout, questions: Questions, scope: TextScope): TextMetrics {
+  const { blocks, logical, ink, baseline, kept } = layout;
+  const lines = blocks.flatMap(linesOf);
+  const offsets = new Offsets(layout.content, scope.offsets);
+  const editor = new Editor(layout, lines, offsets);
+  const offsetOf = (byte: number): number => offsets.fromByte(Math.min(byte, kept ?? byte));
+  return {
+    width: logical[2],
+    height: logical[3],
+    baseline,
+    logical,
+    ink,
+    lines: lines.map((line) => ({
+      start: offsetOf(line.start),
+      end: offsetOf(line.end),
+      rect: line.rect,
+      baseline: line.baseline,
+      direction: line.direction,
+    })),
+    wrapped: blocks.some(({ pointer }) => pango.pango_layout_is_wrapped(pointer)),
+    ellipsized: kept !== undefined || blocks.some(({ pointer }) => pango.pango_layout_is_ellipsized(pointer)),
+    ...reportFonts(layout, lines, fontMapFor(scope.fonts), offsets),
+    hits: questions.points?.map((point) => editor.hit(point)),
+    carets: questions.offsets?.map((offset, index) => at(['offsets', index], () => editor.caret(offset))),
+    selections: questions.ranges?.map((range, index) => at(['ranges', index], () => editor.selection(range))),
+  };
+}

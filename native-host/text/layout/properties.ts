@@ -1,0 +1,87 @@
+import { positionOf, type ParsedText, type Tab } from '../../../protocol/text.js';
+import type { Pointer } from '../../bindings/bind.js';
+import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../../bindings/pango.js';
+import { describeFont } from '../fonts/descriptions.js';
+import { ints, rangeOf, toRect, toUnits } from './lines.js';
+import { itemSplits } from './long-texts.js';
+import { overrulesBreaks } from './markup.js';
+
+/** Gives a new PangoLayout some of a text, with the text's properties. It takes over `spans`, which win over those. */
+export function fillLayout(layout: Pointer, content: string, text: ParsedText, spans: readonly Pointer[]): void {
+  pango.pango_layout_set_font_description(layout, describeFont(text.font ?? '', text.variations).pointer);
+  if (text.tabs !== undefined) setTabs(layout, text.tabs);
+  else if (spans.length > 0 && content.includes('\t')) setTabs(layout, [defaultTab(layout)]);
+  pango.pango_layout_set_text(layout, content, -1);
+  // The content may be cut short of its spans, and Pango writes a span's breaks wherever the span says.
+  const length = spans.length > 0 ? Buffer.byteLength(content) : 0;
+  for (const range of spans.map(rangeOf)) if (range[0] > length) range.fill(length);
+  const risky =
+    text.wrap === 'word-char' && text.width !== undefined && (MAY_JOIN.test(content) || spans.some(overrulesBreaks));
+  setAttributes(layout, text, spans, itemSplits(content));
+  setParagraphs(layout, risky ? { ...text, wrap: 'word' } : text);
+  if (risky && !breaksInsideCluster(layout)) pango.pango_layout_set_wrap(layout, wrapModes['word-char']);
+}
+
+/** All characters that can share a cluster with another, and some that cannot. */
+const MAY_JOIN =
+  /[\p{M}\p{Cf}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{10ffff}]/u;
+/** Bits of PangoLogAttr. */
+const [IS_LINE_BREAK, IS_CHAR_BREAK] = [1 << 0, 1 << 2];
+
+/** Pango aborts when it falls back to breaking at characters, and the break that it has counted on is not between two. */
+function breaksInsideCluster(layout: Pointer): boolean {
+  const count = new Int32Array(1);
+  const attributes = ints(pango.pango_layout_get_log_attrs_readonly(layout, count), count[0]);
+  return attributes.some((bits) => (bits & (IS_LINE_BREAK | IS_CHAR_BREAK)) === IS_LINE_BREAK);
+}
+
+function setAttributes(layout: Pointer, text: ParsedText, spans: readonly Pointer[], splits: readonly Pointer[]): void {
+  const { language, features, letterSpacing, lineHeight, insertHyphens } = text;
+  const whole: Pointer[] = [];
+  if (language) whole.push(pango.pango_attr_language_new(pango.pango_language_from_string(language)));
+  if (features) whole.push(pango.pango_attr_font_features_new(features));
+  if (letterSpacing) whole.push(pango.pango_attr_letter_spacing_new(toUnits(letterSpacing)));
+  if (lineHeight) whole.push(pango.pango_attr_line_height_new(lineHeight));
+  if (insertHyphens === false) whole.push(pango.pango_attr_insert_hyphens_new(0));
+  if (whole.length + spans.length + splits.length === 0) return;
+  const list = pango.pango_attr_list_new();
+  for (const attribute of [...whole, ...spans]) pango.pango_attr_list_insert(list, attribute);
+  for (const attribute of splits) pango.pango_attr_list_insert_before(list, attribute);
+  pango.pango_layout_set_attributes(layout, list);
+  pango.pango_attr_list_unref(list);
+}
+
+function setParagraphs(layout: Pointer, text: ParsedText): void {
+  const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : undefined);
+  if (text.width !== undefined) pango.pango_layout_set_width(layout, toUnits(text.width));
+  if (text.wrap) pango.pango_layout_set_wrap(layout, wrapModes[text.wrap]);
+  if (text.ellipsize && !text.lines && text.width !== undefined)
+    pango.pango_layout_set_ellipsize(layout, ellipsizeModes[text.ellipsize]);
+  if (alignment) pango.pango_layout_set_alignment(layout, alignments[alignment]);
+  if (text.justify) pango.pango_layout_set_justify(layout, 1);
+  if (text.justifyLastLine && text.width !== undefined) pango.pango_layout_set_justify_last_line(layout, 1);
+  if (text.indent) pango.pango_layout_set_indent(layout, toUnits(text.indent));
+  if (text.spacing) pango.pango_layout_set_spacing(layout, toUnits(text.spacing));
+  if (text.lineSpacing) pango.pango_layout_set_line_spacing(layout, text.lineSpacing);
+  if (text.direction) pango.pango_layout_set_auto_dir(layout, 0);
+  if (text.singleParagraphMode) pango.pango_layout_set_single_paragraph_mode(layout, 1);
+}
+
+/** Eight spaces of the text's own font. Pango would take those of whichever span a block starts with. */
+function defaultTab(layout: Pointer): number {
+  const logical = new Int32Array(4);
+  pango.pango_layout_set_text(layout, ' '.repeat(8), -1);
+  pango.pango_layout_get_extents(layout, null, logical);
+  return Math.max(1, toRect(logical)[2]);
+}
+
+function setTabs(layout: Pointer, stops: readonly Tab[]): void {
+  const tabs = pango.pango_tab_array_new(stops.length, 0);
+  stops.forEach((stop, index) => {
+    const { alignment = 'left', decimalPoint = '.' } = typeof stop === 'number' ? {} : stop;
+    pango.pango_tab_array_set_tab(tabs, index, tabAlignments[alignment], toUnits(positionOf(stop)));
+    pango.pango_tab_array_set_decimal_point(tabs, index, decimalPoint.toWellFormed().charCodeAt(0));
+  });
+  pango.pango_layout_set_tabs(layout, tabs);
+  pango.pango_tab_array_free(tabs);
+}

@@ -1,0 +1,64 @@
+import { at } from '../../../protocol/errors.js';
+import type { Point } from '../../../protocol/geometry.js';
+import type { ParsedStyle } from '../../../protocol/styles.js';
+import type { ParsedText } from '../../../protocol/text.js';
+import type { ParsedProperties } from '../../../protocol/widgets.js';
+import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
+import type { Loaded, Scope } from '../../resources/scope.js';
+import { labelWidths } from '../../text/layout/measure.js';
+
+export type Direction = 'ltr' | 'rtl';
+
+/** What a widget shows, with its ids looked up. */
+export interface Appearance {
+  readonly style?: ParsedStyle;
+  readonly metrics?: StyleMetrics;
+  readonly text?: ParsedText;
+  readonly textWidths?: { readonly minimum: number; readonly natural: number };
+  /** The intrinsic size of its texture, paintable or node. */
+  readonly pictureSize?: Point;
+  /** Each resource that this came from, as it was then. */
+  readonly sources: readonly (readonly [id: string, type: keyof Loaded, loaded: unknown])[];
+}
+
+export const BLANK: Appearance = { sources: [] };
+
+export function appearanceOf(properties: ParsedProperties, direction: Direction, scope: Scope): Appearance {
+  const { style: givenStyle, text: givenText, texture, paintable, node } = properties;
+  if ((givenStyle ?? givenText ?? texture ?? paintable ?? node) === undefined) return BLANK;
+  const sources: [string, keyof Loaded, unknown][] = [];
+  const load = <Type extends keyof Loaded>(key: string, id: string, type: Type): Loaded[Type] => {
+    const loaded = at([key], () => scope.get(id, type));
+    sources.push([id, type, loaded]);
+    return loaded;
+  };
+
+  const style = typeof givenStyle === 'string' ? load('style', givenStyle, 'style') : givenStyle;
+  const metrics = style && at(['style'], () => styleMetrics(style));
+
+  let text = typeof givenText === 'string' ? load('text', givenText, 'text') : givenText;
+  if (text && text.font === undefined && metrics?.font !== undefined) text = { ...text, font: metrics.font };
+  if (text && text.direction === undefined && direction === 'rtl') text = { ...text, direction };
+  const textWidths = text && at(['text'], () => labelWidths(text, scope));
+
+  let pictureSize: Point | undefined;
+  const isTexture = paintable !== undefined && at(['paintable'], () => scope.typeOf(paintable)) === 'texture';
+  const bitmapId = isTexture ? paintable : texture;
+  if (bitmapId !== undefined) {
+    const { width, height } = load('texture', bitmapId, 'texture');
+    pictureSize = [width, height];
+  } else if (paintable !== undefined) pictureSize = load('paintable', paintable, 'paintable').size;
+  else if (node !== undefined) pictureSize = load('node', node, 'node').size;
+
+  return { style, metrics, text, textWidths, pictureSize, sources };
+}
+
+/** Whether a resource that an appearance came from has since been redefined or released. */
+export function isStale({ sources }: Appearance, scope: Scope): boolean {
+  try {
+    return sources.some(([id, type, loaded]) => scope.get(id, type) !== loaded);
+  } catch {
+    // Looking it up again reports the fault, with the widget's place.
+    return true;
+  }
+}

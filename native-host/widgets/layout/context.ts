@@ -1,0 +1,50 @@
+import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { WidgetNode } from '../../../protocol/widgets/tree.js';
+import type { Direction } from './appearance.js';
+
+/** What a widget takes from its ancestors. */
+export interface Context {
+  readonly direction: Direction;
+  /** Whether its parent may hand it a baseline. GTK 4.8's managers hand one even to children that do not align to it. */
+  readonly receivesBaseline: boolean;
+  /** Whether its own baseline is of use above it. A box would make room even for those that it does not align. */
+  readonly showsBaseline: boolean;
+  readonly isOverlaid: boolean;
+}
+
+export const AT_ROOT: Context = { direction: 'ltr', receivesBaseline: false, showsBaseline: true, isOverlaid: false };
+
+export function followsBaseline({ valign }: ParsedProperties): boolean {
+  return valign?.startsWith('baseline') === true;
+}
+
+/** What its parent offers every child, with what a widget's own properties make of it. */
+export function contextOf({ properties }: WidgetNode, offered: Context): Context {
+  const { direction = 'none' } = properties;
+  const aligned = !offered.isOverlaid && followsBaseline(properties);
+  const context = aligned ? { ...offered, receivesBaseline: true, showsBaseline: true } : offered;
+  return direction === 'none' ? context : { ...context, direction };
+}
+
+/** What a widget offers its children. */
+export function contextBelow({ properties: { layout }, children }: WidgetNode, own: Context): Context {
+  const passesOn = layout === undefined || layout.type === 'bin' || layout.type === 'clamp';
+  const isRow = (layout?.type === 'box' || layout?.type === 'center') && layout.orientation === 'horizontal';
+  const findsBaseline = isRow && children.some((child) => followsBaseline(child.properties));
+  const asksForBaselines = layout?.type === 'custom' || (layout?.type === 'box' && layout.baselineChild >= 0);
+  return {
+    direction: own.direction,
+    receivesBaseline: findsBaseline || (own.receivesBaseline && (passesOn || isRow)),
+    showsBaseline: asksForBaselines || (own.showsBaseline && passesOn),
+    isOverlaid: layout?.type === 'overlay',
+  };
+}
+
+export function isSameContext(a: Context, b: Context): boolean {
+  return (
+    a.direction === b.direction &&
+    a.receivesBaseline === b.receivesBaseline &&
+    a.showsBaseline === b.showsBaseline &&
+    a.isOverlaid === b.isOverlaid
+  );
+}

@@ -1,0 +1,136 @@
+import { check } from '../../../../protocol/check.js';
+import { SnapwireError, quote } from '../../../../protocol/errors.js';
+import { layoutCallbacks, layoutMethods, type CallbackName } from '../../../../protocol/methods/layout.js';
+import type { Measurement } from '../../../../protocol/widgets/allocations.js';
+import type { Orientation, ParsedLayout, RequestMode } from '../../../../protocol/widgets/managers.js';
+import { checkSizes, invalidLayout } from '../../../../protocol/widgets/rules.js';
+import type { z } from 'zod';
+import { widgets } from '../../../bindings/widgets.js';
+import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
+import { measure, sizeIn } from '../measuring.js';
+import type { Peer } from '../peer.js';
+import type { Growth } from '../reach.js';
+import type { Manager } from './install.js';
+import { placeEach } from './placement.js';
+
+type Answer<Name extends CallbackName> = z.output<(typeof layoutCallbacks)[Name]['result']>;
+
+/** GtkBoxLayout tries ever larger sizes up to 2²⁰, less the margins, and gives up with a critical there. */
+const AS_GOOD_AS_ANY_SIZE = 900_000;
+
+let lastCallback = 0;
+
+/** A GtkCustomLayout whose three functions are the client's. */
+export class CustomManager implements Manager, Delegate {
+  private visible: readonly Peer[] = [];
+  /** GTK asks some questions again and again, and each is a round trip. */
+  private readonly measured = new Map<string, Sizes>();
+
+  constructor(
+    private readonly owner: Peer,
+    private readonly layout: ParsedLayout<'custom'>,
+  ) {
+    setDelegate(owner.widget, this);
+  }
+
+  arrange(children: readonly Peer[]): Growth {
+    placeEach(this.owner, children, () => widgets.gtk_widget_queue_resize(this.owner.widget));
+    this.visible = children.filter((child) => child.settings.visible);
+    this.measured.clear();
+    return { extra: 0, repeats: 0, weights: children.map(() => 0) };
+  }
+
+  requestMode(): RequestMode {
+    return this.layout.requestMode ?? this.call('customRequestMode', {}, (mode) => mode);
+  }
+
+  measure(orientation: Orientation, forSize: number): Sizes {
+    const key = `${orientation} ${forSize}`;
+    const known = this.measured.get(key);
+    if (known) return known;
+    const sizes = this.call('customMeasure', { orientation, forSize }, (answer): Sizes => {
+      const { minimum, natural, minimumBaseline, naturalBaseline } = answer;
+      checkSizes([minimum, natural, minimumBaseline, naturalBaseline]);
+      if (orientation === 'horizontal' && minimumBaseline >= 0) throw invalidLayout('Only a height has baselines.');
+      const least = forSize >= AS_GOOD_AS_ANY_SIZE ? this.measure(orientation, -1)[0] : minimum;
+      if (minimum > least) {
+        throw invalidLayout(`Its minimum for -1 is ${least}, yet it needs ${minimum} however much room it is given.`);
+      }
+      return [minimum, natural, minimumBaseline, naturalBaseline];
+    });
+    this.owner.reach.admit(sizes[1]);
+    if (this.measured.size > 256) this.measured.clear();
+    this.measured.set(key, sizes);
+    return sizes;
+  }
+
+  allocate(width: number, height: number, baseline: number): void {
+    const rects = this.call('customAllocate', { width, height, baseline }, (answer) => {
+      if (answer.length !== this.visible.length) {
+        throw invalidLayout(`It gave ${answer.length} rectangles for ${this.visible.length} visible children.`);
+      }
+      answer.forEach((rect, index) => {
+        const [wide, tall] = sizeIn(this.visible[index].handle, rect);
+        throwIfFailed();
+        if (wide === rect.width && tall === rect.height) return;
+        throw invalidLayout(`It gave child ${index} ${rect.width}×${rect.height}, which needs ${wide}×${tall}.`);
+      });
+      return answer;
+    });
+    rects.forEach((rect, index) => this.visible[index].allocateAt(rect));
+  }
+
+  place(error: unknown): unknown {
+    this.measured.clear();
+    return this.owner.place(error);
+  }
+
+  /** Asks the client, and holds its answer to GTK's rules with `accept`. */
+  private call<Name extends CallbackName, T>(name: Name, details: object, accept: (answer: Answer<Name>) => T): T {
+    const { owner, layout } = this;
+    const callback = ++lastCallback;
+    const children = this.visible.map(({ node }) => ({
+      id: node.properties.id,
+      layoutChild: node.properties.layoutChild ?? {},
+    }));
+    const { direction } = owner.settings;
+    const subject = { callback, name: layout.name, data: layout.data, widget: owner.node.properties.id, direction };
+    let answer: unknown;
+    try {
+      answer = owner.home.scope.link.call(name, { ...subject, children, ...details }, (_, parameter) =>
+        this.measureChild(callback, parameter),
+      );
+    } catch (error) {
+      throwIfFailed();
+      throw error instanceof SnapwireError ? Object.assign(error, { path: 'layout' }) : error;
+    }
+    throwIfFailed();
+    try {
+      return accept(check(layoutCallbacks[name].result, answer) as Answer<Name>);
+    } catch (error) {
+      throwIfFailed();
+      if (!(error instanceof SnapwireError) || error.code === 'callback-failed') throw error;
+      const what = `The answer of ${quote(layout.name)} to "${name}" breaks GTK's rules`;
+      const message = `${what}${error.path ? ` at ${error.path}` : ''}. ${error.message}`;
+      throw new SnapwireError('callback-failed', message, 'layout');
+    }
+  }
+
+  private measureChild(current: number, parameter: unknown): Measurement {
+    const { callback, child, orientation, forSize } = check(layoutMethods.measureChild.parameter, parameter);
+    if (callback !== current) {
+      const message = `The host is waiting on callback ${current}. Send one "measureChild" at a time, before answering.`;
+      throw new SnapwireError('invalid-argument', message, 'callback');
+    }
+    const peer =
+      typeof child === 'number'
+        ? this.visible.at(child)
+        : this.visible.find((each) => each.node.properties.id === child);
+    if (peer === undefined) {
+      throw new SnapwireError('unknown-id', `This layout has no visible child ${quote(child)}.`, 'child');
+    }
+    const measurement = measure(peer.handle, orientation, forSize);
+    throwIfFailed();
+    return measurement;
+  }
+}

@@ -1,0 +1,26 @@
+import { at } from '../../../../protocol/errors.js';
+import { parseTransform } from '../../../../protocol/transforms.js';
+import { layoutChildOf } from '../../../../protocol/widgets/rules.js';
+import type { Peer } from '../peer.js';
+
+/**
+ * Calls `place` for each child that is new to its parent's manager, or whose layout properties have changed. A hidden one
+ * has no place in GTK, so its properties are only checked.
+ */
+export function placeEach(owner: Peer, children: readonly Peer[], place: (child: Peer) => unknown): void {
+  for (const child of children) {
+    const { layoutChild } = child.node.properties;
+    if (!child.settings.visible) owner.blame(child.node, () => checkLayoutChild(child));
+    else if (child.placedWith !== layoutChild) {
+      owner.blame(child.node, () => place(child));
+      child.placedWith = layoutChild;
+    }
+  }
+}
+
+export function checkLayoutChild({ node }: Peer): void {
+  if (node.properties.layoutChild === undefined) return;
+  const type = node.parent?.properties.layout?.type;
+  const { transform } = layoutChildOf(node, type);
+  if (type === 'fixed') at(['layoutChild', 'transform'], () => parseTransform(transform as string));
+}

@@ -1,0 +1,225 @@
+import { z } from 'zod';
+import { check } from '../../../protocol/check.js';
+import { SnapwireError } from '../../../protocol/errors.js';
+import type { Room } from '../../../protocol/methods/layout.js';
+import { widgetSchema, type Widget } from '../../../protocol/widgets.js';
+import type { ParsedEdit } from '../../../protocol/widgets/edits.js';
+import { layoutChildOf } from '../../../protocol/widgets/rules.js';
+import { Transaction } from '../../../protocol/widgets/transaction.js';
+import { WidgetTree, forEachBelow, type WidgetNode } from '../../../protocol/widgets/tree.js';
+import { widgets } from '../../bindings/widgets.js';
+import type { Scope } from '../../resources/scope.js';
+import { fontsKey } from '../../text/fonts/font-maps.js';
+import { Reporter } from './allocations.js';
+import { isStale } from './appearance.js';
+import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from './context.js';
+import { throughGtk } from './delegates.js';
+import { sizeIn } from './measuring.js';
+import { Peer, type Home } from './peer.js';
+
+/** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
+const GRID_LINES_MAX = 200_000;
+
+/** The compiled form checks a widget in a third of the time. It is made for the first tree, to keep it out of start-up. */
+let compiled: typeof widgetSchema | undefined;
+
+/** Validates a tree, and makes its GtkWidgets. */
+export function loadTree(root: Widget, scope: Scope): Tree {
+  const model = new WidgetTree(root, {
+    limits: scope.limits,
+    parse: (widget) => check((compiled ??= z.compile(widgetSchema)), widget),
+  });
+  const tree = new Tree(model, scope);
+  try {
+    tree.refresh(scope);
+    return tree;
+  } catch (error) {
+    tree.dispose();
+    throw error;
+  }
+}
+
+/** Runs work on a retained tree, or on one that is made for it and freed after. */
+export function withTree<T>(root: Widget | Tree, scope: Scope, work: (tree: Tree) => T): T {
+  if (root instanceof Tree) {
+    root.refresh(scope);
+    return work(root);
+  }
+  const tree = loadTree(root, scope);
+  try {
+    return work(tree);
+  } finally {
+    tree.dispose();
+  }
+}
+
+/** A widget tree and its GtkWidgets. The nodes are the truth: `refresh` makes the widgets follow them. */
+export class Tree implements Home {
+  readonly reporter = new Reporter();
+  private readonly peers = new Map<WidgetNode, Peer>();
+  /** The nodes whose peers need an update, with all their ancestors. */
+  private readonly dirty = new Set<WidgetNode>();
+  /** The dirty nodes whose resources or fonts must be looked up again. */
+  private readonly restyled = new Set<WidgetNode>();
+  /** The peers that name a resource. */
+  private readonly borrowers = new Set<Peer>();
+  private readonly grids = new Map<Peer, number>();
+  private gridLines = 0;
+  private readonly placed = new WeakSet<object>();
+  private transaction: Transaction;
+  private fonts: unknown;
+
+  constructor(
+    readonly model: WidgetTree,
+    public scope: Scope,
+  ) {
+    this.transaction = new Transaction(model);
+    this.fonts = fontsKey(scope.fonts);
+  }
+
+  get count(): number {
+    return this.model.count;
+  }
+
+  get root(): Peer {
+    return this.peerOf(this.model.root);
+  }
+
+  peerOf(node: WidgetNode): Peer {
+    return this.peers.get(node)!;
+  }
+
+  /** Brings the GtkWidgets in line with the nodes, and with the resources and fonts that `scope` now has. */
+  refresh(scope: Scope): void {
+    this.scope = scope;
+    const restyle = ({ node }: Peer): void => {
+      this.restyled.add(node);
+      this.touch(node);
+    };
+    for (const peer of this.borrowers) if (isStale(peer.appearance, scope)) restyle(peer);
+    if (this.fonts !== fontsKey(scope.fonts)) {
+      for (const peer of this.peers.values()) if (peer.appearance.text) restyle(peer);
+      this.fonts = fontsKey(scope.fonts);
+    }
+    const root = this.update(this.model.root, AT_ROOT);
+    root.blame(root.node, () => layoutChildOf(root.node, undefined));
+  }
+
+  /** Lays the tree out. The allocations stay in the widgets. */
+  allocate(room: Room): void {
+    const { root } = this;
+    throughGtk(() => {
+      const [width, height] = sizeIn(root.handle, room);
+      root.allocateAt({ x: 0, y: 0, width, height, baseline: room.baseline ?? -1 });
+    });
+  }
+
+  /** Applies edits and then runs `work`. If either fails, the tree is as it was. */
+  edit(edits: readonly ParsedEdit[], scope: Scope, work: () => void): void {
+    const transaction = (this.transaction = new Transaction(this.model));
+    try {
+      transaction.apply(edits);
+      this.follow(transaction);
+      this.refresh(scope);
+      work();
+      for (const node of transaction.moved) if (this.peers.has(node)) this.reporter.forget(this.peerOf(node));
+    } catch (error) {
+      transaction.undo();
+      this.follow(transaction);
+      throw error;
+    } finally {
+      for (const top of [...transaction.removed, ...transaction.inserted.keys()]) {
+        if (top.parent === undefined) forEachBelow(top, (node) => this.discard(node));
+      }
+      this.transaction = new Transaction(this.model);
+    }
+  }
+
+  place(error: unknown, node: WidgetNode): unknown {
+    if (!(error instanceof SnapwireError) || this.placed.has(error)) return error;
+    this.placed.add(error);
+    return this.transaction.place(error, node);
+  }
+
+  dispose(): void {
+    for (const peer of this.peers.values()) peer.release();
+    this.peers.clear();
+    this.borrowers.clear();
+  }
+
+  private touch(node: WidgetNode): void {
+    this.dirty.add(node);
+    for (let above = node.parent; above; above = above.parent) this.dirty.add(above);
+  }
+
+  /** Marks what a transaction changed, or took back. */
+  private follow({ changed, invalidated }: Transaction): void {
+    for (const node of changed) {
+      this.touch(node);
+      // All that move leave first, or GTK could for a moment hold a widget inside itself.
+      const peer = this.peers.get(node);
+      if (peer?.parent && peer.parent.node !== node.parent) peer.leave();
+    }
+    for (const node of invalidated) {
+      this.touch(node);
+      const peer = this.peers.get(node);
+      if (peer) widgets.gtk_widget_queue_resize(peer.widget);
+    }
+  }
+
+  private update(node: WidgetNode, inherited: Context): Peer {
+    const context = contextOf(node, inherited);
+    let peer = this.peers.get(node);
+    if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
+    try {
+      const children: Peer[] = [];
+      const below = contextBelow(node, context);
+      for (const child of node.children) children.push(this.update(child, below));
+      const isOverlay = node.properties.layout?.type === 'overlay';
+      if (peer?.isOverlay !== isOverlay) {
+        const reported = peer?.reported;
+        if (peer) this.discard(node, true);
+        this.peers.set(node, (peer = new Peer(node, this, isOverlay)));
+        peer.reported = reported;
+      }
+      peer.update(context, children, this.restyled.has(node));
+      if (peer.appearance.sources.length > 0) this.borrowers.add(peer);
+      else this.borrowers.delete(peer);
+      this.countGridLines(peer, peer.gridLines);
+      if (this.gridLines > GRID_LINES_MAX && peer.gridLines > 0) {
+        const most = GRID_LINES_MAX.toLocaleString('en-US');
+        throw tooMuch(`The grids of a tree can cover ${most} rows and columns, spans included. Close the gaps.`);
+      }
+      this.dirty.delete(node);
+      this.restyled.delete(node);
+      return peer;
+    } catch (error) {
+      this.dirty.add(node);
+      throw this.place(error, node);
+    }
+  }
+
+  private countGridLines(peer: Peer, lines: number): void {
+    this.gridLines += lines - (this.grids.get(peer) ?? 0);
+    if (lines > 0) this.grids.set(peer, lines);
+    else this.grids.delete(peer);
+  }
+
+  private discard(node: WidgetNode, toBeReplaced = false): void {
+    const peer = this.peers.get(node);
+    if (!toBeReplaced) {
+      this.dirty.delete(node);
+      this.restyled.delete(node);
+      if (peer) this.reporter.forget(peer);
+    }
+    if (peer === undefined) return;
+    this.peers.delete(node);
+    this.borrowers.delete(peer);
+    this.countGridLines(peer, 0);
+    peer.dispose();
+  }
+}
+
+function tooMuch(message: string): SnapwireError {
+  return new SnapwireError('limit-exceeded', message, 'layout');
+}
