@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { connect } from '../client/index.js';
 import { SnapwireError } from '../protocol/errors.js';
-import type { SandboxMode } from '../protocol/host-config.js';
+import type { SandboxMode } from '../protocol/internal/host-config.js';
 import { defaultLimits } from '../protocol/limits.js';
-import { systemPackages } from '../protocol/system-packages.js';
+import { systemPackages } from '../protocol/internal/system-packages.js';
 import { createHostLauncher } from '../server/host-process.js';
 import { findRenderNodes } from '../server/sandbox/exposure.js';
 import { runServer } from '../server/start.js';

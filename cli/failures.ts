@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { SnapwireError } from '../protocol/errors.js';
-import { SourceError, type Position } from '../protocol/source-text.js';
+import { SourceError, type Position } from '../protocol/files/source-text.js';
 
 /** A refusal of one input, with where in it the fault lies. */
 export class InputFailure extends Error {

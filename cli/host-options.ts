@@ -1,6 +1,6 @@
 import { delimiter, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { RendererChoice } from '../protocol/host-config.js';
+import type { RendererChoice } from '../protocol/internal/host-config.js';
 
 /** How a server's hosts start, under the names that `startServer` and `launch` take. */
 export interface HostOptions {

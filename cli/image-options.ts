@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { formatSchema, formatTable, type Format } from '../protocol/images.js';
+import { formatSchema, formatTable, type Format } from '../protocol/values/images.js';
 import { printable } from './failures.js';
 import { numberFlag } from './number-flag.js';
 

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { SnapwireError, formatPath, locate, quote } from '../protocol/errors.js';
-import { offsetInJson, parseJson } from '../protocol/json.js';
-import { decode } from '../protocol/messagepack.js';
-import { decodeText, positionAt, type Position } from '../protocol/source-text.js';
+import { offsetInJson, parseJson } from '../protocol/files/json.js';
+import { decode } from '../protocol/wire/messagepack.js';
+import { decodeText, positionAt, type Position } from '../protocol/files/source-text.js';
 import { InputFailure, fileError } from './failures.js';
 
 export type Fields = Record<string, unknown>;
@@ -47,7 +47,7 @@ async function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Promi
     return { value: parseJson(text), positionOf: (place) => positionAt(text, offsetInJson(text, place)) };
   }
   // The parser brings the whole table of commands with it, which a JSON file need not wait for.
-  const { scene, offsetOf } = (await import('../protocol/node-format/index.js')).readNodeFile(text);
+  const { scene, offsetOf } = (await import('../protocol/files/node-format/index.js')).readNodeFile(text);
   const positionOf = (place: string): Position | undefined => {
     const offset = offsetOf(place);
     return offset === undefined ? undefined : positionAt(text, offset);

@@ -1,7 +1,7 @@
 import { join, parse } from 'node:path';
 import { Command, Option } from 'commander';
 import { SnapwireError } from '../protocol/errors.js';
-import { formatTable, type Format } from '../protocol/images.js';
+import { formatTable, type Format } from '../protocol/values/images.js';
 import { InputFailure, describeFailure } from './failures.js';
 import { addImageOptions, formatOf, keepBinaryOffTerminal, type ImageFlags } from './image-options.js';
 import { withInput } from './input-files.js';

@@ -1,9 +1,9 @@
 import { quote, type SnapwireError } from '../protocol/errors.js';
-import type { Input } from '../protocol/input.js';
+import type { Input } from '../protocol/values/input.js';
 import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
 import type { TextMetrics, TextQuery } from '../protocol/methods/text.js';
-import type { Resources } from '../protocol/scenes.js';
-import type { Widget } from '../protocol/widgets.js';
+import type { Resources } from '../protocol/files/scenes.js';
+import type { Widget } from '../protocol/widgets/schema.js';
 import { Connection, type ServerInfo } from './connection/connection.js';
 import { serverRoot } from './connection/socket.js';
 import { Emitter } from './emitter.js';

@@ -1,4 +1,4 @@
-import type { Command } from '../protocol/commands.js';
+import type { Command } from '../protocol/commands/table.js';
 import { SnapwireError } from '../protocol/errors.js';
 
 /** Draws the inside of a scope. It must do so before it returns, so it cannot be `async`. */

@@ -1,4 +1,4 @@
-import type { Resource } from '../protocol/scenes.js';
+import type { Resource } from '../protocol/files/scenes.js';
 import { Snapshot, type Stream } from './snapshot.js';
 
 export interface Placement {

@@ -1,13 +1,13 @@
-// Generated from protocol/commands.ts by scripts/generate/snapshot.ts. Do not edit.
-import type { CairoCall } from '../protocol/cairo-calls.js';
-import type { BorderColors, Color, ColorStops, Shadows } from '../protocol/colors.js';
-import type { BlendMode, Direction, FillRule, MaskMode, ScalingFilter } from '../protocol/commands.js';
-import type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/geometry.js';
-import type { Stroke } from '../protocol/paths.js';
-import type { Shader, Uniforms } from '../protocol/shaders.js';
-import type { Style } from '../protocol/styles.js';
-import type { GlyphRun, Text } from '../protocol/text.js';
-import type { Widget } from '../protocol/widgets.js';
+// Generated from protocol/commands/table.ts by scripts/generate/snapshot.ts. Do not edit.
+import type { CairoCall } from '../protocol/commands/cairo-calls.js';
+import type { BorderColors, Color, ColorStops, Shadows } from '../protocol/values/colors.js';
+import type { BlendMode, Direction, FillRule, MaskMode, ScalingFilter } from '../protocol/commands/table.js';
+import type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/values/geometry.js';
+import type { Stroke } from '../protocol/values/paths.js';
+import type { Shader, Uniforms } from '../protocol/values/shaders.js';
+import type { Style } from '../protocol/values/styles.js';
+import type { GlyphRun, Text } from '../protocol/values/text.js';
+import type { Widget } from '../protocol/widgets/schema.js';
 import { CommandList, type Draw } from './command-list.js';
 
 /** The index of the colour in each command that takes one. */

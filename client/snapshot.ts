@@ -1,5 +1,5 @@
-import type { Command } from '../protocol/commands.js';
-import type { Resource } from '../protocol/scenes.js';
+import type { Command } from '../protocol/commands/table.js';
+import type { Resource } from '../protocol/files/scenes.js';
 import { SnapshotMethods } from './snapshot-methods.js';
 
 /**

@@ -1,8 +1,8 @@
 import { SnapwireError, quote } from '../protocol/errors.js';
-import type { Input, InputHints } from '../protocol/input.js';
+import type { Input, InputHints } from '../protocol/values/input.js';
 import type { Parameter, Result } from '../protocol/methods/index.js';
 import type { Hit } from '../protocol/methods/surfaces.js';
-import type { Resource, Resources } from '../protocol/scenes.js';
+import type { Resource, Resources } from '../protocol/files/scenes.js';
 import type { Client } from './client.js';
 import type { Credits } from './connection/request-queue.js';
 import { Emitter } from './emitter.js';

@@ -1,5 +1,5 @@
 // The entry point of a host process. Its one argument is its HostConfig, as JSON.
-import type { HostConfig } from '../protocol/host-config.js';
+import type { HostConfig } from '../protocol/internal/host-config.js';
 import { startUp } from './process/start-up.js';
 
 const config = JSON.parse(process.argv[2]) as HostConfig;

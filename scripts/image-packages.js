@@ -1,5 +1,5 @@
 // `node scripts/image-packages.js [gpu]` prints the Debian packages of the container image.
-import { packageNames, systemPackages } from '../dist/protocol/system-packages.js';
+import { packageNames, systemPackages } from '../dist/protocol/internal/system-packages.js';
 
 // Only GSK's GPU renderers need these, and they would double the image's size.
 const gpuOnly = ['Weston', 'Mesa (Vulkan)'];

@@ -73,7 +73,7 @@ export function withoutNewService(name, install, { system = '/', run = step } = 
 }
 
 async function installSystemPackages(needs) {
-  const { packageNames, systemPackages } = await import('../dist/protocol/system-packages.js');
+  const { packageNames, systemPackages } = await import('../dist/protocol/internal/system-packages.js');
   const { findMissing, findProgram, packageManager, remedy } = await import('../dist/server/system-check.js');
   let missing = findMissing(systemPackages.filter(({ need }) => needs.includes(need)));
   if (missing.length > 0 && packageManager() === 'apt' && (process.getuid() === 0 || findProgram('sudo'))) {
@@ -86,7 +86,7 @@ async function installSystemPackages(needs) {
   console.error(`snapwire: ${message}\nGoing on without.`);
 }
 
-/** `needs` says which rows of protocol/system-packages.ts to install. */
+/** `needs` says which rows of protocol/internal/system-packages.ts to install. */
 export async function setUp(needs) {
   installNpmPackages();
   await import('./build.js');

@@ -7,7 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 import { aptInstall, aptUpdate, asRoot, modulesFolder, root, setUp, step, stop } from './setup.js';
 
 await setUp([]);
-const { packageNames, systemPackages } = await import('../dist/protocol/system-packages.js');
+const { packageNames, systemPackages } = await import('../dist/protocol/internal/system-packages.js');
 const { findProgram } = await import('../dist/server/system-check.js');
 
 const current = /^VERSION_CODENAME=(\w+)/m.exec(readFileSync('/etc/os-release', 'utf8'))?.[1];

@@ -1,6 +1,6 @@
 import { IncomingMessage } from 'node:http';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
-import type { SandboxMode } from '../protocol/host-config.js';
+import type { SandboxMode } from '../protocol/internal/host-config.js';
 import type { Context } from './context.js';
 import type { HostPool } from './hosts/pool.js';
 import type { Settings } from './options.js';

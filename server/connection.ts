@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Limits } from '../protocol/limits.js';
-import { totalLength } from '../protocol/payloads.js';
+import { totalLength } from '../protocol/wire/payloads.js';
 import { Unmasker } from './unmasker.js';
 import { writePieces } from './write-pieces.js';
 

@@ -1,6 +1,6 @@
-import { check } from '../protocol/check.js';
+import { check } from '../protocol/values/check.js';
 import { SnapwireError } from '../protocol/errors.js';
-import { SLOTS } from '../protocol/host-link.js';
+import { SLOTS } from '../protocol/internal/host-link.js';
 import { transportMethods } from '../protocol/methods/transport.js';
 import type { Host } from './hosts/host.js';
 import type { HostResult } from './hosts/result.js';

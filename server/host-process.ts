@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
-import { displayFor, type HostConfig, type RendererChoice, type SandboxMode } from '../protocol/host-config.js';
-import { KERNEL_BYTES } from '../protocol/host-link.js';
+import { displayFor, type HostConfig, type RendererChoice, type SandboxMode } from '../protocol/internal/host-config.js';
+import { KERNEL_BYTES } from '../protocol/internal/host-link.js';
 import type { Limits } from '../protocol/limits.js';
-import { systemPackages } from '../protocol/system-packages.js';
+import { systemPackages } from '../protocol/internal/system-packages.js';
 import { chooseSandbox } from './sandbox/choice.js';
 import { startConfined, type HostProcess } from './sandbox/confined-process.js';
 import { exposureFor, findRenderNodes } from './sandbox/exposure.js';

@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { createSecureContext } from 'node:tls';
 import { z } from 'zod';
-import { check } from '../protocol/check.js';
+import { check } from '../protocol/values/check.js';
 import { SnapwireError, quote } from '../protocol/errors.js';
-import type { RendererChoice, SandboxMode } from '../protocol/host-config.js';
+import type { RendererChoice, SandboxMode } from '../protocol/internal/host-config.js';
 import { defaultLimits, type Limits } from '../protocol/limits.js';
-import { decodeText } from '../protocol/source-text.js';
+import { decodeText } from '../protocol/files/source-text.js';
 
 export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 

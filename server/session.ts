@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { SnapwireError } from '../protocol/errors.js';
 import { enforce } from '../protocol/limits.js';
-import { decode, encode } from '../protocol/messagepack.js';
+import { decode, encode } from '../protocol/wire/messagepack.js';
 import {
   REPLY,
   encodeCallStart,
@@ -10,7 +10,7 @@ import {
   encodeReplyStart,
   parameterOf,
   peekEnvelope,
-} from '../protocol/rpc.js';
+} from '../protocol/wire/rpc.js';
 import type { Connection } from './connection.js';
 import type { Context } from './context.js';
 import { FrameSharing } from './frame-sharing.js';

@@ -3,7 +3,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { pino } from 'pino';
 import { SnapwireError } from '../protocol/errors.js';
-import type { SandboxMode } from '../protocol/host-config.js';
+import type { SandboxMode } from '../protocol/internal/host-config.js';
 import type { Context } from './context.js';
 import { createHostLauncher, type HostLauncher } from './host-process.js';
 import { HostPool } from './hosts/pool.js';

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { joinSmall } from '../protocol/payloads.js';
+import { joinSmall } from '../protocol/wire/payloads.js';
 
 /** Writes pieces in one system call, without copying the large ones. There must be at least a byte. */
 export function writePieces(stream: Writable, given: readonly Uint8Array[], done?: () => void): void {

@@ -1,4 +1,4 @@
-import type { Rgba } from '../../protocol/colors.js';
+import type { Rgba } from '../../protocol/values/colors.js';
 
 export function cssColor(color: Rgba): string {
   const channels = color[3] === 1 ? color.slice(0, 3) : color;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Renderer, type Node } from '@takumi-rs/core';
 import { defaultLimits } from '../../protocol/limits.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseStream } from '../../protocol/commands/streams.js';
 import { launchBrowser } from '../../test/support/browser.js';
 import type { Staged } from '../samples.js';
 import type { SceneFrame } from '../scenes/index.js';

@@ -1,7 +1,7 @@
 import { Path2D, createCanvas, type Canvas, type Image, type SKRSContext2D } from '@napi-rs/canvas';
-import type { Rgba } from '../../protocol/colors.js';
-import type { Outline } from '../../protocol/geometry.js';
-import type { ParsedCommand } from '../../protocol/streams.js';
+import type { Rgba } from '../../protocol/values/colors.js';
+import type { Outline } from '../../protocol/values/geometry.js';
+import type { ParsedCommand } from '../../protocol/commands/streams.js';
 import { cssColor, cssFont } from './css.js';
 
 export type Step = (context: SKRSContext2D) => void;

@@ -1,9 +1,9 @@
 import { createCanvas, loadImage, type Canvas, type Image, type SKRSContext2D } from '@napi-rs/canvas';
 import sharp from 'sharp';
 import type { Command, Resources } from '../../client/index.js';
-import { readData } from '../../protocol/data-url.js';
+import { readData } from '../../protocol/values/data-url.js';
 import { defaultLimits } from '../../protocol/limits.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseStream } from '../../protocol/commands/streams.js';
 import type { Staged } from '../samples.js';
 import type { SceneFrame } from '../scenes/index.js';
 import { compile, type Step } from './skia-steps.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Command, Point, Resources } from '../../client/index.js';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { Skipped } from '../section.js';
 import { galleryScene } from './gallery.js';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { Snapshot, type Client, type Command, type Frame, type Resources, type Surface } from '../../client/index.js';
-import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/viewer-link.js';
+import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { launchBrowser } from '../../test/support/browser.js';
 import { connectFast } from '../clients.js';
 import { SkiaPeer } from '../peers/skia.js';

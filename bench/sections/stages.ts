@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { packRequest } from '../../client/connection/channel.js';
 import type { Client, Format, Timings } from '../../client/index.js';
-import { decode } from '../../protocol/messagepack.js';
+import { decode } from '../../protocol/wire/messagepack.js';
 import { connectFast } from '../clients.js';
 import { median, milliseconds } from '../samples.js';
 import { freshFrame, type BenchScene } from '../scenes/index.js';

@@ -1,6 +1,6 @@
 // Bundlers put this in place of node-socket.ts, as the `browser` field of package.json tells them to.
 import type { SnapwireError } from '../../protocol/errors.js';
-import { BEARER_SUBPROTOCOL, SUBPROTOCOL } from '../../protocol/subprotocols.js';
+import { BEARER_SUBPROTOCOL, SUBPROTOCOL } from '../../protocol/wire/subprotocols.js';
 import { refusal, unreachable, type OpenSocket, type SocketOptions } from './socket.js';
 
 export const openSocket: OpenSocket = (options, listener) =>

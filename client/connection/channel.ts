@@ -1,5 +1,5 @@
 import { SnapwireError, fromWire, type ErrorCode, type WireError } from '../../protocol/errors.js';
-import { decode } from '../../protocol/messagepack-reader.js';
+import { decode } from '../../protocol/wire/messagepack-reader.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
 import { openSocket } from './node-socket.js';
 import { requestBuffer } from './request-buffers.js';

@@ -1,6 +1,6 @@
 import { at } from '../../protocol/errors.js';
-import type { Input } from '../../protocol/input.js';
-import { decode } from '../../protocol/messagepack-reader.js';
+import type { Input } from '../../protocol/values/input.js';
+import { decode } from '../../protocol/wire/messagepack-reader.js';
 import type { Parameter, Result } from '../../protocol/methods/index.js';
 import { packRequest, type Channel } from '../connection/channel.js';
 import { Packed, write } from '../connection/writer.js';

@@ -1,6 +1,6 @@
-import { decode } from '../../protocol/messagepack-reader.js';
-import type { Resource } from '../../protocol/scenes.js';
-import type { Widget } from '../../protocol/widgets.js';
+import { decode } from '../../protocol/wire/messagepack-reader.js';
+import type { Resource } from '../../protocol/files/scenes.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Edit } from '../../protocol/widgets/edits.js';
 import { Packed, write } from '../connection/writer.js';
 import { applyEdits } from '../widgets/apply-edits.js';

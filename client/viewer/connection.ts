@@ -1,4 +1,4 @@
-import type { ParsedInputHints } from '../../protocol/input.js';
+import type { ParsedInputHints } from '../../protocol/values/input.js';
 import {
   HEARTBEAT_MS,
   KEY_PREFIX,
@@ -8,7 +8,7 @@ import {
   type PageMessage,
   type ServerMessage,
   type ViewerFrame,
-} from '../../protocol/viewer-link.js';
+} from '../../protocol/internal/viewer-link.js';
 
 export interface ConnectionListener {
   welcome(viewOnly: boolean): void;

@@ -1,5 +1,5 @@
-import type { ParsedInputHints } from '../../protocol/input.js';
-import { INPUT_TEXT_LENGTH, splitText, type PageMessage } from '../../protocol/viewer-link.js';
+import type { ParsedInputHints } from '../../protocol/values/input.js';
+import { INPUT_TEXT_LENGTH, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
 

@@ -1,4 +1,4 @@
-import { ROOM_SCALE, ROOM_SIDE, type PageMessage } from '../../protocol/viewer-link.js';
+import { ROOM_SCALE, ROOM_SIDE, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { Connection } from './connection.js';
 import { Keyboard } from './keyboard.js';
 import { Overlay } from './overlay.js';

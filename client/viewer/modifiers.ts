@@ -1,4 +1,4 @@
-import type { Modifier } from '../../protocol/input.js';
+import type { Modifier } from '../../protocol/values/input.js';
 
 export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifier[] {
   // Windows reports AltGr as Control with Alt, which would make a typed character look like a shortcut.

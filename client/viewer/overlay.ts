@@ -1,5 +1,5 @@
-import type { Rect } from '../../protocol/geometry.js';
-import type { PageMessage, ViewerFrame } from '../../protocol/viewer-link.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import type { PageMessage, ViewerFrame } from '../../protocol/internal/viewer-link.js';
 
 const FADE_MS = 400;
 const WINDOW_MS = 1000;

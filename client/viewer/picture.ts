@@ -1,5 +1,5 @@
-import type { Rect } from '../../protocol/geometry.js';
-import type { ViewerFrame } from '../../protocol/viewer-link.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import type { ViewerFrame } from '../../protocol/internal/viewer-link.js';
 
 /** The surface's pixels, and where they lie in the page. */
 export class Picture {

@@ -1,5 +1,5 @@
-import type { Modifier } from '../../protocol/input.js';
-import { PIXELS_PER_LINE, type PageMessage } from '../../protocol/viewer-link.js';
+import type { Modifier } from '../../protocol/values/input.js';
+import { PIXELS_PER_LINE, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
 

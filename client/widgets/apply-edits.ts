@@ -1,4 +1,4 @@
-import type { Widget } from '../../protocol/widgets.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Edit, ParsedEdit } from '../../protocol/widgets/edits.js';
 import { Transaction } from '../../protocol/widgets/transaction.js';
 import { WidgetTree, describe } from '../../protocol/widgets/tree.js';

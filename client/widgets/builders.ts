@@ -1,5 +1,5 @@
-import type { Text } from '../../protocol/text.js';
-import type { Widget } from '../../protocol/widgets.js';
+import type { Text } from '../../protocol/values/text.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Layout, LayoutChild, LayoutType } from '../../protocol/widgets/managers.js';
 
 /** Children, in arrays of any depth. `false`, `null` and `undefined` are skipped, so `shown && label(…)` works. */

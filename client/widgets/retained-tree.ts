@@ -1,6 +1,6 @@
 import type { MethodName, Parameter, Result } from '../../protocol/methods/index.js';
 import type { Room } from '../../protocol/methods/layout.js';
-import type { Widget } from '../../protocol/widgets.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Allocation, LayoutChanges, Measurement, WidgetRef } from '../../protocol/widgets/allocations.js';
 import type { Edit, PropertyChanges } from '../../protocol/widgets/edits.js';
 import type { Layout, Orientation } from '../../protocol/widgets/managers.js';

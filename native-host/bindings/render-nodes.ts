@@ -1,5 +1,5 @@
 // Reading the render nodes that GTK has built.
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { Affine } from '../geometry/affine.js';
 import { bind, enumeration, struct, type Pointer } from './bind.js';
 import { GTK, gsk } from './gsk.js';

@@ -1,6 +1,6 @@
-import type { Rgba } from '../../protocol/colors.js';
-import type { Rect } from '../../protocol/geometry.js';
-import type { ParsedText } from '../../protocol/text.js';
+import type { Rgba } from '../../protocol/values/colors.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import type { ParsedText } from '../../protocol/values/text.js';
 import type { Drawing, GlyphLine } from '../scene/items.js';
 import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../bindings/bind.js';

@@ -1,6 +1,6 @@
-import type { Matrix } from '../../protocol/geometry.js';
-import { IDENTITY, compose } from '../../protocol/matrices.js';
-import { requireFinite } from '../../protocol/transforms.js';
+import type { Matrix } from '../../protocol/values/geometry.js';
+import { IDENTITY, compose } from '../../protocol/values/matrices.js';
+import { requireFinite } from '../../protocol/values/transforms.js';
 import { isThreeDimensional } from '../geometry/projection.js';
 import { Item, container, type Operation } from '../scene/items.js';
 

@@ -1,7 +1,7 @@
-import type { Rgba } from '../../protocol/colors.js';
-import type { Point, Rect } from '../../protocol/geometry.js';
+import type { Rgba } from '../../protocol/values/colors.js';
+import type { Point, Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
-import type { ParsedGlyphRun, ParsedText } from '../../protocol/text.js';
+import type { ParsedGlyphRun, ParsedText } from '../../protocol/values/text.js';
 import type { Drawing } from '../scene/items.js';
 import { union } from '../geometry/rects.js';
 import type { Pointer } from '../bindings/bind.js';

@@ -4,7 +4,7 @@ import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SnapwireError } from '../../protocol/errors.js';
-import { displayFor, displayPrograms, type HostConfig } from '../../protocol/host-config.js';
+import { displayFor, displayPrograms, type HostConfig } from '../../protocol/internal/host-config.js';
 
 interface DisplayServer {
   readonly command: readonly string[];

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../protocol/geometry.js';
+import type { Point, Rect } from '../../protocol/values/geometry.js';
 import { NOWHERE, isEmpty } from './rects.js';
 
 /** A 2D transform, in the order of cairo_matrix_t. */

@@ -1,5 +1,5 @@
-import type { Outline, Point, Rect } from '../../protocol/geometry.js';
-import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../protocol/paths.js';
+import type { Outline, Point, Rect } from '../../protocol/values/geometry.js';
+import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../protocol/values/paths.js';
 import { mapPoint, scalesOf, type Affine } from './affine.js';
 import { inflate } from './rects.js';
 

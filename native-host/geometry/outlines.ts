@@ -1,4 +1,4 @@
-import { fitCorners, type Outline, type Rect } from '../../protocol/geometry.js';
+import { fitCorners, type Outline, type Rect } from '../../protocol/values/geometry.js';
 import { fromEdges } from './rects.js';
 
 export function rectOf(outline: Outline): Rect {

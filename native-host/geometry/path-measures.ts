@@ -1,5 +1,5 @@
-import type { Rect } from '../../protocol/geometry.js';
-import { CLOSE, CURVE, MOVE, type ParsedPath, type ParsedStroke } from '../../protocol/paths.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import { CLOSE, CURVE, MOVE, type ParsedPath, type ParsedStroke } from '../../protocol/values/paths.js';
 import { NOWHERE } from './rects.js';
 
 /** The bounds of a path's points, control points included, grown by a margin. */

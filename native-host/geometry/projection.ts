@@ -1,4 +1,4 @@
-import type { Matrix, Point, Rect } from '../../protocol/geometry.js';
+import type { Matrix, Point, Rect } from '../../protocol/values/geometry.js';
 import { mapRect, type Affine } from './affine.js';
 import { around, corners, intersection } from './rects.js';
 

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../protocol/geometry.js';
+import type { Point, Rect } from '../../protocol/values/geometry.js';
 
 export const NOWHERE: Rect = [0, 0, 0, 0];
 

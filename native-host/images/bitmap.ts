@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { Pointer } from '../bindings/bind.js';
 import { cairo, imageFormats } from '../bindings/cairo.js';
 

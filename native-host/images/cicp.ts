@@ -1,4 +1,4 @@
-import { cicpState, primaries as knownPrimaries, transfers } from '../../protocol/color-states.js';
+import { cicpState, primaries as knownPrimaries, transfers } from '../../protocol/values/color-states.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import { findPngChunk } from './png.js';
 

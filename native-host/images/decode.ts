@@ -1,7 +1,7 @@
 import type { Metadata, Sharp } from 'sharp';
-import { readData } from '../../protocol/data-url.js';
+import { readData } from '../../protocol/values/data-url.js';
 import { SnapwireError, at, locate } from '../../protocol/errors.js';
-import type { TextureFields } from '../../protocol/images.js';
+import type { TextureFields } from '../../protocol/values/images.js';
 import { enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { createBitmap, type Bitmap } from './bitmap.js';
 import { premultiply } from './channels.js';

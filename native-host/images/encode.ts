@@ -1,5 +1,5 @@
 import { SnapwireError } from '../../protocol/errors.js';
-import type { Format, RasterFormat } from '../../protocol/images.js';
+import type { Format, RasterFormat } from '../../protocol/values/images.js';
 import { copyBitmap, createBitmap, type Bitmap } from './bitmap.js';
 import { unpremultiply } from './channels.js';
 import { reserveOutput } from './output-buffer.js';

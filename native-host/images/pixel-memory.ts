@@ -1,6 +1,6 @@
 // WebAssembly can address only its own memory. So that its kernels can draw in place, frames and layers lie in that memory.
 import koffi from 'koffi';
-import { KERNEL_BYTES, SLOTS, SLOT_BYTES } from '../../protocol/host-link.js';
+import { KERNEL_BYTES, SLOTS, SLOT_BYTES } from '../../protocol/internal/host-link.js';
 import type { Pointer } from '../bindings/bind.js';
 import { libc } from '../bindings/libc.js';
 

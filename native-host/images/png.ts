@@ -1,4 +1,4 @@
-import { totalLength } from '../../protocol/payloads.js';
+import { totalLength } from '../../protocol/wire/payloads.js';
 import type { Bitmap } from './bitmap.js';
 import { filterRows } from './channels.js';
 import { fastestDeflater, type Deflater } from './deflate.js';

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
-import { SourceError, decodeText } from '../../protocol/source-text.js';
+import { SourceError, decodeText } from '../../protocol/files/source-text.js';
 
 /** Byte-order marks, white space, and the zeros of UTF-16 and UTF-32. */
 const LEADING_BYTES = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x09, 0x0a, 0x0d, 0x20, 0x00]);

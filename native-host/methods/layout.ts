@@ -1,5 +1,5 @@
 import { SnapwireError, at } from '../../protocol/errors.js';
-import type { Widget } from '../../protocol/widgets.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
 import type { WidgetRef } from '../../protocol/widgets/allocations.js';
 import { centerPositions, isContainer, layoutChildOf } from '../../protocol/widgets/rules.js';
 import { describe, indicesOf, type WidgetNode } from '../../protocol/widgets/tree.js';

@@ -1,5 +1,5 @@
 import { SnapwireError, at } from '../../protocol/errors.js';
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { createBitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
 import type { View } from '../render/view.js';

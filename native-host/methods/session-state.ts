@@ -1,4 +1,4 @@
-import type { HostConfig } from '../../protocol/host-config.js';
+import type { HostConfig } from '../../protocol/internal/host-config.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { OffsetUnit } from '../../protocol/methods/session.js';
 import { startRenderer, type Renderer } from '../render/gsk/renderer.js';

@@ -1,6 +1,6 @@
 import { SnapwireError, at, quote } from '../../protocol/errors.js';
-import type { Rect } from '../../protocol/geometry.js';
-import type { RasterFormat } from '../../protocol/images.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import type { RasterFormat } from '../../protocol/values/images.js';
 import { enforce } from '../../protocol/limits.js';
 import type { Result } from '../../protocol/methods/index.js';
 import { suggest } from '../../protocol/suggestions.js';

@@ -1,4 +1,4 @@
-import type { ParsedInputHints } from '../../protocol/input.js';
+import type { ParsedInputHints } from '../../protocol/values/input.js';
 import type { Surface } from '../surfaces/surface.js';
 import { displayForWindows } from '../surfaces/windows/display.js';
 import { SurfaceWindow } from '../surfaces/windows/surface-window.js';

@@ -1,4 +1,4 @@
-import { check } from '../../protocol/check.js';
+import { check } from '../../protocol/values/check.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { methodTable, type MethodName } from '../../protocol/methods/index.js';
 import { suggest } from '../../protocol/suggestions.js';

@@ -1,4 +1,4 @@
-import { FRAME_MEMORY_FD, SLOT_BYTES } from '../../protocol/host-link.js';
+import { FRAME_MEMORY_FD, SLOT_BYTES } from '../../protocol/internal/host-link.js';
 import { libc } from '../bindings/libc.js';
 import { addressOf, pointerTo, slots, spareFrame } from '../images/pixel-memory.js';
 

@@ -1,11 +1,11 @@
-import { readColorRun } from '../../protocol/color-runs.js';
+import { readColorRun } from '../../protocol/wire/color-runs.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
-import { shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/host-link.js';
-import { parseJson } from '../../protocol/json.js';
+import { shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/internal/host-link.js';
+import { parseJson } from '../../protocol/files/json.js';
 import type { Limits } from '../../protocol/limits.js';
-import { DEFAULT_DEPTH, decode, encode } from '../../protocol/messagepack.js';
-import { splitPayloads } from '../../protocol/payloads.js';
-import { parameterOf } from '../../protocol/rpc.js';
+import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.js';
+import { splitPayloads } from '../../protocol/wire/payloads.js';
+import { parameterOf } from '../../protocol/wire/rpc.js';
 import { FrameSlots } from './frame-slots.js';
 import { ServerPipe } from './server-pipe.js';
 

@@ -1,5 +1,5 @@
-import type { HostConfig } from '../../protocol/host-config.js';
-import { shorten } from '../../protocol/host-link.js';
+import type { HostConfig } from '../../protocol/internal/host-config.js';
+import { shorten } from '../../protocol/internal/host-link.js';
 import { ServerLink, explain } from './link.js';
 
 /** Opens this process's one session, and serves it until the server closes the link. */

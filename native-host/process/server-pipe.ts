@@ -7,8 +7,8 @@ import {
   type HostHead,
   type LinkMessage,
   type ServerHead,
-} from '../../protocol/host-link.js';
-import { joinSmall } from '../../protocol/payloads.js';
+} from '../../protocol/internal/host-link.js';
+import { joinSmall } from '../../protocol/wire/payloads.js';
 import { libc } from '../bindings/libc.js';
 
 const POLLIN = 1;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import koffi from 'koffi';
 import { SnapwireError } from '../../protocol/errors.js';
-import type { ExecPlan, HostConfig } from '../../protocol/host-config.js';
+import type { ExecPlan, HostConfig } from '../../protocol/internal/host-config.js';
 import { allowLists } from './confinement/system-calls.js';
 import { startDisplay } from '../display/private-display.js';
 import type { Pointer } from '../bindings/bind.js';

@@ -1,10 +1,10 @@
 // A little of all that frames commonly hold. V8 compiles for what it has seen, and starts again on meeting anything else:
 // so there are whole numbers and fractions, short and long strings, and each way that MessagePack has to spell a number.
 import { FLOAT32_OPTIONS, Packr } from 'msgpackr/pack';
-import { readColorRun } from '../../protocol/color-runs.js';
-import type { Color } from '../../protocol/colors.js';
-import type { Command } from '../../protocol/commands.js';
-import { decode, encode } from '../../protocol/messagepack.js';
+import { readColorRun } from '../../protocol/wire/color-runs.js';
+import type { Color } from '../../protocol/values/colors.js';
+import type { Command } from '../../protocol/commands/table.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
 
 const narrow = new Packr({ useRecords: false, useFloat32: FLOAT32_OPTIONS.ALWAYS, variableMapSize: true });
 

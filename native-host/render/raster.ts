@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { Item } from '../scene/items.js';
 import { mapRect } from '../geometry/affine.js';
 import { cells, contains, intersection, isEmpty, union } from '../geometry/rects.js';

@@ -1,4 +1,4 @@
-import type { Outline, Rect } from '../../protocol/geometry.js';
+import type { Outline, Rect } from '../../protocol/values/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
 import { invert, mapRect, type Affine } from '../geometry/affine.js';
 

@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { scaleAndMove } from '../geometry/affine.js';
 import { viewOf, type View } from './view.js';

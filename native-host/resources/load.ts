@@ -1,9 +1,9 @@
-import { readData } from '../../protocol/data-url.js';
+import { readData } from '../../protocol/values/data-url.js';
 import { at, locate } from '../../protocol/errors.js';
-import type { Point } from '../../protocol/geometry.js';
+import type { Point } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
-import type { ParsedResource } from '../../protocol/scenes.js';
-import { parseSteps } from '../../protocol/streams.js';
+import type { ParsedResource } from '../../protocol/files/scenes.js';
+import { parseSteps } from '../../protocol/commands/streams.js';
 import { decodeTexture } from '../images/decode.js';
 import { releaseTexture } from '../render/gsk/gdk-textures.js';
 import { checkShader } from '../render/shaders/shader.js';

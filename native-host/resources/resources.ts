@@ -1,8 +1,8 @@
 import { at, locate } from '../../protocol/errors.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ResourceInfo } from '../../protocol/methods/session.js';
-import type { ParsedResource } from '../../protocol/scenes.js';
-import { parseSteps } from '../../protocol/streams.js';
+import type { ParsedResource } from '../../protocol/files/scenes.js';
+import { parseSteps } from '../../protocol/commands/streams.js';
 import { styleMetrics } from '../commands/css/styles.js';
 import type { Item } from '../scene/items.js';
 import { loadTree } from '../widgets/layout/trees.js';

@@ -1,8 +1,8 @@
-import type { Point } from '../../protocol/geometry.js';
+import type { Point } from '../../protocol/values/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { OffsetUnit } from '../../protocol/methods/session.js';
-import type { ParsedStyle } from '../../protocol/styles.js';
-import type { ParsedText } from '../../protocol/text.js';
+import type { ParsedStyle } from '../../protocol/values/styles.js';
+import type { ParsedText } from '../../protocol/values/text.js';
 import type { Bitmap } from '../images/bitmap.js';
 import type { Tree } from '../widgets/layout/trees.js';
 import type { HostLink } from '../process/link.js';

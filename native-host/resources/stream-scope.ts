@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { RecordingScope } from '../commands/handlers.js';
 import type { Item } from '../scene/items.js';
 import { FONTS, type Catalogue } from './catalogue.js';

@@ -1,5 +1,5 @@
 import type { Item } from '../scene/items.js';
-import type { ParsedStep } from '../../protocol/streams.js';
+import type { ParsedStep } from '../../protocol/commands/streams.js';
 
 /** The commands of a node, a paintable or a surface, and the tree that they last made. */
 export class Stream {

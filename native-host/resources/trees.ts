@@ -1,5 +1,5 @@
 import { SnapwireError, formatPath, locate, quote } from '../../protocol/errors.js';
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import { record, type RecordingScope } from '../commands/handlers.js';
 import type { Item } from '../scene/items.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { Affine } from '../geometry/affine.js';
 import { outlineContains, rectOf } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds } from '../geometry/path-measures.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../protocol/geometry.js';
+import type { Point } from '../../protocol/values/geometry.js';
 import type { Hit } from '../../protocol/methods/surfaces.js';
 import { outlineHas, squareOutline } from '../geometry/outlines.js';
 import { unproject } from '../geometry/projection.js';

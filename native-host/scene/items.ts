@@ -1,8 +1,8 @@
-import { ColorRun } from '../../protocol/color-runs.js';
-import type { Rgba } from '../../protocol/colors.js';
-import type { CommandName, ScalingFilter } from '../../protocol/commands.js';
-import type { Matrix, Point, Rect } from '../../protocol/geometry.js';
-import type { ParsedCommand } from '../../protocol/streams.js';
+import { ColorRun } from '../../protocol/wire/color-runs.js';
+import type { Rgba } from '../../protocol/values/colors.js';
+import type { CommandName, ScalingFilter } from '../../protocol/commands/table.js';
+import type { Matrix, Point, Rect } from '../../protocol/values/geometry.js';
+import type { ParsedCommand } from '../../protocol/commands/streams.js';
 import type { prepareCairoCalls } from '../commands/cairo/run.js';
 import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../bindings/bind.js';

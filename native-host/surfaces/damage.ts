@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { deviceBounds, isClipRedundant } from '../scene/bounds.js';
 import { fingerprint, sameOperation } from '../scene/fingerprint.js';
 import type { Item } from '../scene/items.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { area, contains, intersection, isEmpty, overlaps, union } from '../geometry/rects.js';
 
 const MOST_RECTS = 32;

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { SnapwireError } from '../../protocol/errors.js';
-import type { Rect } from '../../protocol/geometry.js';
+import type { Rect } from '../../protocol/values/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { Timings } from '../../protocol/methods/method.js';
 import type { Hit } from '../../protocol/methods/surfaces.js';

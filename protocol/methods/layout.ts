@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { id } from '../check.js';
-import { resourcesSchema } from '../scenes.js';
-import { layoutChildSchema, nestedWidgetSchema, rootSchema } from '../widgets.js';
+import { id } from '../values/check.js';
+import { resourcesSchema } from '../files/scenes.js';
+import { layoutChildSchema, nestedWidgetSchema, rootSchema } from '../widgets/schema.js';
 import { allocationSchema, layoutChangesSchema, measurementSchema, widgetRefSchema } from '../widgets/allocations.js';
 import { editSchema } from '../widgets/edits.js';
 import { LENGTH_MAX, layoutSchema, orientationSchema, pixels, pixelsOrUnset } from '../widgets/managers.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readonly } from '../check.js';
+import { readonly } from '../values/check.js';
 
 /** A method's name is its key in a table of these. */
 export interface MethodRow<Parameter extends z.ZodType = z.ZodType, Result extends z.ZodType = z.ZodType> {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { binary, id } from '../check.js';
-import { formatSchema, qualitySchema } from '../images.js';
+import { binary, id } from '../values/check.js';
+import { formatSchema, qualitySchema } from '../values/images.js';
 import { limitTable, type LimitName } from '../limits.js';
-import { resourcesSchema, sceneSchema } from '../scenes.js';
+import { resourcesSchema, sceneSchema } from '../files/scenes.js';
 import { method, nothing, rectSchema, timingsSchema } from './method.js';
 
 export const PROTOCOL_VERSION = 1;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { binary, float, id } from '../check.js';
-import { qualitySchema, rasterFormatSchema } from '../images.js';
-import { resourcesSchema, sizeSchema } from '../scenes.js';
-import { streamSchema } from '../streams.js';
+import { binary, float, id } from '../values/check.js';
+import { qualitySchema, rasterFormatSchema } from '../values/images.js';
+import { resourcesSchema, sizeSchema } from '../files/scenes.js';
+import { streamSchema } from '../commands/streams.js';
 import { method, nothing, rectSchema, timingsSchema } from './method.js';
 
 const frameSchema = z.object({

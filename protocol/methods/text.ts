@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { float, id, readonly } from '../check.js';
-import { resourcesSchema } from '../scenes.js';
-import { textShape } from '../text.js';
+import { float, id, readonly } from '../values/check.js';
+import { resourcesSchema } from '../files/scenes.js';
+import { textShape } from '../values/text.js';
 import { method, rectSchema } from './method.js';
 
 const MAX_QUESTIONS = 100_000;

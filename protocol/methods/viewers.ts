@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { id } from '../check.js';
-import { inputHintsSchema, inputSchema } from '../input.js';
+import { id } from '../values/check.js';
+import { inputHintsSchema, inputSchema } from '../values/input.js';
 import { method, nothing } from './method.js';
 
 export const viewerMethods = {

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { commandTable, type CommandKind, type CommandRow } from '../commands.js';
+import { commandTable, type CommandKind, type CommandRow } from '../commands/table.js';
 import { errorCatalogue } from '../errors.js';
-import { formatTable } from '../images.js';
+import { formatTable } from '../values/images.js';
 import { limitTable } from '../limits.js';
 import { methodTable } from '../methods/index.js';
 import { layoutCallbacks } from '../methods/layout.js';

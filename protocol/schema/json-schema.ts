@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { binary } from '../check.js';
-import { commandTable, type CommandRow } from '../commands.js';
-import { streamSchema } from '../streams.js';
-import { nestedWidgetSchema, widgetSchema } from '../widgets.js';
+import { binary } from '../values/check.js';
+import { commandTable, type CommandRow } from '../commands/table.js';
+import { streamSchema } from '../commands/streams.js';
+import { nestedWidgetSchema, widgetSchema } from '../widgets/schema.js';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 export type Definitions = Record<string, JsonSchema>;

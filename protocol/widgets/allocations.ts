@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, readonly } from '../check.js';
+import { id, readonly } from '../values/check.js';
 import { requestModeSchema } from './managers.js';
 
 export const widgetRefSchema = z

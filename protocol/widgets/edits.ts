@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { layoutChildSchema, nestedWidgetSchema, widgetPropertiesSchema, type WidgetProperties } from '../widgets.js';
+import { layoutChildSchema, nestedWidgetSchema, widgetPropertiesSchema, type WidgetProperties } from './schema.js';
 import { widgetRefSchema as widget } from './allocations.js';
 import { layoutSchema } from './managers.js';
 

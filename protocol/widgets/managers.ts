@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id } from '../check.js';
+import { id } from '../values/check.js';
 
 /** The longest length that a tree can state. */
 export const LENGTH_MAX = 1_000_000;

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { check } from '../check.js';
-import { color } from '../colors.js';
+import { check } from '../values/check.js';
+import { color } from '../values/colors.js';
 import { SnapwireError, at, formatPath, quote, type PathStep } from '../errors.js';
 import { layoutChildSchemas, type LayoutType, type ParsedLayoutChild } from './managers.js';
 import type { WidgetNode } from './tree.js';

@@ -1,5 +1,5 @@
 import { SnapwireError, at, locate, type PathStep } from '../errors.js';
-import type { ParsedProperties } from '../widgets.js';
+import type { ParsedProperties } from './schema.js';
 import type { WidgetRef } from './allocations.js';
 import type { ParsedEdit } from './edits.js';
 import { childSteps, forEachBelow, indicesOf, type WidgetNode, type WidgetTree } from './tree.js';

@@ -1,7 +1,7 @@
 import { SnapwireError, at, formatPath, locate, quote, type PathStep } from '../errors.js';
 import { enforce, type Limits } from '../limits.js';
 import { suggest } from '../suggestions.js';
-import type { ParsedProperties, Widget } from '../widgets.js';
+import type { ParsedProperties, Widget } from './schema.js';
 import type { WidgetRef } from './allocations.js';
 
 export interface WidgetNode {

@@ -1,7 +1,7 @@
-import type { ColorStops } from '../../protocol/colors.js';
-import type { Command, CommandName } from '../../protocol/commands.js';
-import type { Rect, RoundedRect } from '../../protocol/geometry.js';
-import type { Resources, Scene } from '../../protocol/scenes.js';
+import type { ColorStops } from '../../protocol/values/colors.js';
+import type { Command, CommandName } from '../../protocol/commands/table.js';
+import type { Rect, RoundedRect } from '../../protocol/values/geometry.js';
+import type { Resources, Scene } from '../../protocol/files/scenes.js';
 
 export const EXAMPLE_SIZE = { width: 200, height: 120 };
 

@@ -1,5 +1,5 @@
 import { format } from 'prettier';
-import type { CommandKind, CommandName } from '../../protocol/commands.js';
+import type { CommandKind, CommandName } from '../../protocol/commands/table.js';
 import type { CommandDescription, ProtocolDescription } from '../../protocol/schema/description.js';
 import { EXAMPLE_SIZE, exampleScene, picturePath } from './command-examples.js';
 import { page, table } from './markdown.js';

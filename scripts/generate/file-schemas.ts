@@ -1,5 +1,5 @@
 import { layoutMethods } from '../../protocol/methods/layout.js';
-import { sceneSchema } from '../../protocol/scenes.js';
+import { sceneSchema } from '../../protocol/files/scenes.js';
 import { definitionsUsedBy, reference, toJsonSchemas } from '../../protocol/schema/json-schema.js';
 import type { Definitions, JsonSchema } from '../../protocol/schema/json-schema.js';
 

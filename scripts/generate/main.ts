@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { launch } from '../../index.js';
-import { commandTable, type CommandName } from '../../protocol/commands.js';
+import { commandTable, type CommandName } from '../../protocol/commands/table.js';
 import { picturePath, pictureScene } from './command-examples.js';
 import { generatedTexts } from './texts.js';
 

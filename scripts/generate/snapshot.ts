@@ -1,5 +1,5 @@
 import { format, resolveConfig } from 'prettier';
-import { commandTable, type Argument, type CommandRow } from '../../protocol/commands.js';
+import { commandTable, type Argument, type CommandRow } from '../../protocol/commands/table.js';
 
 /** Where the output belongs, from the project's root. */
 export const snapshotMethodsPath = 'client/snapshot-methods.ts';
@@ -71,7 +71,7 @@ export async function generateSnapshotMethods(): Promise<string> {
   const imports = Object.entries(typeModules).map(
     ([module, types]) => `import type { ${types.join()} } from '../protocol/${module}.js';`,
   );
-  const source = `// Generated from protocol/commands.ts by scripts/generate/snapshot.ts. Do not edit.
+  const source = `// Generated from protocol/commands/table.ts by scripts/generate/snapshot.ts. Do not edit.
     ${imports.join('\n')}
     import { CommandList, type Draw } from './command-list.js';
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, ftruncateSync } from 'node:fs';
 import koffi from 'koffi';
-import { SLOTS, SLOT_BYTES } from '../../protocol/host-link.js';
+import { SLOTS, SLOT_BYTES } from '../../protocol/internal/host-link.js';
 import { mapFile } from '../mapped-files.js';
 
 const libc = koffi.load('libc.so.6');

@@ -9,9 +9,9 @@ import {
   type HostRequest,
   type LinkMessage,
   type ServerHead,
-} from '../../protocol/host-link.js';
-import { decode } from '../../protocol/messagepack.js';
-import { scanSkeleton } from '../../protocol/payloads.js';
+} from '../../protocol/internal/host-link.js';
+import { decode } from '../../protocol/wire/messagepack.js';
+import { scanSkeleton } from '../../protocol/wire/payloads.js';
 import type { Context, HostEnding } from '../context.js';
 import type { HostExit, HostLauncher, HostProcess } from '../host-process.js';
 import { writePieces } from '../write-pieces.js';

@@ -1,6 +1,6 @@
 import { SnapwireError } from '../../protocol/errors.js';
-import type { HostRequest } from '../../protocol/host-link.js';
-import { encodeRefusal } from '../../protocol/rpc.js';
+import type { HostRequest } from '../../protocol/internal/host-link.js';
+import { encodeRefusal } from '../../protocol/wire/rpc.js';
 import type { Host } from './host.js';
 import type { HostPool } from './pool.js';
 import type { HostResult } from './result.js';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { SnapwireError } from '../../protocol/errors.js';
-import type { HostInfo } from '../../protocol/host-link.js';
+import type { HostInfo } from '../../protocol/internal/host-link.js';
 import type { Context, HostEnding } from '../context.js';
 import type { HostLauncher } from '../host-process.js';
 import { shuttingDown, unavailable } from './failures.js';

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import { SnapwireError } from '../../protocol/errors.js';
-import { SLOT_BYTES, type HostHead } from '../../protocol/host-link.js';
-import { decode, encode } from '../../protocol/messagepack.js';
+import { SLOT_BYTES, type HostHead } from '../../protocol/internal/host-link.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
 import type { SharedBytes } from '../../protocol/methods/transport.js';
-import { asBinary, fillHoles, scanSkeleton, totalLength } from '../../protocol/payloads.js';
+import { asBinary, fillHoles, scanSkeleton, totalLength } from '../../protocol/wire/payloads.js';
 import type { FrameMemory } from './frame-memory.js';
 
 type Places = Extract<HostHead, { kind: 'result' }>['payloads'];

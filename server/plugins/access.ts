@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import plugin from 'fastify-plugin';
 import { SnapwireError, quote } from '../../protocol/errors.js';
-import { BEARER_SUBPROTOCOL } from '../../protocol/subprotocols.js';
+import { BEARER_SUBPROTOCOL } from '../../protocol/wire/subprotocols.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

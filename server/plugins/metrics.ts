@@ -1,6 +1,6 @@
 import type { FastifyPluginAsync } from 'fastify';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { SandboxMode } from '../../protocol/host-config.js';
+import type { SandboxMode } from '../../protocol/internal/host-config.js';
 import { methodTable } from '../../protocol/methods/index.js';
 import { transportMethods } from '../../protocol/methods/transport.js';
 import { hostEndings, type Context } from '../context.js';

@@ -1,13 +1,13 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { binary, check } from '../../protocol/check.js';
+import { binary, check } from '../../protocol/values/check.js';
 import { SnapwireError, at } from '../../protocol/errors.js';
-import type { HostRequest } from '../../protocol/host-link.js';
-import { formatSchema, formatTable, qualitySchema } from '../../protocol/images.js';
+import type { HostRequest } from '../../protocol/internal/host-link.js';
+import { formatSchema, formatTable, qualitySchema } from '../../protocol/values/images.js';
 import { enforce } from '../../protocol/limits.js';
 import { sessionMethods } from '../../protocol/methods/session.js';
-import { totalLength } from '../../protocol/payloads.js';
-import { sizeSchema } from '../../protocol/scenes.js';
+import { totalLength } from '../../protocol/wire/payloads.js';
+import { sizeSchema } from '../../protocol/files/scenes.js';
 import type { Context } from '../context.js';
 import { OneShotPool } from '../hosts/one-shot-pool.js';
 import type { HostPool } from '../hosts/pool.js';

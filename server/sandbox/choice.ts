@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { SnapwireError } from '../../protocol/errors.js';
-import type { Exposure, SandboxMode } from '../../protocol/host-config.js';
-import { systemPackages } from '../../protocol/system-packages.js';
+import type { Exposure, SandboxMode } from '../../protocol/internal/host-config.js';
+import { systemPackages } from '../../protocol/internal/system-packages.js';
 import { findProgram, remedy } from '../system-check.js';
 import { startConfined } from './confined-process.js';
 import { sandboxes, type Sandbox } from './sandbox.js';

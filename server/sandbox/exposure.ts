@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { displayFor, displayPrograms, type Exposure, type HostConfig } from '../../protocol/host-config.js';
+import { displayFor, displayPrograms, type Exposure, type HostConfig } from '../../protocol/internal/host-config.js';
 import { outputOf } from '../system-check.js';
 import { hostCode } from './host-code.js';
 

@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { SnapwireError } from '../../protocol/errors.js';
-import type { ExecPlan, Exposure, SandboxMode } from '../../protocol/host-config.js';
+import type { ExecPlan, Exposure, SandboxMode } from '../../protocol/internal/host-config.js';
 import { builtPath } from './host-code.js';
 
 /** One process's confinement. */

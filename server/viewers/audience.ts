@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyBaseLogger } from 'fastify';
 import type { WebSocket } from 'ws';
-import { check } from '../../protocol/check.js';
-import { InputSource, inputHintsSchema, type Input, type ParsedInputHints } from '../../protocol/input.js';
+import { check } from '../../protocol/values/check.js';
+import { InputSource, inputHintsSchema, type Input, type ParsedInputHints } from '../../protocol/values/input.js';
 import type { Limits } from '../../protocol/limits.js';
 import { surfaceMethods } from '../../protocol/methods/surfaces.js';
-import { closeCodes, packFrame } from '../../protocol/viewer-link.js';
+import { closeCodes, packFrame } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { checkFrame } from './frame-check.js';
 import { InputQueue } from './input-queue.js';

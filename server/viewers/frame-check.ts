@@ -1,8 +1,8 @@
-import { check } from '../../protocol/check.js';
+import { check } from '../../protocol/values/check.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { surfaceMethods } from '../../protocol/methods/surfaces.js';
-import type { ViewerFrame } from '../../protocol/viewer-link.js';
+import type { ViewerFrame } from '../../protocol/internal/viewer-link.js';
 
 /** A PNG's signature, and the length and name of the chunk that has to come first. */
 const PNG_START = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1');

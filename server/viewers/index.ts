@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import { WebSocketServer } from 'ws';
-import { check } from '../../protocol/check.js';
+import { check } from '../../protocol/values/check.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { viewerMethods } from '../../protocol/methods/viewers.js';
-import { INPUT_TEXT_LENGTH, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/viewer-link.js';
+import { INPUT_TEXT_LENGTH, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { Links } from './links.js';
 import { servePage } from './page.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
-import { mergeActions, type Action } from '../../protocol/input.js';
+import { mergeActions, type Action } from '../../protocol/values/input.js';
 
 /** With this many actions waiting, the viewer's socket is no longer read. */
 const BACKLOG = 64;

@@ -2,7 +2,7 @@ import { createHash, createHmac } from 'node:crypto';
 import type { FastifyBaseLogger } from 'fastify';
 import { SnapwireError } from '../../protocol/errors.js';
 import { enforce, type Limits } from '../../protocol/limits.js';
-import { closeCodes } from '../../protocol/viewer-link.js';
+import { closeCodes } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { Audience } from './audience.js';
 import { PAGE_PATH } from './page.js';

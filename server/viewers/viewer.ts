@@ -1,7 +1,7 @@
 import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
-import { actionSchema, type ParsedInputHints } from '../../protocol/input.js';
-import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/viewer-link.js';
+import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
+import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
 import type { InputQueue } from './input-queue.js';
 import type { Link } from './links.js';
 

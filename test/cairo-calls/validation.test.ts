@@ -5,7 +5,7 @@ import { prepareCairoCalls } from '../../native-host/commands/cairo/run.js';
 import { bind } from '../../native-host/bindings/bind.js';
 import { CAIRO, cairo } from '../../native-host/bindings/cairo.js';
 import { createBitmap } from '../../native-host/images/bitmap.js';
-import { cairoCallTable, cairoCalls } from '../../protocol/cairo-calls.js';
+import { cairoCallTable, cairoCalls } from '../../protocol/commands/cairo-calls.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import { defaultLimits } from '../../protocol/limits.js';
 

@@ -1,7 +1,7 @@
 import t from 'tap';
 import { Packed, write } from '../../client/connection/writer.js';
 import { KeptResources } from '../../client/replay/kept-resources.js';
-import { decode } from '../../protocol/messagepack.js';
+import { decode } from '../../protocol/wire/messagepack.js';
 
 const packed = (value) => new Packed(write(value));
 const uses = (...ids) => packed({ type: 'node', commands: ids.map((id) => ['appendNode', id]) });

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { Snapshot } from '../../client/index.js';
-import { commandTable } from '../../protocol/commands.js';
+import { commandTable } from '../../protocol/commands/table.js';
 
 const rect = [0, 0, 4, 4];
 const red = (s) => s.appendColor('red', rect);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import sharp from 'sharp';
 import { WebSocket } from 'ws';
-import { KEY_PREFIX, VIEWER_PROTOCOL, unpackFrame } from '../../protocol/viewer-link.js';
+import { KEY_PREFIX, VIEWER_PROTOCOL, unpackFrame } from '../../protocol/internal/viewer-link.js';
 
 /** Opens a viewer's link as its page would, and waits for the first picture. */
 export async function watch(t, link) {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { assertPicture, raw, readPicture } from '../support/pictures.js';
 import { testServer } from '../support/server.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import t from 'tap';
-import { commandTable } from '../../protocol/commands.js';
+import { commandTable } from '../../protocol/commands/table.js';
 import { EXAMPLE_SIZE, exampleScene, picturePath, pictureScene } from '../../scripts/generate/command-examples.js';
 import { generatedTexts } from '../../scripts/generate/texts.js';
 import { testServer } from '../support/server.js';

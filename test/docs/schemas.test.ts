@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import t from 'tap';
-import { commandTable } from '../../protocol/commands.js';
+import { commandTable } from '../../protocol/commands/table.js';
 import { exampleScene } from '../../scripts/generate/command-examples.js';
 import { testServer } from '../support/server.js';
 

@@ -2,10 +2,10 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import t from 'tap';
 import { write } from '../../client/connection/writer.js';
-import { ColorRun, readColorRun } from '../../protocol/color-runs.js';
+import { ColorRun, readColorRun } from '../../protocol/wire/color-runs.js';
 import { defaultLimits } from '../../protocol/limits.js';
-import { decode, encode } from '../../protocol/messagepack.js';
-import { parseStream } from '../../protocol/streams.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
+import { parseStream } from '../../protocol/commands/streams.js';
 import { pixel, raw } from '../support/pictures.js';
 import { testServer } from '../support/server.js';
 

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { commandTable } from '../../protocol/commands.js';
+import { commandTable } from '../../protocol/commands/table.js';
 import { pixel, raw } from '../support/pictures.js';
 import { testServer } from '../support/server.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { drawDirectly, drawNodeFile } from '../support/direct-gtk.js';
 import { assertPicture, raw } from '../support/pictures.js';
 import { testServer } from '../support/server.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import t from 'tap';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { drawNodeFile } from '../support/direct-gtk.js';
 import { assertPicture, pixel, raw, readPicture } from '../support/pictures.js';
 import { testServer } from '../support/server.js';

@@ -1,7 +1,7 @@
 import '../support/display.js';
 import koffi from 'koffi';
 import t from 'tap';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { testServer } from '../support/server.js';
 
 // The files here come from the installed GTK and Cairo, and the expected pixels from Cairo drawing the same calls.

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
-import { path } from '../../protocol/paths.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
+import { path } from '../../protocol/values/paths.js';
 import { testServer } from '../support/server.js';
 
 const corpus = fileURLToPath(new URL('../../../../shared/corpus/', import.meta.url));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { offsetInJson, parseJson } from '../../protocol/json.js';
+import { offsetInJson, parseJson } from '../../protocol/files/json.js';
 import { savedForms } from './encodings.js';
 
 t.test('JSON reads the same however it was saved', async (t) => {

@@ -1,8 +1,8 @@
 import t from 'tap';
 import { defaultLimits } from '../../protocol/limits.js';
-import { parseNodeFile, readNodeFile } from '../../protocol/node-format/index.js';
-import { path } from '../../protocol/paths.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseNodeFile, readNodeFile } from '../../protocol/files/node-format/index.js';
+import { path } from '../../protocol/values/paths.js';
+import { parseStream } from '../../protocol/commands/streams.js';
 import { savedForms } from './encodings.js';
 
 /** The commands of a file, which must be a valid stream. */

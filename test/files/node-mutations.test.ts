@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { check } from '../../protocol/check.js';
+import { check } from '../../protocol/values/check.js';
 import { defaultLimits } from '../../protocol/limits.js';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
-import { sceneSchema } from '../../protocol/scenes.js';
-import { SourceError } from '../../protocol/source-text.js';
-import { parseStream } from '../../protocol/streams.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
+import { sceneSchema } from '../../protocol/files/scenes.js';
+import { SourceError } from '../../protocol/files/source-text.js';
+import { parseStream } from '../../protocol/commands/streams.js';
 
 const samples = [
   '@cicp "c" { primaries: 9 ; transfer: 18 ; matrix: 0 ; } color { color: color( "c" 0.5 1 0 / 0.5 ) ; }',

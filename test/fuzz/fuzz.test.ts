@@ -1,7 +1,7 @@
 import t from 'tap';
-import { commandTable } from '../../protocol/commands.js';
-import { cairoCallTable } from '../../protocol/cairo-calls.js';
-import { formatTable } from '../../protocol/images.js';
+import { commandTable } from '../../protocol/commands/table.js';
+import { cairoCallTable } from '../../protocol/commands/cairo-calls.js';
+import { formatTable } from '../../protocol/values/images.js';
 import { describe, fuzz } from './campaign.js';
 import { inputOf, kinds } from './inputs/index.js';
 import { mapLeaves } from './mutations.js';

@@ -1,4 +1,4 @@
-import { commandTable } from '../../protocol/commands.js';
+import { commandTable } from '../../protocol/commands/table.js';
 import { isBranch } from './mutations.js';
 
 const closers = { save: 1, pushGroup: 1, restore: -1, pop: -1, popGroupToSource: -1 };

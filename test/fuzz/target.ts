@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { SnapwireError, errorCatalogue } from '../../protocol/errors.js';
-import { decode } from '../../protocol/messagepack.js';
-import { parseNodeFile } from '../../protocol/node-format/index.js';
+import { decode } from '../../protocol/wire/messagepack.js';
+import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { testServer } from '../support/server.js';
 import { customCallbacks } from './inputs/widgets.js';
 import { mapLeaves } from './mutations.js';

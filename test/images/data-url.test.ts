@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { readData } from '../../protocol/data-url.js';
+import { readData } from '../../protocol/values/data-url.js';
 
 const text = (url) => Buffer.from(readData(url)).toString();
 

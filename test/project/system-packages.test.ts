@@ -1,5 +1,5 @@
 import t from 'tap';
-import { installCommand, systemPackages } from '../../protocol/system-packages.js';
+import { installCommand, systemPackages } from '../../protocol/internal/system-packages.js';
 import { findMissing, requirePackages } from '../../server/system-check.js';
 
 const needing = (evidence) => ({

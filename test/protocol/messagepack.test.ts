@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { Packr, Unpackr } from 'msgpackr';
 import t from 'tap';
 import { SnapwireError } from '../../protocol/errors.js';
-import { LinkReader, linkMessage } from '../../protocol/host-link.js';
-import { decode, encode } from '../../protocol/messagepack.js';
-import { asBinary, fillHoles, scanSkeleton, splitPayloads } from '../../protocol/payloads.js';
-import { encodeReplyStart, peekEnvelope } from '../../protocol/rpc.js';
+import { LinkReader, linkMessage } from '../../protocol/internal/host-link.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
+import { asBinary, fillHoles, scanSkeleton, splitPayloads } from '../../protocol/wire/payloads.js';
+import { encodeReplyStart, peekEnvelope } from '../../protocol/wire/rpc.js';
 import { deepStrictEqual } from 'node:assert';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');

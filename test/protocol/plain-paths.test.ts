@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import t from 'tap';
-import { readAnyPath } from '../../protocol/paths.js';
-import { readPlainPath } from '../../protocol/plain-paths.js';
+import { readAnyPath } from '../../protocol/values/paths.js';
+import { readPlainPath } from '../../protocol/values/plain-paths.js';
 
 const number = fc.oneof(
   fc.integer({ min: -999, max: 999 }).map(String),

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { encode } from '../../protocol/messagepack.js';
+import { encode } from '../../protocol/wire/messagepack.js';
 import { until } from '../support/until.js';
 import { metric, scriptedServer } from './scripted-server.js';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
-import { encode } from '../../protocol/messagepack.js';
+import { encode } from '../../protocol/wire/messagepack.js';
 import { rawConnection } from '../support/server.js';
 import { until } from '../support/until.js';
 import { gate, metric, scriptedServer } from './scripted-server.js';

@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
 import t from 'tap';
 import { defaultLimits } from '../../protocol/limits.js';
-import { decode, encode } from '../../protocol/messagepack.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
 import { testServer } from '../support/server.js';
 import { until } from '../support/until.js';
 import { metric } from './scripted-server.js';

@@ -10,7 +10,7 @@ import sharp from 'sharp';
 import t from 'tap';
 import { WebSocket } from 'ws';
 import { connect } from '../../client/index.js';
-import { KEY_PREFIX, VIEWER_PROTOCOL, unpackFrame } from '../../protocol/viewer-link.js';
+import { KEY_PREFIX, VIEWER_PROTOCOL, unpackFrame } from '../../protocol/internal/viewer-link.js';
 import { until } from '../support/until.js';
 import { metric } from './scripted-server.js';
 import { serveProcess } from './serve-process.js';

@@ -1,7 +1,7 @@
 // A host that does as each request says, for the faults that the real one cannot be made to show. It has the real link.
 import { existsSync, ftruncateSync, writeFileSync, writeSync } from 'node:fs';
 import koffi from 'koffi';
-import { FRAME_MEMORY_FD, LINK_FD } from '../../protocol/host-link.js';
+import { FRAME_MEMORY_FD, LINK_FD } from '../../protocol/internal/host-link.js';
 import { ServerLink } from '../../native-host/process/link.js';
 
 const link = new ServerLink(JSON.parse(process.argv[2]));

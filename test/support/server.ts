@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { fromWire } from '../../protocol/errors.js';
-import { decode, encode } from '../../protocol/messagepack.js';
+import { decode, encode } from '../../protocol/wire/messagepack.js';
 import type { ServerOptions } from '../../server/options.js';
 import { runServer } from '../../server/start.js';
 

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import t from 'tap';
 import { defaultLimits } from '../../protocol/limits.js';
-import { splitText } from '../../protocol/viewer-link.js';
+import { splitText } from '../../protocol/internal/viewer-link.js';
 import { checkFrame } from '../../server/viewers/frame-check.js';
 import { testServer } from '../support/server.js';
 import { until } from '../support/until.js';

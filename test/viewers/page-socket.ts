@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import sharp from 'sharp';
 import { WebSocket } from 'ws';
-import { unpackFrame } from '../../protocol/viewer-link.js';
+import { unpackFrame } from '../../protocol/internal/viewer-link.js';
 
 /** Opens a link's WebSocket as the page does. It rejects with the `status` of a refusal. */
 export async function openLink(url, path, options = {}) {

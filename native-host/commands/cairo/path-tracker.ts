@@ -1,5 +1,5 @@
 import { SnapwireError } from '../../../protocol/errors.js';
-import type { Point } from '../../../protocol/geometry.js';
+import type { Point } from '../../../protocol/values/geometry.js';
 import type { Affine } from '../../geometry/affine.js';
 
 /** Cairo keeps device coordinates in 24.8 fixed point, where anything past 8 million wraps around. */

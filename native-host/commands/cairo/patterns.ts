@@ -1,4 +1,4 @@
-import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/commands/cairo-calls.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo, contents, extendModes, filters } from '../../bindings/cairo.js';
 import { cairoDrawing } from '../../bindings/cairo-drawing.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/commands/cairo-calls.js';
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Limits } from '../../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../../geometry/affine.js';

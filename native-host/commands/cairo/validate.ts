@@ -1,7 +1,7 @@
-import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/commands/cairo-calls.js';
 import { SnapwireError, at, locate } from '../../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../../protocol/limits.js';
-import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../../protocol/paths.js';
+import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
 import { UNTRANSFORMED, invert, multiply, scaleAndMove, stretchOf, type Affine } from '../../geometry/affine.js';
 import { TOLERANCE, roundDashWeight } from '../../geometry/path-measures.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../../images/bitmap.js';

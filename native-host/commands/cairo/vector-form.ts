@@ -1,4 +1,4 @@
-import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/cairo-calls.js';
+import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/commands/cairo-calls.js';
 import { stretchOf, type Affine } from '../../geometry/affine.js';
 
 /** Whether Cairo can be trusted to write a pattern into SVG or PDF. `toPage` maps the pattern's coordinates to the page's. */

@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { SnapwireError, at } from '../../../protocol/errors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { enforce, enforceImageSize } from '../../../protocol/limits.js';
-import { parseStream, type ParsedCommand } from '../../../protocol/streams.js';
-import type { ParsedStyle } from '../../../protocol/styles.js';
-import type { ParsedText } from '../../../protocol/text.js';
+import { parseStream, type ParsedCommand } from '../../../protocol/commands/streams.js';
+import type { ParsedStyle } from '../../../protocol/values/styles.js';
+import type { ParsedText } from '../../../protocol/values/text.js';
 import type { Drawing } from '../../scene/items.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';

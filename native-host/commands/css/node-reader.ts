@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { CommandName } from '../../../protocol/commands.js';
-import { affine } from '../../../protocol/matrices.js';
+import type { CommandName } from '../../../protocol/commands/table.js';
+import { affine } from '../../../protocol/values/matrices.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { blendModes } from '../../bindings/gsk.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Vector4 } from '../../../protocol/geometry.js';
-import type { ParsedStyle } from '../../../protocol/styles.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Vector4 } from '../../../protocol/values/geometry.js';
+import type { ParsedStyle } from '../../../protocol/values/styles.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject, takeString } from '../../bindings/glib.js';
 import { pango } from '../../bindings/pango.js';

@@ -1,7 +1,7 @@
 import koffi from 'koffi';
 import { LRUCache } from 'lru-cache';
 import type { SnapwireError } from '../../../protocol/errors.js';
-import { stateAliases, type ParsedStyle } from '../../../protocol/styles.js';
+import { stateAliases, type ParsedStyle } from '../../../protocol/values/styles.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { readError } from '../../bindings/error.js';
 import { gobject } from '../../bindings/glib.js';

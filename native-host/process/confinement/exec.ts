@@ -1,6 +1,6 @@
 // `node exec.js PLAN PROGRAM ARGUMENT…` confines itself and turns into PROGRAM. Landlock binds only the calling thread,
 // and Node has several before any script runs; an exec leaves just the one that is bound.
-import type { ExecPlan } from '../../../protocol/host-config.js';
+import type { ExecPlan } from '../../../protocol/internal/host-config.js';
 import { restrictFiles } from './landlock.js';
 import { libc, succeed } from './libc.js';
 

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, fstatSync, openSync } from 'node:fs';
-import type { Exposure } from '../../../protocol/host-config.js';
+import type { Exposure } from '../../../protocol/internal/host-config.js';
 import { libc, succeed } from './libc.js';
 
 // From <linux/landlock.h>. The call numbers are the same on every architecture.

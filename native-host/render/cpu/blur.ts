@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import { deviceBounds } from '../../scene/bounds.js';
 import type { Item, Parsed } from '../../scene/items.js';
 import {

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Parsed } from '../../scene/items.js';
 import { isUpright, mapRect } from '../../geometry/affine.js';
 import { atOrigin, isSquare, pullIn, rectOf } from '../../geometry/outlines.js';

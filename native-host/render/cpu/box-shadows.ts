@@ -1,4 +1,4 @@
-import type { Outline, Rect } from '../../../protocol/geometry.js';
+import type { Outline, Rect } from '../../../protocol/values/geometry.js';
 import { blurExtent } from '../../scene/bounds.js';
 import { Item, type BoxShadowOperation } from '../../scene/items.js';
 import { mapRect, multiply, scaleAndMove, scalesOf } from '../../geometry/affine.js';

@@ -1,5 +1,5 @@
 import { SnapwireError } from '../../../protocol/errors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { UNTRANSFORMED, isUpright, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';

@@ -1,4 +1,4 @@
-import type { Outline, Rect } from '../../../protocol/geometry.js';
+import type { Outline, Rect } from '../../../protocol/values/geometry.js';
 import { invert, isUpright, mapRect } from '../../geometry/affine.js';
 import { isSquare, outlineHas, pullIn, rectOf } from '../../geometry/outlines.js';
 import { intersection, roundOut, sameRect } from '../../geometry/rects.js';

@@ -1,5 +1,5 @@
-import type { MaskMode } from '../../../protocol/commands.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { MaskMode } from '../../../protocol/commands/table.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item, Parsed } from '../../scene/items.js';
 import { UNTRANSFORMED, mapRect } from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';

@@ -1,5 +1,5 @@
-import type { BlendMode } from '../../../protocol/commands.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { BlendMode } from '../../../protocol/commands/table.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item } from '../../scene/items.js';
 import { UNTRANSFORMED } from '../../geometry/affine.js';
 import type { Pointer } from '../../bindings/bind.js';

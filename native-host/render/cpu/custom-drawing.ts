@@ -1,7 +1,7 @@
 import { SnapwireError, quote } from '../../../protocol/errors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { enforce } from '../../../protocol/limits.js';
-import type { ParsedPath } from '../../../protocol/paths.js';
+import type { ParsedPath } from '../../../protocol/values/paths.js';
 import type { Item, OperationOf } from '../../scene/items.js';
 import { UNTRANSFORMED, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Affine } from '../../geometry/affine.js';
 import { nearPath } from '../../geometry/near-paths.js';

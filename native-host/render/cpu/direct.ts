@@ -1,6 +1,6 @@
 // Setting up a small fill takes GSK and Cairo longer than doing it. These draw straight on a canvas's pixels, by Cairo's rules.
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { NOWHERE, intersection, isEmpty, union } from '../../geometry/rects.js';
 import { kernels } from './kernels/index.js';
 import type { View } from '../view.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { STRAY } from '../../scene/bounds.js';
 import type { Drawing, Item } from '../../scene/items.js';
 import { invert, isTranslation, mapRect, scalesOf, stretchOf, type Affine } from '../../geometry/affine.js';

@@ -1,6 +1,6 @@
-import type { ColorRun } from '../../../protocol/color-runs.js';
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { ColorRun } from '../../../protocol/wire/color-runs.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Parsed } from '../../scene/items.js';
 import { UNTRANSFORMED, isUpright, mapRect } from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';

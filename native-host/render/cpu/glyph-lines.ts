@@ -1,6 +1,6 @@
 // A line of text is put together from glyphs that GSK has drawn once each. GSK, Pango and Cairo take longer to pass a short
 // line down than this takes to draw it. As in Cairo, glyphs add up in a mask, and the colour goes through that.
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { STRAY } from '../../scene/bounds.js';
 import type { GlyphLine } from '../../scene/items.js';
 import { isUpright, mapRect, scaleAndMove } from '../../geometry/affine.js';

@@ -1,5 +1,5 @@
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { GradientOperation } from '../../scene/items.js';
 import { UNTRANSFORMED, mapRect } from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Item } from '../../scene/items.js';
 import { UNTRANSFORMED, invert, mapRect, multiply, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import { area, inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { blame } from '../../scene/blame.js';
 import { deviceBounds, isClipRedundant } from '../../scene/bounds.js';
 import type { Item } from '../../scene/items.js';

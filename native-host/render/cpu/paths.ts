@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { Outline, Point, Rect } from '../../../protocol/geometry.js';
-import { CLOSE, CURVE, type Segments } from '../../../protocol/plain-paths.js';
+import type { Outline, Point, Rect } from '../../../protocol/values/geometry.js';
+import { CLOSE, CURVE, type Segments } from '../../../protocol/values/plain-paths.js';
 import type { Parsed } from '../../scene/items.js';
 import { UNTRANSFORMED, scaleAndMove, scalesOf, type Affine } from '../../geometry/affine.js';
 import { nearOutline, nearPath } from '../../geometry/near-paths.js';

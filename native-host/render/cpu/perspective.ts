@@ -1,5 +1,5 @@
-import type { Matrix, Point, Rect } from '../../../protocol/geometry.js';
-import { affine, compose } from '../../../protocol/matrices.js';
+import type { Matrix, Point, Rect } from '../../../protocol/values/geometry.js';
+import { affine, compose } from '../../../protocol/values/matrices.js';
 import type { Item } from '../../scene/items.js';
 import { UNTRANSFORMED, invert } from '../../geometry/affine.js';
 import { project, unprojection, visiblePart } from '../../geometry/projection.js';

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { GradientOperation, Parsed } from '../../scene/items.js';
 import { invert, mapPoint, multiply, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import { area } from '../../geometry/rects.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item } from '../../scene/items.js';
 import { UNTRANSFORMED, isInvertible, mapRect, multiply, scaleAndMove, scalesOf, stretch } from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Affine } from '../../geometry/affine.js';
 import { isEmpty } from '../../geometry/rects.js';
 import type { Bitmap } from '../../images/bitmap.js';

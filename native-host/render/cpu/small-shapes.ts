@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { isUpright, type Affine } from '../../geometry/affine.js';
 import { area } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';

@@ -1,5 +1,5 @@
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import { UNTRANSFORMED, isUpright, mapRect, scaleAndMove } from '../../geometry/affine.js';
 import { area, inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';

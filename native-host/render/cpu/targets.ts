@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { UNTRANSFORMED, isUpright, mapRect } from '../../geometry/affine.js';
 import { atOrigin, rectOf } from '../../geometry/outlines.js';
 import { contains } from '../../geometry/rects.js';

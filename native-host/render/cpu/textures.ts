@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item, OperationOf } from '../../scene/items.js';
 import {
   invert,

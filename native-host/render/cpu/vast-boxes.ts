@@ -1,6 +1,6 @@
-import type { Rgba } from '../../../protocol/colors.js';
-import { fitCorners, type Outline, type Point } from '../../../protocol/geometry.js';
-import { LINE, MOVE } from '../../../protocol/paths.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import { fitCorners, type Outline, type Point } from '../../../protocol/values/geometry.js';
+import { LINE, MOVE } from '../../../protocol/values/paths.js';
 import { Item, container, type BoxShadowOperation, type Parsed } from '../../scene/items.js';
 import { scalesOf, type Affine } from '../../geometry/affine.js';
 import { rectOf } from '../../geometry/outlines.js';

@@ -1,5 +1,5 @@
-import type { Outline } from '../../../protocol/geometry.js';
-import { CLOSE, LINE, MOVE, type ParsedPath } from '../../../protocol/paths.js';
+import type { Outline } from '../../../protocol/values/geometry.js';
+import { CLOSE, LINE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
 import type { Item } from '../../scene/items.js';
 import { isSquare } from '../../geometry/outlines.js';
 import { bind, enumeration, type Pointer } from '../../bindings/bind.js';

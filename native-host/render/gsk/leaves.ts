@@ -1,5 +1,5 @@
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { BoxShadowOperation, GradientOperation, Parsed } from '../../scene/items.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { snapshots } from '../../bindings/snapshot.js';

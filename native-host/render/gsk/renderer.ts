@@ -1,6 +1,6 @@
 import { SnapwireError } from '../../../protocol/errors.js';
-import type { Rect } from '../../../protocol/geometry.js';
-import type { RendererChoice } from '../../../protocol/host-config.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
+import type { RendererChoice } from '../../../protocol/internal/host-config.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { readError } from '../../bindings/error.js';
 import { glib, gobject } from '../../bindings/glib.js';

@@ -1,6 +1,6 @@
 import { SnapwireError, at } from '../../../protocol/errors.js';
-import type { Point, Rect } from '../../../protocol/geometry.js';
-import type { Uniforms } from '../../../protocol/shaders.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
+import type { Uniforms } from '../../../protocol/values/shaders.js';
 import { GL, gl, maxTextureSide } from '../../bindings/gpu.js';
 import { windowOn, type Bitmap } from '../../images/bitmap.js';
 import { withContext } from './context.js';

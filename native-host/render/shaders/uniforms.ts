@@ -1,5 +1,5 @@
 import { SnapwireError, formatPath, quote } from '../../../protocol/errors.js';
-import { uniformSizes, type ShaderInputs, type UniformType, type Uniforms } from '../../../protocol/shaders.js';
+import { uniformSizes, type ShaderInputs, type UniformType, type Uniforms } from '../../../protocol/values/shaders.js';
 import { suggest } from '../../../protocol/suggestions.js';
 import { gl } from '../../bindings/gpu.js';
 

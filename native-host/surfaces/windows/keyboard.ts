@@ -1,5 +1,5 @@
-import type { Action, Modifier, ParsedInputHints } from '../../../protocol/input.js';
-import { splitText } from '../../../protocol/viewer-link.js';
+import type { Action, Modifier, ParsedInputHints } from '../../../protocol/values/input.js';
+import { splitText } from '../../../protocol/internal/viewer-link.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject, takeString } from '../../bindings/glib.js';
 import { callbacks, events, textInput, windows } from '../../bindings/windows.js';

@@ -1,4 +1,4 @@
-import type { Modifier } from '../../../protocol/input.js';
+import type { Modifier } from '../../../protocol/values/input.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { events, modifierMasks } from '../../bindings/windows.js';
 

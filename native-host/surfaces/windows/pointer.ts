@@ -1,5 +1,5 @@
-import type { Action } from '../../../protocol/input.js';
-import { PIXELS_PER_LINE } from '../../../protocol/viewer-link.js';
+import type { Action } from '../../../protocol/values/input.js';
+import { PIXELS_PER_LINE } from '../../../protocol/internal/viewer-link.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { eventTypes, events, scrollDirections, scrollUnits, windows } from '../../bindings/windows.js';
 import { heldModifiers } from './keys.js';

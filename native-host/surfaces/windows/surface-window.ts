@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import { InputSource, WINDOW_SOURCE, mergeActions } from '../../../protocol/input.js';
-import type { Action, Input, ParsedInputHints } from '../../../protocol/input.js';
+import { InputSource, WINDOW_SOURCE, mergeActions } from '../../../protocol/values/input.js';
+import type { Action, Input, ParsedInputHints } from '../../../protocol/values/input.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { snapshots } from '../../bindings/snapshot.js';

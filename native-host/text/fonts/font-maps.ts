@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { ParsedGlyphRun } from '../../../protocol/text.js';
+import type { ParsedGlyphRun } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { antialiasModes } from '../../bindings/cairo.js';
 import { gobject } from '../../bindings/glib.js';

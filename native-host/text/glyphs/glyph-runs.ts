@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { SnapwireError, formatPath, quote } from '../../../protocol/errors.js';
-import { MAX_TEXT_EXTENT, type ParsedGlyphRun } from '../../../protocol/text.js';
+import { MAX_TEXT_EXTENT, type ParsedGlyphRun } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { GLYPH_EMPTY, GLYPH_UNKNOWN, PANGO_SCALE, glyphBits, pango } from '../../bindings/pango.js';

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gsk } from '../../bindings/gsk.js';
 import { GLYPH_INTS, pango, pangoStructs, textNodes } from '../../bindings/pango.js';

@@ -1,5 +1,5 @@
 // Cairo enlarges the whole image of an emoji, however little of it is seen, and keeps the result.
-import type { Point } from '../../../protocol/geometry.js';
+import type { Point } from '../../../protocol/values/geometry.js';
 import { mapRect, scaleAndMove } from '../../geometry/affine.js';
 import { inflate, isEmpty, roundOut } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';

@@ -1,7 +1,7 @@
 // Glyphs are drawn from bitmaps. Where Cairo or FreeType would misplace one or fail to make it, its outline is filled.
 import koffi from 'koffi';
-import type { Rgba } from '../../../protocol/colors.js';
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import { isUpright, mapRect, multiply, type Affine } from '../../geometry/affine.js';
 import { shift } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';

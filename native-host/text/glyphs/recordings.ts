@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { gsk } from '../../bindings/gsk.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, glyphBits, pango } from '../../bindings/pango.js';
 import { libc } from '../../bindings/libc.js';

@@ -1,6 +1,6 @@
 // For each paragraph, Pango counts the characters before it. So a text of many goes into several PangoLayouts.
-import type { Rect } from '../../../protocol/geometry.js';
-import type { ParsedText } from '../../../protocol/text.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
+import type { ParsedText } from '../../../protocol/values/text.js';
 import { fromEdges } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { PANGO_SCALE, pango } from '../../bindings/pango.js';

@@ -1,6 +1,6 @@
-import type { Point, Rect } from '../../../protocol/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Caret, TextHit } from '../../../protocol/methods/text.js';
-import { MAX_TEXT_EXTENT } from '../../../protocol/text.js';
+import { MAX_TEXT_EXTENT } from '../../../protocol/values/text.js';
 import { glib } from '../../bindings/glib.js';
 import { PANGO_SCALE, pango } from '../../bindings/pango.js';
 import type { Layout } from './layouts.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { Rect } from '../../../protocol/geometry.js';
-import { textShape, type ParsedText } from '../../../protocol/text.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
+import { textShape, type ParsedText } from '../../../protocol/values/text.js';
 import { NOWHERE, union } from '../../geometry/rects.js';
 import { gobject } from '../../bindings/glib.js';
 import { GLYPH_EMPTY, GLYPH_INTS, PANGO_SCALE, pango } from '../../bindings/pango.js';

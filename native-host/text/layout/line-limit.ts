@@ -1,4 +1,4 @@
-import type { ParsedText } from '../../../protocol/text.js';
+import type { ParsedText } from '../../../protocol/values/text.js';
 import { ellipsizeModes, pango } from '../../bindings/pango.js';
 import { linesOf, type Block } from './lines.js';
 import { graphemeStart } from './long-texts.js';

@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Rect } from '../../../protocol/geometry.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
 import { view, type Pointer } from '../../bindings/bind.js';
 import { listItems } from '../../bindings/glib.js';
 import { GLYPH_INTS, PANGO_SCALE, directions, pango, pangoStructs } from '../../bindings/pango.js';

@@ -1,6 +1,6 @@
 // Pango counts in 32 bits without looking for overflow, and parts of it take time in the square of an item's length.
 import { SnapwireError } from '../../../protocol/errors.js';
-import { MAX_TEXT_EXTENT, positionOf, type ParsedText } from '../../../protocol/text.js';
+import { MAX_TEXT_EXTENT, positionOf, type ParsedText } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, pango } from '../../bindings/pango.js';
 import { rangeOf, runsOf, type Line } from './lines.js';

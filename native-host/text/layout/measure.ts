@@ -1,7 +1,7 @@
 import { at } from '../../../protocol/errors.js';
 import { enforce } from '../../../protocol/limits.js';
 import type { TextMetrics, TextQuery } from '../../../protocol/methods/text.js';
-import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/text.js';
+import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import { pango } from '../../bindings/pango.js';
 import type { Scope } from '../../resources/scope.js';
 import { Editor } from './editing.js';

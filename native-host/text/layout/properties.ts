@@ -1,4 +1,4 @@
-import { positionOf, type ParsedText, type Tab } from '../../../protocol/text.js';
+import { positionOf, type ParsedText, type Tab } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../../bindings/pango.js';
 import { describeFont } from '../fonts/descriptions.js';

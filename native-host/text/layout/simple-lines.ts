@@ -1,7 +1,7 @@
 // Most texts are one line of Latin in one font. Pango spends most of its time on such a text finding out that it is
 // one. Here it goes straight to HarfBuzz, a word at a time where the font allows, and shaped words are kept.
 import { LRUCache } from 'lru-cache';
-import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/text.js';
+import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { GLYPH_INTS, glyphBits, pango } from '../../bindings/pango.js';
 import { scripts } from '../../bindings/fonts.js';

@@ -1,4 +1,4 @@
-import { compose, translation } from '../../../protocol/matrices.js';
+import { compose, translation } from '../../../protocol/values/matrices.js';
 import type { Allocation, Box, LayoutChanges } from '../../../protocol/widgets/allocations.js';
 import { widgets } from '../../bindings/widgets.js';
 import { isTranslation } from './managers/fixed.js';

@@ -1,8 +1,8 @@
 import { at } from '../../../protocol/errors.js';
-import type { Point } from '../../../protocol/geometry.js';
-import type { ParsedStyle } from '../../../protocol/styles.js';
-import type { ParsedText } from '../../../protocol/text.js';
-import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { Point } from '../../../protocol/values/geometry.js';
+import type { ParsedStyle } from '../../../protocol/values/styles.js';
+import type { ParsedText } from '../../../protocol/values/text.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
 import type { Loaded, Scope } from '../../resources/scope.js';
 import { labelWidths } from '../../text/layout/measure.js';

@@ -1,5 +1,5 @@
-import type { Vector4 } from '../../../protocol/geometry.js';
-import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { Vector4 } from '../../../protocol/values/geometry.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { LENGTH_MAX } from '../../../protocol/widgets/managers.js';
 import { invalidLayout } from '../../../protocol/widgets/rules.js';
 import type { StyleMetrics } from '../../commands/css/styles.js';

@@ -1,6 +1,6 @@
 import { at } from '../../../protocol/errors.js';
-import type { Point } from '../../../protocol/geometry.js';
-import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { Point } from '../../../protocol/values/geometry.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { LENGTH_MAX, type Orientation, type RequestMode } from '../../../protocol/widgets/managers.js';
 import type { Scope } from '../../resources/scope.js';
 import { followsWidth, labelHeight } from '../../text/layout/measure.js';

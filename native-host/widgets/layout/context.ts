@@ -1,4 +1,4 @@
-import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../protocol/widgets/tree.js';
 import type { Direction } from './appearance.js';
 

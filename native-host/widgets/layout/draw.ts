@@ -1,9 +1,9 @@
-import { color as colorType, type Rgba } from '../../../protocol/colors.js';
+import { color as colorType, type Rgba } from '../../../protocol/values/colors.js';
 import { SnapwireError } from '../../../protocol/errors.js';
-import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../../protocol/geometry.js';
-import type { ParsedCommand } from '../../../protocol/streams.js';
-import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/text.js';
-import type { ParsedProperties, Widget } from '../../../protocol/widgets.js';
+import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../../protocol/values/geometry.js';
+import type { ParsedCommand } from '../../../protocol/commands/streams.js';
+import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
+import type { ParsedProperties, Widget } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
 import { cornerRadii } from '../../commands/css/commands.js';
 import { DEFAULT_COLOR } from '../../commands/css/styles.js';

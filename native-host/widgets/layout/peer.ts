@@ -1,5 +1,5 @@
-import type { Matrix } from '../../../protocol/geometry.js';
-import type { ParsedProperties } from '../../../protocol/widgets.js';
+import type { Matrix } from '../../../protocol/values/geometry.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
 import type { Orientation, RequestMode } from '../../../protocol/widgets/managers.js';
 import { checkWidget, isContainer } from '../../../protocol/widgets/rules.js';

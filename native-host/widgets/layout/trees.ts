@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { check } from '../../../protocol/check.js';
+import { check } from '../../../protocol/values/check.js';
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Room } from '../../../protocol/methods/layout.js';
-import { widgetSchema, type Widget } from '../../../protocol/widgets.js';
+import { widgetSchema, type Widget } from '../../../protocol/widgets/schema.js';
 import type { ParsedEdit } from '../../../protocol/widgets/edits.js';
 import { layoutChildOf } from '../../../protocol/widgets/rules.js';
 import { Transaction } from '../../../protocol/widgets/transaction.js';

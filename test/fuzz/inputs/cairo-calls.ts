@@ -1,4 +1,4 @@
-import { cairoCallTable } from '../../../protocol/cairo-calls.js';
+import { cairoCallTable } from '../../../protocol/commands/cairo-calls.js';
 import * as values from './geometry.js';
 
 const { color, coordinate, factor, point, rect, stops } = values;

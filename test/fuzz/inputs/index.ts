@@ -1,5 +1,5 @@
-import { commandTable } from '../../../protocol/commands.js';
-import { encode } from '../../../protocol/messagepack.js';
+import { commandTable } from '../../../protocol/commands/table.js';
+import { encode } from '../../../protocol/wire/messagepack.js';
 import { exampleScene } from '../../../scripts/generate/command-examples.js';
 import { commandsOf, everyKind, partsOf, streamResources } from '../../support/streams.js';
 import { exaggerate, mutateBytes, mutateValue } from '../mutations.js';

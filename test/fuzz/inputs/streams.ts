@@ -1,5 +1,5 @@
-import { commandTable } from '../../../protocol/commands.js';
-import { formatTable } from '../../../protocol/images.js';
+import { commandTable } from '../../../protocol/commands/table.js';
+import { formatTable } from '../../../protocol/values/images.js';
 import { streamResources } from '../../support/streams.js';
 import { cairoCalls } from './cairo-calls.js';
 import * as values from './geometry.js';

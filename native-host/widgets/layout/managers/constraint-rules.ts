@@ -1,4 +1,4 @@
-import { check } from '../../../../protocol/check.js';
+import { check } from '../../../../protocol/values/check.js';
 import { SnapwireError, at, formatPath, quote, type PathStep } from '../../../../protocol/errors.js';
 import { suggest } from '../../../../protocol/suggestions.js';
 import { constraintSchema, type ParsedConstraint, type ParsedLayout } from '../../../../protocol/widgets/managers.js';

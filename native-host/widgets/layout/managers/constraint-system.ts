@@ -1,5 +1,5 @@
 import type { PathStep } from '../../../../protocol/errors.js';
-import type { Point } from '../../../../protocol/geometry.js';
+import type { Point } from '../../../../protocol/values/geometry.js';
 import type { ParsedConstraint } from '../../../../protocol/widgets/managers.js';
 import { strengths } from '../../../bindings/layout-managers.js';
 import type { Sizes } from '../delegates.js';

@@ -1,4 +1,4 @@
-import { check } from '../../../../protocol/check.js';
+import { check } from '../../../../protocol/values/check.js';
 import { SnapwireError, quote } from '../../../../protocol/errors.js';
 import { layoutCallbacks, layoutMethods, type CallbackName } from '../../../../protocol/methods/layout.js';
 import type { Measurement } from '../../../../protocol/widgets/allocations.js';

@@ -1,7 +1,7 @@
 import { SnapwireError, at } from '../../../../protocol/errors.js';
-import type { Matrix } from '../../../../protocol/geometry.js';
-import { IDENTITY } from '../../../../protocol/matrices.js';
-import { parseTransform } from '../../../../protocol/transforms.js';
+import type { Matrix } from '../../../../protocol/values/geometry.js';
+import { IDENTITY } from '../../../../protocol/values/matrices.js';
+import { parseTransform } from '../../../../protocol/values/transforms.js';
 import { layoutChildOf } from '../../../../protocol/widgets/rules.js';
 import type { Pointer } from '../../../bindings/bind.js';
 import { gsk } from '../../../bindings/gsk.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../../protocol/geometry.js';
+import type { Point } from '../../../../protocol/values/geometry.js';
 import type { Pointer } from '../../../bindings/bind.js';
 import { aligns, widgets } from '../../../bindings/widgets.js';
 import { attributes, managers, relations, strengths } from '../../../bindings/layout-managers.js';

@@ -1,5 +1,5 @@
 import { at } from '../../../../protocol/errors.js';
-import { parseTransform } from '../../../../protocol/transforms.js';
+import { parseTransform } from '../../../../protocol/values/transforms.js';
 import { layoutChildOf } from '../../../../protocol/widgets/rules.js';
 import type { Peer } from '../peer.js';
 

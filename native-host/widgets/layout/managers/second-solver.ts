@@ -1,6 +1,6 @@
 import * as kiwi from '@lume/kiwi';
 import { SnapwireError, formatPath } from '../../../../protocol/errors.js';
-import type { Point } from '../../../../protocol/geometry.js';
+import type { Point } from '../../../../protocol/values/geometry.js';
 import { LENGTH_MAX } from '../../../../protocol/widgets/managers.js';
 import { strengths } from '../../../bindings/layout-managers.js';
 import type { Sizes } from '../delegates.js';

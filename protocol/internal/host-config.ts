@@ -1,0 +1,47 @@
+import type { Limits } from '../limits.js';
+
+export type RendererChoice = 'auto' | 'cairo' | 'gl' | 'vulkan';
+export type SandboxMode = 'bubblewrap' | 'landlock' | 'none';
+
+/** What the server tells a host as it starts. It holds no secret. */
+export interface HostConfig {
+  readonly renderer: RendererChoice;
+  readonly sandbox: SandboxMode;
+  /** Font files and folders, as absolute paths that the host can read. */
+  readonly fontFiles: readonly string[];
+  readonly limits: Limits;
+  /** The GPU render nodes that the host may open. There are none under the Cairo renderer. */
+  readonly renderNodes?: readonly string[];
+  /** The operator's display, where native windows are allowed: an X11 name, or the path of a Wayland socket. */
+  readonly windowDisplay?: string;
+}
+
+/**
+ * The private display that a host starts, since GTK draws nothing without one. Broadway starts in a third of Weston's
+ * time and needs less than half its memory, but it has no GL or Vulkan, and it misreads other displays' names.
+ */
+export function displayFor(
+  config: Pick<HostConfig, 'renderer' | 'renderNodes' | 'windowDisplay'>,
+): 'broadway' | 'weston' {
+  const usesGpu = config.renderer === 'gl' || config.renderer === 'vulkan' || (config.renderNodes?.length ?? 0) > 0;
+  return usesGpu || config.windowDisplay !== undefined ? 'weston' : 'broadway';
+}
+
+/** The program behind each display. */
+export const displayPrograms = { broadway: 'gtk4-broadwayd', weston: 'weston' } as const;
+
+/** The files that a sandbox leaves within a host's reach. Folders include all that is beneath them. */
+export interface Exposure {
+  readonly readable: readonly string[];
+  readonly devices: readonly string[];
+}
+
+/** What native-host/process/confinement/exec.ts applies to itself before it turns into another program. */
+export interface ExecPlan {
+  /** Restricts files to these and the working folder, with Landlock. */
+  readonly exposure?: Exposure;
+  /** Restricts system calls to those of a display server. `gpu` adds the calls that drive a GPU. */
+  readonly display?: { readonly gpu: boolean };
+  /** How many descriptors, counted from 0, the program inherits. */
+  readonly descriptors: number;
+}

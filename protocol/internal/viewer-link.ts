@@ -1,0 +1,75 @@
+// What passes between the server and the viewer's page. The page loads this file unbundled, so it imports only types.
+import type { Rect } from '../values/geometry.js';
+import type { Action, ParsedInputHints } from '../values/input.js';
+import type { Timings } from '../methods/method.js';
+
+export const VIEWER_PROTOCOL = 'snapwire';
+/** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
+export const KEY_PREFIX = 'link.';
+
+/** The most UTF-16 code units in one text event. A longer paste arrives as several. */
+export const INPUT_TEXT_LENGTH = 16_384;
+/** The largest room that a viewer can report: in logical pixels a side, and as a scale. */
+export const ROOM_SIDE = 16_384;
+export const ROOM_SCALE = 8;
+
+/** What a wheel that counts in lines scrolls for each. */
+export const PIXELS_PER_LINE = 40;
+
+/** The server says something at least this often, since a page cannot see a WebSocket's pings. */
+export const HEARTBEAT_MS = 5000;
+
+export const closeCodes = { ownerAway: 1001, badMessage: 1008, full: 1013, linkClosed: 4410 } as const;
+
+/** A text message to the page. Binary ones are frames. */
+export type ServerMessage =
+  { type: 'welcome'; viewOnly: boolean } | { type: 'hints'; hints: ParsedInputHints } | { type: 'heartbeat' };
+
+/** A text message from the page. `shown` returns the credit that a frame took. */
+export type PageMessage = Exclude<Action, { type: 'close' }> | { type: 'shown' };
+
+export interface ViewerFrame {
+  frame: number;
+  width: number;
+  height: number;
+  scale: number;
+  timings: Timings;
+  /** Each `data` is a PNG. */
+  damage: { rect: Rect; data: Uint8Array }[];
+}
+
+type Header = Omit<ViewerFrame, 'damage'> & { damage: { rect: Rect; bytes: number }[] };
+
+/** The length of a JSON header, that header, and then each PNG. */
+export function packFrame(frame: ViewerFrame): Uint8Array {
+  const header: Header = { ...frame, damage: frame.damage.map(({ rect, data }) => ({ rect, bytes: data.length })) };
+  const parts = [new TextEncoder().encode(JSON.stringify(header)), ...frame.damage.map(({ data }) => data)];
+  const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 4));
+  new DataView(packed.buffer).setUint32(0, parts[0].length);
+  let offset = 4;
+  for (const part of parts) {
+    packed.set(part, offset);
+    offset += part.length;
+  }
+  return packed;
+}
+
+export function unpackFrame(packed: Uint8Array): ViewerFrame {
+  let offset = 4;
+  const take = (bytes: number): Uint8Array => packed.subarray(offset, (offset += bytes));
+  const headerBytes = new DataView(packed.buffer, packed.byteOffset).getUint32(0);
+  const header = JSON.parse(new TextDecoder().decode(take(headerBytes))) as Header;
+  return { ...header, damage: header.damage.map(({ rect, bytes }) => ({ rect, data: take(bytes) })) };
+}
+
+/** Cuts a text into pieces that each fit one event, never inside a surrogate pair. */
+export function splitText(text: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < text.length;) {
+    let end = start + INPUT_TEXT_LENGTH;
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end--;
+    pieces.push(text.slice(start, end));
+    start = end;
+  }
+  return pieces;
+}

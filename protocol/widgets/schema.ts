@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { id, readonly } from '../values/check.js';
+import { color, type Color } from '../values/colors.js';
+import { styleSchema } from '../values/styles.js';
+import { textSchema } from '../values/text.js';
+import { checkedType } from '../values/value-type.js';
+import { gap, layoutChildSchemas, layoutSchema, pixels, pixelsOrUnset, type LayoutChild } from './managers.js';
+
+const isMap = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
+/**
+ * Stands for a widget in an envelope, and among another's children. It checks only for an object: `WidgetTree` does the
+ * rest, one widget at a time, so that the limits apply before a deep tree can overflow Zod's recursion.
+ */
+export const nestedWidgetSchema: z.ZodType<Widget, Widget> = z.custom<Widget>(isMap, 'Expected a widget, an object');
+
+export const layoutChildSchema: z.ZodType<LayoutChild, LayoutChild> = z.record(z.string(), z.unknown()).meta({
+  id: 'LayoutChild',
+  description: "The properties that the parent's layout manager gives this child",
+  properties: Object.assign(
+    {},
+    ...Object.values(layoutChildSchemas).map((schema) => z.toJSONSchema(schema, { io: 'input' }).properties),
+  ),
+});
+
+const align = z.enum(['fill', 'start', 'end', 'center', 'baseline', 'baseline-fill', 'baseline-center']);
+
+/** What a widget has besides its id, its manager, its layout properties and its children. */
+export const widgetPropertiesSchema = z
+  .strictObject({
+    visible: z.boolean().describe('A hidden widget takes no room, and has no allocation'),
+    halign: align,
+    valign: align,
+    hexpand: z.boolean().describe('Without it, the widget expands if a child does'),
+    vexpand: z.boolean().describe('Without it, the widget expands if a child does'),
+    marginStart: gap,
+    marginEnd: gap,
+    marginTop: gap,
+    marginBottom: gap,
+    widthRequest: pixelsOrUnset,
+    heightRequest: pixelsOrUnset,
+    direction: z.enum(['none', 'ltr', 'rtl']).describe("With `none`, the parent's; at the root, `ltr`"),
+    size: z.strictObject({
+      horizontal: z.tuple([pixels, pixels]).apply(readonly).optional().describe('Minimum and natural width'),
+      vertical: z
+        .tuple([pixels, pixels, pixelsOrUnset.optional(), pixelsOrUnset.optional()])
+        .apply(readonly)
+        .optional()
+        .describe('Minimum and natural height, then optionally the baseline of each'),
+    }),
+    text: z.union([textSchema, id]).describe('With `wrap`, its height depends on the width that it is given'),
+    color: (color.schema as z.ZodType<Color, Color>).describe(
+      "Of text, here and below. Without it, the style's, or else the parent's",
+    ),
+    texture: id,
+    paintable: id,
+    node: id,
+    contentFit: z
+      .enum(['fill', 'contain', 'cover', 'scale-down'])
+      .describe('How a texture or a paintable takes up its room; `contain` unless given'),
+    style: z.union([styleSchema, id]).describe('Its padding, border, margin and minimum size count in the layout'),
+    opacity: z.number().min(0).max(1),
+    overflow: z.enum(['visible', 'hidden']).describe('`hidden` clips the content and the children to the padding box'),
+    canTarget: z.boolean().describe('With `false`, hit tests pass through it and its children'),
+  })
+  .partial();
+
+const ownSchema = widgetPropertiesSchema.extend({
+  $schema: z.string().optional().describe('For editors; it has no effect'),
+  id: id.optional().describe('Unique in its tree. It is also its tag in hit tests'),
+  layout: layoutSchema.optional().describe('Without one, children are laid out as by `bin`'),
+  layoutChild: layoutChildSchema.optional(),
+});
+
+/** One widget. Its children are checked in their turn. */
+export const widgetSchema = ownSchema
+  .extend({ children: z.array(nestedWidgetSchema).apply(readonly).optional() })
+  .meta({ id: 'Widget' });
+
+export type WidgetProperties = z.input<typeof widgetPropertiesSchema>;
+
+export interface Widget extends z.input<typeof ownSchema> {
+  children?: readonly Widget[];
+}
+
+/** A valid widget, apart from its children. */
+export type ParsedProperties = z.output<typeof ownSchema>;
+
+/** A tree, or the id of a resource of type `tree`. */
+export const rootSchema = z.union([nestedWidgetSchema, id], 'Expected a widget, or the id of a tree');
+export const widget = checkedType('Widget | string', rootSchema);
+
+/** The fields of a resource of type `tree`. */
+export const treeShape = { root: nestedWidgetSchema };
