@@ -1,6 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
-import { displayFor, type HostConfig, type RendererChoice, type SandboxMode } from '../protocol/internal/host-config.js';
+import {
+  displayFor,
+  type HostConfig,
+  type RendererChoice,
+  type SandboxMode,
+} from '../protocol/internal/host-config.js';
 import { KERNEL_BYTES } from '../protocol/internal/host-link.js';
 import type { Limits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/internal/system-packages.js';

@@ -1,7 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
-import { installCommand, type Evidence, type PackageManager, type SystemPackage } from '../protocol/internal/system-packages.js';
+import {
+  installCommand,
+  type Evidence,
+  type PackageManager,
+  type SystemPackage,
+} from '../protocol/internal/system-packages.js';
 
 /** Where the system keeps its programs. The user's PATH is not asked, since a host does not get it. */
 const programFolders = ['/usr/bin', '/bin', '/usr/sbin', '/sbin', '/usr/local/bin'];

@@ -6,15 +6,15 @@ export const snapshotMethodsPath = 'client/snapshot-methods.ts';
 
 /** The module of `protocol/` that exports each type that the table names. */
 const typeModules: Record<string, string[]> = {
-  'cairo-calls': ['CairoCall'],
-  colors: ['BorderColors', 'Color', 'ColorStops', 'Shadows'],
-  commands: ['BlendMode', 'Direction', 'FillRule', 'MaskMode', 'ScalingFilter'],
-  geometry: ['Matrix', 'Point', 'Rect', 'RoundedRect', 'Vector', 'Vector4'],
-  paths: ['Stroke'],
-  shaders: ['Shader', 'Uniforms'],
-  styles: ['Style'],
-  text: ['GlyphRun', 'Text'],
-  widgets: ['Widget'],
+  'commands/cairo-calls': ['CairoCall'],
+  'values/colors': ['BorderColors', 'Color', 'ColorStops', 'Shadows'],
+  'commands/table': ['BlendMode', 'Direction', 'FillRule', 'MaskMode', 'ScalingFilter'],
+  'values/geometry': ['Matrix', 'Point', 'Rect', 'RoundedRect', 'Vector', 'Vector4'],
+  'values/paths': ['Stroke'],
+  'values/shaders': ['Shader', 'Uniforms'],
+  'values/styles': ['Style'],
+  'values/text': ['GlyphRun', 'Text'],
+  'widgets/schema': ['Widget'],
 };
 
 const names = (args: readonly Argument[]): string[] => args.map(([name]) => name);

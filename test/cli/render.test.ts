@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { pack } from 'msgpackr';
 import sharp from 'sharp';
 import t from 'tap';
-import { savedForms } from '../files/encodings.js';
+import { savedForms } from '../protocol/files/encodings.js';
 import { testServer } from '../support/server.js';
 import { folderWith, main } from './run.js';
 

@@ -5,7 +5,15 @@ import type { Limits } from '../../../protocol/limits.js';
 import { UNTRANSFORMED, type Affine } from '../../geometry/affine.js';
 import { TOLERANCE, safeMiterLimit } from '../../geometry/path-measures.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { antialiasModes, cairo, fillRules, imageFormats, lineCaps, lineJoins, operators } from '../../bindings/cairo.js';
+import {
+  antialiasModes,
+  cairo,
+  fillRules,
+  imageFormats,
+  lineCaps,
+  lineJoins,
+  operators,
+} from '../../bindings/cairo.js';
 import { serialOf, type Bitmap } from '../../images/bitmap.js';
 import { setDash, tracePath } from '../../render/cpu/paths.js';
 import type { Scope } from '../../resources/scope.js';

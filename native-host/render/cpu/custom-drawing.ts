@@ -3,7 +3,15 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import { enforce } from '../../../protocol/limits.js';
 import type { ParsedPath } from '../../../protocol/values/paths.js';
 import type { Item, OperationOf } from '../../scene/items.js';
-import { UNTRANSFORMED, mapRect, multiply, scaleAndMove, scalesOf, stretch, type Affine } from '../../geometry/affine.js';
+import {
+  UNTRANSFORMED,
+  mapRect,
+  multiply,
+  scaleAndMove,
+  scalesOf,
+  stretch,
+  type Affine,
+} from '../../geometry/affine.js';
 import { nearPath } from '../../geometry/near-paths.js';
 import { squareOutline } from '../../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds, strokeMargin } from '../../geometry/path-measures.js';

@@ -1,6 +1,14 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item } from '../../scene/items.js';
-import { UNTRANSFORMED, isInvertible, mapRect, multiply, scaleAndMove, scalesOf, stretch } from '../../geometry/affine.js';
+import {
+  UNTRANSFORMED,
+  isInvertible,
+  mapRect,
+  multiply,
+  scaleAndMove,
+  scalesOf,
+  stretch,
+} from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';
 import { intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';

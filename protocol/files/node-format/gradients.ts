@@ -1,6 +1,14 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import type { ColorStops, Rgba } from '../../values/colors.js';
-import { channelsIn, oklch, srgb, toRgba, type Channels, type ColorState, type StateColor } from '../../values/color-states.js';
+import {
+  channelsIn,
+  oklch,
+  srgb,
+  toRgba,
+  type Channels,
+  type ColorState,
+  type StateColor,
+} from '../../values/color-states.js';
 import { GREEN, PINK, inSrgb, readColorState, readStateColor } from './colors.js';
 import type { NodeReader, NodeType } from './node-reader.js';
 import type { Declared } from './reader.js';

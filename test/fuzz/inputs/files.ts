@@ -1,7 +1,7 @@
 import sharp from 'sharp';
-import { floatTiff, pngFile } from '../../images/image-files.js';
+import { floatTiff, pngFile } from '../../native-host/images/image-files.js';
 import { streamResources } from '../../support/streams.js';
-import { boxFont, toWoff } from '../../text/font-files.js';
+import { boxFont, toWoff } from '../../native-host/text/font-files.js';
 import { mutateBytes, mutateText } from '../mutations.js';
 import { path, rect } from './geometry.js';
 

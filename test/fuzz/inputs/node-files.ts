@@ -1,4 +1,4 @@
-import { pngFile } from '../../images/image-files.js';
+import { pngFile } from '../../native-host/images/image-files.js';
 import { mutateText } from '../mutations.js';
 import * as values from './geometry.js';
 import { font } from './texts.js';

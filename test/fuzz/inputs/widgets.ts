@@ -1,4 +1,4 @@
-import { layout, properties, tree } from '../../layout/random-trees.js';
+import { layout, properties, tree } from '../../native-host/widgets/layout/random-trees.js';
 import { exaggerate, mutateText } from '../mutations.js';
 import { fraction, transform } from './geometry.js';
 import { style, text } from './texts.js';

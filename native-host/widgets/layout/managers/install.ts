@@ -1,5 +1,10 @@
 import type { ParsedLayout } from '../../../../protocol/widgets/managers.js';
-import { centerPositions, invalidLayout, layoutChildOf, type CenterPosition } from '../../../../protocol/widgets/rules.js';
+import {
+  centerPositions,
+  invalidLayout,
+  layoutChildOf,
+  type CenterPosition,
+} from '../../../../protocol/widgets/rules.js';
 import type { Pointer } from '../../../bindings/bind.js';
 import { orientations, widgets } from '../../../bindings/widgets.js';
 import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers } from '../../../bindings/layout-managers.js';
