@@ -72,7 +72,7 @@ export function stretchOf([a, b, c, d]: Affine): [most: number, least: number] {
 }
 
 /** Whether it only scales and moves, with no turn and no flip. */
-export function isUpright(m: Affine): boolean {
+export function isAxisAligned(m: Affine): boolean {
   return m[1] === 0 && m[2] === 0 && m[0] > 0 && m[3] > 0;
 }
 

@@ -87,7 +87,7 @@ export const surfaceHandlers: Handlers = {
 
     // Drawing can still be refused, so the surface's own pixels change only afterwards.
     const drawn = createBitmap(width, height, link.frameBuffer(width * height * 4));
-    if (rects.length > 0) rasterize(tree, { ...view, wanted: rects }, drawn, renderer.gpu);
+    if (rects.length > 0) rasterize(tree, { ...view, dirtyRects: rects }, drawn, renderer.gpu);
     stopwatch.lap('draw');
     const damage = await encodeRects(drawn, rects, parameter);
     surface.accept(stream, tree, rects, drawn, stopwatch.timings);

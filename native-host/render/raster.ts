@@ -12,20 +12,20 @@ import type { View } from './view.js';
 /** Half of Cairo's limit, which leaves room for the margins of a blur. */
 const CAIRO_TILE = 16_384;
 
-/** Draws a tree on a bitmap the size of the view's box. With `view.wanted`, other pixels come out as anything. */
+/** Draws a tree on a bitmap the size of the view's box. With `view.dirtyRects`, other pixels come out as anything. */
 export function rasterize(tree: Item, view: View, bitmap: Bitmap, gpu: Gpu | undefined): void {
-  const { wanted = [view.box] } = view;
+  const { dirtyRects = [view.box] } = view;
   if (gpu !== undefined) {
-    for (const box of cells(wanted.reduce(union), gpu.maxSize)) {
-      const node = buildNode(tree, { ...view, box, wanted: undefined }, { isFile: false, losesFonts: false });
+    for (const box of cells(dirtyRects.reduce(union), gpu.maxSize)) {
+      const node = buildNode(tree, { ...view, box, dirtyRects: undefined }, { isFile: false, losesFonts: false });
       gpu.render(node, box, windowOn(bitmap, box));
       gsk.gsk_render_node_unref(node);
     }
     return;
   }
-  if (!beginsOpaque(tree, view)) for (const rect of wanted) clearBitmap(windowOn(bitmap, rect));
+  if (!beginsOpaque(tree, view)) for (const rect of dirtyRects) clearBitmap(windowOn(bitmap, rect));
   for (const box of cells(view.box, CAIRO_TILE)) {
-    const needed = wanted.some((rect: Rect) => !isEmpty(intersection(rect, box)));
+    const needed = dirtyRects.some((rect: Rect) => !isEmpty(intersection(rect, box)));
     if (needed) paintOn(windowOn(bitmap, box), tree, { ...view, box });
   }
 }

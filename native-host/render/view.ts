@@ -38,17 +38,17 @@ export interface View {
   readonly box: Rect;
   readonly clip: Clip | undefined;
   /** The only device pixels that must come out right, when that is not all. Items that miss them are skipped. */
-  readonly wanted: readonly Rect[] | undefined;
+  readonly dirtyRects: readonly Rect[] | undefined;
   readonly output: Output;
 }
 
 /** The view inside a layer of its own. */
-export function viewOf(output: Output, ctm: Affine, box: Rect, wanted?: readonly Rect[]): View {
-  return { ctm, box, clip: undefined, wanted, output };
+export function viewOf(output: Output, ctm: Affine, box: Rect, dirtyRects?: readonly Rect[]): View {
+  return { ctm, box, clip: undefined, dirtyRects, output };
 }
 
-export function withCtm({ box, clip, wanted, output }: View, ctm: Affine): View {
-  return { ctm, box, clip, wanted, output };
+export function withCtm({ box, clip, dirtyRects, output }: View, ctm: Affine): View {
+  return { ctm, box, clip, dirtyRects, output };
 }
 
 /** What can be seen, in the item's coordinates. */

@@ -4,7 +4,7 @@ import type { Item, Parsed } from '../../scene/items.js';
 import {
   UNTRANSFORMED,
   invert,
-  isUpright,
+  isAxisAligned,
   mapRect,
   multiply,
   scaleAndMove,
@@ -65,7 +65,7 @@ function withBlurred(radius: number, content: Item, view: View, box: Rect, use: 
 function blurUpright(
   [deviationX, deviationY]: Point,
   content: Item,
-  { output, ctm, wanted }: View,
+  { output, ctm, dirtyRects }: View,
   box: Rect,
   toDevice: Affine,
   use: UseBlurred,
@@ -77,7 +77,7 @@ function blurUpright(
   if (isEmpty(layer)) return;
   const [coarseX, coarseY] = coarsening(output, layer, stepX, stepY);
   const coarsen = scaleAndMove(1 / coarseX, 1 / coarseY);
-  const near = wanted?.map((rect) => roundOut(mapRect(coarsen, inflate(rect, reachX, reachY))));
+  const near = dirtyRects?.map((rect) => roundOut(mapRect(coarsen, inflate(rect, reachX, reachY))));
   const inner = viewOf(output, multiply(coarsen, ctm), mapRect(coarsen, layer), near);
   // Averaging and scaling back up blur a little by themselves.
   const kernel = (deviation: number, step: number): Uint16Array =>
@@ -117,7 +117,7 @@ function within(view: View, box: Rect, canvas: Canvas, draw: (cr: Pointer) => vo
 export function paintBlur(radius: number, content: Item, view: View, box: Rect, canvas: Canvas): void {
   if (radius === 0) return paint(content, view, canvas);
   withBlurred(radius, content, view, box, (bitmap, toPixels) => {
-    const pixels = isUpright(toPixels) ? canvas.pixelsFor(view.clip) : undefined;
+    const pixels = isAxisAligned(toPixels) ? canvas.pixelsFor(view.clip) : undefined;
     if (pixels !== undefined) return paintScaled(bitmap, toPixels, 'none', neededPart(view, box), { pixels });
     withPattern(bitmap, toPixels, { extend: 'none' }, (pattern) =>
       within(view, box, canvas, (cr) => {

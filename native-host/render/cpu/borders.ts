@@ -1,10 +1,10 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Parsed } from '../../scene/items.js';
-import { isUpright, mapRect } from '../../geometry/affine.js';
+import { isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { atOrigin, isSquare, pullIn, rectOf } from '../../geometry/outlines.js';
 import { appendBorder } from '../gsk/leaves.js';
 import type { Canvas } from './canvas.js';
-import { isFarFlung } from './clips.js';
+import { exceedsFixedPoint } from './clips.js';
 import { fillRects, neededPart } from './direct.js';
 import { OPAQUE, paintStencil } from './stencils.js';
 import { hasOneColor } from './vast-boxes.js';
@@ -14,7 +14,7 @@ type Border = Parsed<'appendBorder'>;
 
 export function paintBorder(border: Border, view: View, box: Rect, canvas: Canvas): void {
   const [kind, outline, widths, colors] = border;
-  const far = isFarFlung(mapRect(view.ctm, rectOf(outline)));
+  const far = exceedsFixedPoint(mapRect(view.ctm, rectOf(outline)));
   const near = far ? pullIn(outline, visibleRect(view), 2 * Math.max(...widths)) : outline;
   const fit = (side: number): number => Math.min(widths[side], near[3 - (side % 2)]);
   const fitted: Border[2] = [fit(0), fit(1), fit(2), fit(3)];
@@ -42,7 +42,7 @@ function fillSides([, outline, widths, colors]: Border, view: View, box: Rect, c
   const [start, middle] = [y + top, height - top - bottom];
   const onGrid = Number.isInteger(ctm[3] * start + ctm[5]) && Number.isInteger(ctm[3] * middle);
   const hollow = middle > 0 && ctm[0] * (width - left - right) >= 1;
-  const pixels = isUpright(ctm) && onGrid && hollow ? canvas.pixelsFor(view.clip) : undefined;
+  const pixels = isAxisAligned(ctm) && onGrid && hollow ? canvas.pixelsFor(view.clip) : undefined;
   if (pixels === undefined) return false;
   // prettier-ignore
   fillRects(pixels, neededPart(view, box), view, [

@@ -6,7 +6,7 @@ import { atOrigin, grow, hasWideCorner, isSquare, pullIn, rectOf, squareOutline 
 import { inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
 import { appendBoxShadow } from '../gsk/leaves.js';
 import type { Canvas } from './canvas.js';
-import { isFarFlung } from './clips.js';
+import { exceedsFixedPoint } from './clips.js';
 import { OPAQUE, paintStencil, type Stencil } from './stencils.js';
 import { paint } from './painter.js';
 import { losesShadow } from '../gsk/support.js';
@@ -46,7 +46,7 @@ export function paintBoxShadow(shadow: BoxShadowOperation, bounds: Rect, view: V
 function drawInDeviceUnits(shadow: BoxShadowOperation, extent: Rect, view: View, canvas: Canvas): void {
   const [kind, outline, color, dx, dy, spread, radius] = shadow;
   const margin = 2 * (blurExtent(radius) + Math.abs(spread) + Math.abs(dx) + Math.abs(dy));
-  const near = isFarFlung(extent) ? pullIn(outline, visibleRect(view), margin) : outline;
+  const near = exceedsFixedPoint(extent) ? pullIn(outline, visibleRect(view), margin) : outline;
   const unit = radius === 0 ? 1 : Math.max(...scalesOf(view.ctm));
   const scaled = near.map((value) => value * unit) as unknown as Outline;
   const snapshot = canvas.snapshotFor(withCtm(view, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit))));

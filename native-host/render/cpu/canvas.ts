@@ -1,6 +1,6 @@
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
-import { UNTRANSFORMED, isUpright, scaleAndMove, type Affine } from '../../geometry/affine.js';
+import { UNTRANSFORMED, isAxisAligned, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { gsk } from '../../bindings/gsk.js';
@@ -79,7 +79,7 @@ export class Canvas {
     if (clip !== this.clip) this.applyClip(clip);
     if (ctm === this.placed && this.snapshot !== undefined) return this.snapshot;
     // A move goes into the snapshot, so that the items of many widgets make one node.
-    const linear: Affine = isUpright(ctm) ? [ctm[0], 0, 0, ctm[3], 0, 0] : ctm;
+    const linear: Affine = isAxisAligned(ctm) ? [ctm[0], 0, 0, ctm[3], 0, 0] : ctm;
     if (linear.some((element, index) => element !== this.linear[index])) this.flush();
     this.linear = linear;
     this.placed = ctm;

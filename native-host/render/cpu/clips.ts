@@ -1,30 +1,32 @@
 import type { Outline, Rect } from '../../../protocol/values/geometry.js';
-import { invert, isUpright, mapRect } from '../../geometry/affine.js';
+import { invert, isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { isSquare, outlineHas, pullIn, rectOf } from '../../geometry/outlines.js';
 import { intersection, roundOut, sameRect } from '../../geometry/rects.js';
 import { visibleRect, type Clip, type View } from '../view.js';
 
 /** Cairo's paths overflow at 2²³ pixels, and pixman's images at 2¹⁵. */
-export function isFarFlung(rect: Rect): boolean {
+export function exceedsFixedPoint(rect: Rect): boolean {
   const beyond = (axis: 0 | 1): boolean =>
     rect[axis] < -30_000 || rect[axis] + rect[axis + 2] > 100_000 || rect[axis + 2] > 30_000;
   return beyond(0) || beyond(1);
 }
 
 export function clipped(view: View, outline: Outline): View {
-  const { ctm, box, clip, wanted, output } = view;
+  const { ctm, box, clip, dirtyRects, output } = view;
   const extent = mapRect(ctm, rectOf(outline));
-  const near = isFarFlung(extent) ? pullIn(outline, visibleRect(view), 0) : outline;
+  const near = exceedsFixedPoint(extent) ? pullIn(outline, visibleRect(view), 0) : outline;
   const pixels = roundOut(extent);
-  const onGrid = isSquare(outline) && isUpright(ctm) && sameRect(extent, pixels);
+  const onGrid = isSquare(outline) && isAxisAligned(ctm) && sameRect(extent, pixels);
   const inner = { outline: near, ctm, inverse: invert(ctm), onGrid, outer: clip };
-  return { ctm, box: intersection(box, pixels), clip: inner, wanted, output };
+  return { ctm, box: intersection(box, pixels), clip: inner, dirtyRects, output };
 }
 
 /** The same view without the clips that hold all of some device pixels. */
 export function withoutIdleClips(view: View, pixels: Rect): View {
   const clip = crossing(view.clip, pixels);
-  return clip === view.clip ? view : { ctm: view.ctm, box: view.box, clip, wanted: view.wanted, output: view.output };
+  return clip === view.clip
+    ? view
+    : { ctm: view.ctm, box: view.box, clip, dirtyRects: view.dirtyRects, output: view.output };
 }
 
 function crossing(clip: Clip | undefined, pixels: Rect): Clip | undefined {

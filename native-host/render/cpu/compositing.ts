@@ -11,8 +11,8 @@ import { viewOf, type View } from '../view.js';
 
 // GSK's own nodes for these cannot hold a lowered child, and clip their layers to fractional bounds, which leaves seams.
 
-export function insideLayer({ output, ctm, wanted }: View, box: Rect): View {
-  return viewOf(output, ctm, box, wanted);
+export function insideLayer({ output, ctm, dirtyRects }: View, box: Rect): View {
+  return viewOf(output, ctm, box, dirtyRects);
 }
 
 /** Lends an item's layer as a pattern in device coordinates. */

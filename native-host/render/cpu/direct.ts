@@ -17,11 +17,11 @@ function addressIn({ address, stride, box }: Plane, part: Rect, pixelBytes: 1 | 
   return address + (part[1] - box[1]) * stride + (part[0] - box[0]) * pixelBytes;
 }
 
-/** As little of a box as holds all of it that is wanted. */
-export function neededPart({ wanted }: View, box: Rect): Rect {
-  if (wanted === undefined) return box;
+/** As little of a box as holds all of it that is dirtyRects. */
+export function neededPart({ dirtyRects }: View, box: Rect): Rect {
+  if (dirtyRects === undefined) return box;
   let needed = NOWHERE;
-  for (const rect of wanted) needed = union(needed, intersection(box, rect));
+  for (const rect of dirtyRects) needed = union(needed, intersection(box, rect));
   return needed;
 }
 

@@ -2,14 +2,14 @@ import type { ColorRun } from '../../../protocol/wire/color-runs.js';
 import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Parsed } from '../../scene/items.js';
-import { UNTRANSFORMED, isUpright, mapRect } from '../../geometry/affine.js';
+import { UNTRANSFORMED, isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { squareOutline } from '../../geometry/outlines.js';
 import { area, cells, inflate, intersection } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
 import type { Canvas } from './canvas.js';
-import { isFarFlung, withoutIdleClips } from './clips.js';
+import { exceedsFixedPoint, withoutIdleClips } from './clips.js';
 import { fillRects, neededPart, paintCoverage } from './direct.js';
-import { isWanted } from './painter.js';
+import { isDirty } from './painter.js';
 import { targetFor } from './targets.js';
 import { visibleRect, type View } from '../view.js';
 
@@ -22,7 +22,7 @@ const CELL = 256;
 export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View, box: Rect) => void): void {
   if (canvas.isVector || area(box) <= 4 * CELL * CELL) return draw(view, box);
   for (const cell of cells(box, CELL)) {
-    if (!isWanted(view, cell)) continue;
+    if (!isDirty(view, cell)) continue;
     const outer = withoutIdleClips(view, cell).clip;
     const clip = { outline: squareOutline(cell), ctm: UNTRANSFORMED, inverse: UNTRANSFORMED, onGrid: true, outer };
     draw({ ...view, box: cell, clip }, cell);
@@ -31,7 +31,7 @@ export function inCells(view: View, box: Rect, canvas: Canvas, draw: (view: View
 
 /** A rect without the part of it that is so far out of sight as to overflow Cairo's coordinates. */
 export function nearPart(rect: Rect, view: View): Rect {
-  if (!isFarFlung(mapRect(view.ctm, rect))) return rect;
+  if (!exceedsFixedPoint(mapRect(view.ctm, rect))) return rect;
   return intersection(rect, visibleRect({ ...view, box: inflate(view.box, 2) }));
 }
 
@@ -44,7 +44,7 @@ export function paintColor(
 ): void {
   const color = operation[1];
   if (color[3] === 0) return;
-  const rect = isFarFlung(touched) ? nearPart(operation[2], view) : operation[2];
+  const rect = exceedsFixedPoint(touched) ? nearPart(operation[2], view) : operation[2];
   if (fillDirectly(color, rect, view, box, canvas)) return;
   inCells(view, box, canvas, (part, cell) => {
     if (part !== view && fillDirectly(color, rect, part, cell, canvas)) return;
@@ -57,7 +57,7 @@ export function paintColor(
 }
 
 function fillDirectly(color: Rgba, rect: Rect, view: View, box: Rect, canvas: Canvas): boolean {
-  const pixels = isUpright(view.ctm) ? canvas.pixelsFor(view.clip) : undefined;
+  const pixels = isAxisAligned(view.ctm) ? canvas.pixelsFor(view.clip) : undefined;
   if (pixels !== undefined) {
     fillRects(pixels, neededPart(view, box), view, [
       color[0],
@@ -79,7 +79,7 @@ function fillDirectly(color: Rgba, rect: Rect, view: View, box: Rect, canvas: Ca
 
 /** Paints a run of colours with no item for each, if nothing in it needs more than that. Tells whether it did. */
 export function paintColorRun({ values }: ColorRun, touched: Rect, view: View, box: Rect, canvas: Canvas): boolean {
-  const pixels = isUpright(view.ctm) && !isFarFlung(touched) ? canvas.pixelsFor(view.clip) : undefined;
+  const pixels = isAxisAligned(view.ctm) && !exceedsFixedPoint(touched) ? canvas.pixelsFor(view.clip) : undefined;
   if (pixels !== undefined) fillRects(pixels, neededPart(view, box), view, values);
   return pixels !== undefined;
 }

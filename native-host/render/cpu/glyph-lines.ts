@@ -3,7 +3,7 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { STRAY } from '../../scene/bounds.js';
 import type { GlyphLine } from '../../scene/items.js';
-import { isUpright, mapRect, scaleAndMove } from '../../geometry/affine.js';
+import { isAxisAligned, mapRect, scaleAndMove } from '../../geometry/affine.js';
 import { area, inflate, intersection, roundOut } from '../../geometry/rects.js';
 import { GLYPH_INTS, PANGO_SCALE } from '../../bindings/pango.js';
 import type { Bitmap } from '../../images/bitmap.js';
@@ -47,7 +47,7 @@ export function paintGlyphLine(line: GlyphLine, touched: Rect, view: View, canva
   const { ctm } = view;
   const scale = ctm[0];
   const size = line.size * scale;
-  if (!isUpright(ctm) || ctm[3] !== scale || size < SMALLEST || size > LARGEST) return false;
+  if (!isAxisAligned(ctm) || ctm[3] !== scale || size < SMALLEST || size > LARGEST) return false;
   const pixels = area(touched) <= LARGEST_LINE ? canvas.pixelsFor(view.clip) : undefined;
   if (pixels === undefined) return false;
 

@@ -2,7 +2,7 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import { blame } from '../../scene/blame.js';
 import { deviceBounds, isClipRedundant } from '../../scene/bounds.js';
 import type { Item } from '../../scene/items.js';
-import { isInvertible, isUpright, multiply, stretchOf, type Affine } from '../../geometry/affine.js';
+import { isInvertible, isAxisAligned, multiply, stretchOf, type Affine } from '../../geometry/affine.js';
 import { asAffine } from '../../geometry/projection.js';
 import { intersection, isEmpty, overlaps } from '../../geometry/rects.js';
 import { paintBlur, paintShadows } from './blur.js';
@@ -25,20 +25,20 @@ import { paintScaledTexture, paintTexture } from './textures.js';
 import { borderAsLayers, isVast } from './vast-boxes.js';
 import { THINNEST, withCtm, type View } from '../view.js';
 
-export function isWanted({ wanted }: View, box: Rect): boolean {
-  if (wanted === undefined) return true;
-  for (const rect of wanted) if (overlaps(rect, box)) return true;
+export function isDirty({ dirtyRects }: View, box: Rect): boolean {
+  if (dirtyRects === undefined) return true;
+  for (const rect of dirtyRects) if (overlaps(rect, box)) return true;
   return false;
 }
 
 /**
  * Draws an item with Cairo. GSK draws the leaves that it gets right; everything else is lowered here. No choice depends
- * on an item's siblings or on what is wanted, so that redrawing the damage gives the very bytes of a full frame.
+ * on an item's siblings or on what is dirtyRects, so that redrawing the damage gives the very bytes of a full frame.
  */
 export function paint(item: Item, outer: View, canvas: Canvas): void {
   const touched = deviceBounds(item, outer.ctm);
   const box = intersection(outer.box, touched);
-  if (isEmpty(box) || !isWanted(outer, box)) return;
+  if (isEmpty(box) || !isDirty(outer, box)) return;
   try {
     paintPart(item, touched, withoutIdleClips(outer, touched), box, canvas);
   } catch (error) {
@@ -48,7 +48,7 @@ export function paint(item: Item, outer: View, canvas: Canvas): void {
 
 /** Whether a turn or a skew leaves an item too thin to show. Cairo's coordinates would overflow on the way there or back. */
 function isEdgeOn({ bounds }: Item, ctm: Affine): boolean {
-  return !isUpright(ctm) && stretchOf(ctm)[1] * (bounds[2] + bounds[3]) < THINNEST;
+  return !isAxisAligned(ctm) && stretchOf(ctm)[1] * (bounds[2] + bounds[3]) < THINNEST;
 }
 
 /** Draws the box that is in sight of all that an item touches. */

@@ -19,7 +19,7 @@ import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { fillWith, withLayerPattern } from './layers.js';
-import { isWanted } from './painter.js';
+import { isDirty } from './painter.js';
 import type { View } from '../view.js';
 
 // Pixman works gradients out in 16.16 fixed point. Past that it draws them wrongly, or fails and ends the whole picture.
@@ -120,7 +120,7 @@ const CELL = 512;
 export function paintSampledGradient(gradient: GradientOperation, view: View, box: Rect, canvas: Canvas): void {
   const inside = clipped(view, squareOutline(gradient[1]));
   for (const cell of cells(box, CELL)) {
-    if (!isWanted(view, cell)) continue;
+    if (!isDirty(view, cell)) continue;
     withBitmap(view.output, cell[2], cell[3], (bitmap) => {
       sample(gradient, toGradient(gradient, view.ctm), cell, bitmap);
       withLayerPattern(bitmap, cell, (pattern) => fillWith(canvas, inside, UNTRANSFORMED, cell, pattern));

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
-import { isUpright, type Affine } from '../../geometry/affine.js';
+import { isAxisAligned, type Affine } from '../../geometry/affine.js';
 import { area } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
 import { setShapeStyle, tracePath, type Shape } from './paths.js';
@@ -17,7 +17,8 @@ const STEPS = 4;
  */
 export function stencilOfShape(shape: Shape, bounds: Rect, ctm: Affine): Stencil | undefined {
   const { verbs, points } = shape[1];
-  if (!isUpright(ctm) || area(bounds) * ctm[0] * ctm[3] > LARGEST || points.length > 2 * MOST_POINTS) return undefined;
+  if (!isAxisAligned(ctm) || area(bounds) * ctm[0] * ctm[3] > LARGEST || points.length > 2 * MOST_POINTS)
+    return undefined;
   const origin = [points[0], points[1]] as const;
   const [x, y] = [STEPS * (ctm[0] * origin[0] + ctm[4]), STEPS * (ctm[3] * origin[1] + ctm[5])];
   if (!Number.isInteger(x) || !Number.isInteger(y)) return undefined;

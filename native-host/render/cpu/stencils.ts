@@ -1,12 +1,12 @@
 import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { UNTRANSFORMED, isUpright, mapRect, scaleAndMove } from '../../geometry/affine.js';
+import { UNTRANSFORMED, isAxisAligned, mapRect, scaleAndMove } from '../../geometry/affine.js';
 import { area, inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo, imageFormats } from '../../bindings/cairo.js';
 import { withSurface, type Bitmap } from '../../images/bitmap.js';
 import { Canvas } from './canvas.js';
-import { isFarFlung } from './clips.js';
+import { exceedsFixedPoint } from './clips.js';
 import { neededPart, paintCoverage, type Plane } from './direct.js';
 import { maskIndex, storeMask } from './mask-store.js';
 import { viewOf, type View } from '../view.js';
@@ -54,9 +54,9 @@ function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
 
 /** A byte of coverage for each pixel, until another is asked for; or nothing, if it is not worth keeping. */
 export function coverageOf(stencil: Stencil, { ctm, output }: Pick<View, 'ctm' | 'output'>): Coverage | undefined {
-  if (!isUpright(ctm)) return undefined;
+  if (!isAxisAligned(ctm)) return undefined;
   const box = roundOut(inflate(mapRect(ctm, stencil.bounds), stencil.stray));
-  if (isEmpty(box) || area(box) > LARGEST_MASK || isFarFlung(box)) return undefined;
+  if (isEmpty(box) || area(box) > LARGEST_MASK || exceedsFixedPoint(box)) return undefined;
   const { name, measures, origin } = stencil;
   const [width, height] = [box[2], box[3]];
   // In the 256ths of a pixel that Cairo counts in.

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
-import { UNTRANSFORMED, isUpright, mapRect } from '../../geometry/affine.js';
+import { UNTRANSFORMED, isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { atOrigin, rectOf } from '../../geometry/outlines.js';
 import { contains } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
@@ -20,7 +20,7 @@ export interface Target {
  * shows, or if more than one clip does: only Cairo can intersect shapes.
  */
 export function targetFor(rect: Rect, outer: View, box: Rect, canvas: Canvas): Target | undefined {
-  if (!isUpright(outer.ctm)) return undefined;
+  if (!isAxisAligned(outer.ctm)) return undefined;
   let { clip } = withoutIdleClips(outer, box);
   while (clip?.onGrid) clip = clip.outer;
   const pixels = canvas.pixelsFor(clip?.outer);

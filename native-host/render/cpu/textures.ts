@@ -2,7 +2,7 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Item, OperationOf } from '../../scene/items.js';
 import {
   invert,
-  isUpright,
+  isAxisAligned,
   mapRect,
   multiply,
   scaleAndMove,
@@ -95,7 +95,7 @@ export function paintScaledTexture(
     fillWithImage(canvas, view, nearPart(rect, view), bitmap, toPixels);
   const visible = intersection(rect, visibleRect(view));
   if (isEmpty(visible)) return;
-  const direct = isUpright(ctm) && Math.max(ctm[0], ctm[3]) <= output.scale;
+  const direct = isAxisAligned(ctm) && Math.max(ctm[0], ctm[3]) <= output.scale;
   if (!direct && !canvas.isVector) {
     const [x, y] = affordable(output, visible, scalesOf(ctm).map((s) => Math.min(s, output.scale)) as [number, number]);
     const toGrid = scaleAndMove(x, y);

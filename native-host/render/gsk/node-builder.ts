@@ -7,7 +7,7 @@ import {
   invert,
   isInvertible,
   isTranslation,
-  isUpright,
+  isAxisAligned,
   mapRect,
   multiply,
   type Affine,
@@ -160,7 +160,7 @@ function appendPixels(snapshot: Pointer, item: Item, view: View, box: Rect, ctm 
   const texture = withPixels(item, viewOf(view.output, view.ctm, box), createTexture);
   const place = (inner: Pointer, rect: Rect): void =>
     snapshots.gtk_snapshot_append_texture(inner, texture, floats(0, rect));
-  if (isUpright(ctm)) place(snapshot, mapRect(invert(ctm), box));
+  if (isAxisAligned(ctm)) place(snapshot, mapRect(invert(ctm), box));
   else appendTransformed(snapshot, invert(ctm), (inner) => place(inner, box));
   gobject.g_object_unref(texture);
 }

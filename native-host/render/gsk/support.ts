@@ -1,10 +1,10 @@
 import type { BoxShadowOperation, Item } from '../../scene/items.js';
-import { isUpright, mapRect, multiply, stretchOf, type Affine } from '../../geometry/affine.js';
+import { isAxisAligned, mapRect, multiply, stretchOf, type Affine } from '../../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../../geometry/outlines.js';
 import { asAffine } from '../../geometry/projection.js';
 import { area, inflate, intersection, isEmpty } from '../../geometry/rects.js';
 import { gtk } from '../../bindings/gsk.js';
-import { isFarFlung } from '../cpu/clips.js';
+import { exceedsFixedPoint } from '../cpu/clips.js';
 import { isPlainDrawing } from '../cpu/drawings.js';
 import { needsSampling } from '../cpu/sampled-gradients.js';
 import { isVast } from '../cpu/vast-boxes.js';
@@ -62,7 +62,7 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
     case 'appendRepeatingRadialGradient':
     case 'appendConicGradient':
       return (
-        isFile || (!needsSampling(operation, ctm, box, false) && (trusted || (isUpright(ctm) && ctm[0] === ctm[3])))
+        isFile || (!needsSampling(operation, ctm, box, false) && (trusted || (isAxisAligned(ctm) && ctm[0] === ctm[3])))
       );
     case 'transform': {
       const flat = asAffine(operation[1]);
@@ -74,7 +74,9 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
       // Before 4.16 a file cannot say how its text is hinted.
       if (isFile && minor < 16 && !operation[1].hasFileDefaults) return false;
       return (
-        !losesFonts && isPlainDrawing(operation[1], ctm) && (isFile || (affordable() && (trusted || isUpright(ctm))))
+        !losesFonts &&
+        isPlainDrawing(operation[1], ctm) &&
+        (isFile || (affordable() && (trusted || isAxisAligned(ctm))))
       );
     case 'texture': {
       const [, { width, height }, rect] = operation;
@@ -82,33 +84,33 @@ export function isNative(item: Item, { ctm, box, output }: View, { isFile, loses
       return (isFile || Math.max(width, height) <= TEXTURE_SIDE) && (trusted || (across >= width && down >= height));
     }
     case 'appendBorder':
-      return isFile || (!isFarFlung(mapRect(ctm, item.bounds)) && (trusted || !hasWideCorner(operation[1])));
+      return isFile || (!exceedsFixedPoint(mapRect(ctm, item.bounds)) && (trusted || !hasWideCorner(operation[1])));
     case 'pushRoundedClip': {
       const extent = mapRect(ctm, rectOf(operation[1]));
       const smooth = !isSquare(operation[1]) || extent.every(Number.isInteger);
-      return isFile || (!isFarFlung(extent) && (trusted || (isUpright(ctm) && smooth)));
+      return isFile || (!exceedsFixedPoint(extent) && (trusted || (isAxisAligned(ctm) && smooth)));
     }
     case 'appendInsetShadow':
     case 'appendOutsetShadow':
       if (!isFile && operation[6] * stretchOf(ctm)[0] > WIDEST_BLUR) return false;
       return (
         isFile ||
-        (affordable() && !isVast(operation, ctm) && (trusted || (isUpright(ctm) && !hasWideCorner(operation[1]))))
+        (affordable() && !isVast(operation, ctm) && (trusted || (isAxisAligned(ctm) && !hasWideCorner(operation[1]))))
       );
     case 'pushOpacity':
     case 'pushBlend':
     case 'pushCrossFade':
-      return trusted || (isUpright(ctm) && affordable());
+      return trusted || (isAxisAligned(ctm) && affordable());
     case 'pushColorMatrix':
       // An offset in alpha fills the content's bounds, which a lowered or a skipped child would change.
-      return operation[2][3] <= 0 && (trusted || (isUpright(ctm) && affordable()));
+      return operation[2][3] <= 0 && (trusted || (isAxisAligned(ctm) && affordable()));
     case 'pushBlur':
     case 'pushShadow':
       return trusted && affordable();
     case 'pushRepeat': {
       // A tile off the pixel grid would resample a lowered child a second time.
       const tile = operation[2] ?? children[0].bounds;
-      return trusted && affordable(tile) && isUpright(ctm) && mapRect(ctm, tile).every(Number.isInteger);
+      return trusted && affordable(tile) && isAxisAligned(ctm) && mapRect(ctm, tile).every(Number.isInteger);
     }
     case 'pushMask':
       return minor >= 16;

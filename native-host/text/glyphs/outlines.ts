@@ -2,7 +2,7 @@
 import koffi from 'koffi';
 import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { isUpright, mapRect, multiply, type Affine } from '../../geometry/affine.js';
+import { isAxisAligned, mapRect, multiply, type Affine } from '../../geometry/affine.js';
 import { shift } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
@@ -83,7 +83,7 @@ function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: read
 export function appendBetweenPixels(snapshot: Pointer, placed: PlacedGlyphs, toDevice: Affine): boolean {
   const [scaleX, , , scaleY, dx, dy] = toDevice;
   const zoom = Math.abs(scaleX);
-  if (!snapsGlyphs() || !isUpright(toDevice)) return false;
+  if (!snapsGlyphs() || !isAxisAligned(toDevice)) return false;
   if (!hasBitmaps([placed.size, placed.size], toDevice) || hasColorGlyphs(placed.font)) return false;
   // Cairo's time for a recording grows with its extent, however little is in it.
   if (Math.max(...mapRect(toDevice, placed.bounds).slice(2)) > LONGEST_RECORDING) return false;
@@ -108,7 +108,7 @@ function stretches([xx, yx, xy, yy]: Affine): [number, number] {
 }
 
 function largestBitmap(toDevice: Affine): number {
-  return isUpright(toDevice) && toDevice[0] <= toDevice[3] ? LARGEST_BITMAP : LARGEST_DISTORTED_BITMAP;
+  return isAxisAligned(toDevice) && toDevice[0] <= toDevice[3] ? LARGEST_BITMAP : LARGEST_DISTORTED_BITMAP;
 }
 
 function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
