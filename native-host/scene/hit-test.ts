@@ -3,8 +3,8 @@ import type { Hit } from '../../protocol/methods/surfaces.js';
 import { outlineHas, squareOutline } from '../geometry/outlines.js';
 import { unproject } from '../geometry/projection.js';
 import { isEmpty } from '../geometry/rects.js';
-import { shapeHas } from '../render/cpu/paths.js';
 import type { Item } from './items.js';
+import { shapeContains } from './shape-hits.js';
 
 /** The tagged regions under a point, topmost first. */
 export function hitTest(item: Item, point: Point): Hit[] {
@@ -28,7 +28,7 @@ export function hitTest(item: Item, point: Point): Hit[] {
       return within(outlineHas(squareOutline(operation[2]), x, y) && point);
     case 'pushFill':
     case 'pushStroke':
-      return within(shapeHas(operation, point) && point);
+      return within(shapeContains(operation, point) && point);
     case 'pushMask':
       return within(point, [children[1]]);
     case 'pushRepeat': {

@@ -1,4 +1,5 @@
 import type { Rect } from '../../protocol/values/geometry.js';
+import { blurReach } from '../scene/blur-reach.js';
 import { deviceBounds, isClipRedundant } from '../scene/bounds.js';
 import { fingerprint, sameOperation } from '../scene/fingerprint.js';
 import type { Item } from '../scene/items.js';
@@ -7,7 +8,6 @@ import { isInvertible, mapRect, multiply, scaleAndMove, type Affine } from '../g
 import { rectOf } from '../geometry/outlines.js';
 import { asAffine } from '../geometry/projection.js';
 import { inflate, intersection, roundOut, sameRect, shift } from '../geometry/rects.js';
-import { blurReach } from '../render/cpu/blur.js';
 
 type Report = (deviceRect: Rect) => void;
 

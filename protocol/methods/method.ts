@@ -32,3 +32,13 @@ export const timingsSchema = z
   .meta({ id: 'Timings', description: 'Milliseconds that the host spent on each stage' });
 
 export type Timings = z.output<typeof timingsSchema>;
+
+export const statsSchema = z
+  .object({
+    nodesBuilt: z.number().optional().describe('Render nodes that were built, and not kept from an earlier frame'),
+    texturesUploaded: z.number().optional().describe('Textures that were handed to GSK for the first time'),
+    fallbacks: z.number().optional().describe('Parts that were drawn on the CPU'),
+  })
+  .meta({ id: 'Stats', description: 'The work that this frame took. Only `gl` and `vulkan` have these counts' });
+
+export type Stats = z.output<typeof statsSchema>;

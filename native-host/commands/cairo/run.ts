@@ -15,7 +15,7 @@ import {
   operators,
 } from '../../bindings/cairo.js';
 import { serialOf, type Bitmap } from '../../images/bitmap.js';
-import { setDash, tracePath } from '../../render/cpu/paths.js';
+import { setDash, tracePath } from '../../bindings/cairo-paths.js';
 import type { Scope } from '../../resources/scope.js';
 import { cairoDrawing } from '../../bindings/cairo-drawing.js';
 import { clip, drawShape } from './box-lists.js';

@@ -1,7 +1,7 @@
 import { enforce } from '../../../protocol/limits.js';
 import { createBitmap, type Bitmap } from '../../images/bitmap.js';
 import { layers } from '../../images/pixel-memory.js';
-import type { Output } from '../view.js';
+import type { Output } from './view.js';
 
 const CACHE_LINE = 64;
 

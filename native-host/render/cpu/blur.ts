@@ -23,7 +23,7 @@ import { planeView, withPattern, withPixels } from './layers.js';
 import { paint } from './painter.js';
 import { convolve, gaussianKernel, shrink } from './pixel-filters.js';
 import { paintScaled } from './scaling.js';
-import { viewOf, withCtm, type Output, type View } from '../view.js';
+import { viewOf, withCtm, type Output, type View } from './view.js';
 
 // GSK's Cairo blur is twice too wide on 4.8, loses what lies outside the clip, ignores the scale, and is slow. This one
 // averages the content down until the deviation is 2 to 4 pixels, convolves that, and scales it back up.

@@ -2,13 +2,13 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import type { Parsed } from '../../scene/items.js';
 import { isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { atOrigin, isSquare, pullIn, rectOf } from '../../geometry/outlines.js';
-import { appendBorder } from '../gsk/leaves.js';
+import { appendBorder } from './leaves.js';
 import type { Canvas } from './canvas.js';
 import { exceedsFixedPoint } from './clips.js';
 import { fillRects, neededPart } from './direct.js';
 import { OPAQUE, paintStencil } from './stencils.js';
 import { hasOneColor } from './vast-boxes.js';
-import { visibleRect, type View } from '../view.js';
+import { visibleRect, type View } from './view.js';
 
 type Border = Parsed<'appendBorder'>;
 

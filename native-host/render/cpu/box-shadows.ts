@@ -4,14 +4,14 @@ import { Item, type BoxShadowOperation } from '../../scene/items.js';
 import { mapRect, multiply, scaleAndMove, scalesOf } from '../../geometry/affine.js';
 import { atOrigin, grow, hasWideCorner, isSquare, pullIn, rectOf, squareOutline } from '../../geometry/outlines.js';
 import { inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
-import { appendBoxShadow } from '../gsk/leaves.js';
+import { appendBoxShadow } from './leaves.js';
 import type { Canvas } from './canvas.js';
 import { exceedsFixedPoint } from './clips.js';
 import { OPAQUE, paintStencil, type Stencil } from './stencils.js';
 import { paint } from './painter.js';
-import { losesShadow } from '../gsk/support.js';
+import { losesShadow } from './support.js';
 import { isVast } from './vast-boxes.js';
-import { visibleRect, withCtm, type View } from '../view.js';
+import { visibleRect, withCtm, type View } from './view.js';
 
 /** GSK blurs at full resolution, so past this many device pixels it takes much time and memory. */
 const WIDEST_BLUR = 128;

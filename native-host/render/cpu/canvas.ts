@@ -10,7 +10,7 @@ import { addressOf } from '../../images/pixel-memory.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Plane } from './direct.js';
 import { clipToOutline } from './paths.js';
-import { isOnGrid, type Clip, type View } from '../view.js';
+import { isOnGrid, type Clip, type View } from './view.js';
 
 const matrix = new Float64Array(6);
 const offset = new Float32Array(2);

@@ -2,7 +2,7 @@ import type { Outline, Rect } from '../../../protocol/values/geometry.js';
 import { invert, isAxisAligned, mapRect } from '../../geometry/affine.js';
 import { isSquare, outlineHas, pullIn, rectOf } from '../../geometry/outlines.js';
 import { intersection, roundOut, sameRect } from '../../geometry/rects.js';
-import { visibleRect, type Clip, type View } from '../view.js';
+import { visibleRect, type Clip, type View } from './view.js';
 
 /** Cairo's paths overflow at 2²³ pixels, and pixman's images at 2¹⁵. */
 export function exceedsFixedPoint(rect: Rect): boolean {

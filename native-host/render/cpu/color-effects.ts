@@ -10,7 +10,7 @@ import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { insideLayer, paintThrough, withGroup } from './compositing.js';
 import { fillWith, paintLayer, withLayerPattern, withPixels } from './layers.js';
-import type { View } from '../view.js';
+import type { View } from './view.js';
 
 /** Most layers are runs of equal pixels, so each run is worked out once. */
 function mapPixels(bitmap: Bitmap, map: (alpha: number, red: number, green: number, blue: number) => number): void {

@@ -7,7 +7,7 @@ import { cairo } from '../../bindings/cairo.js';
 import type { Canvas } from './canvas.js';
 import { paintLayer, paintPattern, withPixels, type Operator } from './layers.js';
 import { paint } from './painter.js';
-import { viewOf, type View } from '../view.js';
+import { viewOf, type View } from './view.js';
 
 // GSK's own nodes for these cannot hold a lowered child, and clip their layers to fractional bounds, which leaves seams.
 

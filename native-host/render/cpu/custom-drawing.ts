@@ -27,7 +27,7 @@ import { affordable, fillWithImage, withPixels } from './layers.js';
 import { setShapeStyle, tracePath, withSafeMiters, type Shape } from './paths.js';
 import { stencilOfShape } from './small-shapes.js';
 import { paintStencil } from './stencils.js';
-import { THINNEST, isOnGrid, viewOf, visibleRect, type View } from '../view.js';
+import { THINNEST, isOnGrid, viewOf, visibleRect, type View } from './view.js';
 
 /** Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
 const PATH_REACH = 2 ** 22;

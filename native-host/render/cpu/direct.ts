@@ -3,7 +3,7 @@ import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { NOWHERE, intersection, isEmpty, union } from '../../geometry/rects.js';
 import { kernels } from './kernels/index.js';
-import type { View } from '../view.js';
+import type { View } from './view.js';
 
 /** A box of device pixels in the pixel memory: of four bytes each, or for coverage, of one. */
 export interface Plane {

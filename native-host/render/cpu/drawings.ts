@@ -9,7 +9,7 @@ import { paintGlyphLine } from './glyph-lines.js';
 import { OPAQUE, paintStencil } from './stencils.js';
 import { planeView, withPixels } from './layers.js';
 import { paintTexture } from './textures.js';
-import { visibleRect, type View } from '../view.js';
+import { visibleRect, type View } from './view.js';
 
 /** Pixman cannot shrink by more than this, and what is shrunk so far is too thin to show. */
 const LEAST_SCALE = 1 / 16_384;

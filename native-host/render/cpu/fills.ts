@@ -11,7 +11,7 @@ import { exceedsFixedPoint, withoutIdleClips } from './clips.js';
 import { fillRects, neededPart, paintCoverage } from './direct.js';
 import { isDirty } from './painter.js';
 import { targetFor } from './targets.js';
-import { visibleRect, type View } from '../view.js';
+import { visibleRect, type View } from './view.js';
 
 const CELL = 256;
 

@@ -14,7 +14,7 @@ import { neededPart, paintCoverage } from './direct.js';
 import { OVERRUN, kernels } from './kernels/index.js';
 import { maskIndex, storeMask } from './mask-store.js';
 import { drawMask } from './stencils.js';
-import { viewOf, type Output, type View } from '../view.js';
+import { viewOf, type Output, type View } from './view.js';
 
 /** In device pixels. Smaller text is rare, and in larger text the pixels outweigh the calls. */
 const SMALLEST = 4;

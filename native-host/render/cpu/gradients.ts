@@ -8,14 +8,14 @@ import type { Pointer } from '../../bindings/bind.js';
 import { cairo, imageFormats } from '../../bindings/cairo.js';
 import { createBitmap, withSurface } from '../../images/bitmap.js';
 import { scratch } from '../../images/pixel-memory.js';
-import { appendGradient, stopsOf, type Stops } from '../gsk/leaves.js';
+import { appendGradient, stopsOf, type Stops } from './leaves.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { neededPart, paintImage } from './direct.js';
 import { inCells, nearPart } from './fills.js';
 import { shadeOf, type Shade } from './ramps.js';
 import { targetFor } from './targets.js';
-import type { View } from '../view.js';
+import type { View } from './view.js';
 
 export function paintGradient(gradient: GradientOperation, view: View, box: Rect, canvas: Canvas): void {
   const [rect, given] = [nearPart(gradient[1], view), completeStops(stopsOf(gradient))];

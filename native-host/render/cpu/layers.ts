@@ -10,7 +10,7 @@ import { withBitmap } from './bitmap-pool.js';
 import { Canvas } from './canvas.js';
 import { neededPart, paintImage } from './direct.js';
 import { paint } from './painter.js';
-import { viewOf, type Output, type View } from '../view.js';
+import { viewOf, type Output, type View } from './view.js';
 
 /** Draws an item on a bitmap that stands for the view's box. */
 export function paintOn(bitmap: Bitmap, item: Item, view: View): void {

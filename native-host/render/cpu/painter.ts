@@ -20,10 +20,10 @@ import { paintAsImage } from './layers.js';
 import { paintPerspective } from './perspective.js';
 import { paintRepeat } from './repeat.js';
 import { needsSampling, paintSampledGradient } from './sampled-gradients.js';
-import { hasVectorForm } from '../gsk/support.js';
+import { hasVectorForm } from './support.js';
 import { paintScaledTexture, paintTexture } from './textures.js';
 import { borderAsLayers, isVast } from './vast-boxes.js';
-import { THINNEST, withCtm, type View } from '../view.js';
+import { THINNEST, withCtm, type View } from './view.js';
 
 export function isDirty({ dirtyRects }: View, box: Rect): boolean {
   if (dirtyRects === undefined) return true;

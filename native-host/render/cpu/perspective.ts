@@ -8,7 +8,7 @@ import { pixelsOf, type Bitmap } from '../../images/bitmap.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { fillWith, planeView, withLayerPattern, withPixels } from './layers.js';
-import type { View } from '../view.js';
+import type { View } from './view.js';
 
 // GSK's Cairo renderer paints these pink. Starting GL for them would cost most of a second and over 100 MB, so the
 // content is drawn flat, as finely as its nearest part needs, and resampled here.

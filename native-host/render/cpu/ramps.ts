@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { GradientOperation, Parsed } from '../../scene/items.js';
 import { invert, mapPoint, multiply, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import { area } from '../../geometry/rects.js';
-import type { Stops } from '../gsk/leaves.js';
+import type { Stops } from './leaves.js';
 import { OVERRUN, kernels } from './kernels/index.js';
 
 /** A gradient's position is `across·x + down·y + origin` at the device pixel (x, y). */

@@ -19,7 +19,7 @@ import { clipped } from './clips.js';
 import { composite } from './compositing.js';
 import { affordable, fillWith, withPixels, withSurfacePattern } from './layers.js';
 import { paint } from './painter.js';
-import { viewOf, visibleRect, type View } from '../view.js';
+import { viewOf, visibleRect, type View } from './view.js';
 
 /** Along one axis: a stretch of what is seen, and the stretch of the content that fills it. */
 interface Span {

@@ -14,13 +14,13 @@ import {
 import { squareOutline } from '../../geometry/outlines.js';
 import { cells, contains, radiusAround, shift } from '../../geometry/rects.js';
 import { pixelsOf, type Bitmap } from '../../images/bitmap.js';
-import { stopsOf, type Stops } from '../gsk/leaves.js';
+import { stopsOf, type Stops } from './leaves.js';
 import { withBitmap } from './bitmap-pool.js';
 import type { Canvas } from './canvas.js';
 import { clipped } from './clips.js';
 import { fillWith, withLayerPattern } from './layers.js';
 import { isDirty } from './painter.js';
-import type { View } from '../view.js';
+import type { View } from './view.js';
 
 // Pixman works gradients out in 16.16 fixed point. Past that it draws them wrongly, or fails and ends the whole picture.
 

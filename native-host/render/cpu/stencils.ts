@@ -9,7 +9,7 @@ import { Canvas } from './canvas.js';
 import { exceedsFixedPoint } from './clips.js';
 import { neededPart, paintCoverage, type Plane } from './direct.js';
 import { maskIndex, storeMask } from './mask-store.js';
-import { viewOf, type View } from '../view.js';
+import { viewOf, type View } from './view.js';
 
 /** A shape that is slow to rasterise, and that real scenes repeat: a shadow, a round border or clip, an icon, a word. */
 export interface Stencil {

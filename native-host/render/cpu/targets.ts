@@ -7,7 +7,7 @@ import type { Canvas } from './canvas.js';
 import { clipped, withoutIdleClips } from './clips.js';
 import type { Plane } from './direct.js';
 import { coverageOf, type Stencil } from './stencils.js';
-import type { Clip, View } from '../view.js';
+import type { Clip, View } from './view.js';
 
 /** Pixels that can be drawn on directly, through the coverage of a clip if one crosses them. */
 export interface Target {

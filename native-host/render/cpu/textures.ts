@@ -20,7 +20,7 @@ import { affordable, fillWithImage, withPixels, type Sampling } from './layers.j
 import { shrink } from './pixel-filters.js';
 import { paintScaled } from './scaling.js';
 import { targetFor } from './targets.js';
-import { viewOf, visibleRect, type View } from '../view.js';
+import { viewOf, visibleRect, type View } from './view.js';
 
 // GSK's Cairo renderer copies a whole texture each time that it draws one, and has no filters before 4.10.
 
