@@ -1,5 +1,4 @@
-import { quote, type SnapwireError } from '../protocol/errors.js';
-import type { Input } from '../protocol/values/input.js';
+import { quote } from '../protocol/errors.js';
 import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
 import type { TextMetrics, TextQuery } from '../protocol/methods/text.js';
 import type { Resources } from '../protocol/files/scenes.js';
@@ -7,26 +6,12 @@ import type { Widget } from '../protocol/widgets/schema.js';
 import { Connection, type ServerInfo } from './connection/connection.js';
 import { serverRoot } from './connection/socket.js';
 import { Emitter } from './emitter.js';
+import type { ClientEvents } from './events.js';
 import { resolveOptions, type ConnectOptions } from './options.js';
 import type { Stream } from './snapshot.js';
 import { Surface, type SurfaceOptions } from './surface.js';
 import { CustomLayouts, type CustomLayout } from './widgets/custom-layouts.js';
 import { RetainedTree } from './widgets/retained-tree.js';
-
-export interface ClientEvents {
-  /** A user did something in a viewer or a window of any surface. */
-  input: [event: Input];
-  /** The number of pages that show a surface has changed. */
-  viewers: [change: { surface: string; count: number }];
-  /** The connection or the host was lost. Requests wait while the client reconnects. */
-  disconnect: [reason: SnapwireError];
-  /** The session is back, with its resources, surfaces, links and windows. */
-  reconnect: [];
-  /** The new session refused a part of the old one, say because this server has lower limits. The rest is back. */
-  replayError: [error: SnapwireError];
-  /** The client has ended: by `close()`, or for a `reason` that reconnecting cannot mend. */
-  close: [reason?: SnapwireError];
-}
 
 export type RenderOptions = Omit<Parameter<'render'>, 'commands'> & { commands?: Stream };
 

@@ -1,4 +1,5 @@
-export { Client, connect, type ClientEvents, type RenderOptions } from './client.js';
+export { Client, connect, type RenderOptions } from './client.js';
+export type { ClientEvents } from './events.js';
 export type { Draw } from './command-list.js';
 export type { ServerInfo } from './connection/connection.js';
 export { Framebuffer } from './framebuffer.js';

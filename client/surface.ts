@@ -1,13 +1,20 @@
 import { SnapwireError, quote } from '../protocol/errors.js';
 import type { Input, InputHints } from '../protocol/values/input.js';
-import type { Parameter, Result } from '../protocol/methods/index.js';
+import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
 import type { Hit } from '../protocol/methods/surfaces.js';
 import type { Resource, Resources } from '../protocol/files/scenes.js';
-import type { Client } from './client.js';
 import type { Credits } from './connection/request-queue.js';
 import { Emitter } from './emitter.js';
+import type { ClientEvents } from './events.js';
 import { Layer, type Placement } from './layer.js';
 import { Snapshot, type Stream } from './snapshot.js';
+
+/** What a surface needs of its client. */
+interface SurfaceClient extends Pick<Emitter<ClientEvents>, 'on'> {
+  readonly url: string;
+  call<Name extends MethodName>(method: Name, parameter: Parameter<Name>): Promise<Result<Name>>;
+  release(ids: readonly string[]): Promise<void>;
+}
 
 export type Frame = Result<'present'>;
 
@@ -65,7 +72,7 @@ export class Surface extends Emitter<SurfaceEvents> {
   #stopListening: (() => void)[] = [];
 
   private constructor(
-    private readonly client: Client,
+    private readonly client: SurfaceClient,
     private readonly options: SurfaceOptions & { credits: number },
     private readonly sendFrame: SendFrame,
   ) {
@@ -76,7 +83,7 @@ export class Surface extends Emitter<SurfaceEvents> {
   }
 
   /** @internal Use `client.createSurface`. */
-  static async create(client: Client, options: SurfaceOptions, sendFrame: SendFrame): Promise<Surface> {
+  static async create(client: SurfaceClient, options: SurfaceOptions, sendFrame: SendFrame): Promise<Surface> {
     const { credits = 2, format, ...size } = options;
     if (!Number.isInteger(credits) || credits < 1) {
       throw new SnapwireError('invalid-argument', `Expected at least 1 credit, but got ${quote(credits)}.`, 'credits');

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { SnapwireError } from '../protocol/errors.js';
 import { enforce } from '../protocol/limits.js';
+import type { transportMethods } from '../protocol/methods/transport.js';
 import { decode, encode } from '../protocol/wire/messagepack.js';
 import {
   REPLY,
@@ -18,6 +19,8 @@ import { sessionClosed, shuttingDown } from './hosts/failures.js';
 import type { Host } from './hosts/host.js';
 import type { HostPool } from './hosts/pool.js';
 import { HostResult } from './hosts/result.js';
+
+type ImmediateMethod = Exclude<keyof typeof transportMethods, 'shareFrames'>;
 
 export type MethodHandler = (parameter: unknown, session: Session) => unknown;
 
@@ -125,12 +128,18 @@ export class Session extends EventEmitter<SessionEvents> {
     this.advance();
   }
 
+  /** The methods that are answered at once, ahead of the queue. */
+  private readonly immediate: Record<ImmediateMethod, (call: Call) => void> = {
+    ping: () => {},
+    releaseFrame: (call) => this.sharing.release(ownParameter(call)),
+  };
+
   private admit(call: Call): void {
     const { limits } = this.services;
     const { method, message } = call;
     enforce(limits, 'messageBytes', message.length);
-    if (method === 'ping' || method === 'releaseFrame') {
-      if (method === 'releaseFrame') this.sharing.release(ownParameter(call));
+    if (Object.hasOwn(this.immediate, method)) {
+      this.immediate[method as ImmediateMethod](call);
       return this.finish(call, undefined, {});
     }
     const nested = method === 'measureChild' && this.callbacks.size > 0;

@@ -1,5 +1,6 @@
 import type { ParsedInputHints } from '../../protocol/values/input.js';
-import { INPUT_TEXT_LENGTH, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
+import { splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
+import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
 

@@ -1,4 +1,5 @@
-import { ROOM_SCALE, ROOM_SIDE, type PageMessage } from '../../protocol/internal/viewer-link.js';
+import type { PageMessage } from '../../protocol/internal/viewer-link.js';
+import { MAX_VIEWPORT_SCALE, MAX_VIEWPORT_SIDE } from '../../protocol/values/input-limits.js';
 import { Connection } from './connection.js';
 import { Keyboard } from './keyboard.js';
 import { Overlay } from './overlay.js';
@@ -18,8 +19,8 @@ function send(message: PageMessage): void {
 }
 
 function reportRoom(): void {
-  const side = (length: number): number => Math.max(1, Math.min(length, ROOM_SIDE));
-  const scale = Math.min(devicePixelRatio, ROOM_SCALE);
+  const side = (length: number): number => Math.max(1, Math.min(length, MAX_VIEWPORT_SIDE));
+  const scale = Math.min(devicePixelRatio, MAX_VIEWPORT_SCALE);
   send({ type: 'resize', width: side(stage.clientWidth), height: side(stage.clientHeight), scale });
 }
 

@@ -1,6 +1,5 @@
 // Reading the render nodes that GTK has built.
 import type { Rect } from '../../protocol/values/geometry.js';
-import type { Affine } from '../geometry/affine.js';
 import { bind, enumeration, struct, type Pointer } from './bind.js';
 import { GTK, gsk } from './gsk.js';
 
@@ -82,7 +81,7 @@ export function boundsOf(node: Pointer): Rect {
   return [bounds[0], bounds[1], bounds[2], bounds[3]];
 }
 
-export function transformOf(node: Pointer): Affine {
+export function transformOf(node: Pointer): [xx: number, yx: number, xy: number, yy: number, dx: number, dy: number] {
   const cells = Array.from({ length: 6 }, () => new Float32Array(1));
   const [xx, yx, xy, yy, dx, dy] = cells;
   nodes.gsk_transform_to_2d(nodes.gsk_transform_node_get_transform(node), xx, yx, xy, yy, dx, dy);

@@ -13,19 +13,11 @@ import { stretch } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { isEmpty } from '../geometry/rects.js';
-import { widgetCommands } from '../widgets/layout/draw.js';
-import type { Loaded, Scope } from '../resources/scope.js';
 import { prepareShader } from '../render/shaders/shader.js';
 import { glyphDrawing, textDrawing } from './text.js';
 import { Item, NOTHING, borrowed, colorContainer, type Drawing, type Operation, type Parsed } from '../scene/items.js';
 import { Recorder } from './recorder.js';
-
-/** A scope that also gives the trees of its nodes and paintables. */
-export interface RecordingScope extends Scope {
-  /** The node that an id stands for now. The tree can later be bound to another without being recorded again. */
-  node(id: string): Item;
-  paintable(id: string): { readonly tree: Item; readonly viewport: Rect };
-}
+import type { CommandScope, Loaded, RecordingScope } from './scope.js';
 
 type Handler<Command> = (command: Command, recorder: Recorder, scope: RecordingScope) => void;
 
@@ -74,7 +66,7 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
     recorder.add(new Item(['cairo', at(['calls'], () => prepareCairoCalls(calls, scope)), rect])),
   appendPaintable: ([, id, rect], recorder, scope) => recorder.add(at(['paintable'], () => paintable(id, rect, scope))),
   appendWidget: ([, root, width, height], recorder, scope) => {
-    const commands = at(['root'], () => widgetCommands(inline(root, 'tree', scope), width, height, scope));
+    const commands = at(['root'], () => scope.widgetCommands(root, width, height));
     recorder.add(expand(commands, 'root', scope));
   },
 
@@ -177,7 +169,7 @@ function expand(steps: readonly (ParsedCommand | Drawing)[], argument: string, s
 function inline<Value, Type extends keyof Loaded>(
   value: Value | string,
   type: Type,
-  scope: Scope,
+  scope: CommandScope,
 ): Value | Loaded[Type] {
   return typeof value === 'string' ? scope.get(value, type) : value;
 }
@@ -201,11 +193,11 @@ function paintable(id: string, rect: Rect, scope: RecordingScope): Item {
   return borrowed(new Item(['transform', affine(...stretch(viewport, rect))], [clipped]));
 }
 
-function checkBlur(radius: number, { limits }: Scope, ...place: (string | number)[]): void {
+function checkBlur(radius: number, { limits }: CommandScope, ...place: (string | number)[]): void {
   at(place, () => enforce(limits, 'blurRadius', radius));
 }
 
-function checkDashes(path: ParsedPath, stroke: ParsedStroke, { limits }: Scope): void {
+function checkDashes(path: ParsedPath, stroke: ParsedStroke, { limits }: CommandScope): void {
   at(['stroke', 'dash'], () => enforce(limits, 'dashes', countDashes(path, stroke)));
 }
 

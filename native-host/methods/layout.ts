@@ -10,7 +10,7 @@ import type { Scope } from '../resources/scope.js';
 import type { Handlers } from './handlers.js';
 
 function treeNamed(field: string, id: string, scope: Scope): Tree {
-  return at([field], () => scope.get(id, 'tree'));
+  return at([field], () => scope.tree(id));
 }
 
 function rootIn(root: Widget | string, scope: Scope): Widget | Tree {
@@ -21,7 +21,7 @@ function nodeIn(tree: Tree, widget: WidgetRef): WidgetNode {
   return at(['widget'], () => tree.model.find(widget));
 }
 
-export const layoutHandlers: Handlers = {
+export const layoutHandlers = {
   measure: ({ root, orientation, forSize, widget = [], resources }, session) =>
     session.resources.withScene(resources, (scope) =>
       withTree(rootIn(root, scope), scope, (tree) => {
@@ -72,4 +72,4 @@ export const layoutHandlers: Handlers = {
   measureChild() {
     throw new SnapwireError('callback-failed', 'No callback is under way. Send "measureChild" only from inside one.');
   },
-};
+} satisfies Handlers;

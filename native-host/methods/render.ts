@@ -9,7 +9,7 @@ import { writeVector } from '../render/vector/document.js';
 import { viewport } from '../render/viewport.js';
 import type { Handlers } from './handlers.js';
 
-export const renderHandlers: Handlers = {
+export const renderHandlers = {
   render(scene, { resources, renderer, link, limits }, stopwatch) {
     const { format, quality, scale } = scene;
     /** A side that is not given is that of the content. */
@@ -47,4 +47,4 @@ export const renderHandlers: Handlers = {
       return { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings };
     });
   },
-};
+} satisfies Handlers;

@@ -3,11 +3,11 @@ import type { Limits } from '../../protocol/limits.js';
 import type { OffsetUnit } from '../../protocol/methods/session.js';
 import { startRenderer, type Renderer } from '../render/gsk/renderer.js';
 import { gtk } from '../bindings/gsk.js';
-import type { HostLink } from '../process/link.js';
 import { Resources } from '../resources/resources.js';
 import type { Scope } from '../resources/scope.js';
 import type { Surface } from '../surfaces/surface.js';
 import { useFontFiles } from '../text/fonts/loading.js';
+import type { HostLink } from './host-link.js';
 
 /** All that a host keeps for its one client. */
 export class Session {

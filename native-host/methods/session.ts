@@ -1,7 +1,7 @@
 import { PROTOCOL_VERSION } from '../../protocol/methods/session.js';
 import type { Handlers } from './handlers.js';
 
-export const sessionHandlers: Handlers = {
+export const sessionHandlers = {
   hello({ offsets }, session) {
     session.offsets = offsets ?? session.offsets;
     const { sandbox, limits } = session.config;
@@ -16,4 +16,4 @@ export const sessionHandlers: Handlers = {
     session.resources.release(ids);
     return {};
   },
-};
+} satisfies Handlers;

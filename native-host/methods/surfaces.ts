@@ -38,7 +38,7 @@ function describe({ frame: { number, pixels, view, timings } }: Surface, damage:
   return { frame: number, width: pixels.width, height: pixels.height, scale: view.output.scale, damage, timings };
 }
 
-export const surfaceHandlers: Handlers = {
+export const surfaceHandlers = {
   createSurface({ id, ...geometry }, { surfaces, resources, limits }) {
     if (surfaces.has(id)) {
       throw new SnapwireError('duplicate-id', `A surface already has the id ${quote(id)}. Destroy it first.`, 'id');
@@ -112,4 +112,4 @@ export const surfaceHandlers: Handlers = {
   hitTest({ surface, x, y }, session) {
     return { hits: findSurface(session, surface).hitTest(x, y) };
   },
-};
+} satisfies Handlers;

@@ -8,10 +8,10 @@ import { findSurface } from './surfaces.js';
 const windowOf = new WeakMap<Surface, SurfaceWindow>();
 const hintsOf = new WeakMap<Surface, ParsedInputHints>();
 
-export const windowHandlers: Handlers = {
+export const windowHandlers = {
   openWindow({ surface: id, title }, session) {
     const surface = findSurface(session, id);
-    const display = displayForWindows(session);
+    const display = displayForWindows(session.config, session.renderer.name);
     const window =
       windowOf.get(surface) ??
       new SurfaceWindow(display, id, surface, {
@@ -36,4 +36,4 @@ export const windowHandlers: Handlers = {
     windowOf.get(surface)?.setHints(hints);
     return {};
   },
-};
+} satisfies Handlers;

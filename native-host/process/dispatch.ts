@@ -4,19 +4,13 @@ import { methodTable, type MethodName } from '../../protocol/methods/index.js';
 import { suggest } from '../../protocol/suggestions.js';
 import { requestBegins, requestEnds } from './garbage-collection.js';
 import { recycleOutput } from '../images/output-buffer.js';
-import { layoutHandlers } from '../methods/layout.js';
-import { renderHandlers } from '../methods/render.js';
-import { sessionHandlers } from '../methods/session.js';
+import { hostHandlers } from '../methods/index.js';
 import { Stopwatch } from '../methods/stopwatch.js';
-import { surfaceHandlers } from '../methods/surfaces.js';
-import { textHandlers } from '../methods/text.js';
-import { windowHandlers } from '../methods/windows.js';
 import type { Session } from '../methods/session-state.js';
 
 type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
 
-const areas = [sessionHandlers, renderHandlers, textHandlers, layoutHandlers, surfaceHandlers, windowHandlers];
-const handlers = new Map(areas.flatMap((area) => Object.entries(area) as [string, Handler][]));
+const handlers = new Map(Object.entries(hostHandlers) as [string, Handler][]);
 
 /** Validates a request and answers it. One that is refused changes nothing. */
 export function dispatch(method: string, parameter: unknown, session: Session, receivedAt: number): Promise<unknown> {

@@ -6,21 +6,9 @@ import type { Limits } from '../../protocol/limits.js';
 import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.js';
 import { splitPayloads } from '../../protocol/wire/payloads.js';
 import { parameterOf } from '../../protocol/wire/rpc.js';
+import type { HostLink } from '../methods/host-link.js';
 import { FrameSlots } from './frame-slots.js';
 import { ServerPipe } from './server-pipe.js';
-
-/** How the rest of the host reaches its client and its server. */
-export interface HostLink {
-  /** Asks the client, and blocks until it answers. Meanwhile `onRequest` answers its `measureChild` requests. */
-  call(method: string, parameter: unknown, onRequest: (method: string, parameter: unknown) => unknown): unknown;
-  notify(method: string, parameter: unknown): void;
-  tellServer(event: string, detail: unknown): void;
-  /**
-   * Memory to draw this request's frame in: binary fields of the result that lie in it reach the server with no copy.
-   * It is not cleared, every call gives the same memory, and it must not be touched once the request is answered.
-   */
-  frameBuffer(bytes: number): Uint8Array;
-}
 
 type Handler = (method: string, parameter: unknown, receivedAt: number) => unknown;
 type Request = LinkMessage<Extract<ServerHead, { request: HostRequest }>>;

@@ -4,15 +4,12 @@ import { SnapwireError } from '../../protocol/errors.js';
 import type { ExecPlan, HostConfig } from '../../protocol/internal/host-config.js';
 import { allowLists } from './confinement/system-calls.js';
 import { startDisplay } from '../display/private-display.js';
-import type { Pointer } from '../bindings/bind.js';
+import { openOperatorDisplay } from '../display/operator-display.js';
 import { gtk } from '../bindings/gsk.js';
 
 // Native calls run on a stack of koffi's own, and GTK recurses once for each level of nodes or widgets. It can be
 // sized only before the first library is loaded.
 koffi.config({ sync_stack_size: 16 * 2 ** 20 });
-
-/** The GdkDisplay for native windows, or null where none is allowed or it would not open. GDK owns it. */
-export let operatorDisplay: Pointer | null = null;
 
 /** Landlock does not stop a process from connecting to a socket's path, so there the display needs a filter of its own. */
 function displayWrapper(gpu: boolean): string[] {
@@ -38,7 +35,7 @@ export async function startUp(config: HostConfig): Promise<void> {
   if (!gtk.gtk_init_check()) {
     throw new SnapwireError('host-unavailable', 'GTK could not open its private display. Run "snapwire doctor".');
   }
-  if (config.windowDisplay !== undefined) operatorDisplay = gtk.gdk_display_open(config.windowDisplay);
+  if (config.windowDisplay !== undefined) openOperatorDisplay(config.windowDisplay);
 
   seccomp?.allowOnly(allowLists.host(gpu));
 }

@@ -1,7 +1,7 @@
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { enforce, type Limits } from '../../protocol/limits.js';
 import { suggest } from '../../protocol/suggestions.js';
-import type { Font } from '../text/fonts/loading.js';
+import type { Font } from '../text/fonts/font.js';
 import type { Dependents } from './dependents.js';
 import type { Entry } from './load.js';
 import type { UndoLog } from './undo-log.js';

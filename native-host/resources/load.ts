@@ -4,18 +4,21 @@ import type { Point } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedResource } from '../../protocol/files/scenes.js';
 import { parseSteps } from '../../protocol/commands/streams.js';
+import type { Loaded } from '../commands/scope.js';
 import { decodeTexture } from '../images/decode.js';
 import { releaseTexture } from '../render/gsk/gdk-textures.js';
 import { checkShader } from '../render/shaders/shader.js';
 import { loadFont } from '../text/fonts/loading.js';
-import type { Loaded, Scope } from './scope.js';
+import type { Tree } from '../widgets/layout/trees.js';
+import type { Scope } from './scope.js';
 import { Stream } from './stream.js';
 
-type Direct = Exclude<keyof Loaded, 'node' | 'paintable'>;
+/** The resources that are held as they are used, and not as a stream. */
+type Values = Omit<Loaded, 'node' | 'paintable'> & { tree: Tree };
 
 /** A resource as the session holds it. */
 export type Entry = { readonly bytes: number; readonly dispose?: () => void } & (
-  { [Type in Direct]: { readonly type: Type; readonly value: Loaded[Type] } }[Direct] | StreamEntry
+  { [Type in keyof Values]: { readonly type: Type; readonly value: Values[Type] } }[keyof Values] | StreamEntry
 );
 
 export interface StreamEntry {

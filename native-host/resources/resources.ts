@@ -11,8 +11,9 @@ import { Catalogue } from './catalogue.js';
 import { Dependents } from './dependents.js';
 import { loadData, loadDescription } from './load.js';
 import type { Scope } from './scope.js';
+import type { Settings } from './stream-scope.js';
 import { Stream } from './stream.js';
-import { Trees, unwrap, type Settings } from './trees.js';
+import { Trees, unwrap } from './trees.js';
 import { UndoLog } from './undo-log.js';
 
 export type Definitions = Readonly<Record<string, ParsedResource>>;

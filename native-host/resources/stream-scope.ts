@@ -1,23 +1,37 @@
 import type { Rect } from '../../protocol/values/geometry.js';
-import type { RecordingScope } from '../commands/handlers.js';
+import type { ParsedCommand } from '../../protocol/commands/streams.js';
+import type { Widget } from '../../protocol/widgets/schema.js';
+import type { Loaded, Picture } from '../commands/scope.js';
 import type { Item } from '../scene/items.js';
+import { widgetCommands } from '../widgets/layout/draw.js';
+import type { Tree } from '../widgets/layout/trees.js';
 import { FONTS, type Catalogue } from './catalogue.js';
-import type { Entry } from './load.js';
-import type { Loaded, Scope } from './scope.js';
-import type { Settings, Trees } from './trees.js';
+import type { Entry, StreamEntry } from './load.js';
+import type { Scope } from './scope.js';
+import type { Stream } from './stream.js';
+
+export type Settings = Pick<Scope, 'limits' | 'offsets' | 'link'>;
+
+/** Gives the display trees of nodes and paintables, recording them first if they are stale. */
+interface DisplayTrees {
+  of(stream: Stream): Item;
+  node(id: string): Item;
+  viewportOf(entry: StreamEntry): Rect;
+  pictureOf(entry: StreamEntry): Picture;
+}
 
 /**
  * A scope that tells of each id that is used through it. It must be a class: V8 keeps the getters of an object literal
  * among its old objects, where they would keep each frame's stream from being collected young.
  */
-export class StreamScope implements RecordingScope {
+export class StreamScope implements Scope {
   readonly limits: Scope['limits'];
   readonly link: Scope['link'];
 
   constructor(
     private readonly settings: Settings,
     private readonly catalogue: Catalogue,
-    private readonly trees: Trees,
+    private readonly trees: DisplayTrees,
     /** `baked` is false for a use that can be bound to another node without recording again. */
     private readonly use: (id: string, baked: boolean) => void,
   ) {
@@ -34,7 +48,7 @@ export class StreamScope implements RecordingScope {
     return this.catalogue.fonts;
   }
 
-  typeOf(id: string): keyof Loaded {
+  typeOf(id: string): Entry['type'] {
     this.use(id, true);
     return this.catalogue.find(id).type;
   }
@@ -43,6 +57,15 @@ export class StreamScope implements RecordingScope {
     this.use(id, true);
     const entry: Entry = this.catalogue.findAs(id, type);
     return ('value' in entry ? entry.value : this.trees.pictureOf(entry)) as Loaded[Type];
+  }
+
+  tree(id: string): Tree {
+    this.use(id, true);
+    return this.catalogue.findAs(id, 'tree').value;
+  }
+
+  widgetCommands(root: Widget | string, width: number | undefined, height: number | undefined): ParsedCommand[] {
+    return widgetCommands(typeof root === 'string' ? this.tree(root) : root, width, height, this);
   }
 
   node(id: string): Item {

@@ -1,18 +1,17 @@
 import { SnapwireError, formatPath, locate, quote } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
-import { record, type RecordingScope } from '../commands/handlers.js';
+import { record } from '../commands/handlers.js';
+import type { Picture } from '../commands/scope.js';
 import type { Item } from '../scene/items.js';
 import { rebind } from '../scene/rebind.js';
 import type { Catalogue } from './catalogue.js';
 import type { Dependents } from './dependents.js';
 import type { StreamEntry } from './load.js';
-import type { Picture, Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import type { Stream } from './stream.js';
-import { StreamScope } from './stream-scope.js';
+import { StreamScope, type Settings } from './stream-scope.js';
 import type { UndoLog } from './undo-log.js';
-
-export type Settings = Pick<Scope, 'limits' | 'offsets' | 'link'>;
 
 /** A fault inside a resource is reported there, and not at each command on the way to it. */
 class Located extends SnapwireError {
@@ -76,7 +75,7 @@ export class Trees {
   }
 
   /** The view that a request has of the resources. What it uses on behalf of a stream is noted. */
-  scopeFor(stream?: Stream): RecordingScope {
+  scopeFor(stream?: Stream): Scope {
     return new StreamScope(this.settings, this.catalogue, this, (id, baked) => {
       if (stream !== undefined) this.dependents.add(stream, id);
       if (baked) stream?.baked.add(id);

@@ -4,7 +4,13 @@ import { outlineContains, rectOf } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { projectRect } from '../geometry/projection.js';
 import { NOWHERE, fromEdges, inflate, intersection, isEmpty, shift, union } from '../geometry/rects.js';
-import type { Item, Operation, OperationOf } from './items.js';
+import type { Operation, OperationOf } from './operations.js';
+
+/** An item, as far as bounds are concerned. */
+interface Bounded {
+  readonly operation: Operation;
+  readonly bounds: Rect;
+}
 
 /** How far GSK lets a blur of this radius spread. */
 export function blurExtent(radius: number): number {
@@ -12,7 +18,7 @@ export function blurExtent(radius: number): number {
 }
 
 /** The bounds that GSK gives the same node. They are part of the picture: a repeat or an unsized scene takes them. */
-export function boundsOf(operation: Operation, children: readonly Item[]): Rect {
+export function boundsOf(operation: Operation, children: readonly Bounded[]): Rect {
   switch (operation[0]) {
     case 'appendColor':
     case 'texture':
@@ -64,7 +70,7 @@ export function boundsOf(operation: Operation, children: readonly Item[]): Rect 
   }
 }
 
-function boundsAround(items: readonly Item[]): Rect {
+function boundsAround(items: readonly Bounded[]): Rect {
   if (items.length === 1) return items[0].bounds;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { bounds } of items) {
@@ -81,7 +87,7 @@ function boundsAround(items: readonly Item[]): Rect {
 export const STRAY = 2;
 
 /** Every device pixel that an item may touch. */
-export function deviceBounds(item: Item, ctm: Affine): Rect {
+export function deviceBounds(item: Bounded, ctm: Affine): Rect {
   // This is `mapRect`, spelt out: it runs for every item, and V8 would allocate the rect in between.
   const { bounds } = item;
   const across = ctm[0] * bounds[2];
@@ -107,6 +113,6 @@ function pixelEdge(edge: number): number {
 }
 
 /** GtkSnapshot leaves out a clip that holds all its content, so that an edge that both share is antialiased once. */
-export function isClipRedundant([, outline]: OperationOf<'pushRoundedClip'>, content: Item): boolean {
+export function isClipRedundant([, outline]: OperationOf<'pushRoundedClip'>, content: Bounded): boolean {
   return outlineContains(outline, content.bounds);
 }

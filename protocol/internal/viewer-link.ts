@@ -1,17 +1,12 @@
-// What passes between the server and the viewer's page. The page loads this file unbundled, so it imports only types.
+// What passes between the server and the viewer's page. The page loads this file and its imports unbundled.
 import type { Rect } from '../values/geometry.js';
 import type { Action, ParsedInputHints } from '../values/input.js';
+import { INPUT_TEXT_LENGTH } from '../values/input-limits.js';
 import type { Timings } from '../methods/method.js';
 
 export const VIEWER_PROTOCOL = 'snapwire';
 /** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
 export const KEY_PREFIX = 'link.';
-
-/** The most UTF-16 code units in one text event. A longer paste arrives as several. */
-export const INPUT_TEXT_LENGTH = 16_384;
-/** The largest room that a viewer can report: in logical pixels a side, and as a scale. */
-export const ROOM_SIDE = 16_384;
-export const ROOM_SCALE = 8;
 
 /** What a wheel that counts in lines scrolls for each. */
 export const PIXELS_PER_LINE = 40;

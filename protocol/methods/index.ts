@@ -4,7 +4,7 @@ import { sessionMethods } from './session.js';
 import { surfaceMethods } from './surfaces.js';
 import { textMethods } from './text.js';
 import { transportMethods } from './transport.js';
-import { viewerMethods } from './viewers.js';
+import { viewerMethods, type linkMethods } from './viewers.js';
 
 /** Every method that a client can call. */
 export const methodTable = {
@@ -17,6 +17,8 @@ export const methodTable = {
 };
 
 export type MethodName = keyof typeof methodTable;
+/** The methods that reach a host. The server answers the others. */
+export type HostMethodName = Exclude<MethodName, keyof typeof transportMethods | keyof typeof linkMethods>;
 export type Parameter<Name extends MethodName> = z.input<(typeof methodTable)[Name]['parameter']>;
 export type ParsedParameter<Name extends MethodName> = z.output<(typeof methodTable)[Name]['parameter']>;
 export type Result<Name extends MethodName> = z.output<(typeof methodTable)[Name]['result']>;

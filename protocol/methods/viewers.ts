@@ -3,7 +3,8 @@ import { id } from '../values/check.js';
 import { inputHintsSchema, inputSchema } from '../values/input.js';
 import { method, nothing } from './method.js';
 
-export const viewerMethods = {
+/** The server answers these, as it holds the links. */
+export const linkMethods = {
   shareSurface: method(
     'Opens a link to a page that shows a surface live. The same parameter gives the same link on any server.',
     z.strictObject({
@@ -18,6 +19,10 @@ export const viewerMethods = {
     z.strictObject({ surface: id, path: z.string().max(256).optional().describe('The one link to close') }),
     nothing,
   ),
+};
+
+export const viewerMethods = {
+  ...linkMethods,
   openWindow: method(
     "Shows a surface in a native window on the operator's display, or changes the title of the one that shows it.",
     z.strictObject({ surface: id, title: z.string().max(1024).optional() }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { float, id, readonly } from './check.js';
 import { surfaceMethods } from '../methods/surfaces.js';
-import { INPUT_TEXT_LENGTH, ROOM_SCALE, ROOM_SIDE } from '../internal/viewer-link.js';
+import { INPUT_TEXT_LENGTH, MAX_VIEWPORT_SCALE, MAX_VIEWPORT_SIDE } from './input-limits.js';
 
 const modifiers = z.array(z.enum(['shift', 'control', 'alt', 'meta'])).max(4);
 const at = {
@@ -47,9 +47,9 @@ export const actionSchema = z.discriminatedUnion('type', [
   action('preedit', 'The text that an input method is composing changed. It is empty when that ends', { text }),
   action('focus', 'The viewer or the window gained or lost the keyboard', { focused: z.boolean() }),
   action('resize', 'The room for the surface, in logical pixels. Each source begins with one', {
-    width: z.number().min(1).max(ROOM_SIDE),
-    height: z.number().min(1).max(ROOM_SIDE),
-    scale: z.number().min(0.1).max(ROOM_SCALE),
+    width: z.number().min(1).max(MAX_VIEWPORT_SIDE),
+    height: z.number().min(1).max(MAX_VIEWPORT_SIDE),
+    scale: z.number().min(0.1).max(MAX_VIEWPORT_SCALE),
   }),
   action('close', 'The viewer went away, or the user closed the window. Nothing more comes from this source', {}),
 ]);

@@ -9,8 +9,7 @@ import { closeCodes, packFrame } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { checkFrame } from './frame-check.js';
 import { InputQueue } from './input-queue.js';
-import type { Link } from './links.js';
-import { Viewer } from './viewer.js';
+import { Viewer, type ViewerLink } from './viewer.js';
 
 const RETRY_MS = 500;
 
@@ -35,7 +34,7 @@ export class Audience {
     private readonly log: FastifyBaseLogger,
   ) {}
 
-  admit(socket: WebSocket, link: Link): void {
+  admit(socket: WebSocket, link: ViewerLink): void {
     // After an error, ws closes the socket by itself.
     socket.on('error', (error) => this.log.debug({ reason: error.message }, 'a viewer broke the protocol'));
     if (this.#seats >= this.limits.viewers) return socket.close(closeCodes.full);
@@ -61,7 +60,7 @@ export class Audience {
   }
 
   /** Sends away the viewers who came by a link. */
-  dismiss(link: Link, code: number): void {
+  dismiss(link: ViewerLink, code: number): void {
     for (const viewer of this.#viewers) {
       if (viewer.link !== link) continue;
       viewer.close(code);

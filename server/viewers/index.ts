@@ -3,8 +3,10 @@ import { WebSocketServer } from 'ws';
 import { check } from '../../protocol/values/check.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
-import { viewerMethods } from '../../protocol/methods/viewers.js';
-import { INPUT_TEXT_LENGTH, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
+import { viewerMethods, type linkMethods } from '../../protocol/methods/viewers.js';
+import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
+import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
+import type { MethodHandler } from '../session.js';
 import { Links } from './links.js';
 import { servePage } from './page.js';
 
@@ -16,15 +18,18 @@ export async function viewers(app: FastifyInstance, { limits }: { limits: Limits
   const links = new Links(limits, app.log);
   app.sessions.on('open', (session) => links.follow(session));
 
-  app.sessions.handle('shareSurface', async (parameter, session) => {
-    const { surface, secret, viewOnly } = check(viewerMethods.shareSurface.parameter, parameter);
-    return { path: links.open(await links.audience(session, surface), secret, viewOnly) };
-  });
-  app.sessions.handle('unshareSurface', async (parameter, session) => {
-    const { surface, path } = check(viewerMethods.unshareSurface.parameter, parameter);
-    links.close(await links.audience(session, surface), path);
-    return {};
-  });
+  const handlers: Record<keyof typeof linkMethods, MethodHandler> = {
+    async shareSurface(parameter, session) {
+      const { surface, secret, viewOnly } = check(viewerMethods.shareSurface.parameter, parameter);
+      return { path: links.open(await links.audience(session, surface), secret, viewOnly) };
+    },
+    async unshareSurface(parameter, session) {
+      const { surface, path } = check(viewerMethods.unshareSurface.parameter, parameter);
+      links.close(await links.audience(session, surface), path);
+      return {};
+    },
+  };
+  for (const [method, handler] of Object.entries(handlers)) app.sessions.handle(method, handler);
   app.sessions.handle('setInputHints', async (parameter, session) => {
     const { surface, ...hints } = check(viewerMethods.setInputHints.parameter, parameter);
     // The host needs them for a native window.

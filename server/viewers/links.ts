@@ -6,10 +6,10 @@ import { closeCodes } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { Audience } from './audience.js';
 import { PAGE_PATH } from './page.js';
+import type { ViewerLink } from './viewer.js';
 
-export interface Link {
+export interface Link extends ViewerLink {
   readonly path: string;
-  readonly viewOnly: boolean;
   readonly audience: Audience;
 }
 

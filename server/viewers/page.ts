@@ -38,7 +38,8 @@ export async function servePage(app: FastifyInstance): Promise<void> {
 
   const root = new URL('../../', import.meta.url);
   const scripts = (await readdir(new URL('client/viewer/', root))).filter((name) => name.endsWith('.js'));
-  for (const script of ['protocol/internal/viewer-link.js', ...scripts.map((name) => `client/viewer/${name}`)]) {
+  const shared = ['protocol/internal/viewer-link.js', 'protocol/values/input-limits.js'];
+  for (const script of [...shared, ...scripts.map((name) => `client/viewer/${name}`)]) {
     serve(`${PAGE_PATH}/${script}`, 'text/javascript', await readFile(new URL(script, root), 'utf8'));
   }
 }

@@ -3,7 +3,11 @@ import { z } from 'zod';
 import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
 import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
 import type { InputQueue } from './input-queue.js';
-import type { Link } from './links.js';
+
+/** The link that a viewer came by. Links are compared by identity. */
+export interface ViewerLink {
+  readonly viewOnly: boolean;
+}
 
 /** Frames that a page may have yet to show: one on its way while it decodes another. */
 const CREDITS = 2;
@@ -27,7 +31,7 @@ export class Viewer {
   /** `input` is missing for a view-only link. */
   constructor(
     private readonly socket: WebSocket,
-    readonly link: Link,
+    readonly link: ViewerLink,
     private readonly input: InputQueue | undefined,
     private readonly onCredit: () => void,
   ) {

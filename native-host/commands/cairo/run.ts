@@ -16,24 +16,16 @@ import {
 } from '../../bindings/cairo.js';
 import { serialOf, type Bitmap } from '../../images/bitmap.js';
 import { setDash, tracePath } from '../../bindings/cairo-paths.js';
-import type { Scope } from '../../resources/scope.js';
+import type { PreparedCalls } from '../../scene/operations.js';
+import type { CommandScope } from '../scope.js';
 import { cairoDrawing } from '../../bindings/cairo-drawing.js';
 import { clip, drawShape } from './box-lists.js';
 import { createPattern, type PatternSources } from './patterns.js';
 import { validateCalls } from './validate.js';
 import { staysVector } from './vector-form.js';
 
-/** Valid calls with their textures. It owns nothing native. */
-export interface PreparedCalls {
-  readonly key: string;
-  /** Whether they can go into SVG or PDF as they are, under a matrix to the page. */
-  hasVectorForm(toPage: Affine): boolean;
-  /** Draws in the user space of `cr`, and leaves its state as it was. `cr` must be on a layer of its own. */
-  run(cr: Pointer): void;
-}
-
 /** Refuses calls that Cairo would fail on. An error's path starts at the call's index. */
-export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: Scope): PreparedCalls {
+export function prepareCairoCalls(calls: readonly ParsedCairoCall[], scope: CommandScope): PreparedCalls {
   const textures = new Map<string, Bitmap>();
   const { limits } = scope;
   const textureOf = (id: string): Bitmap => textures.get(id) ?? textures.set(id, scope.get(id, 'texture')).get(id)!;

@@ -1,28 +1,12 @@
 import { SnapwireError, at } from '../../../protocol/errors.js';
-import type { Point, Rect } from '../../../protocol/values/geometry.js';
+import type { Point } from '../../../protocol/values/geometry.js';
 import type { Uniforms } from '../../../protocol/values/shaders.js';
 import { GL, gl, maxTextureSide } from '../../bindings/gpu.js';
 import { windowOn, type Bitmap } from '../../images/bitmap.js';
+import type { PreparedShader, ShaderJob } from '../../scene/operations.js';
 import { withContext } from './context.js';
 import { programFor } from './programs.js';
 import { resolveUniforms, setUniform } from './uniforms.js';
-
-export interface ShaderJob {
-  /** The logical size of the shader's rect. */
-  readonly size: Point;
-  /** The logical part to draw, from the rect's top left. It is stretched over `into`, whose pixels it replaces. */
-  readonly region: Rect;
-  readonly into: Bitmap;
-  /** Each covers the whole rect. */
-  readonly textures: readonly Bitmap[];
-}
-
-/** A shader with its uniforms. It owns nothing native. */
-export interface PreparedShader {
-  readonly key: string;
-  readonly textureCount: number;
-  run(job: ShaderJob): void;
-}
 
 /** The size that every OpenGL ES 3 driver can draw. */
 const TILE_SIDE = 2048;

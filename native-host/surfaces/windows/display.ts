@@ -1,10 +1,10 @@
 import { SnapwireError, quote } from '../../../protocol/errors.js';
+import type { HostConfig } from '../../../protocol/internal/host-config.js';
 import type { Pointer } from '../../bindings/bind.js';
-import type { Session } from '../../methods/session-state.js';
-import { operatorDisplay } from '../../process/start-up.js';
+import { operatorDisplay } from '../../display/operator-display.js';
 
 /** Gives the operator's display, ready for windows that draw with the same one of GSK's renderers as the session does. */
-export function displayForWindows({ config, renderer }: Session): Pointer {
+export function displayForWindows(config: HostConfig, renderer: string): Pointer {
   const name = config.windowDisplay;
   if (name === undefined) {
     throw new SnapwireError(
@@ -15,7 +15,7 @@ export function displayForWindows({ config, renderer }: Session): Pointer {
   // With no GPU, Mesa 25's EGL never draws on X11 below the height that a window began with.
   // "opengl" is the one name that every version of GSK knows for its current GL renderer.
   const forGl = config.renderNodes?.length ? 'opengl' : 'cairo';
-  process.env.GSK_RENDERER = renderer.name === 'gl' ? forGl : renderer.name;
+  process.env.GSK_RENDERER = renderer === 'gl' ? forGl : renderer;
   if (operatorDisplay === null) {
     throw new SnapwireError(
       'renderer-unavailable',

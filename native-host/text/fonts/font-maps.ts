@@ -9,7 +9,7 @@ import { cairoFonts, fontSetNames, fontconfig, hintMetricsModes, hintStyles } fr
 import { DPI, describeFont } from './descriptions.js';
 import { familyKey, openFontData, systemFaces, type Face, type FontFile } from './faces.js';
 import { fontRules } from './font-rules.js';
-import type { Font } from './loading.js';
+import type { Font } from './font.js';
 
 export type FontOptions = Pick<ParsedGlyphRun, 'hintStyle' | 'antialias' | 'hintMetrics'>;
 

@@ -3,19 +3,10 @@ import { closeSync, openSync, readFileSync, readSync, readdirSync, statSync } fr
 import { join } from 'node:path';
 import { SnapwireError } from '../../../protocol/errors.js';
 import { openFontData, openFontFile, type FontFile } from './faces.js';
+import type { Font } from './font.js';
 import { forgetFont, useOperatorFaces } from './font-maps.js';
 import { hasWholeTables, mendScales, scaleMends, type Reader } from './sfnt.js';
 import { isWoff, unpackWoff } from './woff.js';
-
-/** An uploaded font. It is in effect for as long as it is among a scope's `fonts`. */
-export interface Font {
-  readonly families: string[];
-  /** Its size once unpacked. */
-  readonly bytes: number;
-  readonly sfnt: Uint8Array;
-  readonly digest: string;
-  dispose(): void;
-}
 
 const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
 

@@ -1,9 +1,10 @@
 import { at } from '../../../protocol/errors.js';
-import { enforce } from '../../../protocol/limits.js';
+import { enforce, type Limits } from '../../../protocol/limits.js';
+import type { OffsetUnit } from '../../../protocol/methods/session.js';
 import type { TextMetrics, TextQuery } from '../../../protocol/methods/text.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import { pango } from '../../bindings/pango.js';
-import type { Scope } from '../../resources/scope.js';
+import type { Font } from '../fonts/font.js';
 import { Editor } from './editing.js';
 import { fontMapFor } from '../fonts/font-maps.js';
 import { reportFonts } from './font-report.js';
@@ -13,7 +14,12 @@ import { Offsets } from './offsets.js';
 import { simpleLine } from './simple-lines.js';
 
 /** What text needs of a scope. */
-export type TextScope = Pick<Scope, 'fonts' | 'limits' | 'offsets'>;
+export interface TextScope {
+  /** The uploaded fonts in effect, oldest first. It stays the same array for as long as they stay the same. */
+  readonly fonts: readonly Font[];
+  readonly limits: Limits;
+  readonly offsets: OffsetUnit;
+}
 
 export function enforceLength(text: ParsedText, scope: TextScope): void {
   enforce(scope.limits, 'textLength', (text.text ?? text.markup ?? '').length);

@@ -4,7 +4,7 @@ import type { ParsedStyle } from '../../../protocol/values/styles.js';
 import type { ParsedText } from '../../../protocol/values/text.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
-import type { Loaded, Scope } from '../../resources/scope.js';
+import type { Loaded, CommandScope } from '../../commands/scope.js';
 import { labelWidths } from '../../text/layout/measure.js';
 
 export type Direction = 'ltr' | 'rtl';
@@ -23,7 +23,7 @@ export interface Appearance {
 
 export const BLANK: Appearance = { sources: [] };
 
-export function appearanceOf(properties: ParsedProperties, direction: Direction, scope: Scope): Appearance {
+export function appearanceOf(properties: ParsedProperties, direction: Direction, scope: CommandScope): Appearance {
   const { style: givenStyle, text: givenText, texture, paintable, node } = properties;
   if ((givenStyle ?? givenText ?? texture ?? paintable ?? node) === undefined) return BLANK;
   const sources: [string, keyof Loaded, unknown][] = [];
@@ -54,7 +54,7 @@ export function appearanceOf(properties: ParsedProperties, direction: Direction,
 }
 
 /** Whether a resource that an appearance came from has since been redefined or released. */
-export function isStale({ sources }: Appearance, scope: Scope): boolean {
+export function isStale({ sources }: Appearance, scope: CommandScope): boolean {
   try {
     return sources.some(([id, type, loaded]) => scope.get(id, type) !== loaded);
   } catch {

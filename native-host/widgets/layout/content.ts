@@ -2,10 +2,10 @@ import { at } from '../../../protocol/errors.js';
 import type { Point } from '../../../protocol/values/geometry.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { LENGTH_MAX, type Orientation, type RequestMode } from '../../../protocol/widgets/managers.js';
-import type { Scope } from '../../resources/scope.js';
 import { followsWidth, labelHeight } from '../../text/layout/measure.js';
 import type { Appearance } from './appearance.js';
 import type { Sizes } from './delegates.js';
+import type { LayoutScope } from './scope.js';
 
 const NOTHING: Sizes = [0, 0];
 
@@ -23,7 +23,7 @@ export function measureContent(
   appearance: Appearance,
   orientation: Orientation,
   forSize: number,
-  scope: Scope,
+  scope: LayoutScope,
 ): Sizes {
   const { text, textWidths, pictureSize, metrics } = appearance;
   let sizes = NOTHING;

@@ -7,12 +7,12 @@ import type { ParsedProperties, Widget } from '../../../protocol/widgets/schema.
 import type { Box } from '../../../protocol/widgets/allocations.js';
 import { cornerRadii } from '../../commands/css/commands.js';
 import { DEFAULT_COLOR } from '../../commands/css/styles.js';
-import type { Scope } from '../../resources/scope.js';
 import { followsWidth, layoutIn } from '../../text/layout/measure.js';
 import { boxOf } from './allocations.js';
 import { followsBaseline } from './context.js';
 import type { Peer } from './peer.js';
 import { withTree, type Tree } from './trees.js';
+import type { LayoutScope } from './scope.js';
 
 const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
 const NO_INSETS: Vector4 = [0, 0, 0, 0];
@@ -23,7 +23,7 @@ export function widgetCommands(
   root: Widget | Tree,
   width: number | undefined,
   height: number | undefined,
-  scope: Scope,
+  scope: LayoutScope,
 ): ParsedCommand[] {
   const whole = (length: number | undefined): number =>
     length === undefined ? -1 : Math.min(Math.round(length), ROOM_MAX);
@@ -45,7 +45,7 @@ export function widgetCommands(
 class Painter {
   readonly commands: ParsedCommand[] = [];
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: LayoutScope) {}
 
   widget(peer: Peer, origin: Point, inheritedColor: Rgba, parentCanTarget: boolean): void {
     if (!peer.settings.visible) return;

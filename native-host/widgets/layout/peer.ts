@@ -7,7 +7,6 @@ import type { WidgetNode } from '../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { orientations, widgets } from '../../bindings/widgets.js';
-import type { Scope } from '../../resources/scope.js';
 import { BLANK, appearanceOf, type Appearance } from './appearance.js';
 import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
@@ -15,19 +14,21 @@ import { followsBaseline, type Context } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
 import { Guard, needsGuard } from './guard.js';
 import type { Placement } from './managers/constraint-system.js';
-import { installManager, type Manager } from './managers/install.js';
+import { installManager } from './managers/install.js';
+import type { ManagedChild, Manager, ManagerOwner } from './managers/manager.js';
 import { NO_GROWTH, Reach } from './reach.js';
+import type { LayoutScope } from './scope.js';
 
 /** What a peer needs of its tree. */
 export interface Home {
   /** That of the request under way. */
-  readonly scope: Scope;
+  readonly scope: LayoutScope;
   /** Puts a node's place in front of an error's path, unless it has been placed already. */
   place(error: unknown, node: WidgetNode): unknown;
 }
 
 /** The GtkWidget that stands for one node. It owns one reference to it. As a leaf, it is its own delegate. */
-export class Peer implements Delegate {
+export class Peer implements Delegate, ManagerOwner, ManagedChild {
   readonly widget: Pointer;
   readonly reach = new Reach();
   /** The parent and the children as GTK has them, which lags behind the nodes until the next `update`. */
@@ -35,9 +36,7 @@ export class Peer implements Delegate {
   children: readonly Peer[] = [];
   settings: Settings = INITIAL_SETTINGS;
   appearance = BLANK;
-  /** The layout properties that the parent's manager was last given for it; `null` before the first. */
   placedWith: ParsedProperties['layoutChild'] | null = null;
-  /** Its transform, in a `fixed` parent. */
   transform?: Matrix;
   /** Its allocation as the client last heard it, and whether anything in it has been updated since. */
   reported?: Box;
@@ -107,7 +106,6 @@ export class Peer implements Delegate {
     return this.manager?.gridLines ?? 0;
   }
 
-  /** Runs work on a child, and gives that child's place to what it refuses. */
   blame<T>(node: WidgetNode, work: () => T): T {
     try {
       return work();
@@ -116,7 +114,6 @@ export class Peer implements Delegate {
     }
   }
 
-  /** Allocates it. The rectangle holds its margins. */
   allocateAt({ x, y, width, height, baseline }: Placement): void {
     const given = followsBaseline(this.node.properties) ? baseline : -1;
     widgets.gtk_widget_size_allocate(this.handle, Int32Array.of(x, y, width, height), given);

@@ -8,7 +8,6 @@ import { layoutChildOf } from '../../../protocol/widgets/rules.js';
 import { Transaction } from '../../../protocol/widgets/transaction.js';
 import { WidgetTree, forEachBelow, type WidgetNode } from '../../../protocol/widgets/tree.js';
 import { widgets } from '../../bindings/widgets.js';
-import type { Scope } from '../../resources/scope.js';
 import { fontsKey } from '../../text/fonts/font-maps.js';
 import { Reporter } from './allocations.js';
 import { isStale } from './appearance.js';
@@ -16,6 +15,7 @@ import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from '.
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
 import { Peer, type Home } from './peer.js';
+import type { LayoutScope } from './scope.js';
 
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
 const GRID_LINES_MAX = 200_000;
@@ -24,7 +24,7 @@ const GRID_LINES_MAX = 200_000;
 let compiled: typeof widgetSchema | undefined;
 
 /** Validates a tree, and makes its GtkWidgets. */
-export function loadTree(root: Widget, scope: Scope): Tree {
+export function loadTree(root: Widget, scope: LayoutScope): Tree {
   const model = new WidgetTree(root, {
     limits: scope.limits,
     parse: (widget) => check((compiled ??= z.compile(widgetSchema)), widget),
@@ -40,7 +40,7 @@ export function loadTree(root: Widget, scope: Scope): Tree {
 }
 
 /** Runs work on a retained tree, or on one that is made for it and freed after. */
-export function withTree<T>(root: Widget | Tree, scope: Scope, work: (tree: Tree) => T): T {
+export function withTree<T>(root: Widget | Tree, scope: LayoutScope, work: (tree: Tree) => T): T {
   if (root instanceof Tree) {
     root.refresh(scope);
     return work(root);
@@ -71,7 +71,7 @@ export class Tree implements Home {
 
   constructor(
     readonly model: WidgetTree,
-    public scope: Scope,
+    public scope: LayoutScope,
   ) {
     this.transaction = new Transaction(model);
     this.fonts = fontsKey(scope.fonts);
@@ -90,7 +90,7 @@ export class Tree implements Home {
   }
 
   /** Brings the GtkWidgets in line with the nodes, and with the resources and fonts that `scope` now has. */
-  refresh(scope: Scope): void {
+  refresh(scope: LayoutScope): void {
     this.scope = scope;
     const restyle = ({ node }: Peer): void => {
       this.restyled.add(node);
@@ -115,7 +115,7 @@ export class Tree implements Home {
   }
 
   /** Applies edits and then runs `work`. If either fails, the tree is as it was. */
-  edit(edits: readonly ParsedEdit[], scope: Scope, work: () => void): void {
+  edit(edits: readonly ParsedEdit[], scope: LayoutScope, work: () => void): void {
     const transaction = (this.transaction = new Transaction(this.model));
     try {
       transaction.apply(edits);

@@ -3,28 +3,27 @@ import { widgets } from '../../../bindings/widgets.js';
 import { strengths } from '../../../bindings/layout-managers.js';
 import { setDelegate, throughGtk, type Delegate, type Sizes } from '../delegates.js';
 import { sizeIn } from '../measuring.js';
-import type { Peer } from '../peer.js';
 import type { Growth } from '../reach.js';
 import { guidesOf, rulesOf } from './constraint-rules.js';
 import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
 import { gtkSolver } from './gtk-solver.js';
-import type { Manager } from './install.js';
 import { placeEach, checkLayoutChild } from './placement.js';
 import { checkSystem, holdsAt, secondSolver } from './second-solver.js';
+import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 /** Hands a widget's questions on to a GtkConstraintLayout, and its answers to the children. */
 export class ConstraintManager implements Manager, Delegate {
   private solved?: { key: string; system: ConstraintSystem; sizes: Sizes[] };
 
   constructor(
-    private readonly owner: Peer,
+    private readonly owner: ManagerOwner,
     private readonly layout: ParsedLayout<'constraint'>,
   ) {
     setDelegate(owner.widget, this);
   }
 
   /** It solves at once, so that an edit which makes constraints conflict is the request that is refused. */
-  arrange(children: readonly Peer[]): Growth {
+  arrange(children: readonly ManagedChild[]): Growth {
     const { owner, layout } = this;
     placeEach(owner, children, checkLayoutChild);
     const ids = children.map((child) => child.node.properties.id);
@@ -76,7 +75,7 @@ function solverFor(system: ConstraintSystem): Solver {
   return suitsGtk(system) ? gtkSolver : secondSolver;
 }
 
-function itemFor({ handle, settings }: Peer): Item | undefined {
+function itemFor({ handle, settings }: ManagedChild): Item | undefined {
   if (!settings.visible) return undefined;
   const [minimum, natural] = [new Int32Array(2), new Int32Array(2)];
   widgets.gtk_widget_get_preferred_size(handle, minimum, natural);

@@ -8,10 +8,9 @@ import type { z } from 'zod';
 import { widgets } from '../../../bindings/widgets.js';
 import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
 import { measure, sizeIn } from '../measuring.js';
-import type { Peer } from '../peer.js';
 import type { Growth } from '../reach.js';
-import type { Manager } from './install.js';
 import { placeEach } from './placement.js';
+import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 type Answer<Name extends CallbackName> = z.output<(typeof layoutCallbacks)[Name]['result']>;
 
@@ -22,18 +21,18 @@ let lastCallback = 0;
 
 /** A GtkCustomLayout whose three functions are the client's. */
 export class CustomManager implements Manager, Delegate {
-  private visible: readonly Peer[] = [];
+  private visible: readonly ManagedChild[] = [];
   /** GTK asks some questions again and again, and each is a round trip. */
   private readonly measured = new Map<string, Sizes>();
 
   constructor(
-    private readonly owner: Peer,
+    private readonly owner: ManagerOwner,
     private readonly layout: ParsedLayout<'custom'>,
   ) {
     setDelegate(owner.widget, this);
   }
 
-  arrange(children: readonly Peer[]): Growth {
+  arrange(children: readonly ManagedChild[]): Growth {
     placeEach(this.owner, children, () => widgets.gtk_widget_queue_resize(this.owner.widget));
     this.visible = children.filter((child) => child.settings.visible);
     this.measured.clear();

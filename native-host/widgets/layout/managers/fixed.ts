@@ -9,14 +9,13 @@ import { widgets } from '../../../bindings/widgets.js';
 import { managers } from '../../../bindings/layout-managers.js';
 import { throughGtk } from '../delegates.js';
 import { measure } from '../measuring.js';
-import type { Peer } from '../peer.js';
-import type { Manager } from './install.js';
 import { placeEach } from './placement.js';
+import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 /** Graphene reads a matrix with aligned loads, and memory of its own is aligned where a small typed array is not. */
 const matrixBuffer = new Float32Array(new ArrayBuffer(128));
 
-export function fixedManager(owner: Peer): Manager {
+export function fixedManager(owner: ManagerOwner): Manager {
   const fixed = managers.gtk_fixed_layout_new();
   widgets.gtk_widget_set_layout_manager(owner.widget, fixed);
   return {
@@ -52,7 +51,7 @@ function toGskTransform(matrix: Matrix): Pointer | null {
 }
 
 /** The least that a perspective divides any point of a child by. At 0, the child would have no bounds. */
-function nearestDepth({ transform = IDENTITY, handle }: Peer): number {
+function nearestDepth({ transform = IDENTITY, handle }: ManagedChild): number {
   const [perX, perY, atOrigin] = [transform[3], transform[7], transform[15]];
   const along = (slope: number, orientation: 'horizontal' | 'vertical'): number =>
     slope < 0 ? slope * throughGtk(() => measure(handle, orientation).natural) : 0;

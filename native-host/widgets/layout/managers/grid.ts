@@ -2,11 +2,10 @@ import type { ParsedLayout, ParsedLayoutChild } from '../../../../protocol/widge
 import { layoutChildOf } from '../../../../protocol/widgets/rules.js';
 import { widgets } from '../../../bindings/widgets.js';
 import { baselinePositions, managers } from '../../../bindings/layout-managers.js';
-import type { Peer } from '../peer.js';
-import type { Manager } from './install.js';
 import { placeEach } from './placement.js';
+import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
-export function gridManager(owner: Peer, layout: ParsedLayout<'grid'>): Manager {
+export function gridManager(owner: ManagerOwner, layout: ParsedLayout<'grid'>): Manager {
   const { rowSpacing, columnSpacing, rowHomogeneous, columnHomogeneous } = layout;
   const grid = managers.gtk_grid_layout_new();
   managers.gtk_grid_layout_set_row_spacing(grid, rowSpacing);
@@ -19,10 +18,10 @@ export function gridManager(owner: Peer, layout: ParsedLayout<'grid'>): Manager 
   }
   widgets.gtk_widget_set_layout_manager(owner.widget, grid);
 
-  const cells = new WeakMap<Peer, ParsedLayoutChild<'grid'>>();
+  const cells = new WeakMap<ManagedChild, ParsedLayoutChild<'grid'>>();
   const manager = {
     gridLines: 0,
-    arrange(children: readonly Peer[]): ReturnType<Manager['arrange']> {
+    arrange(children: readonly ManagedChild[]): ReturnType<Manager['arrange']> {
       placeEach(owner, children, (child) => {
         const cell = layoutChildOf(child.node, 'grid');
         const properties = managers.gtk_layout_manager_get_layout_child(grid, child.handle);

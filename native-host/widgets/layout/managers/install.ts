@@ -10,23 +10,15 @@ import { orientations, widgets } from '../../../bindings/widgets.js';
 import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers } from '../../../bindings/layout-managers.js';
 import { throughGtk } from '../delegates.js';
 import { measure as measureWidget } from '../measuring.js';
-import type { Peer } from '../peer.js';
 import { NO_GROWTH, type Growth } from '../reach.js';
 import { ConstraintManager } from './constraint.js';
 import { CustomManager } from './custom.js';
 import { fixedManager } from './fixed.js';
 import { gridManager } from './grid.js';
 import { placeEach, checkLayoutChild } from './placement.js';
+import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
-/** A layout manager on a widget. The widget owns the native one. */
-export interface Manager {
-  /** Gives it the children's layout properties, after anything in the widget has changed. */
-  arrange(children: readonly Peer[]): Growth;
-  /** How many rows and columns it makes GTK keep. */
-  readonly gridLines?: number;
-}
-
-export function installManager(owner: Peer, layout: ParsedLayout): Manager {
+export function installManager(owner: ManagerOwner, layout: ParsedLayout): Manager {
   switch (layout.type) {
     case 'bin':
       return plainManager(owner, managers.gtk_bin_layout_new(), () => NO_GROWTH);
@@ -50,7 +42,7 @@ export function installManager(owner: Peer, layout: ParsedLayout): Manager {
 }
 
 /** One that gives its children no layout properties. */
-function plainManager(owner: Peer, manager: Pointer, growth: (count: number) => Growth): Manager {
+function plainManager(owner: ManagerOwner, manager: Pointer, growth: (count: number) => Growth): Manager {
   widgets.gtk_widget_set_layout_manager(owner.widget, manager);
   return {
     arrange(children) {
@@ -65,7 +57,7 @@ function requireGtk412(property: string): void {
   throw invalidLayout(`"${property}" needs GTK 4.12, and this host's is older. Leave it out.`, 'layout', property);
 }
 
-function boxManager(owner: Peer, layout: ParsedLayout<'box'>): Manager {
+function boxManager(owner: ManagerOwner, layout: ParsedLayout<'box'>): Manager {
   const { orientation, spacing, homogeneous, baselinePosition, baselineChild } = layout;
   if (baselineChild >= 0) requireGtk412('baselineChild');
   const box = managers.gtk_box_layout_new(orientations[orientation]);
@@ -77,7 +69,7 @@ function boxManager(owner: Peer, layout: ParsedLayout<'box'>): Manager {
 }
 
 function clampManager(
-  owner: Peer,
+  owner: ManagerOwner,
   { orientation, maximumSize, tighteningThreshold, unit }: ParsedLayout<'clamp'>,
 ): Manager {
   // Units came with libadwaita 1.4, and depend there on the desktop's settings, so they are turned into pixels here.
@@ -92,7 +84,7 @@ function clampManager(
 }
 
 function centerManager(
-  owner: Peer,
+  owner: ManagerOwner,
   { orientation, baselinePosition, shrinkCenterLast }: ParsedLayout<'center'>,
 ): Manager {
   if (!shrinkCenterLast) requireGtk412('shrinkCenterLast');
@@ -105,7 +97,7 @@ function centerManager(
     arrange(children) {
       const positions = centerPositions(owner.node.children, owner.blame.bind(owner));
       const at = (position: CenterPosition): Pointer | null => {
-        const child: Peer | undefined = children[positions.indexOf(position)];
+        const child: ManagedChild | undefined = children[positions.indexOf(position)];
         return child?.settings.visible ? child.handle : null;
       };
       managers.gtk_center_layout_set_start_widget(center, at('start'));
@@ -117,7 +109,7 @@ function centerManager(
   };
 }
 
-function overlayManager(owner: Peer): Manager {
+function overlayManager(owner: ManagerOwner): Manager {
   const overlay = widgets.gtk_widget_get_layout_manager(owner.widget);
   return {
     arrange(children) {

@@ -1,13 +1,17 @@
 import { at } from '../../../../protocol/errors.js';
 import { parseTransform } from '../../../../protocol/values/transforms.js';
 import { layoutChildOf } from '../../../../protocol/widgets/rules.js';
-import type { Peer } from '../peer.js';
+import type { ManagedChild, ManagerOwner } from './manager.js';
 
 /**
  * Calls `place` for each child that is new to its parent's manager, or whose layout properties have changed. A hidden one
  * has no place in GTK, so its properties are only checked.
  */
-export function placeEach(owner: Peer, children: readonly Peer[], place: (child: Peer) => unknown): void {
+export function placeEach(
+  owner: ManagerOwner,
+  children: readonly ManagedChild[],
+  place: (child: ManagedChild) => unknown,
+): void {
   for (const child of children) {
     const { layoutChild } = child.node.properties;
     if (!child.settings.visible) owner.blame(child.node, () => checkLayoutChild(child));
@@ -18,7 +22,7 @@ export function placeEach(owner: Peer, children: readonly Peer[], place: (child:
   }
 }
 
-export function checkLayoutChild({ node }: Peer): void {
+export function checkLayoutChild({ node }: ManagedChild): void {
   if (node.properties.layoutChild === undefined) return;
   const type = node.parent?.properties.layout?.type;
   const { transform } = layoutChildOf(node, type);

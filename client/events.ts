@@ -1,0 +1,17 @@
+import type { SnapwireError } from '../protocol/errors.js';
+import type { Input } from '../protocol/values/input.js';
+
+export interface ClientEvents {
+  /** A user did something in a viewer or a window of any surface. */
+  input: [event: Input];
+  /** The number of pages that show a surface has changed. */
+  viewers: [change: { surface: string; count: number }];
+  /** The connection or the host was lost. Requests wait while the client reconnects. */
+  disconnect: [reason: SnapwireError];
+  /** The session is back, with its resources, surfaces, links and windows. */
+  reconnect: [];
+  /** The new session refused a part of the old one, say because this server has lower limits. The rest is back. */
+  replayError: [error: SnapwireError];
+  /** The client has ended: by `close()`, or for a `reason` that reconnecting cannot mend. */
+  close: [reason?: SnapwireError];
+}
