@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { SnapwireError, formatPath, locate, quote } from '../protocol/errors.js';
 import { offsetInJson, parseJson } from '../protocol/files/json.js';
+import { isMap } from '../protocol/values/nil-keys.js';
 import { decode } from '../protocol/wire/messagepack.js';
 import { decodeText, positionAt, type Position } from '../protocol/files/source-text.js';
 import { InputFailure, fileError } from './failures.js';
@@ -55,20 +56,17 @@ async function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Promi
   return { value: scene, positionOf, generated: true };
 }
 
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Replaces each resource's `file` with its `data`. The server never opens a path, so this side does. */
 async function embedFiles(resources: unknown, folder: string): Promise<void> {
-  for (const [id, resource] of Object.entries(isFields(resources) ? resources : {})) {
-    if (!isFields(resource) || !('file' in resource) || !['texture', 'font'].includes(resource.type as string))
-      continue;
+  for (const [id, resource] of Object.entries(isMap(resources) ? resources : {})) {
+    if (!isMap(resource)) continue;
     const { file } = resource;
+    if (file === null) delete resource.file;
+    if (file == null || !['texture', 'font'].includes(resource.type as string)) continue;
     const refusal = (message: string): SnapwireError =>
       new SnapwireError('invalid-argument', message, formatPath(['resources', id, 'file']));
     if (typeof file !== 'string' || file.includes('\0')) throw refusal(`Expected a path, but got ${quote(file)}.`);
-    if ('data' in resource) throw refusal('Give "file" or "data", not both.');
+    if (resource.data != null) throw refusal('Give "file" or "data", not both.');
     resource.data = await readAll(resolve(folder, file), quote(file)).catch((error: unknown) => {
       throw locate(error, 'resources', id, 'file');
     });
@@ -88,7 +86,7 @@ export async function withInput(
   let parsed: Parsed | undefined;
   try {
     parsed = await parse(await readAll(path, 'it'), path, kind === 'scene');
-    if (!isFields(parsed.value)) {
+    if (!isMap(parsed.value)) {
       const hint = kind === 'scene' && Array.isArray(parsed.value) ? ' Put commands in {"commands": […]}.' : '';
       throw new SnapwireError('invalid-argument', `A ${kind} is an object, but this is ${quote(parsed.value)}.${hint}`);
     }

@@ -53,8 +53,8 @@ async function layout(input: string, flags: Flags, command: Command): Promise<vo
     withInput(input, 'widget tree', async (fields) => {
       const bare = !('root' in fields || 'resources' in fields);
       const request = (bare ? { root: fields } : { ...fields, $schema: undefined }) as Request;
-      request.width = flags.width ?? request.width;
-      request.height = flags.height ?? request.height;
+      request.width = flags.width ?? request.width ?? undefined;
+      request.height = flags.height ?? request.height ?? undefined;
       const client = await connected();
       try {
         const allocation = await client.call('layout', request);

@@ -1,5 +1,6 @@
 import { at } from '../../protocol/errors.js';
 import type { Input } from '../../protocol/values/input.js';
+import { withoutNilKeys } from '../../protocol/values/nil-keys.js';
 import { decode } from '../../protocol/wire/messagepack-reader.js';
 import type { Parameter, Result } from '../../protocol/methods/index.js';
 import { packRequest, type Channel } from '../connection/channel.js';
@@ -47,7 +48,7 @@ export class Journal {
 
   readonly #recorders: Recorders = {
     hello: (_, { offsets }) => (this.hello = { offsets }),
-    release: ({ ids }) => ids.forEach((id) => this.resources.release(id)),
+    release: ({ ids }) => ids?.forEach((id) => this.resources.release(id)),
     editTree: ({ tree, edits = [] }) => this.resources.edit(tree, edits),
     createSurface: (size) => this.surfaces.set(size.id, { size, links: new Map() }),
     resizeSurface: (size) => Object.assign(this.surfaces.get(size.id)?.size ?? {}, size),
@@ -76,7 +77,7 @@ export class Journal {
     if (!Object.hasOwn(this.#recorders, method)) return { parameter: given };
     const parameter = new Packed(write(given));
     const record = this.#recorders[method as keyof Recorded] as (parameter: unknown, result: unknown) => void;
-    return { parameter, commit: (result) => record(decode(parameter.bytes), result) };
+    return { parameter, commit: (result) => record(withoutNilKeys(decode(parameter.bytes) ?? {}), result) };
   }
 
   notified(method: string, parameter: unknown): void {
@@ -87,7 +88,7 @@ export class Journal {
 
   #beginDrawn(given: Record<string, unknown>): Intent {
     const parameter: Drawn = { ...given };
-    if (given.commands !== undefined) parameter.commands = pack(given.commands, 'commands');
+    if (given.commands != null) parameter.commands = pack(given.commands, 'commands');
     const packed = Object.entries(isRecord(given.resources) ? given.resources : {})
       .filter(([, resource]) => resource !== undefined)
       .map(([id, resource]) => [id, at(['resources'], () => pack(resource, id))] as const);

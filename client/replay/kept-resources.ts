@@ -66,8 +66,8 @@ export class KeptResources {
       needed.add(id);
       this.#fold(kept);
       const resource = decode(kept.packed.bytes) as Resource;
-      if ('commands' in resource) namesInStream(resource.commands, visit);
-      if ('root' in resource) namesInWidget(resource.root, visit);
+      if ('commands' in resource) namesInStream(resource.commands ?? [], visit);
+      if ('root' in resource) namesInWidget(resource.root ?? {}, visit);
       // Fonts are named by family, not by id, so they go before everything.
       (resource.type === 'font' ? fonts : others).push([id, kept.packed]);
     };
@@ -99,7 +99,7 @@ function namesInStream(commands: readonly (readonly unknown[])[], found: (name: 
   for (const [name, ...args] of commands) {
     if (name === 'appendHitRegion' || name === 'pushDebug') continue;
     if (name === 'appendWidget' && typeof args[0] === 'object') namesInWidget(args[0] as Widget, found);
-    if (name === 'appendCairo') namesInCairoCalls(args[1] as unknown[][], found);
+    if (name === 'appendCairo') namesInCairoCalls((args[1] ?? []) as unknown[][], found);
     for (const argument of args) if (typeof argument === 'string') found(argument);
   }
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SnapwireError, formatPath, quote, type PathStep } from '../errors.js';
 import { suggest } from '../suggestions.js';
+import { resolveNils } from './nil.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -21,10 +22,19 @@ export function readonly<Schema extends z.ZodType>(
   return schema as z.ZodType<z.output<Schema>, z.input<Schema>>;
 }
 
-/** Holds a value against a schema, and turns the first fault into the contract's error. */
-export function check<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+/** The schemas that have been given a nil to resolve. A client that sends one sends many, and a failed parse is slow. */
+const seenWithNil = new WeakSet<z.ZodType>();
+
+/** Validates a value, taking nil as absent, and turns the first fault into the contract's error. */
+export function check<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
+  const resolvesFirst = seenWithNil.has(schema);
+  const value = resolvesFirst ? resolveNils(schema, given) : given;
   const result = schema.safeParse(value);
   if (result.success) return result.data;
+  if (!resolvesFirst && !Object.is(resolveNils(schema, given), given)) {
+    seenWithNil.add(schema);
+    return check(schema, given);
+  }
   // Zod is much slower with an error map, so only a value that has already failed gets one.
   const issues = schema.safeParse(value, { error: describe, reportInput: true }).error?.issues;
   throw toError(issues ?? result.error.issues, []);

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { float, id } from './check.js';
+import { check, float, id } from './check.js';
 import { SnapwireError, quote } from '../errors.js';
-import { checkedType } from './value-type.js';
+import { isMap, withoutNilKeys } from './nil-keys.js';
+import { checkedType, valueType } from './value-type.js';
 
 export const shaderSchema = z
   .strictObject({ source: z.string().describe("GLSL with GSK's `mainImage`") })
@@ -12,7 +13,9 @@ const uniformsSchema = z.record(z.string(), z.union([float, z.boolean(), z.array
 export type Shader = z.input<typeof shaderSchema>;
 export type Uniforms = z.input<typeof uniformsSchema>;
 export const shader = checkedType('Shader | string', z.union([shaderSchema, id]));
-export const uniforms = checkedType('Uniforms', uniformsSchema);
+export const uniforms = valueType('Uniforms', uniformsSchema, (value) =>
+  check(uniformsSchema, isMap(value) ? withoutNilKeys(value) : value),
+);
 
 /** The types that GSK allows a uniform, with the number of values in each. */
 export const uniformSizes = { float: 1, int: 1, uint: 1, bool: 1, vec2: 2, vec3: 3, vec4: 4 } as const;

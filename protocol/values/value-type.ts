@@ -61,8 +61,9 @@ export function parseNumbers(value: unknown, length: number, form: string): numb
   return value as number[];
 }
 
-/** Parses each item of an array, and names the one that fails. */
+/** Parses each item of an array, and names the one that fails. Nil is an empty array, as Go writes one. */
 export function parseEach<T>(value: unknown, form: string, parse: (item: unknown) => T): T[] {
+  if (value === null) return [];
   if (!Array.isArray(value)) throw expected(form, value);
   const parsed: T[] = [];
   try {

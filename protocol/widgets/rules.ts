@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { check } from '../values/check.js';
 import { color } from '../values/colors.js';
+import { withoutNilKeys } from '../values/nil-keys.js';
 import { SnapwireError, at, formatPath, quote, type PathStep } from '../errors.js';
 import { layoutChildSchemas, type LayoutType, type ParsedLayoutChild } from './managers.js';
 import type { WidgetNode } from './tree.js';
@@ -52,11 +53,17 @@ export function checkSizes(sizes: readonly (number | undefined)[], path?: string
 
 type ChildType = keyof typeof layoutChildSchemas;
 
+const LAYOUT_CHILD_KEYS = new Set(
+  Object.values(layoutChildSchemas).flatMap((schema) => ('shape' in schema ? Object.keys(schema.shape) : [])),
+);
+
 /** A child's layout properties under a manager of some type, with GTK's defaults. */
 export function layoutChildOf<Type extends ChildType>(node: WidgetNode, type: Type): ParsedLayoutChild<Type>;
 export function layoutChildOf(node: WidgetNode, type: LayoutType | undefined): Record<string, unknown>;
 export function layoutChildOf(node: WidgetNode, type: LayoutType | undefined): Record<string, unknown> {
-  const given = node.properties.layoutChild ?? {};
+  const { layoutChild = {} } = node.properties;
+  // A custom layout's properties are the client's own, so a nil among them is kept.
+  const given = type === 'custom' ? layoutChild : withoutNilKeys(layoutChild, (key) => LAYOUT_CHILD_KEYS.has(key));
   if (type !== undefined && type in layoutChildSchemas) {
     const schema: z.ZodType<Record<string, unknown>> = layoutChildSchemas[type as ChildType];
     return at(['layoutChild'], () => check(schema, given));

@@ -1,13 +1,11 @@
 import { z } from 'zod';
 import { id, readonly } from '../values/check.js';
 import { color, type Color } from '../values/colors.js';
+import { isMap } from '../values/nil-keys.js';
 import { styleSchema } from '../values/styles.js';
 import { textSchema } from '../values/text.js';
 import { checkedType } from '../values/value-type.js';
 import { gap, layoutChildSchemas, layoutSchema, pixels, pixelsOrUnset, type LayoutChild } from './managers.js';
-
-const isMap = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 
 /**
  * Stands for a widget in an envelope, and among another's children. It checks only for an object: `WidgetTree` does the

@@ -50,7 +50,7 @@ export class Transaction {
       const node = at(['widget'], () => this.tree.build(edit.widget, undefined, depthOf(parent) + 1));
       this.journal.push(() => forEachBelow(node, (each) => this.tree.unregister(each)));
       this.inserted.set(node, [...place, 'widget']);
-      return this.attach(node, parent, edit.index);
+      return this.attach(node, parent, edit.index ?? undefined);
     }
     const node = this.find('widget', edit.widget);
     switch (edit.op) {
@@ -64,7 +64,7 @@ export class Transaction {
       case 'set':
         return this.set(node, edit.properties, (key) => [...place, 'properties', key]);
       case 'setLayoutChild': {
-        const layoutChild = merge(node.properties.layoutChild ?? {}, edit.properties);
+        const layoutChild = merge(node.properties.layoutChild ?? {}, edit.properties ?? {});
         return this.set(node, { layoutChild }, () => [...place, 'properties']);
       }
       case 'setLayout':
@@ -84,7 +84,7 @@ export class Transaction {
       if (above === node) throw new SnapwireError('invalid-layout', 'A widget cannot move into itself.', 'parent');
     }
     this.tree.enforceDepth(depthOf(parent) + heightOf(node));
-    this.attach(node, parent, edit.index);
+    this.attach(node, parent, edit.index ?? undefined);
     if (from !== parent) this.moved.push(node);
     const kept = from.properties.layout?.type === parent.properties.layout?.type ? node.properties.layoutChild : null;
     this.set(node, { layoutChild: edit.layoutChild ?? kept ?? null }, () => [...place, 'layoutChild']);

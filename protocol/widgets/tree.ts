@@ -1,6 +1,7 @@
 import { SnapwireError, at, formatPath, locate, quote, type PathStep } from '../errors.js';
 import { enforce, type Limits } from '../limits.js';
 import { suggest } from '../suggestions.js';
+import { withoutNilKeys } from '../values/nil-keys.js';
 import type { ParsedProperties, Widget } from './schema.js';
 import type { WidgetRef } from './allocations.js';
 
@@ -48,7 +49,7 @@ export class WidgetTree {
   /** Makes the nodes for a widget and its children, and registers them. If it refuses one, none is registered. */
   build(widget: Widget, parent: WidgetNode | undefined, depth: number): WidgetNode {
     this.enforceDepth(depth);
-    const parsed = this.admission?.parse(widget) ?? (widget as ParsedProperties & Widget);
+    const parsed = this.admission?.parse(widget) ?? (withoutNilKeys(widget) as ParsedProperties & Widget);
     const { children = [] } = parsed;
     const properties = parsed.children ? { ...parsed, children: undefined } : parsed;
     if (this.admission) enforce(this.admission.limits, 'widgets', this.count + 1 + children.length);
@@ -71,15 +72,15 @@ export class WidgetTree {
   register(node: WidgetNode): void {
     const { id, layout } = node.properties;
     if (id !== undefined && this.widgets.has(id)) throw duplicate('widget', id, 'id');
-    if (layout?.id !== undefined && this.managers.has(layout.id)) throw duplicate('manager', layout.id, 'layout.id');
+    if (layout?.id && this.managers.has(layout.id)) throw duplicate('manager', layout.id, 'layout.id');
     if (id !== undefined) this.widgets.set(id, node);
-    if (layout?.id !== undefined) this.managers.set(layout.id, node);
+    if (layout?.id) this.managers.set(layout.id, node);
     this.count++;
   }
 
   unregister({ properties: { id, layout } }: WidgetNode): void {
     if (id !== undefined) this.widgets.delete(id);
-    if (layout?.id !== undefined) this.managers.delete(layout.id);
+    if (layout?.id) this.managers.delete(layout.id);
     this.count--;
   }
 }

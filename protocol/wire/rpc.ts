@@ -30,9 +30,17 @@ export function peekEnvelope(message: Uint8Array): Envelope {
     for (let count = 0; count < size; count++) value = value * 256 + message[position++];
     return value;
   };
+  const wholeFloat = (size: 4 | 8): number => {
+    if (position + size > message.length) return NaN;
+    const bytes = new DataView(message.buffer, message.byteOffset + position, size);
+    const value = size === 4 ? bytes.getFloat32(0) : bytes.getFloat64(0);
+    position += size;
+    return Number.isInteger(value) && value >= 0 ? Math.abs(value) : NaN;
+  };
   const naturalNumber = (): number => {
     const type = message[position++];
     if (type < 0x80) return type;
+    if (type === 0xca || type === 0xcb) return wholeFloat(type === 0xca ? 4 : 8);
     const signedAndPositive = type >= 0xd0 && type <= 0xd3 && message[position] < 0x80;
     return (type >= 0xcc && type <= 0xcf) || signedAndPositive ? unsigned(1 << (type & 3)) : NaN;
   };
@@ -65,10 +73,11 @@ export function peekEnvelope(message: Uint8Array): Envelope {
   return id === null ? { type: NOTIFICATION, method } : { type: REQUEST, id, method };
 }
 
-/** The parameter of a decoded request or notification. Leaving it out is the same as giving `{}`. */
+/** The parameter of a decoded request or notification. Leaving it out, or giving nil, is the same as giving `{}`. */
 export function parameterOf(message: unknown): unknown {
   const list = (message as unknown[]).at(-1);
-  if (Array.isArray(list) && list.length <= 1) return list.length === 0 ? {} : list[0];
+  if (list === null) return {};
+  if (Array.isArray(list) && list.length <= 1) return list[0] ?? {};
   throw new SnapwireError('invalid-message', `Expected an array of one parameter, but got ${quote(list)}. ${SHAPES}`);
 }
 
