@@ -19,7 +19,8 @@ spec:
         - name: nginx
           image: nginx:1.28
           # nginx looks a name up when it loads its configuration, so reload it whenever the replicas change. Open
-          # WebSockets stay with the old workers.
+          # WebSockets stay with the old workers. Kubernetes halves each pair of dollar signs, so the shell sees `$$`: its
+          # own process id, which becomes nginx's.
           command: [/bin/sh, -c]
           args:
             - |
@@ -27,7 +28,7 @@ spec:
               until known=$(addresses) && [ -n "$known" ]; do sleep 1; done
               while sleep 2; do
                 now=$(addresses)
-                if [ -n "$now" ] && [ "$now" != "$known" ] && kill -HUP $$; then known=$now; fi
+                if [ -n "$now" ] && [ "$now" != "$known" ] && kill -HUP $$$$; then known=$now; fi
               done &
               exec nginx -e stderr -c /etc/snapwire/nginx.conf -g 'daemon off;'
           ports:
