@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { asRoot, installPackages } from './package-managers.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -19,9 +20,6 @@ export function step(command, ...parameters) {
   if (error) console.error(error.message);
   return status === 0;
 }
-
-/** The words that run a command as root. */
-export const asRoot = (...command) => (process.getuid() === 0 ? command : ['sudo', ...command]);
 
 /** The node_modules folder that serves this checkout, which in a workspace is above it. */
 export const modulesFolder = () =>
@@ -40,20 +38,6 @@ function installNpmPackages() {
   console.error('snapwire: installing npm packages');
   const flags = ['--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
   if (!step('npm', 'ci', ...flags)) stop('"npm ci" failed. Its output above gives the cause.');
-}
-
-const apt = (...parameters) =>
-  step(
-    ...asRoot('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', '-oDPkg::Lock::Timeout=300', ...parameters),
-  );
-
-/** One unreachable source makes this fail, though the others are enough, so the caller's next step is the judge. */
-export const aptUpdate = () => void apt('update');
-
-export function aptInstall(names) {
-  console.error(`snapwire: installing with apt${process.getuid() === 0 ? '' : ', through sudo'}: ${names.join(' ')}`);
-  aptUpdate();
-  return apt('install', '-y', '--no-install-recommends', '-oDpkg::Use-Pty=0', ...names);
 }
 
 /**
@@ -76,8 +60,12 @@ async function installSystemPackages(needs) {
   const { packageNames, systemPackages } = await import('../dist/protocol/internal/system-packages.js');
   const { findMissing, findProgram, packageManager, remedy } = await import('../dist/server/system-check.js');
   let missing = findMissing(systemPackages.filter(({ need }) => needs.includes(need)));
-  if (missing.length > 0 && packageManager() === 'apt' && (process.getuid() === 0 || findProgram('sudo'))) {
-    withoutNewService('nginx', () => aptInstall(packageNames(missing, 'apt')));
+  const manager = packageManager();
+  if (missing.length > 0 && manager !== undefined && (process.getuid() === 0 || findProgram('sudo'))) {
+    const groups = missing.map((row) => ({ names: packageNames([row], manager), required: row.need === 'core' }));
+    const install = () => installPackages(manager, groups);
+    if (manager === 'apt') withoutNewService('nginx', install);
+    else install();
     missing = findMissing(missing);
   }
   if (missing.length === 0) return;

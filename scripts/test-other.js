@@ -4,7 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { aptInstall, aptUpdate, asRoot, modulesFolder, root, setUp, step, stop } from './setup.js';
+import { asRoot, installPackages, updateLists } from './package-managers.js';
+import { modulesFolder, root, setUp, step, stop } from './setup.js';
 
 await setUp([]);
 const { packageNames, systemPackages } = await import('../dist/protocol/internal/system-packages.js');
@@ -23,7 +24,7 @@ function mirror() {
 }
 
 function buildRoot() {
-  if (!mirror()) aptUpdate();
+  if (!mirror()) updateLists('apt');
   if (!mirror()) stop("apt's sources name no Debian mirror.");
   console.error(`snapwire: building a Debian ${release} root in ${folder}`);
   const partial = `${folder}.partial`;
@@ -38,7 +39,10 @@ function buildRoot() {
   renameSync(partial, folder);
 }
 
-if (!(findProgram('mmdebstrap') && findProgram('bwrap')) && !aptInstall(['mmdebstrap', 'bubblewrap'])) {
+if (
+  !(findProgram('mmdebstrap') && findProgram('bwrap')) &&
+  !installPackages('apt', [{ names: ['mmdebstrap', 'bubblewrap'] }])
+) {
   stop('mmdebstrap and bubblewrap could not be installed.');
 }
 const installed = outputOf('dpkg-query', `--admindir=${folder}/var/lib/dpkg`, '-Wf', '${Package} ').split(' ');

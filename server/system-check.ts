@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
 import {
   installCommand,
@@ -37,8 +37,26 @@ export function findMissing(wanted: readonly SystemPackage[]): SystemPackage[] {
   return wanted.filter(({ evidence }) => !evidence.every(present));
 }
 
-export function packageManager(): PackageManager | undefined {
-  return findProgram('apt-get') ? 'apt' : (['dnf', 'pacman'] as const).find(findProgram);
+/** Each manager's program, and the distributions that use it, as os-release names them. */
+const managers: Record<PackageManager, { program: string; distributions: string[] }> = {
+  apt: { program: 'apt-get', distributions: ['debian', 'ubuntu'] },
+  dnf: { program: 'dnf', distributions: ['fedora', 'rhel'] },
+  pacman: { program: 'pacman', distributions: ['arch'] },
+};
+
+function readOsRelease(): string {
+  const file = ['/etc/os-release', '/usr/lib/os-release'].find(existsSync);
+  return file === undefined ? '' : readFileSync(file, 'utf8');
+}
+
+/** Distributions package each other's managers, so finding a program decides only on one that is not known. */
+export function packageManager(
+  osRelease = readOsRelease(),
+  has: (program: string) => unknown = findProgram,
+): PackageManager | undefined {
+  const ids = [...osRelease.matchAll(/^ID(?:_LIKE)?=(.*)/gm)].flatMap(([, value]) => value.split(/["' ]/));
+  const present = (Object.keys(managers) as PackageManager[]).filter((name) => has(managers[name].program));
+  return present.find((name) => managers[name].distributions.some((id) => ids.includes(id))) ?? present[0];
 }
 
 /** What to run to get the packages. */

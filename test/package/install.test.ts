@@ -100,7 +100,25 @@ async function installAndUse(t, name, specifier) {
   t.equal(run(app, process.execPath, 'main.js'), '51 102 153 255 true\n', 'the imports, with their types');
   t.ok(existsSync(join(app, 'node_modules/snapwire/LICENSE')));
   t.notOk(existsSync(join(app, 'node_modules/snapwire/dist/test')));
+
+  const installed = join(app, 'node_modules/snapwire');
+  const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((page) => `docs/${page}`)];
+  const named = pages.flatMap(
+    (page) => readFileSync(join(installed, page), 'utf8').match(/\bexamples\/[\w/-]+\.\w+/g) ?? [],
+  );
+  t.ok(named.length > 0);
+  t.same(
+    named.filter((file) => !existsSync(join(installed, file))),
+    [],
+    'the examples that the docs name',
+  );
+  run(app, process.execPath, join(installed, 'dist/examples/social-card.js'), 'card.png');
+  t.has(await sharp(join(app, 'card.png')).metadata(), { format: 'png' }, 'an example runs where it is installed');
 }
+
+t.test('npm pack before npm ci says what to do', async (t) => {
+  t.throws(() => run(source, 'npm', 'pack'), { stderr: /^snapwire: .* Run "npm ci"/m });
+});
 
 t.test('installed from a tarball, the command and the imports work', async (t) => {
   symlinkSync(join(resolve('typescript/package.json'), '../..'), join(source, 'node_modules'));

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
@@ -53,3 +54,13 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     t.equal(npm.exitCode, 0);
   });
 }
+
+t.test("flags with no command are the demo's", async (t) => {
+  const npm = spawn('npm', ['start', '--', '--port', '0'], { cwd: new URL('../../..', import.meta.url) });
+  const closed = once(npm, 'close');
+  t.teardown(() => (npm.kill(), closed));
+  let output = '';
+  npm.stdout.on('data', (chunk) => (output += chunk));
+  await until(() => output.includes('/view#'));
+  t.notMatch(output, /:7420\//);
+});
