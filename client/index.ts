@@ -19,7 +19,7 @@ export type { Format } from '../protocol/values/images.js';
 export type { Input, InputHints } from '../protocol/values/input.js';
 export type { Limits } from '../protocol/limits.js';
 export type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
-export type { Timings } from '../protocol/methods/method.js';
+export type { Stats, Timings } from '../protocol/methods/method.js';
 export type { Hit } from '../protocol/methods/surfaces.js';
 export type { Caret, TextHit, TextLine, TextMetrics, TextQuery } from '../protocol/methods/text.js';
 export type { Stroke } from '../protocol/values/paths.js';

@@ -24,6 +24,8 @@ export interface HostLauncherOptions {
   limits: Limits;
   sandbox: 'auto' | SandboxMode;
   windowDisplay?: string;
+  /** Whether hosts write to the debug log. */
+  debug?: boolean;
   /** A module to run in place of the host's, with the host's confinement. */
   entry?: string;
 }
@@ -75,6 +77,7 @@ export async function createHostLauncher(options: HostLauncherOptions): Promise<
     fontFiles: options.fontFiles.map(fontPath),
     renderNodes: renderer === 'cairo' ? [] : findRenderNodes().usable,
     windowDisplay: operator?.name,
+    debug: options.debug,
   };
   const needed = [displayFor(base) === 'weston' && 'Weston', renderer === 'gl' && 'Mesa (GL)'];
   requirePackages(systemPackages.filter(({ need, name }) => need === 'core' || needed.includes(name)));

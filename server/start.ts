@@ -47,7 +47,14 @@ export async function runServer(
   const { renderer, fontFiles, limits, windowDisplay } = settings;
   const log = pino({ level: settings.logLevel }, settings.logStream ?? process.stderr);
   const context: Context = { limits, log, activity: new EventEmitter() };
-  launcher ??= await createHostLauncher({ renderer, fontFiles, limits, sandbox: settings.sandbox, windowDisplay });
+  launcher ??= await createHostLauncher({
+    renderer,
+    fontFiles,
+    limits,
+    sandbox: settings.sandbox,
+    windowDisplay,
+    debug: log.isLevelEnabled('debug'),
+  });
   const { sandbox } = launcher;
   const pool = new HostPool(launcher, context, settings.warmHosts);
 

@@ -14,6 +14,7 @@ export const glib = bind('libglib-2.0.so.0', {
 });
 
 export const gobject = bind('libgobject-2.0.so.0', {
+  g_object_ref: ['pointer', 'pointer'],
   g_object_ref_sink: ['pointer', 'pointer'],
   g_object_unref: ['void', 'pointer'],
   g_signal_connect_data: ['ulong', 'pointer', 'string', 'pointer', 'pointer', 'pointer', 'uint'],

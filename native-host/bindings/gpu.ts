@@ -3,6 +3,7 @@ import { GTK } from './gsk.js';
 
 export const renderers = bind(GTK, {
   gsk_gl_renderer_new: ['pointer'],
+  gsk_ngl_renderer_new: ['pointer'],
   gsk_vulkan_renderer_new: ['pointer'],
   gsk_renderer_realize: ['gboolean', 'pointer', 'pointer', 'pointer'],
   gsk_renderer_render_texture: ['pointer', 'pointer', 'pointer', 'pointer'],

@@ -1,16 +1,15 @@
 import { SnapwireError, at } from '../../protocol/errors.js';
+import type { Stats } from '../../protocol/methods/method.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { createBitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
+import type { FileTarget } from '../render/backend.js';
 import type { View } from '../render/view.js';
-import { writeNodeText } from '../render/gsk/node-text.js';
-import { rasterize } from '../render/raster.js';
-import { writeVector } from '../render/vector/document.js';
 import { viewport } from '../render/viewport.js';
 import type { Handlers } from './handlers.js';
 
 export const renderHandlers = {
-  render(scene, { resources, renderer, link, limits }, stopwatch) {
+  render(scene, { resources, backends, lastScene, link, limits }, stopwatch) {
     const { format, quality, scale } = scene;
     /** A side that is not given is that of the content. */
     const viewFor = ([x, y, across, down]: Rect): View => {
@@ -34,17 +33,22 @@ export const renderHandlers = {
       const [, , width, height] = view.box;
       stopwatch.lap('build');
       let data: Uint8Array;
+      let stats: Stats;
       if (format === 'node' || format === 'svg' || format === 'pdf') {
-        data = format === 'node' ? writeNodeText(tree, view, scope.fonts.length > 0) : writeVector(tree, view, format);
+        const file: FileTarget = { data: new Uint8Array() };
+        stats = backends.forFile(format, scope.fonts.length > 0).draw(tree, view, file);
+        data = file.data;
         stopwatch.lap('draw');
       } else {
         const bitmap = createBitmap(width, height, link.frameBuffer(width * height * 4));
-        rasterize(tree, view, bitmap, renderer.gpu);
+        stats = lastScene.bitmap.draw(tree, view, bitmap);
+        // A scene's own resources end with it, and kept nodes would hold on to their memory.
+        if (Object.keys(scene.resources ?? {}).length > 0) lastScene.forget();
         stopwatch.lap('draw');
         data = await encodeImage(bitmap, format, quality);
         stopwatch.lap('encode');
       }
-      return { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings };
+      return { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings, stats };
     });
   },
 } satisfies Handlers;

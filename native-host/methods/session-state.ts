@@ -1,7 +1,8 @@
-import type { HostConfig } from '../../protocol/internal/host-config.js';
+import { DEBUG_PREFIX, type HostConfig } from '../../protocol/internal/host-config.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { OffsetUnit } from '../../protocol/methods/session.js';
 import { startRenderer, type Renderer } from '../render/gsk/renderer.js';
+import { Backends, type Picture } from '../render/index.js';
 import { gtk } from '../bindings/gsk.js';
 import { Resources } from '../resources/resources.js';
 import type { Scope } from '../resources/scope.js';
@@ -14,6 +15,9 @@ export class Session {
   offsets: OffsetUnit = 'utf-16';
   readonly limits: Limits;
   readonly resources: Resources;
+  readonly backends: Backends;
+  /** What `render` draws, so that a scene can reuse the nodes of the one before it. */
+  readonly lastScene: Picture;
   readonly surfaces = new Map<string, Surface>();
 
   constructor(
@@ -22,6 +26,9 @@ export class Session {
     readonly renderer: Renderer,
   ) {
     this.limits = config.limits;
+    const log = config.debug ? (line: string) => void process.stderr.write(`${DEBUG_PREFIX}${line}\n`) : undefined;
+    this.backends = new Backends(renderer, this.limits, log);
+    this.lastScene = this.backends.newPicture();
     this.resources = new Resources(this);
   }
 

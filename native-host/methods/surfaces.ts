@@ -5,9 +5,8 @@ import { enforce } from '../../protocol/limits.js';
 import type { Result } from '../../protocol/methods/index.js';
 import { suggest } from '../../protocol/suggestions.js';
 import { area } from '../geometry/rects.js';
-import { createBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
+import { windowOn, type Bitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
-import { rasterize } from '../render/raster.js';
 import type { Session } from './session-state.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
@@ -34,18 +33,26 @@ async function encodeRects(
   return damage;
 }
 
-function describe({ frame: { number, pixels, view, timings } }: Surface, damage: Damage): Result<'present'> {
-  return { frame: number, width: pixels.width, height: pixels.height, scale: view.output.scale, damage, timings };
+function describe({ frame: { number, pixels, view, timings, stats } }: Surface, damage: Damage): Result<'present'> {
+  return {
+    frame: number,
+    width: pixels.width,
+    height: pixels.height,
+    scale: view.output.scale,
+    damage,
+    timings,
+    stats,
+  };
 }
 
 export const surfaceHandlers = {
-  createSurface({ id, ...geometry }, { surfaces, resources, limits }) {
+  createSurface({ id, ...geometry }, { surfaces, resources, backends, limits }) {
     if (surfaces.has(id)) {
       throw new SnapwireError('duplicate-id', `A surface already has the id ${quote(id)}. Destroy it first.`, 'id');
     }
     enforce(limits, 'surfaces', surfaces.size + 1);
     at(['width'], () => resources.account(4 * area(Surface.viewFor(geometry, limits).box)));
-    surfaces.set(id, new Surface(geometry, resources.scope));
+    surfaces.set(id, new Surface(geometry, limits, backends.newPicture()));
     return {};
   },
 
@@ -65,13 +72,13 @@ export const surfaceHandlers = {
     if (surface.stream !== undefined) session.resources.closeStream(surface.stream);
     session.resources.account(-surface.bytes);
     session.surfaces.delete(id);
-    surface.emit('destroy');
+    surface.destroy();
     session.link.tellServer('surfaceDestroyed', { surface: id });
     return {};
   },
 
   async present(parameter, session, stopwatch) {
-    const { resources, renderer, link } = session;
+    const { resources, link } = session;
     const surface = findSurface(session, parameter.surface);
     const { view, stream: last } = surface;
     const [, , width, height] = view.box;
@@ -85,12 +92,12 @@ export const surfaceHandlers = {
     const rects = surface.damageFor(tree);
     stopwatch.lap('build');
 
-    // Drawing can still be refused, so the surface's own pixels change only afterwards.
-    const drawn = createBitmap(width, height, link.frameBuffer(width * height * 4));
-    if (rects.length > 0) rasterize(tree, { ...view, dirtyRects: rects }, drawn, renderer.gpu);
+    // Drawing can still be refused, so the surface itself changes only afterwards.
+    const content = { stream, tree, damage: rects, hasUploadedFonts: resources.scope.fonts.length > 0 };
+    const drawn = surface.draw(content, parameter.format !== 'none', (bytes) => link.frameBuffer(bytes));
     stopwatch.lap('draw');
-    const damage = await encodeRects(drawn, rects, parameter);
-    surface.accept(stream, tree, rects, drawn, stopwatch.timings);
+    const damage = await encodeRects(drawn.bitmap ?? surface.frame.pixels, rects, parameter);
+    surface.accept(content, drawn, stopwatch.timings);
     stopwatch.lap('encode');
 
     if (rects.length > 0) {
@@ -104,6 +111,8 @@ export const surfaceHandlers = {
   async readSurface(parameter, session, stopwatch) {
     const surface = findSurface(session, parameter.surface);
     surface.changeReported = false;
+    surface.drawDeferred((bytes) => session.link.frameBuffer(bytes));
+    stopwatch.lap('draw');
     const damage = await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter);
     stopwatch.lap('encode');
     return { ...describe(surface, damage), timings: { ...surface.frame.timings, encode: stopwatch.timings.encode } };

@@ -2,10 +2,15 @@ import type { Stats } from '../../protocol/methods/method.js';
 import type { Item, Operation, OperationOf } from '../scene/items.js';
 import type { View } from './view.js';
 
-/** A way to draw a display tree: `cpu` and `gsk` draw on a bitmap the size of the view's box, and `vector` on a document. */
+/** A way to draw a display tree. Its target is a bitmap the size of the view's box, or a file. */
 export interface Backend<Target> {
   /** With `view.dirtyRects`, pixels outside them come out as anything. */
   draw(tree: Item, view: View, target: Target): Stats;
+}
+
+/** Receives a PDF, an SVG or a `.node` file. */
+export interface FileTarget {
+  data: Uint8Array;
 }
 
 export type ItemKind = Operation[0];

@@ -1,5 +1,5 @@
 import { serialOf, type Bitmap } from '../images/bitmap.js';
-import type { Item, Operation } from './items.js';
+import type { Item } from './items.js';
 
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
@@ -31,11 +31,16 @@ function absorb(value: unknown): void {
   else absorb(Object.values(value));
 }
 
-function digest(operation: Operation, children: readonly Item[]): number {
+function digest(operation: readonly unknown[], children: readonly Item[]): number {
   low = high = 1;
   absorb(operation);
   for (const child of children) absorb(child.fingerprint);
   return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
+}
+
+/** 53 bits for some numbers, strings and lists of those. */
+export function hashOf(values: readonly unknown[]): number {
+  return digest(values, []);
 }
 
 /** 53 bits that are equal for items that draw the same, and all but certainly differ otherwise. */

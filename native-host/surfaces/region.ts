@@ -24,7 +24,7 @@ export class Region {
     this.rects.push(rect);
   }
 
-  /** The rect to merge a new one with: one that it overlaps, or else the cheapest, if that pays or room has run out. */
+  /** The rect to merge a new one with: one that it overlaps, or else the cheapest, if that pays or there are too many. */
   private partnerOf(rect: Rect): number {
     let partner = -1;
     let least = this.rects.length < MOST_RECTS ? RECT_COST : Infinity;

@@ -2,24 +2,16 @@ import { EventEmitter } from 'node:events';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
-import type { Timings } from '../../protocol/methods/method.js';
+import type { Stats, Timings } from '../../protocol/methods/method.js';
 import type { Hit } from '../../protocol/methods/surfaces.js';
 import { hitTest } from '../scene/hit-test.js';
 import { NOTHING, type Item } from '../scene/items.js';
-import { invert } from '../geometry/affine.js';
 import { area } from '../geometry/rects.js';
 import type { Pointer } from '../bindings/bind.js';
-import { gobject } from '../bindings/glib.js';
-import { gsk } from '../bindings/gsk.js';
-import { snapshots } from '../bindings/snapshot.js';
 import { copyBitmap, createBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
-import { buildNode } from '../render/gsk/node-builder.js';
+import { appendPixels, type Picture } from '../render/index.js';
 import type { View } from '../render/view.js';
-import { createTexture } from '../render/gsk/gdk-textures.js';
-import { floats } from '../render/gsk/leaves.js';
-import { appendTransformed } from '../render/gsk/nodes.js';
 import { viewport } from '../render/viewport.js';
-import type { Scope } from '../resources/scope.js';
 import type { Stream } from '../resources/stream.js';
 import { findDamage } from './damage.js';
 import { Region } from './region.js';
@@ -38,9 +30,30 @@ export interface Frame {
   readonly number: number;
   readonly tree: Item;
   readonly view: View;
+  readonly hasUploadedFonts: boolean;
+  /** Where only a window has shown it, these are out of date until `drawDeferred`. */
   readonly pixels: Bitmap;
   readonly timings: Timings;
+  readonly stats: Stats;
 }
+
+/** What the next frame shows. */
+export interface Content {
+  readonly stream: Stream;
+  readonly tree: Item;
+  readonly damage: readonly Rect[];
+  /** Those can be released, so such a tree cannot be drawn later, and nor can its nodes. */
+  readonly hasUploadedFonts: boolean;
+}
+
+export interface Drawn {
+  /** Of the surface's size, and right in the damage. There is none if the frame was drawn for a window alone. */
+  readonly bitmap?: Bitmap;
+  readonly stats: Stats;
+}
+
+/** Gives memory that need only last for the request. */
+type Allocate = (bytes: number) => Uint8Array;
 
 /** A picture that is kept between frames, with the stream that draws it. */
 export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements Geometry {
@@ -53,14 +66,18 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
   frame: Frame;
   /** Whether the server has heard of a change since the surface was last read. Telling it again would only wake it. */
   changeReported = false;
+  hasWindow = false;
+  /** The pixels that only a window has drawn. */
+  private deferred: Region | undefined;
   private readonly history: (readonly Rect[])[] = [];
 
   constructor(
     geometry: Geometry,
-    private readonly scope: Scope,
+    limits: Limits,
+    private readonly picture: Picture,
   ) {
     super();
-    const view = (this.view = Surface.viewFor(geometry, scope.limits));
+    const view = (this.view = Surface.viewFor(geometry, limits));
     Object.assign(this, geometry);
     const timings = { decode: 0, build: 0, draw: 0, encode: 0 };
     this.frame = {
@@ -68,7 +85,9 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
       tree: NOTHING,
       view: { ...view },
       pixels: createBitmap(view.box[2], view.box[3]),
+      hasUploadedFonts: false,
       timings,
+      stats: {},
     };
   }
 
@@ -92,15 +111,49 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
     return region.rects;
   }
 
-  /** Makes a frame the current one, taking its damage from a bitmap of the surface's size. */
-  accept(stream: Stream, tree: Item, damage: readonly Rect[], drawn: Bitmap, timings: Timings): void {
+  /** Draws the next frame's damage. If a window shows it and nobody needs its pixels yet, only the window's nodes are built. */
+  draw({ tree, damage, hasUploadedFonts }: Content, needsPixels: boolean, allocate: Allocate): Drawn {
+    if (this.hasWindow && !needsPixels && !hasUploadedFonts) {
+      return { stats: this.picture.window.draw(tree, this.view, undefined) };
+    }
+    // The last frame's tree may be the last that can be drawn late.
+    if (hasUploadedFonts) this.drawDeferred(allocate);
+    return this.drawPixels(tree, this.view, damage, allocate);
+  }
+
+  /** Makes a frame that has been drawn the current one. */
+  accept({ stream, tree, damage, hasUploadedFonts }: Content, { bitmap, stats }: Drawn, timings: Timings): void {
+    const { view } = this;
     let { pixels } = this.frame;
-    if (pixels.width !== drawn.width || pixels.height !== drawn.height)
-      pixels = createBitmap(drawn.width, drawn.height);
-    for (const rect of damage) copyBitmap(windowOn(drawn, rect), windowOn(pixels, rect));
+    if (pixels.width !== view.box[2] || pixels.height !== view.box[3]) pixels = createBitmap(view.box[2], view.box[3]);
+    if (view !== this.frame.view) this.deferred = undefined;
+    for (const rect of damage) {
+      if (bitmap === undefined) (this.deferred ??= new Region(view.box)).add(rect);
+      else copyBitmap(windowOn(bitmap, rect), windowOn(pixels, rect));
+    }
     this.stream = stream;
-    this.frame = { number: this.frame.number + 1, tree, view: this.view, pixels, timings };
+    this.frame = { number: this.frame.number + 1, tree, view, hasUploadedFonts, pixels, timings, stats };
     if (this.history.push(damage) > REMEMBERED_FRAMES) this.history.shift();
+  }
+
+  /** Brings the current frame's pixels up to date. */
+  drawDeferred(allocate: Allocate): void {
+    if (this.deferred === undefined) return;
+    const { tree, view, pixels } = this.frame;
+    const { rects } = this.deferred;
+    const { bitmap } = this.drawPixels(tree, view, rects, allocate);
+    for (const rect of rects) copyBitmap(windowOn(bitmap, rect), windowOn(pixels, rect));
+    this.deferred = undefined;
+  }
+
+  private drawPixels(tree: Item, view: View, dirtyRects: readonly Rect[], allocate: Allocate): Required<Drawn> {
+    const bitmap = createBitmap(view.box[2], view.box[3], allocate(4 * area(view.box)));
+    return { bitmap, stats: this.picture.bitmap.draw(tree, { ...view, dirtyRects }, bitmap) };
+  }
+
+  destroy(): void {
+    this.emit('destroy');
+    this.picture.forget();
   }
 
   damageSince(number: number): readonly Rect[] {
@@ -118,31 +171,16 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
     return x >= 0 && y >= 0 && x * scale < view.box[2] && y * scale < view.box[3] ? hitTest(tree, [x, y]) : [];
   }
 
-  /** Appends the current frame in logical pixels: as render nodes, unless a resource that they need has since changed. */
+  /** Appends the current frame to a window's snapshot, in logical pixels. */
   appendTo(snapshot: Pointer): void {
-    const { view, pixels } = this.frame;
-    appendTransformed(snapshot, invert(view.ctm), (inner) => {
-      const node = this.currentNode();
-      if (node !== undefined) {
-        snapshots.gtk_snapshot_append_node(inner, node);
-        gsk.gsk_render_node_unref(node);
-      } else {
-        const texture = createTexture(pixels);
-        snapshots.gtk_snapshot_append_texture(inner, texture, floats(0, view.box));
-        gobject.g_object_unref(texture);
-      }
-    });
-  }
-
-  /** A window paints inside a call from GTK, where a refusal has no request to fail. The pixels are right all the same. */
-  private currentNode(): Pointer | undefined {
-    const { tree, view } = this.frame;
-    if (this.stream?.tree !== tree || this.stream.stale.size > 0) return undefined;
+    const { tree, view, pixels, hasUploadedFonts } = this.frame;
+    if (hasUploadedFonts) return appendPixels(pixels, view, snapshot);
     try {
-      return buildNode(tree, view, { isFile: false, losesFonts: this.scope.fonts.length > 0 });
+      this.picture.window.draw(tree, view, snapshot);
     } catch (error) {
-      if (error instanceof SnapwireError) return undefined;
-      throw error;
+      // A window paints inside a call from GTK, where a refusal has no request to fail.
+      if (!(error instanceof SnapwireError)) throw error;
+      appendPixels(pixels, view, snapshot);
     }
   }
 }

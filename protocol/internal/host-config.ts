@@ -14,7 +14,12 @@ export interface HostConfig {
   readonly renderNodes?: readonly string[];
   /** The operator's display, where native windows are allowed: an X11 name, or the path of a Wayland socket. */
   readonly windowDisplay?: string;
+  /** Whether the server logs at the debug level. */
+  readonly debug?: boolean;
 }
+
+/** Starts a line of a host's stderr that is for the debug log, and is no warning. */
+export const DEBUG_PREFIX = 'debug: ';
 
 /**
  * The private display that a host starts, since GTK draws nothing without one. Broadway starts in a third of Weston's

@@ -3,7 +3,7 @@ import { binary, id } from '../values/check.js';
 import { formatSchema, qualitySchema } from '../values/images.js';
 import { limitTable, type LimitName } from '../limits.js';
 import { resourcesSchema, sceneSchema } from '../files/scenes.js';
-import { method, nothing, rectSchema, timingsSchema } from './method.js';
+import { method, nothing, rectSchema, statsSchema, timingsSchema } from './method.js';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -42,6 +42,7 @@ export const sessionMethods = {
       data: binary,
       bounds: rectSchema.describe('Of the content, in logical pixels'),
       timings: timingsSchema,
+      stats: statsSchema,
     }),
   ),
   define: method(

@@ -3,7 +3,7 @@ import { binary, float, id } from '../values/check.js';
 import { qualitySchema, rasterFormatSchema } from '../values/images.js';
 import { resourcesSchema, sizeSchema } from '../files/scenes.js';
 import { streamSchema } from '../commands/streams.js';
-import { method, nothing, rectSchema, timingsSchema } from './method.js';
+import { method, nothing, rectSchema, statsSchema, timingsSchema } from './method.js';
 
 const frameSchema = z.object({
   frame: z.int().describe('Counts from 1'),
@@ -12,6 +12,7 @@ const frameSchema = z.object({
   scale: z.number(),
   damage: z.array(z.object({ rect: rectSchema.describe('In device pixels'), data: binary })),
   timings: timingsSchema,
+  stats: statsSchema,
 });
 
 const hitSchema = z.object({ tag: z.string(), x: z.number(), y: z.number() }).describe("In the region's coordinates");

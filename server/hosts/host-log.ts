@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Logger } from 'pino';
+import { DEBUG_PREFIX } from '../../protocol/internal/host-config.js';
 
 const CRITICAL = /-(CRITICAL|ERROR) \*\*|\*\* (\(.*\): )?(CRITICAL|ERROR) \*\*/;
 const OUT_OF_MEMORY = /heap out of memory|failed to allocate \d+ bytes|std::bad_alloc/i;
@@ -54,6 +55,7 @@ export class HostLog {
 
   private line(line: string): void {
     if (line.trim() === '') return;
+    if (line.startsWith(DEBUG_PREFIX)) return this.log.debug({ line: line.slice(DEBUG_PREFIX.length) }, 'host debug');
     if (!/^\s+at |^Node\.js v/.test(line) && this.recent.push(line.trim()) > 6) this.recent.shift();
     this.outOfMemory ||= OUT_OF_MEMORY.test(line);
     if (CRITICAL.test(line)) {

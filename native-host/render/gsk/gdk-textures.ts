@@ -12,11 +12,19 @@ export function createTexture({ width, height, stride, data }: Bitmap): Pointer 
 }
 
 const textures = new WeakMap<Bitmap, Pointer>();
+const released = new WeakSet<Bitmap>();
 
-/** The one GdkTexture of a texture resource. A GPU renderer keeps its upload for as long as it lives. */
-export function textureOf(bitmap: Bitmap): Pointer {
+export function hasTexture(bitmap: Bitmap): boolean {
+  return textures.has(bitmap);
+}
+
+/** A reference to the one GdkTexture of a resource. A GPU renderer keeps its upload for as long as that lives. */
+export function referenceTexture(bitmap: Bitmap): Pointer {
+  // A surface's last frame can outlive its resources, and nothing would release this one again.
+  if (released.has(bitmap)) return createTexture(bitmap);
   let texture = textures.get(bitmap);
   if (texture === undefined) textures.set(bitmap, (texture = createTexture(bitmap)));
+  gobject.g_object_ref(texture);
   return texture;
 }
 
@@ -24,4 +32,5 @@ export function releaseTexture(bitmap: Bitmap): void {
   const texture = textures.get(bitmap);
   if (texture !== undefined) gobject.g_object_unref(texture);
   textures.delete(bitmap);
+  released.add(bitmap);
 }

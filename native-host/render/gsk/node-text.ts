@@ -2,18 +2,26 @@ import { Item, container } from '../../scene/items.js';
 import { takeBytes } from '../../bindings/glib.js';
 import { gsk } from '../../bindings/gsk.js';
 import { squareOutline } from '../../geometry/outlines.js';
-import { buildNode } from './node-builder.js';
-import { visibleRect, type View } from '../view.js';
+import type { Backend, FileTarget } from '../backend.js';
+import { visibleRect } from '../view.js';
+import { NodeBuilder, type DebugLog } from './node-builder.js';
+import { NodeStore } from './node-store.js';
 
-/** The installed GTK's own text for a tree. Its bounds are the viewport, as a `.node` file has no other size. */
-export function writeNodeText(tree: Item, view: View, hasUploadedFonts: boolean): Uint8Array {
-  const page = visibleRect(view);
-  const framed = container([
-    new Item(['appendColor', [0, 0, 0, 0], page]),
-    new Item(['pushRoundedClip', squareOutline(page)], [tree]),
-  ]);
-  const node = buildNode(framed, view, { isFile: true, losesFonts: hasUploadedFonts });
-  const text = takeBytes(gsk.gsk_render_node_serialize(node));
-  gsk.gsk_render_node_unref(node);
-  return text;
+/** Writes the installed GTK's own text for a tree. Its bounds are the viewport, as a `.node` file has no other size. */
+export function nodeFileBackend(hasUploadedFonts: boolean, log?: DebugLog): Backend<FileTarget> {
+  return {
+    draw(tree, view, file) {
+      const page = visibleRect(view);
+      const framed = container([
+        new Item(['appendColor', [0, 0, 0, 0], page]),
+        new Item(['pushRoundedClip', squareOutline(page)], [tree]),
+      ]);
+      const store = new NodeStore(Infinity);
+      const builder = new NodeBuilder(store, hasUploadedFonts ? 'file-without-fonts' : 'file', log);
+      const root = builder.root(framed, view);
+      file.data = takeBytes(gsk.gsk_render_node_serialize(root.node));
+      store.release(root);
+      return {};
+    },
+  };
 }

@@ -95,7 +95,10 @@ function describeGl(): GlDevice {
 }
 
 function startGl({ maxSize }: GlDevice): Gpu {
-  return realize('gl', renderers.gsk_gl_renderer_new(), Math.min(TILE_SIDE, maxSize));
+  // GTK 4.14 and 4.16 have two GL renderers. The old one cuts inset shadows short and miscolours cross-fades.
+  const minor = gtk.gtk_get_minor_version();
+  const renderer = minor >= 14 && minor < 18 ? renderers.gsk_ngl_renderer_new() : renderers.gsk_gl_renderer_new();
+  return realize('gl', renderer, Math.min(TILE_SIDE, maxSize));
 }
 
 function startVulkan(): Gpu {

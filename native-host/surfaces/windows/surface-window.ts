@@ -37,9 +37,9 @@ export class SurfaceWindow {
     return 0;
   });
   #tick?: number;
-  /** Actions wait for the end of GTK's turn: closing the window, for one, cannot happen inside its callbacks. */
+  /** Actions wait for the end of GTK's iteration: closing the window, for one, cannot happen inside its callbacks. */
   readonly #actions: Action[] = [];
-  #room = '';
+  #viewport = '';
   #focused = false;
 
   constructor(
@@ -52,6 +52,7 @@ export class SurfaceWindow {
     this.#build();
     this.#keyboard = new WindowKeyboard(this.#stage, (action) => this.#report(action));
     this.#listen();
+    surface.hasWindow = true;
     surface.on('frame', this.#queueFrame);
     surface.on('destroy', this.close);
     this.#queueFrame();
@@ -68,6 +69,7 @@ export class SurfaceWindow {
   }
 
   readonly close = (): void => {
+    this.surface.hasWindow = false;
     this.surface.off('frame', this.#queueFrame);
     this.surface.off('destroy', this.close);
     this.#stopMainLoop();
@@ -76,7 +78,7 @@ export class SurfaceWindow {
     this.#signals.clear();
     this.#keyboard.dispose();
     widgets.gtk_window_destroy(this.#window);
-    // The main loop may not turn again, and the window has to leave the screen all the same.
+    // The main loop may not run again, and the window has to leave the screen all the same.
     windows.gdk_display_flush(this.display);
     this.owner.closed();
   };
@@ -125,7 +127,7 @@ export class SurfaceWindow {
     return action !== undefined;
   }
 
-  /** However many frames are presented between two ticks of the frame clock, only the last becomes nodes. */
+  /** However many frames are presented between two ticks of the frame clock, only the last is drawn. */
   readonly #queueFrame = (): void => {
     this.#tick ??= windows.gtk_widget_add_tick_callback(this.#stage, this.#onTick, null, null);
   };
@@ -142,12 +144,12 @@ export class SurfaceWindow {
   #noticeChanges(): void {
     const [width, height] = [windows.gtk_widget_get_width(this.#stage), windows.gtk_widget_get_height(this.#stage)];
     if (width < 1 || height < 1) return;
-    if (this.#room === '') widgets.gtk_widget_set_size_request(this.#stage, -1, -1);
+    if (this.#viewport === '') widgets.gtk_widget_set_size_request(this.#stage, -1, -1);
     const native = windows.has('gdk_surface_get_scale') ? windows.gtk_native_get_surface(this.#window) : null;
     const scale = native ? windows.gdk_surface_get_scale(native) : windows.gtk_widget_get_scale_factor(this.#stage);
-    const room = [width, height, scale].join();
-    if (room !== this.#room) this.#report({ type: 'resize', width, height, scale });
-    this.#room = room;
+    const viewport = [width, height, scale].join();
+    if (viewport !== this.#viewport) this.#report({ type: 'resize', width, height, scale });
+    this.#viewport = viewport;
 
     const focused = Boolean(windows.gtk_window_is_active(this.#window));
     if (focused === this.#focused) return;

@@ -126,8 +126,21 @@ export class FontMap {
   }
 }
 
+let generation = 0;
+
+/** Changes whenever a map is dropped. Text nodes from before that must not be drawn in a later request. */
+export function fontGeneration(): number {
+  return generation;
+}
+
 // Render nodes use a map's fonts and files until they are drawn, so a map outlives the request that drops it.
-const maps = new LRUCache<string, FontMap>({ max: 4, dispose: (map) => setImmediate(() => map.dispose()) });
+const maps = new LRUCache<string, FontMap>({
+  max: 4,
+  dispose(map) {
+    generation++;
+    setImmediate(() => map.dispose());
+  },
+});
 const keys = new WeakMap<readonly Font[], string>();
 
 /** Equal for lists of the same fonts. */

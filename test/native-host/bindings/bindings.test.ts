@@ -20,9 +20,9 @@ const { faults, unknown } = compare(declared, [gir, readHeaders(notInGir, t.test
 
 /** What only a later GTK describes, by its first minor version. The run on that GTK checks these. */
 const SINCE = {
-  10: /^(gtk_snapshot_(push_mask|append_scaled_texture)|GskMaskMode)$/,
+  10: /^(gsk_(mask|texture_scale)_node_new|GskMaskMode)$/,
   12: /^(gdk_surface_get_scale|gtk_box_layout_set_baseline_child|gtk_center_layout_set_shrink_center_last|adw_clamp_layout_set_unit)$/,
-  14: /^(gsk_vulkan_renderer_new|gtk_snapshot_push_(fill|stroke)|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
+  14: /^(gsk_(vulkan|ngl)_renderer_new|gsk_fill_node_new|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
   16: /^gdk_color_state_get_srgb$/,
 };
 

@@ -1,0 +1,64 @@
+// Fills and strokes.
+import { CLOSE, LINE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { bind, enumeration, type Pointer } from '../../bindings/bind.js';
+import { GTK } from '../../bindings/gsk.js';
+import { constructors } from '../../bindings/node-constructors.js';
+import type { Context, Handler } from './context.js';
+
+const paths = bind(GTK, {
+  gsk_path_builder_new: ['pointer'],
+  gsk_path_builder_move_to: ['void', 'pointer', 'float', 'float'],
+  gsk_path_builder_line_to: ['void', 'pointer', 'float', 'float'],
+  gsk_path_builder_cubic_to: ['void', 'pointer', 'float', 'float', 'float', 'float', 'float', 'float'],
+  gsk_path_builder_close: ['void', 'pointer'],
+  gsk_path_builder_free_to_path: ['pointer', 'pointer'],
+  gsk_path_unref: ['void', 'pointer'],
+  gsk_stroke_new: ['pointer', 'float'],
+  gsk_stroke_set_line_cap: ['void', 'pointer', 'int'],
+  gsk_stroke_set_line_join: ['void', 'pointer', 'int'],
+  gsk_stroke_set_miter_limit: ['void', 'pointer', 'float'],
+  gsk_stroke_set_dash: ['void', 'pointer', 'pointer', 'size_t'],
+  gsk_stroke_set_dash_offset: ['void', 'pointer', 'float'],
+  gsk_stroke_free: ['void', 'pointer'],
+});
+
+const fillRules = enumeration('GskFillRule', { winding: 0, 'even-odd': 1 });
+const lineCaps = enumeration('GskLineCap', { butt: 0, round: 1, square: 2 });
+const lineJoins = enumeration('GskLineJoin', { miter: 0, round: 1, bevel: 2 });
+
+export const buildFill: Handler<'pushFill'> = ([, path, rule], { children }, context) => {
+  const child = context.build(children[0]);
+  if (child === undefined) return undefined;
+  return pathNode(path, context, (gskPath) => constructors.gsk_fill_node_new(child, gskPath, fillRules[rule]));
+};
+
+export const buildStroke: Handler<'pushStroke'> = ([, path, style], { children }, context) => {
+  const child = context.build(children[0]);
+  if (child === undefined) return undefined;
+  const { lineWidth, lineCap, lineJoin, miterLimit, dash, dashOffset } = style;
+  const stroke = paths.gsk_stroke_new(Math.max(lineWidth, 1e-30));
+  paths.gsk_stroke_set_line_cap(stroke, lineCaps[lineCap]);
+  paths.gsk_stroke_set_line_join(stroke, lineJoins[lineJoin]);
+  paths.gsk_stroke_set_miter_limit(stroke, miterLimit);
+  if (dash.some((length) => length > 0)) paths.gsk_stroke_set_dash(stroke, Float32Array.from(dash), dash.length);
+  paths.gsk_stroke_set_dash_offset(stroke, dashOffset);
+  const node = pathNode(path, context, (gskPath) => constructors.gsk_stroke_node_new(child, gskPath, stroke));
+  paths.gsk_stroke_free(stroke);
+  return node;
+};
+
+function pathNode({ verbs, points }: ParsedPath, context: Context, create: (path: Pointer) => Pointer): Pointer {
+  const builder = paths.gsk_path_builder_new();
+  let index = 0;
+  const next = (): number => points[index++];
+  for (const verb of verbs) {
+    if (verb === MOVE) paths.gsk_path_builder_move_to(builder, next(), next());
+    else if (verb === LINE) paths.gsk_path_builder_line_to(builder, next(), next());
+    else if (verb === CLOSE) paths.gsk_path_builder_close(builder);
+    else paths.gsk_path_builder_cubic_to(builder, next(), next(), next(), next(), next(), next());
+  }
+  const path = paths.gsk_path_builder_free_to_path(builder);
+  const node = create(path);
+  paths.gsk_path_unref(path);
+  return context.keep(node, 8 * points.length);
+}

@@ -1,0 +1,66 @@
+// Colours and borders.
+import { fitCorners, type Outline, type Point } from '../../../protocol/values/geometry.js';
+import { CLOSE, LINE, MOVE } from '../../../protocol/values/paths.js';
+import type { Parsed } from '../../scene/items.js';
+import { rectOf } from '../../geometry/outlines.js';
+import { corners } from '../../geometry/rects.js';
+import { cairo } from '../../bindings/cairo.js';
+import { saved, type Handler } from './context.js';
+import { addHole, addOutline, addPath, addRect, pathOf } from './geometry.js';
+
+type Border = Parsed<'appendBorder'>;
+
+export const drawColor: Handler<'appendColor'> = ([, color, rect], _, context) => {
+  if (color[3] === 0) return;
+  addRect(rect, context);
+  cairo.cairo_set_source_rgba(context.cr, ...color);
+  cairo.cairo_fill(context.cr);
+};
+
+export const drawBorder: Handler<'appendBorder'> = (border, _, context) => {
+  const { cr } = context;
+  const [, outline, widths, colors] = border;
+  const drawnSides = [0, 1, 2, 3].filter((side) => widths[side] > 0);
+  for (const first of drawnSides) {
+    // Sides of one colour are filled together, so that no seam shows between them.
+    const sides = drawnSides.filter((side) => colors[side].every((channel, at) => channel === colors[first][at]));
+    if (sides[0] !== first) continue;
+    saved(context, () => {
+      if (sides.length < drawnSides.length) {
+        for (const side of sides)
+          addPath(pathOf([MOVE, LINE, LINE, LINE, CLOSE], sideArea(border, side).flat()), context);
+        cairo.cairo_clip(cr);
+      }
+      addOutline(outline, context);
+      addHole(innerOutline(border), context);
+      cairo.cairo_set_source_rgba(cr, ...colors[first]);
+      cairo.cairo_fill(cr);
+    });
+  }
+};
+
+function innerOutline([, [x, y, width, height, ...radii], [top, right, bottom, left]]: Border): Outline {
+  const insets = [left, top, right, top, right, bottom, left, bottom];
+  return fitCorners([
+    x + left,
+    y + top,
+    Math.max(0, width - left - right),
+    Math.max(0, height - top - bottom),
+    ...radii.map((radius, index) => Math.max(0, radius - insets[index])),
+  ]);
+}
+
+/** A side's colour ends at the lines that run from the outer corners through the inner ones, until they meet. */
+function sideArea([, outline, [top, right, bottom, left]]: Border, side: number): Point[] {
+  const [x, y, width, height] = outline;
+  const depth = Math.min(width / (left + right), height / (top + bottom));
+  const outer = corners(rectOf(outline));
+  const inner = corners([
+    x + left * depth,
+    y + top * depth,
+    width - (left + right) * depth,
+    height - (top + bottom) * depth,
+  ]);
+  const next = (side + 1) % 4;
+  return [outer[side], outer[next], inner[next], inner[side]];
+}

@@ -1,0 +1,66 @@
+import { SnapwireError } from '../../../protocol/errors.js';
+import { blame } from '../../scene/blame.js';
+import { deviceBounds } from '../../scene/bounds.js';
+import type { Item } from '../../scene/items.js';
+import { intersection, isEmpty } from '../../geometry/rects.js';
+import { cairo } from '../../bindings/cairo.js';
+import { handleItem, type ItemHandlers } from '../backend.js';
+import { drawBorder, drawColor } from './boxes.js';
+import { saved, withView, type Context } from './context.js';
+import { drawCairoCalls, drawDrawing } from './drawings.js';
+import { drawAsImage } from './fallback.js';
+import { drawGradient } from './gradients.js';
+import { drawChildren, drawClip, drawTransform } from './groups.js';
+import { drawBlend, drawBlur, drawCrossFade, drawMask, drawOpacity } from './layers.js';
+import { drawFill, drawStroke } from './paths.js';
+import { drawRepeat } from './repeat.js';
+import { drawBoxShadow, drawShadows } from './shadows.js';
+import { drawTexture } from './textures.js';
+
+const handlers: ItemHandlers<Context> = {
+  container: drawChildren,
+  node: drawChildren,
+  pushDebug: drawChildren,
+  transform: drawTransform,
+  pushRoundedClip: drawClip,
+  appendColor: drawColor,
+  appendBorder: drawBorder,
+  appendLinearGradient: drawGradient,
+  appendRepeatingLinearGradient: drawGradient,
+  appendRadialGradient: drawGradient,
+  appendRepeatingRadialGradient: drawGradient,
+  appendConicGradient: drawGradient,
+  appendInsetShadow: drawBoxShadow,
+  appendOutsetShadow: drawBoxShadow,
+  pushShadow: drawShadows,
+  pushFill: drawFill,
+  pushStroke: drawStroke,
+  texture: drawTexture,
+  scaledTexture: drawTexture,
+  drawing: drawDrawing,
+  cairo: drawCairoCalls,
+  pushOpacity: drawOpacity,
+  pushBlend: drawBlend,
+  pushCrossFade: drawCrossFade,
+  pushMask: drawMask,
+  pushBlur: drawBlur,
+  pushRepeat: drawRepeat,
+  pushColorMatrix: drawAsImage,
+  shader: drawAsImage,
+  appendHitRegion: () => {},
+};
+
+export function drawItem(item: Item, context: Context): void {
+  const box = intersection(context.view.box, deviceBounds(item, context.view.ctm));
+  if (isEmpty(box)) return;
+  try {
+    saved(context, () => handleItem(handlers, item, withView(context, { box })));
+    const status = cairo.cairo_status(context.cr);
+    if (status === 0) return;
+    const cause = cairo.cairo_status_to_string(status);
+    const message = `Cairo cannot draw this (${cause}). Something in it is too large or too small; scale it less.`;
+    throw new SnapwireError('limit-exceeded', message, 'commands');
+  } catch (error) {
+    throw blame(error, item);
+  }
+}
