@@ -5,7 +5,7 @@ import type { SandboxMode } from '../protocol/internal/host-config.js';
 import { defaultLimits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/internal/system-packages.js';
 import { createHostLauncher } from '../server/host-process.js';
-import { findRenderNodes } from '../server/sandbox/exposure.js';
+import { findRenderNodes } from '../server/sandbox/gpu-access.js';
 import { runServer } from '../server/start.js';
 import { findMissing, remedy } from '../server/system-check.js';
 import { addHostOptions, hostOptionsOf, type HostOptions } from './host-options.js';

@@ -7,6 +7,7 @@ export interface HostOptions {
   renderer: RendererChoice;
   fontFiles: string[];
   sandbox: 'auto' | 'none';
+  gtkPrefix?: string;
 }
 
 /** Adds the flags that `serve`, `render` and `layout` share. */
@@ -23,20 +24,31 @@ export function addHostOptions(command: Command): Command {
         .argParser((path, earlier: string[] = []) => [...earlier, path])
         .env('SNAPWIRE_FONT_FILE'),
     )
+    .addOption(
+      new Option('--gtk-prefix <dir>', "load GTK and its libraries from this installation, not the system's").env(
+        'SNAPWIRE_GTK_PREFIX',
+      ),
+    )
     .addOption(new Option('--no-sandbox', 'run hosts unconfined, for trusted input only').env('SNAPWIRE_NO_SANDBOX'));
 }
 
 export function hostOptionsOf(command: Command): HostOptions {
-  const { renderer, fontFile = [], sandbox } = command.opts<Flags>();
+  const { renderer, fontFile = [], sandbox, gtkPrefix } = command.opts<Flags>();
   const fromVariable = (name: string): boolean => command.getOptionValueSource(name) === 'env';
   const paths = fromVariable('fontFile') ? fontFile[0].split(delimiter).filter(Boolean) : fontFile;
   // Commander takes any value of the variable for a yes, and SNAPWIRE_NO_SANDBOX=0 must not turn the sandbox off.
   const unconfined = fromVariable('sandbox') ? /^(1|true|yes|on)$/i.test(process.env.SNAPWIRE_NO_SANDBOX!) : !sandbox;
-  return { renderer, fontFiles: paths.map((path) => resolve(path)), sandbox: unconfined ? 'none' : 'auto' };
+  return {
+    renderer,
+    fontFiles: paths.map((path) => resolve(path)),
+    sandbox: unconfined ? 'none' : 'auto',
+    ...(gtkPrefix !== undefined && { gtkPrefix }),
+  };
 }
 
 interface Flags {
   renderer: RendererChoice;
   fontFile?: string[];
   sandbox: boolean;
+  gtkPrefix?: string;
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './node-version.js';
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { describeFailure } from './failures.js';

@@ -27,9 +27,9 @@ export async function withServer(
   const { url, token } = command.opts<{ url?: string; token?: string }>();
   const given = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
   if (url === undefined && given('token')) command.error('error: --token needs --url.');
-  if (url !== undefined && ['renderer', 'fontFile', 'sandbox'].some(given)) {
+  if (url !== undefined && ['renderer', 'fontFile', 'gtkPrefix', 'sandbox'].some(given)) {
     command.error(
-      "error: with --url, give --renderer, --font-file and --no-sandbox to that server's `snapwire serve`.",
+      "error: with --url, give --renderer, --font-file, --gtk-prefix and --no-sandbox to that server's `snapwire serve`.",
     );
   }
   const open = async (): Promise<Client> => {

@@ -3,8 +3,7 @@ import type { HostConfig } from '../protocol/internal/host-config.js';
 import { startUp } from './process/start-up.js';
 
 const config = JSON.parse(process.argv[2]) as HostConfig;
-await startUp(config).catch((error: Error) => {
-  console.error(error.message);
-  process.exit(1);
-});
-await (await import('./process/serve.js')).serve(config);
+const failure = await startUp(config).catch((error: Error) => error);
+const { serve, refuse } = await import('./process/serve.js');
+if (failure) refuse(config, failure);
+await serve(config);

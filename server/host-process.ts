@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { SnapwireError } from '../protocol/errors.js';
 import {
-  displayFor,
+  needsWeston,
   type HostConfig,
   type RendererChoice,
   type SandboxMode,
@@ -9,11 +9,14 @@ import {
 import { KERNEL_BYTES } from '../protocol/internal/host-link.js';
 import type { Limits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/internal/system-packages.js';
+import { whyTooOld } from '../protocol/internal/versions.js';
 import { chooseSandbox } from './sandbox/choice.js';
 import { startConfined, type HostProcess } from './sandbox/confined-process.js';
-import { exposureFor, findRenderNodes } from './sandbox/exposure.js';
+import { exposureFor } from './sandbox/exposure.js';
+import { gpuAccess } from './sandbox/gpu-access.js';
+import { findGtkPrefix } from './sandbox/gtk-prefix.js';
 import { builtPath } from './sandbox/host-code.js';
-import { findOperatorDisplay } from './sandbox/operator-display.js';
+import { findOperatorDisplay, isX11Name } from './sandbox/operator-display.js';
 import { requirePackages } from './system-check.js';
 
 export type { HostExit, HostProcess } from './sandbox/confined-process.js';
@@ -26,6 +29,7 @@ export interface HostLauncherOptions {
   windowDisplay?: string;
   /** Whether hosts write to the debug log. */
   debug?: boolean;
+  gtkPrefix?: string;
   /** A module to run in place of the host's, with the host's confinement. */
   entry?: string;
 }
@@ -37,6 +41,9 @@ export interface HostLauncher {
 }
 
 const MiB = 2 ** 20;
+const ENV = '/usr/bin/env';
+/** What a GTK prefix brings itself. */
+const inPrefix = ['GTK 4', 'libadwaita'];
 
 function fontPath(path: string): string {
   try {
@@ -69,27 +76,39 @@ function nodeFlags({ hostBytes }: Limits): string[] {
 
 /** Checks that hosts can run on this machine, and settles once how they are confined. */
 export async function createHostLauncher(options: HostLauncherOptions): Promise<HostLauncher> {
+  const oldNode = whyTooOld('Node', process.versions.node);
+  if (oldNode !== undefined) throw new SnapwireError('missing-dependency', oldNode);
   const { renderer, limits, entry = builtPath('native-host/bundle.mjs') } = options;
+  const prefixPath = options.gtkPrefix ?? process.env.SNAPWIRE_GTK_PREFIX;
+  const prefix = prefixPath ? findGtkPrefix(prefixPath) : undefined;
   const operator = options.windowDisplay === undefined ? undefined : findOperatorDisplay(options.windowDisplay);
+  // An unconfined host could reach the server's own display anyway.
+  const { DISPLAY, XAUTHORITY } = options.sandbox === 'none' ? process.env : ({} as NodeJS.ProcessEnv);
   const base = {
     renderer,
     limits,
     fontFiles: options.fontFiles.map(fontPath),
-    renderNodes: renderer === 'cairo' ? [] : findRenderNodes().usable,
+    ...gpuAccess(renderer),
     windowDisplay: operator?.name,
     debug: options.debug,
+    x11Display: operator && isX11Name(operator.name) ? operator.name : DISPLAY || undefined,
   };
-  const needed = [displayFor(base) === 'weston' && 'Weston', renderer === 'gl' && 'Mesa (GL)'];
-  requirePackages(systemPackages.filter(({ need, name }) => need === 'core' || needed.includes(name)));
+  const needed = [needsWeston(base) && 'Weston', renderer === 'gl' && 'Mesa (GL)'];
+  const required = systemPackages.filter(({ need, name }) => need === 'core' || needed.includes(name));
+  requirePackages(required.filter(({ name }) => !(prefix && inPrefix.includes(name))));
 
-  const sandbox = await chooseSandbox(options.sandbox, exposureFor(base, [entry, ...(operator?.files ?? [])]));
+  const files = [entry, ...(operator?.files ?? []), ...(prefix ? [ENV, ...prefix.files] : [])];
+  const sandbox = await chooseSandbox(options.sandbox, exposureFor(base, files));
   const config: HostConfig = { ...base, sandbox: sandbox.mode };
-  const command = [process.execPath, ...nodeFlags(limits), entry, JSON.stringify(config)];
+  const environment = { ...(XAUTHORITY && { XAUTHORITY }), ...operator?.environment };
+  // Set inside the sandbox, so that the programs that make the sandbox keep the system's libraries.
+  const inside = prefix ? [ENV, ...Object.entries(prefix.environment).map((pair) => pair.join('='))] : [];
+  const command = [...inside, process.execPath, ...nodeFlags(limits), entry, JSON.stringify(config)];
   // The watchdog enforces the limit on what a host has touched. This cap counts what it has only reserved as well,
   // threads' stacks included, and stops a host that allocates faster than the watchdog looks.
   const capBytes = 2 * limits.hostBytes + 1024 * MiB + KERNEL_BYTES;
   return {
     sandbox: sandbox.mode,
-    launch: (extraFds) => startConfined(sandbox, { command, capBytes, environment: operator?.environment, extraFds }),
+    launch: (extraFds) => startConfined(sandbox, { command, capBytes, environment, extraFds }),
   };
 }

@@ -34,6 +34,8 @@ export interface ServerOptions {
   sandbox?: 'auto' | SandboxMode;
   /** The X11 or Wayland display on which sessions may open native windows. */
   windowDisplay?: string;
+  /** An installation of GTK to load in place of the system's. The default is SNAPWIRE_GTK_PREFIX. */
+  gtkPrefix?: string;
   limits?: Partial<Limits>;
   /** Hosts to keep ready for new sessions. */
   warmHosts?: number;
@@ -82,6 +84,7 @@ const optionsSchema = z.strictObject({
   fontFiles: texts,
   sandbox: z.enum(['auto', 'bubblewrap', 'landlock', 'none']).default('auto'),
   windowDisplay: z.string().min(1).optional(),
+  gtkPrefix: z.string().optional(),
   limits: z.strictObject(limitShape).prefault({}),
   warmHosts: z.int().min(0).max(1024).default(serverDefaults.warmHosts),
   httpHosts: z.int().min(1).default(serverDefaults.httpHosts),

@@ -44,7 +44,7 @@ export async function runServer(
   { launcher, withMetrics = true }: Parts = {},
 ): Promise<RunningServer> {
   const settings = settle(options);
-  const { renderer, fontFiles, limits, windowDisplay } = settings;
+  const { renderer, fontFiles, limits, windowDisplay, gtkPrefix } = settings;
   const log = pino({ level: settings.logLevel }, settings.logStream ?? process.stderr);
   const context: Context = { limits, log, activity: new EventEmitter() };
   launcher ??= await createHostLauncher({
@@ -54,6 +54,7 @@ export async function runServer(
     sandbox: settings.sandbox,
     windowDisplay,
     debug: log.isLevelEnabled('debug'),
+    gtkPrefix,
   });
   const { sandbox } = launcher;
   const pool = new HostPool(launcher, context, settings.warmHosts);

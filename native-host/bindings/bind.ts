@@ -70,7 +70,7 @@ const koffiType = (type: string): string => koffiTypes[type] ?? type;
 
 const libraries = new Map<string, LibraryHandle>();
 
-function load(library: string): LibraryHandle {
+export function loadLibrary(library: string): LibraryHandle {
   let handle = libraries.get(library);
   if (handle === undefined) libraries.set(library, (handle = koffi.load(library)));
   return handle;
@@ -82,7 +82,7 @@ export function bind<const Table extends Record<string, Signature>>(library: str
   const has = (name: string): boolean => {
     if (!present.has(name)) {
       try {
-        present.set(name, Boolean(load(library).symbol(name)));
+        present.set(name, Boolean(loadLibrary(library).symbol(name)));
       } catch {
         present.set(name, false);
       }
@@ -93,7 +93,7 @@ export function bind<const Table extends Record<string, Signature>>(library: str
     registry.functions.push({ library, name, signature });
     const [result, ...types] = signature.map(koffiType);
     const firstCall = (...values: unknown[]): unknown => {
-      const native = load(library).func(name, result, types);
+      const native = loadLibrary(library).func(name, result, types);
       bindings[name] = native;
       return native(...values);
     };

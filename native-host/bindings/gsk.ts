@@ -7,6 +7,7 @@ export const gtk = bind(GTK, {
   gtk_get_major_version: ['uint'],
   gtk_get_minor_version: ['uint'],
   gtk_get_micro_version: ['uint'],
+  gdk_wayland_display_get_type: ['size_t'],
   gdk_display_open: ['pointer?', 'string'],
   gdk_memory_texture_new: ['pointer', 'int', 'int', 'int', 'pointer', 'size_t'],
   gdk_texture_download: ['void', 'pointer', 'pointer', 'size_t'],

@@ -45,5 +45,5 @@ export class Session {
 /** GTK must be initialised. */
 export async function openSession(config: HostConfig, link: HostLink): Promise<Session> {
   await useFontFiles(config.fontFiles);
-  return new Session(config, link, startRenderer(config.renderer, config.renderNodes));
+  return new Session(config, link, startRenderer(config.renderer, config.renderNodes, config.gpuObstacle));
 }

@@ -2,6 +2,12 @@ import type { HostConfig } from '../../protocol/internal/host-config.js';
 import { shorten } from '../../protocol/internal/host-link.js';
 import { ServerLink, explain } from './link.js';
 
+/** Tells the server why this process cannot serve, and ends it. */
+export function refuse(config: HostConfig, error: unknown, link = new ServerLink(config.limits)): void {
+  link.pipe.send({ kind: 'failed', error: shorten(explain(error)) });
+  process.exit(1);
+}
+
 /** Opens this process's one session, and serves it until the server closes the link. */
 export async function serve(config: HostConfig): Promise<void> {
   const link = new ServerLink(config.limits);
@@ -26,7 +32,6 @@ export async function serve(config: HostConfig): Promise<void> {
     link.rehearsing = true;
     void warmUp.run();
   } catch (error) {
-    link.pipe.send({ kind: 'failed', error: shorten(explain(error)) });
-    process.exit(1);
+    refuse(config, error, link);
   }
 }

@@ -16,24 +16,19 @@ export interface HostConfig {
   readonly windowDisplay?: string;
   /** Whether the server logs at the debug level. */
   readonly debug?: boolean;
+  /** The X display for a GTK that was built without Wayland. */
+  readonly x11Display?: string;
+  /** Why a GPU that this machine has is out of the host's reach. */
+  readonly gpuObstacle?: string;
 }
 
 /** Starts a line of a host's stderr that is for the debug log, and is no warning. */
 export const DEBUG_PREFIX = 'debug: ';
 
-/**
- * The private display that a host starts, since GTK draws nothing without one. Broadway starts in a third of Weston's
- * time and needs less than half its memory, but it has no GL or Vulkan, and it misreads other displays' names.
- */
-export function displayFor(
-  config: Pick<HostConfig, 'renderer' | 'renderNodes' | 'windowDisplay'>,
-): 'broadway' | 'weston' {
-  const usesGpu = config.renderer === 'gl' || config.renderer === 'vulkan' || (config.renderNodes?.length ?? 0) > 0;
-  return usesGpu || config.windowDisplay !== undefined ? 'weston' : 'broadway';
+/** Whether a host's private display is Weston. Our own is far smaller, but it leads Mesa to no GPU. */
+export function needsWeston({ renderer, renderNodes = [] }: Pick<HostConfig, 'renderer' | 'renderNodes'>): boolean {
+  return renderer === 'gl' || renderer === 'vulkan' || renderNodes.length > 0;
 }
-
-/** The program behind each display. */
-export const displayPrograms = { broadway: 'gtk4-broadwayd', weston: 'weston' } as const;
 
 /** The files that a sandbox leaves within a host's reach. Folders include all that is beneath them. */
 export interface Exposure {

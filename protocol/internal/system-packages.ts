@@ -29,7 +29,7 @@ const row = (
 /** All that Snapwire and its tests take from the system. Set-up, `doctor`, the server and the image read this table. */
 // prettier-ignore
 export const systemPackages: readonly SystemPackage[] = [
-  row('core', 'GTK 4', [{ library: 'libgtk-4.so.1' }, { program: 'gtk4-broadwayd' }], 'libgtk-4-1 libgtk-4-bin', 'gtk4'),
+  row('core', 'GTK 4', [{ library: 'libgtk-4.so.1' }], 'libgtk-4-1', 'gtk4'),
   row('core', 'libadwaita', [{ library: 'libadwaita-1.so.0' }], 'libadwaita-1-0', 'libadwaita'),
   row('core', 'fontconfig', [{ program: 'fc-list' }], 'fontconfig'),
   row('core', 'libseccomp', [{ library: 'libseccomp.so.2' }], 'libseccomp2', 'libseccomp'),

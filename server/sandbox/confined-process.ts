@@ -20,7 +20,7 @@ export interface HostProcess {
   /** Settles once the host has ended and its scratch folder is gone. It never rejects. */
   readonly exited: Promise<HostExit>;
   kill(): void;
-  /** The host's processes, outermost first and its display last. */
+  /** The host's processes, outermost first. Weston, where it runs, is last. */
   pids(): number[];
   /** The memory that those processes hold, less the libraries that all hosts share. */
   memoryBytes(): number;
@@ -74,12 +74,12 @@ export function startConfined(
   { command, capBytes, environment, extraFds = [] }: Launch,
 ): HostProcess {
   const stdio = ['ignore', 'ignore', 'pipe', 'pipe', ...extraFds] as const;
-  const { wrapper, scratch, cwd, adopt } = sandbox.enclose(stdio.length);
+  const { wrapper, input, scratch, cwd, adopt } = sandbox.enclose(stdio.length);
   const child = spawn('/bin/sh', ['-c', limitsScript, 'sh', `${Math.ceil(capBytes / 1024)}`, ...wrapper, ...command], {
     cwd,
     env: { ...hostEnvironment(scratch), ...environment },
     detached: true,
-    stdio: [...stdio],
+    stdio: input ? [...stdio, 'pipe'] : [...stdio],
   });
   const { pid } = child;
   const clearUp = adopt(pid);
@@ -89,6 +89,11 @@ export function startConfined(
       'host-unavailable',
       'No process could be started: the system is out of descriptors, processes or memory.',
     );
+  }
+  if (input) {
+    const pipe = child.stdio.at(stdio.length) as Socket;
+    // A wrapper that ends early says why on stderr.
+    pipe.on('error', () => {}).end(input, () => pipe.destroy());
   }
   const [link, stderr] = [child.stdio[3] as Socket, child.stderr as Socket];
   for (const handle of [child, link, stderr]) handle.unref();

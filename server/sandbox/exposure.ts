@@ -1,6 +1,6 @@
-import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { displayFor, displayPrograms, type Exposure, type HostConfig } from '../../protocol/internal/host-config.js';
+import { needsWeston, type Exposure, type HostConfig } from '../../protocol/internal/host-config.js';
 import { outputOf } from '../system-check.js';
 import { hostCode } from './host-code.js';
 
@@ -44,22 +44,6 @@ function fontsElsewhere(given: readonly string[]): string[] {
     .filter((path) => !covered(path));
 }
 
-function isUsable(path: string): boolean {
-  try {
-    accessSync(path, constants.R_OK | constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The render nodes of this machine's GPUs, which draw but cannot see or drive a screen; and which this user may open. */
-export function findRenderNodes(): { usable: string[]; denied: string[] } {
-  const names = existsSync('/dev/dri') ? readdirSync('/dev/dri') : [];
-  const paths = names.filter((name) => name.startsWith('renderD')).map((name) => `/dev/dri/${name}`);
-  return { usable: paths.filter(isUsable), denied: paths.filter((path) => !isUsable(path)) };
-}
-
 /** All that a host can see, in either sandbox. `extra` adds files to read. */
 export function exposureFor(config: Omit<HostConfig, 'sandbox'>, extra: readonly string[]): Exposure {
   const devices = config.renderNodes ?? [];
@@ -69,7 +53,7 @@ export function exposureFor(config: Omit<HostConfig, 'sandbox'>, extra: readonly
     ...mesa,
     ...gtkData,
     ...(devices.length > 0 ? gpuDescriptions : []),
-    ...under('/usr/bin', `setpriv ${displayPrograms[displayFor(config)]}`),
+    ...(needsWeston(config) ? under('/usr/bin', 'setpriv weston') : []),
     ...nodeRuntime(),
     ...hostCode(),
     ...config.fontFiles,

@@ -11,9 +11,13 @@ export interface OperatorDisplay {
   readonly environment: Readonly<Record<string, string>>;
 }
 
+const X11_NAME = /^(?:unix)?:(\d+)(\.\d+)?$/;
+
+export const isX11Name = (name: string): boolean => X11_NAME.test(name);
+
 /** Finds a local display from its name: `:0` for X11, and `wayland-0` or a socket's path for Wayland. */
 export function findOperatorDisplay(name: string): OperatorDisplay {
-  const x11 = /^(?:unix)?:(\d+)(\.\d+)?$/.exec(name);
+  const x11 = X11_NAME.exec(name);
   const socket = x11 ? `/tmp/.X11-unix/X${x11[1]}` : resolve(process.env.XDG_RUNTIME_DIR ?? '/', name);
   if (!existsSync(socket)) {
     throw new SnapwireError(

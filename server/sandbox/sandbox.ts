@@ -4,12 +4,15 @@ import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { ExecPlan, Exposure, SandboxMode } from '../../protocol/internal/host-config.js';
+import { ioUringFilter } from '../../protocol/internal/io-uring-filter.js';
 import { builtPath } from './host-code.js';
 
 /** One process's confinement. */
 export interface Enclosure {
   /** The words that go before its command. */
   readonly wrapper: readonly string[];
+  /** What the wrapper reads, to its end, from the descriptor after those that the process inherits. */
+  readonly input?: Uint8Array;
   /** Its scratch folder, as it sees it. */
   readonly scratch: string;
   /** The folder to start it in. */
@@ -50,10 +53,21 @@ function bubblewrap({ readable, devices }: Exposure): Sandbox {
     devices.flatMap((path) => ['--dev-bind', path, path]),
     mounts(readable),
     ['--size', `${scratchBytes}`, '--tmpfs', scratch, '--chdir', scratch],
-    ['--remount-ro', '/dev', '--remount-ro', '/', '--'],
+    ['--remount-ro', '/dev', '--remount-ro', '/'],
   ].flat();
   // The kernel ends a PID namespace's processes with its first one, and frees its mounts.
-  return { mode: 'bubblewrap', enclose: () => ({ wrapper, scratch, cwd: '/', adopt: () => async () => {} }) };
+  const adopt = () => async () => {};
+  const input = new Uint8Array(ioUringFilter.buffer);
+  return {
+    mode: 'bubblewrap',
+    enclose: (descriptors) => ({
+      wrapper: [...wrapper, '--seccomp', `${descriptors}`, '--'],
+      input,
+      scratch,
+      cwd: '/',
+      adopt,
+    }),
+  };
 }
 
 function makeScratchFolder(): string {

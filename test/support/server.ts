@@ -107,7 +107,13 @@ export async function testServer(t, options: ServerOptions = {}, launcher?) {
     if (record.msg === 'GLib critical in a host') criticals.push(record.line);
     if (process.env.TEST_LOG) process.stderr.write(line);
   };
-  const defaults = { renderer: process.env.SNAPWIRE_RENDERER || 'auto', warmHosts: 0, drainMs: 2000, logLevel: 'info' };
+  const defaults = {
+    renderer: process.env.SNAPWIRE_RENDERER || 'auto',
+    warmHosts: 0,
+    drainMs: 2000,
+    logLevel: 'info',
+    windowDisplay: process.env.SNAPWIRE_WINDOW_DISPLAY || undefined,
+  };
   const server = await runServer({ ...defaults, logStream: { write }, ...options }, { launcher });
   t.teardown(async () => {
     await server.close();

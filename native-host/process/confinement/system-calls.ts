@@ -78,7 +78,7 @@ export const allowLists = {
   host: drawing,
   /** A display server, which a host that is taken over can attack in turn. */
   display: (gpu: boolean): Rule[] => [...drawing(gpu), ...serving],
-  /** Inside bubblewrap, a host that is about to start its display, which inherits the list. */
+  /** A host that is about to load GTK and start its display. Weston inherits the list. */
   starting: (gpu: boolean): Rule[] => [
     ...drawing(gpu),
     ...serving,

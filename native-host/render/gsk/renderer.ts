@@ -26,7 +26,11 @@ export interface Renderer {
 const TILE_SIDE = 4096;
 
 /** Starts the renderer that the operator chose. GTK must be initialised. */
-export function startRenderer(choice: RendererChoice, renderNodes: readonly string[] = []): Renderer {
+export function startRenderer(
+  choice: RendererChoice,
+  renderNodes: readonly string[] = [],
+  gpuObstacle?: string,
+): Renderer {
   switch (choice) {
     case 'cairo':
       return { name: 'cairo', reason: 'It was asked for.' };
@@ -38,7 +42,9 @@ export function startRenderer(choice: RendererChoice, renderNodes: readonly stri
       return { name: 'vulkan', reason: 'It was asked for.', gpu: startVulkan() };
     case 'auto':
       // Starting GL takes most of a second and over 100 MB, which a machine with no GPU should not pay to learn that.
-      return renderNodes.length > 0 ? chooseByDriver() : { name: 'cairo', reason: 'This host has no GPU device.' };
+      return renderNodes.length > 0
+        ? chooseByDriver()
+        : { name: 'cairo', reason: gpuObstacle ?? 'This host has no GPU device.' };
   }
 }
 

@@ -1,3 +1,4 @@
+import '../../support/gtk-prefix.js';
 import koffi from 'koffi';
 import t from 'tap';
 import { compare } from './comparison.js';

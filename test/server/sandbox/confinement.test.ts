@@ -39,11 +39,12 @@ for (const mode of modes) {
   const skip = skips[mode];
   const confined = mode !== 'none';
 
-  async function setUp(t) {
+  async function setUp(t, renderer = 'cairo') {
     const folder = mkdtempSync(join(tmpdir(), 'probe-'));
     const plant = (name) => (writeFileSync(join(folder, name), name), join(folder, name));
     const font = plant('a font.ttf');
     const launcher = await probeLauncher(mode, {
+      renderer,
       fontFiles: [font],
       limits: { ...defaultLimits, hostBytes: 256 * MiB },
     });
@@ -125,24 +126,38 @@ for (const mode of modes) {
 
   if (!confined) continue;
 
-  t.test(`${mode}: the kernel shows a filter on every thread of the host and its display`, { skip }, async (t) => {
-    const { attempt, host } = await setUp(t);
-    await attempt('scratch');
-    for (const pid of host.pids().slice(-2)) {
-      for (const thread of readdirSync(`/proc/${pid}/task`)) {
-        const status = await readFile(`/proc/${pid}/task/${thread}/status`, 'utf8').catch((error) =>
-          // A worker thread may have ended since it was listed.
-          thread === `${pid}` ? Promise.reject(error) : undefined,
-        );
-        if (status === undefined) continue;
-        t.match(status, /^Seccomp:\s+2$/m);
-        t.match(status, /^NoNewPrivs:\s+1$/m);
-        // Under Landlock, root keeps CAP_DAC_READ_SEARCH.
-        t.match(status, mode === 'bubblewrap' ? /^CapEff:\s+0+$/m : /^CapEff:\s+0+4?$/m);
-      }
-      for (const space of mode === 'bubblewrap' ? ['user', 'mnt', 'pid', 'ipc', 'net'] : []) {
-        t.not(readlinkSync(`/proc/${pid}/ns/${space}`), readlinkSync(`/proc/self/ns/${space}`), `its own ${space}`);
-      }
-    }
+  t.test(`${mode}: a host holds no io_uring, whose operations would pass by its filter`, { skip }, async (t) => {
+    const { attempt, font, host } = await setUp(t);
+    t.match(await attempt('readOnAnotherThread', font), { ok: true });
+    const folder = `/proc/${host.pids().at(-1)}/fd`;
+    const open = readdirSync(folder).map((name) => readlinkSync(join(folder, name)));
+    t.match(open.join(), /eventpoll/);
+    t.notMatch(open.join(), /io_uring/);
   });
+
+  for (const renderer of ['cairo', 'gl'])
+    t.test(
+      `${mode}, ${renderer}: the kernel shows a filter on every thread of the host and its display`,
+      { skip },
+      async (t) => {
+        const { attempt, host } = await setUp(t, renderer);
+        await attempt('scratch');
+        for (const pid of host.pids().slice(renderer === 'gl' ? -2 : -1)) {
+          for (const thread of readdirSync(`/proc/${pid}/task`)) {
+            const status = await readFile(`/proc/${pid}/task/${thread}/status`, 'utf8').catch((error) =>
+              // A worker thread may have ended since it was listed.
+              thread === `${pid}` ? Promise.reject(error) : undefined,
+            );
+            if (status === undefined) continue;
+            t.match(status, /^Seccomp:\s+2$/m);
+            t.match(status, /^NoNewPrivs:\s+1$/m);
+            // Under Landlock, root keeps CAP_DAC_READ_SEARCH.
+            t.match(status, mode === 'bubblewrap' ? /^CapEff:\s+0+$/m : /^CapEff:\s+0+4?$/m);
+          }
+          for (const space of mode === 'bubblewrap' ? ['user', 'mnt', 'pid', 'ipc', 'net'] : []) {
+            t.not(readlinkSync(`/proc/${pid}/ns/${space}`), readlinkSync(`/proc/self/ns/${space}`), `its own ${space}`);
+          }
+        }
+      },
+    );
 }

@@ -35,12 +35,13 @@ async function leftovers(pids) {
 for (const mode of modes) {
   const skip = skips[mode];
 
-  for (const [victim, index] of [
-    ['host', -2],
-    ['display', -1],
+  for (const [victim, renderer, index] of [
+    ['host', 'cairo', -1],
+    ['host', 'gl', -2],
+    ['display', 'gl', -1],
   ]) {
-    t.test(`${mode}: when the ${victim} is killed, the rest goes too`, { skip }, async (t) => {
-      const { host, attempt } = startProbe(await probeLauncher(mode));
+    t.test(`${mode}, ${renderer}: when the ${victim} is killed, the rest goes too`, { skip }, async (t) => {
+      const { host, attempt } = startProbe(await probeLauncher(mode, { renderer }));
       await attempt('write', 'file');
       const pids = host.pids();
       process.kill(pids.at(index), 'SIGKILL');
@@ -72,7 +73,7 @@ for (const mode of modes) {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     const pids = JSON.parse((await once(createInterface(server.stdout), 'line'))[0]);
-    process.kill(pids.at(-2), 'SIGSTOP');
+    process.kill(pids.at(-1), 'SIGSTOP');
     process.kill(-server.pid, 'SIGKILL');
     t.same(await leftovers(pids), []);
   });
