@@ -43,6 +43,10 @@ function onlyMovesAndScales(matrix: Matrix): boolean {
   return matrix.every((element, index) => [0, 5, 12, 13].includes(index) || element === IDENTITY[index]);
 }
 
+/** GTK 4.22 can also work in other colour states, and pad or reflect a tile. No command does that. */
+const onlySrgb = oneOf('srgb, the only colour state that is supported here', 'srgb');
+const onlyRepeat = oneOf('"repeat", the only mode that is supported here', 'repeat');
+
 const clip: NodeType = (reader) => {
   const { clip: outline = DEFAULT_BOUNDS, child } = reader.declarations({ clip: readRoundedRect, child: readNode });
   return layer(outline.length === 4 ? ['pushClip', outline as Rect] : ['pushRoundedClip', outline], child);
@@ -58,7 +62,7 @@ export const layerNodes: Record<string, NodeType> = {
   transform(reader, offset) {
     const { transform, child = placeholder() } = reader.declarations({ transform: readTransform, child: readNode });
     if (transform === undefined || transform.text === 'none') return child;
-    // GSK turns a child's bounds as one box, which is larger than the boxes of its parts turned one by one.
+    // GSK rotates a child's bounds as one box, which is larger than the boxes of its parts rotated one by one.
     const whole = child.length > 1 && !onlyMovesAndScales(transform.matrix);
     const content: Command[] = whole
       ? [['appendNode', reader.define({ type: 'node', commands: child }, offset)]]
@@ -83,18 +87,29 @@ export const layerNodes: Record<string, NodeType> = {
     const { matrix, offset, child } = reader.declarations({
       matrix: readTransform,
       offset: readVector4,
+      'color-state': onlySrgb,
       child: readNode,
     });
     return layer(['pushColorMatrix', matrix?.matrix ?? IDENTITY, offset ?? [0, 0, 0, 0]], child);
   },
   repeat(reader) {
-    const node = reader.declarations({ bounds: readRect, 'child-bounds': readRect, child: readNode });
+    const node = reader.declarations({
+      bounds: readRect,
+      'child-bounds': readRect,
+      repeat: onlyRepeat,
+      child: readNode,
+    });
     const { bounds, 'child-bounds': childBounds, child = placeholder() } = node;
     if (bounds === undefined && childBounds === undefined) return child;
     return layer(['pushRepeat', bounds ?? null, childBounds ?? null], child);
   },
   blend(reader) {
-    const node = reader.declarations({ mode: oneOf('a blend mode', ...blendModes), bottom: readNode, top: readNode });
+    const node = reader.declarations({
+      mode: oneOf('a blend mode', ...blendModes),
+      bottom: readNode,
+      top: readNode,
+      'color-state': onlySrgb,
+    });
     const { mode = 'normal', bottom = placeholder(GREEN), top } = node;
     return layer(['pushBlend', mode === 'normal' ? 'default' : mode], bottom, top);
   },

@@ -24,6 +24,8 @@ export class NodeReader extends Reader {
   readonly textures = new Map<string, string>();
   readonly fontFamilies = new Set<string>();
   readonly scriptAllowance: Allowance = { calls: defaultLimits.commands, imageBytes: defaultLimits.messageBytes / 2 };
+  /** A small file can unpack to any size, so its raw textures may add up to no more than the largest image. */
+  rawTextureBytesLeft = 4 * defaultLimits.imagePixels;
   readonly #nodes = new Map<string, string>();
   readonly #types: Record<string, NodeType>;
   readonly #typeNames: string[];

@@ -2,21 +2,23 @@ import { TokenType } from '@csstools/css-tokenizer';
 import { quote } from '../../errors.js';
 import { suggest } from '../../suggestions.js';
 import type { NodeReader, NodeType } from './node-reader.js';
+import { readRawTexture } from './raw-textures.js';
 import { DEFAULT_BOUNDS, oneOf, readBytes, readRect } from './values.js';
 
-/** Reads `url(…)`, `"name" url(…)` or `"name"`, and gives the id of the resource. */
+/** Reads a texture, a name and a texture, or a name alone, and gives the id of the resource. */
 export function readTexture(reader: NodeReader): string {
   const start = reader.offset;
   const name = reader.has(TokenType.String) ? reader.string() : undefined;
   const known = name === undefined ? undefined : reader.textures.get(name);
-  if (name !== undefined && !reader.hasUrl()) {
+  const isRaw = reader.has(TokenType.Ident);
+  if (name !== undefined && !isRaw && !reader.hasUrl()) {
     if (known !== undefined) return known;
     const hint = suggest(name, [...reader.textures.keys()]);
     throw reader.error(`No texture before this is named ${quote(name)}.${hint}`, start);
   }
   if (known !== undefined) throw reader.error(`There is already a texture named ${quote(name)}.`, start);
-  const urlStart = reader.offset;
-  const id = reader.define({ type: 'texture', data: readBytes(reader) }, urlStart);
+  const textureStart = reader.offset;
+  const id = reader.define(isRaw ? readRawTexture(reader) : { type: 'texture', data: readBytes(reader) }, textureStart);
   if (name !== undefined) reader.textures.set(name, id);
   return id;
 }

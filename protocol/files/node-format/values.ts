@@ -39,6 +39,10 @@ export function oneOf<const Name extends string>(what: string, ...names: Name[])
   return (reader) => reader.choice(what, names);
 }
 
+export function readBoolean(reader: Reader): boolean {
+  return reader.choice('true or false', ['true', 'false']) === 'true';
+}
+
 export function readPoint(reader: Reader): Point {
   return [reader.number(), reader.number()];
 }
