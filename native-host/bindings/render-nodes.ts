@@ -9,7 +9,7 @@ export const nodeTypes = enumeration('GskRenderNodeType', {
   'radial-gradient-node': 6, 'repeating-radial-gradient-node': 7, 'conic-gradient-node': 8, 'border-node': 9,
   'inset-shadow-node': 11, 'outset-shadow-node': 12, 'transform-node': 13, 'opacity-node': 14, 'repeat-node': 16,
   'clip-node': 17, 'rounded-clip-node': 18, 'shadow-node': 19, 'blend-node': 20, 'cross-fade-node': 21,
-  'text-node': 22, 'debug-node': 24,
+  'text-node': 22, 'blur-node': 23, 'debug-node': 24,
 });
 
 /** Seven floats. */
@@ -72,6 +72,8 @@ export const nodes = bind(GTK, {
   gsk_cross_fade_node_get_start_child: POINTER,
   gsk_cross_fade_node_get_end_child: POINTER,
   gsk_cross_fade_node_get_progress: FLOAT,
+  gsk_blur_node_get_child: POINTER,
+  gsk_blur_node_get_radius: FLOAT,
   gsk_debug_node_get_child: POINTER,
 });
 

@@ -20,13 +20,14 @@ import { Offsets } from '../../text/layout/offsets.js';
 import { css } from '../../bindings/css.js';
 import { readNode, type Piece } from './node-reader.js';
 import { DEFAULT_COLOR, styleMetrics } from './styles.js';
+import { readTextShadows } from './text-shadows.js';
 import { styleKey, styledWidget } from './widgets.js';
 
 /** GTK draws dashed borders, border images and a split caret with Cairo. Those stay drawings; the rest is commands. */
 export type Step = ParsedCommand | Drawing;
 
 type Render = (snapshot: Pointer, context: Pointer) => void;
-type Request = readonly [key: string, style: ParsedStyle, render: Render, probe?: string];
+type Request = readonly [key: string, style: ParsedStyle, render: Render, probe?: string, read?: typeof readNode];
 
 const trees = new LRUCache<string, { root: Pointer | null; pieces: Piece[]; steps?: Step[] }>({
   maxSize: 20_000,
@@ -39,14 +40,14 @@ const trees = new LRUCache<string, { root: Pointer | null; pieces: Piece[]; step
   dispose: ({ root }) => root !== null && gsk.gsk_render_node_unref(root),
 });
 
-function treeFor([key, style, render, probe]: Request): { pieces: Piece[]; steps?: Step[] } {
+function treeFor([key, style, render, probe, read = readNode]: Request): { pieces: Piece[]; steps?: Step[] } {
   let tree = trees.get(key);
   if (tree === undefined) {
     const context = css.gtk_widget_get_style_context(at(['style'], () => styledWidget(style, probe)));
     const snapshot = snapshots.gtk_snapshot_new();
     render(snapshot, context);
     const root = snapshots.gtk_snapshot_free_to_node(snapshot);
-    trees.set(key, (tree = { root, pieces: root === null ? [] : readNode(root) }));
+    trees.set(key, (tree = { root, pieces: root === null ? [] : read(root) }));
   }
   return tree;
 }
@@ -62,7 +63,7 @@ function stepsFor(request: Request, { limits }: TextScope): Step[] {
     if (!(error instanceof SnapwireError)) throw error;
     throw new SnapwireError(
       'invalid-css',
-      `This style computes to what cannot be drawn. ${error.message}`,
+      `A value in this CSS computes to something out of range. ${error.message}`,
       'style.css',
     );
   }
@@ -165,11 +166,10 @@ export function styledTextSteps(
 ): readonly Step[] {
   const shown = inStyle(text, style, scope);
   at(['text'], () => layoutIn(shown, scope));
-  // What GTK wraps around one glyph, it wraps around any text: the shadows.
+  // GTK has no getter for text-shadow, so the shadows are read from a drawing of one glyph.
   const render: Render = (snapshot, context) =>
     css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).blocks[0].pointer);
-  const around = stepsFor([`layout ${styleKey(style)}`, style, render], scope);
-  const push = around.find((step): step is ParsedCommand => Array.isArray(step) && step[0] === 'pushShadow');
+  const [push] = stepsFor([`layout ${styleKey(style)}`, style, render, undefined, readTextShadows], scope);
   const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
   return placed(x, y, push === undefined ? [append] : [push, append, ['pop']]);
 }

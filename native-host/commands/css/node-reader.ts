@@ -2,7 +2,8 @@ import koffi from 'koffi';
 import type { CommandName } from '../../../protocol/commands/table.js';
 import { affine } from '../../../protocol/values/matrices.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { blendModes } from '../../bindings/gsk.js';
+import { takeBytes } from '../../bindings/glib.js';
+import { blendModes, gsk } from '../../bindings/gsk.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
 
 /** A command that is not validated yet, or a node that no command describes. */
@@ -13,12 +14,24 @@ const floats = (pointer: Pointer, count: number): number[] =>
 
 /** Colour spaces wider than sRGB give channels outside it. */
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));
-const color = (pointer: Pointer): number[] => floats(pointer, 4).map(clamp);
-const point = (pointer: Pointer): number[] => floats(pointer, 2);
+export const color = (pointer: Pointer): number[] => floats(pointer, 4).map(clamp);
+export const point = (pointer: Pointer): number[] => floats(pointer, 2);
 const outline = (pointer: Pointer): number[] => floats(pointer, 12);
 const each = <T>(count: number, read: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => read(i));
 const RGBA_BYTES = 16;
 const STOP_BYTES = 20;
+
+export const childrenOf = (container: Pointer): Pointer[] =>
+  each(nodes.gsk_container_node_get_n_children(container), (index) =>
+    nodes.gsk_container_node_get_child(container, index),
+  );
+
+/** From GTK 4.22, whether a gradient repeats is not in its node's type, and only its text form tells. */
+function repeats(gradient: Pointer): boolean {
+  return /^repeating-|^\s*repeat: repeat;/m.test(
+    Buffer.from(takeBytes(gsk.gsk_render_node_serialize(gradient))).toString(),
+  );
+}
 
 function stops(node: Pointer, kind: 'linear' | 'radial' | 'conic'): unknown[] {
   const count = new BigUint64Array(1);
@@ -51,7 +64,7 @@ function boxShadow(node: Pointer, kind: 'inset' | 'outset'): unknown[] {
   ];
 }
 
-function shadows(node: Pointer): unknown[] {
+export function shadows(node: Pointer): unknown[] {
   return each(nodes.gsk_shadow_node_get_n_shadows(node), (index) => {
     const shadow = nodes.gsk_shadow_node_get_shadow(node, index);
     return [color(shadow), ...floats(shadow + BigInt(RGBA_BYTES), 3)];
@@ -70,21 +83,17 @@ const pushed = (push: Piece, ...children: Pointer[]): Piece[] => [
 export function readNode(node: Pointer): Piece[] {
   switch (nodes.gsk_render_node_get_node_type(node)) {
     case nodeTypes['container-node']:
-      return each(nodes.gsk_container_node_get_n_children(node), (index) =>
-        readNode(nodes.gsk_container_node_get_child(node, index)),
-      ).flat();
+      return childrenOf(node).flatMap(readNode);
     case nodeTypes['debug-node']:
       return readNode(nodes.gsk_debug_node_get_child(node));
     case nodeTypes['color-node']:
       return [['appendColor', color(nodes.gsk_color_node_get_color(node)), boundsOf(node)]];
     case nodeTypes['linear-gradient-node']:
-      return [['appendLinearGradient', ...linear(node)]];
     case nodeTypes['repeating-linear-gradient-node']:
-      return [['appendRepeatingLinearGradient', ...linear(node)]];
+      return [[repeats(node) ? 'appendRepeatingLinearGradient' : 'appendLinearGradient', ...linear(node)]];
     case nodeTypes['radial-gradient-node']:
-      return [['appendRadialGradient', ...radial(node)]];
     case nodeTypes['repeating-radial-gradient-node']:
-      return [['appendRepeatingRadialGradient', ...radial(node)]];
+      return [[repeats(node) ? 'appendRepeatingRadialGradient' : 'appendRadialGradient', ...radial(node)]];
     case nodeTypes['conic-gradient-node']: {
       const center = point(nodes.gsk_conic_gradient_node_get_center(node));
       const rotation = nodes.gsk_conic_gradient_node_get_rotation(node);

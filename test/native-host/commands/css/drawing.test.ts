@@ -143,6 +143,28 @@ t.test("a text shadow's standard deviation is half its radius", async (t) => {
   );
 });
 
+t.test("a style's text shadows are those of pushShadow, on every GTK", async (t) => {
+  const cases = {
+    '3px 4px blue': [['blue', 3, 4, 0]],
+    '-2.5px 0 4px lime, 0 0 9px transparent, 6px 30px rgba(0, 0, 255, 0.5)': [
+      ['lime', -2.5, 0, 4],
+      [[0, 0, 1, 0.5], 6, 30, 0],
+    ],
+    '5px 5px': [['red', 5, 5, 0]],
+    none: [],
+  };
+  for (const [value, shadows] of Object.entries(cases)) {
+    const styled = await draw([['renderLayout', rule(`color: red; text-shadow: ${value};`), 10, 10, text]]);
+    const plain = await draw([
+      ['translate', [10, 10]],
+      ['pushShadow', shadows],
+      ['appendLayout', text, 'red'],
+      ['pop'],
+    ]);
+    await assertPicture(t, styled, plain, value, { tolerance: 1, share: 0 });
+  }
+});
+
 t.test("a caret stands at its offset, in the style's colour", async (t) => {
   const picture = await draw([
     ['renderInsertionCursor', rule('caret-color: red;'), 10, 20, { ...text, text: 'A𝒜B' }, 3, 'ltr'],
