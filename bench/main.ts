@@ -16,6 +16,7 @@ import { renderersSection } from './sections/renderers.js';
 import { enduranceSection, retainedSection } from './sections/retained.js';
 import { clientsSection, firstFrameSection, idleSection } from './sections/sessions.js';
 import { stagesSection } from './sections/stages.js';
+import { standInsSection } from './sections/stand-ins.js';
 import { startBenchServer } from './server.js';
 
 const sections: Section[] = [
@@ -31,6 +32,7 @@ const sections: Section[] = [
   stagesSection,
   growthSection,
   renderersSection,
+  standInsSection,
   picturesSection,
 ];
 
