@@ -1,5 +1,6 @@
 import { SnapwireError } from '../../protocol/errors.js';
 import { enforceImageSize, type Limits } from '../../protocol/limits.js';
+import { readSvgRoot } from './svg-root.js';
 
 type Size = readonly [width: number, height: number];
 
@@ -7,41 +8,12 @@ const LARGEST_SIDE = 1_000_000;
 /** sharp draws an SVG no larger than this, unless at its own size. */
 const LARGEST_SCALED_SIDE = 32_767;
 
-/** What may stand before the root: a comment, an instruction, or a part of the document type. */
-const PROLOG_PART = /[^<]+|<!--.*?-->|<\?.*?\?>|<!(?!--)[^"'>[]*(?:(?:"[^"]*"|'[^']*')[^"'>[]*)*[>[]/sy;
-const ENTITY = /^<!ENTITY\s+(\S+)\s+(["'])(.*)\2\s*>$/s;
-const ROOT_NAME = /<(?:[^\s:<>]+:)?svg(?=[\s/>])/y;
-const ATTRIBUTE = /\s+([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const LENGTH = /^\s*(\+?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*)\s*$/i;
 
 /** libvips draws at 72 dots an inch, with a font of 12 pixels. */
 const UNITS = new Map(Object.entries({ '': 1, px: 1, pt: 1, pc: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 }));
 const FONT_SIZE = 12;
 const FONT_UNITS = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
-
-/** The matches of a sticky pattern that follow each other from an offset, and where they end. */
-function runOf(pattern: RegExp, text: string, start: number): [matches: RegExpExecArray[], end: number] {
-  const matches: RegExpExecArray[] = [];
-  let end = (pattern.lastIndex = start);
-  for (let match; (match = pattern.exec(text)); end = pattern.lastIndex) matches.push(match);
-  return [matches, end];
-}
-
-/** Replaces references to characters, and to the entities of a prolog, while the result stays short. */
-function resolver(prolog: readonly RegExpExecArray[]): (value: string) => string {
-  const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
-  for (const [part] of prolog) {
-    const [, name, , value] = ENTITY.exec(part) ?? [];
-    if (name !== undefined && !entities.has(name)) entities.set(name, value);
-  }
-  let room = 2 ** 16;
-  return (value) =>
-    value.replace(/&(#?)([\w.:-]+);/g, (reference, isCode: string, name: string) => {
-      const code = Number(`0${name}`);
-      const text = isCode && code <= 0x10ffff ? String.fromCodePoint(code) : entities.get(name);
-      return text !== undefined && (room -= text.length) >= 0 ? text : reference;
-    });
-}
 
 function pixelsIn(length: string, fontSize: number): number {
   const [, number, unit = ''] = LENGTH.exec(length.toLowerCase()) ?? [];
@@ -69,18 +41,8 @@ function statedSize(attribute: (name: string) => string, style: string): Size | 
  * the root, where it outranks them.
  */
 export function withCheckedSize(source: string): string {
-  const [prolog, rootStart] = runOf(PROLOG_PART, source, 0);
-  const [[root], start] = runOf(ROOT_NAME, source, rootStart);
-  if (root === undefined) {
-    const message = 'This looks like XML or HTML, but it does not start with an <svg> element.';
-    throw new SnapwireError('invalid-image', `${message} Check that the file is an image, and is whole.`);
-  }
-  const [attributes, end] = runOf(ATTRIBUTE, source, start);
-  const resolve = resolver(prolog);
-  const attribute = (name: string): string => {
-    const match = attributes.find(([, key]) => key === name);
-    return resolve(match?.[2] ?? match?.[3] ?? '');
-  };
+  const { attributes, start, end } = readSvgRoot(source);
+  const attribute = (name: string): string => attributes.find((each) => each.name === name)?.value ?? '';
 
   // With no "!important" of its own, nothing in the root's style outranks what is put before it.
   const style = attribute('style').replace(/![^;]*/g, '');
@@ -94,14 +56,14 @@ export function withCheckedSize(source: string): string {
   const pinned = `width:${width}!important;height:${height}!important;${style}`;
   const escaped = pinned.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
   const replaced = size === undefined ? ['style', 'viewBox'] : ['style'];
-  const kept = attributes.filter(([, name]) => !replaced.includes(name)).map(([text]) => text);
+  const kept = attributes.filter(({ name }) => !replaced.includes(name)).map((each) => each.source);
   const added = ` style="${escaped}"${size === undefined ? ' viewBox=""' : ''}`;
   return source.slice(0, start) + kept.join('') + added + source.slice(end);
 }
 
 /** sharp draws an SVG in proportion, large enough to cover the size that is asked for, and then squeezes it. */
-export function checkScaledSize(own: Size, wanted: Size, limits: Limits): void {
-  const scale = Math.max(wanted[0] / own[0], wanted[1] / own[1]);
+export function checkScaledSize(own: Size, requested: Size, limits: Limits): void {
+  const scale = Math.max(requested[0] / own[0], requested[1] / own[1]);
   const [width, height] = own.map((side) => Math.round(side * scale));
   if (scale !== 1 && Math.max(width, height) > LARGEST_SCALED_SIDE) {
     const message = `This SVG would be drawn at ${width} by ${height} pixels, and the most is ${LARGEST_SCALED_SIDE} a side.`;

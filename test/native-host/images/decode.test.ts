@@ -247,6 +247,9 @@ function svgForms(height) {
       .replace('/svg>', '/svg:svg>'),
     'after a ">"': sized(`id=">" height="${height}"`),
     'by an entity': `<!DOCTYPE svg [<!-- ] --><!ENTITY decoy "<svg>"><!ENTITY h '${height}'>]>${sized('height="&h;"')}`,
+    'with Windows line ends': `<?xml version="1.0"?>\r\n<!-- 😀 -->\r\n${text.replaceAll('" ', '"\r\n ').replace('<svg ', '<svg\r\n')}`,
+    'after a long attribute': sized(`id="${'😀'.repeat(5000)}" height="${height}"`),
+    'with a nested entity elsewhere': `<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]>${sized(`id="&b;" height="${height}"`)}`,
     'by a character reference': sized(`height="&#x31;${String(height).slice(1)}"`),
     'by its font': sized(`height="1em" font-size="${height}"`),
     'by its style': sized(`height="1" style='font-family: "a&amp;b"; height: ${height}px !important'`),
@@ -285,6 +288,8 @@ t.test('an SVG that cannot be unpacked, read or drawn is refused with the cause'
     [Buffer.from(`\n${svg('é')}`, 'latin1'), {}, 'invalid-image', /Line 2.*UTF-8/],
     [`<!DOCTYPE html><html>${svg('')}</html>`, {}, 'invalid-image', /<svg> element/],
     [svg('', ''), {}, 'invalid-image', /no size/],
+    [svg('', '\nwidth=20'), {}, 'invalid-image', /not well-formed XML\. Line 2, column 7: unquoted/],
+    [svg('').subarray(0, 30), {}, 'invalid-image', /is whole/],
     [svg('', 'width="1" height="10000"'), { width: 20_000, height: 1 }, 'limit-exceeded', /20000 by 200000000/],
   ];
   for (const [file, fields, code, message] of cases) {
