@@ -5,14 +5,15 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { connect } from '../client/index.js';
 import { drawChart } from './chart.js';
 import { layoutSection } from './layout.js';
-import { formatTable, targetsTable, type Results } from './report.js';
+import { formatTable, summaryTable, targetsTable, type Results } from './report.js';
 import { race } from './samples.js';
 import { loadScenes } from './scenes/index.js';
 import { Skipped, type Section } from './section.js';
-import { peersSection, pngSection, rawSection } from './sections/frames.js';
+import { drawSection, peersSection, pngSection, rawSection } from './sections/frames.js';
 import { growthSection } from './sections/growth.js';
 import { picturesSection } from './sections/pictures.js';
 import { renderersSection } from './sections/renderers.js';
+import { retainedGpuSection } from './sections/retained-gpu.js';
 import { enduranceSection, retainedSection } from './sections/retained.js';
 import { clientsSection, firstFrameSection, idleSection } from './sections/sessions.js';
 import { stagesSection } from './sections/stages.js';
@@ -21,6 +22,7 @@ import { startBenchServer } from './server.js';
 
 const sections: Section[] = [
   rawSection,
+  drawSection,
   pngSection,
   peersSection,
   retainedSection,
@@ -33,6 +35,7 @@ const sections: Section[] = [
   growthSection,
   renderersSection,
   standInsSection,
+  retainedGpuSection,
   picturesSection,
 ];
 
@@ -110,7 +113,9 @@ for (const section of sections.filter(({ name }) => program.args.length === 0 ||
   results.sections[section.name] = { ...result, seconds: Math.round((performance.now() - start) / 1000) };
 }
 
-if (results.targets.length > 0) console.log(formatTable(targetsTable(results.targets)));
+for (const table of [targetsTable(results.targets), summaryTable(results.targets)]) {
+  if (table.rows.length > 0) console.log(formatTable(table));
+}
 save(options.json, `${JSON.stringify(results, null, 2)}\n`);
 if (results.sections.raw?.tables.length && results.sections.png?.tables.length) {
   const client = await connect(address);

@@ -1,4 +1,4 @@
-import type { Figure } from './samples.js';
+import { geometricMean, type Figure } from './samples.js';
 import type { Cell, Table, Target } from './section.js';
 
 /** All that a run measured. It is also what the JSON file holds. */
@@ -32,16 +32,46 @@ export function isMet({ measured, atLeast = -Infinity, atMost = Infinity }: Targ
   return measured.value >= atLeast && measured.value <= atMost;
 }
 
+function goalOf({ measured: { unit }, atLeast, atMost }: Target): string {
+  return `${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`}${/^[a-z]/i.test(unit) ? ' ' : ''}${unit}`;
+}
+
+/** For each target that is set on several scenes: the worst of them, and the geometric mean of all. */
+export function summaryTable(targets: readonly Target[]): Table {
+  const kinds = new Map<string, Target[]>();
+  for (const target of targets) {
+    const kind = `${target.what}\n${target.against}`;
+    kinds.set(kind, [...(kinds.get(kind) ?? []), target]);
+  }
+  const row = (all: Target[]): Cell[] => {
+    const sorted = all.toSorted((a, b) => a.measured.value - b.measured.value);
+    const worst = sorted[all[0].atLeast === undefined ? all.length - 1 : 0];
+    const mean = { value: geometricMean(all.map(({ measured }) => measured.value)), unit: worst.measured.unit };
+    const met = `${all.filter(isMet).length} of ${all.length}`;
+    return [worst.what, worst.against, goalOf(worst), worst.scene ?? '', worst.measured, mean, met];
+  };
+  return {
+    title: 'Targets over all scenes',
+    columns: ['what', 'against', 'target', 'worst scene', 'its figure', 'geometric mean', 'met'],
+    rows: [...kinds.values()].filter((all) => all.length > 1).map(row),
+  };
+}
+
 export function targetsTable(targets: readonly Target[]): Table {
   return {
     title: 'Targets',
     columns: ['what', 'against', 'scene', 'measured', 'target', 'met'],
     rows: targets.map((target, index) => {
-      const { what, against, scene = '', measured, atLeast, atMost } = target;
+      const { what, against, scene = '', measured } = target;
       const repeats = targets[index - 1]?.what === what && targets[index - 1].against === against;
-      const goal = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
-      const unit = `${/^[a-z]/i.test(measured.unit) ? ' ' : ''}${measured.unit}`;
-      return [repeats ? '' : what, repeats ? '' : against, scene, measured, goal + unit, isMet(target) ? 'yes' : 'NO'];
+      return [
+        repeats ? '' : what,
+        repeats ? '' : against,
+        scene,
+        measured,
+        goalOf(target),
+        isMet(target) ? 'yes' : 'NO',
+      ];
     }),
     note: `${targets.filter(isMet).length} of ${targets.length} met. In brackets: the quartiles, round by round.`,
   };

@@ -36,7 +36,7 @@ export async function race<Name extends string, Input = number>(
   const samples = Object.fromEntries(names.map((name) => [name, [] as Samples])) as Record<Name, Samples>;
   for (let round = 0; round < warmUp + rounds; round++) {
     const input = prepare(round);
-    // The order turns, and every other round runs backwards, so that none always follows the same one's garbage.
+    // The order rotates, and every other round runs backwards, so that none always follows the same one's garbage.
     const order = names.map((_, index) => names[(index + (round >> 1)) % names.length]);
     for (const name of round % 2 ? order.reverse() : order) {
       const racer = racers[name];
@@ -60,6 +60,10 @@ function quantile(values: readonly number[], fraction: number): number {
 
 export function median(values: readonly number[]): number {
   return quantile(values, 0.5);
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 export function spread(values: readonly number[], unit: Figure['unit']): Figure {

@@ -1,6 +1,6 @@
 import type { Client } from '../client/index.js';
 import type { Figure, race } from './samples.js';
-import type { BenchScene } from './scenes/index.js';
+import type { BenchScene } from './scenes/scene.js';
 import type { BenchServer } from './server.js';
 
 export type Cell = string | Figure;

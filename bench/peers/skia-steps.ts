@@ -1,8 +1,10 @@
-import { Path2D, createCanvas, type Canvas, type Image, type SKRSContext2D } from '@napi-rs/canvas';
+import { createCanvas, type Canvas, type Image, type Path2D, type SKRSContext2D } from '@napi-rs/canvas';
 import type { Rgba } from '../../protocol/values/colors.js';
 import type { Outline } from '../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../protocol/commands/streams.js';
-import { cssColor, cssFont } from './css.js';
+import type { ParsedText } from '../../protocol/values/text.js';
+import { cssColor } from './css.js';
+import { text } from './skia-text.js';
 
 export type Step = (context: SKRSContext2D) => void;
 
@@ -10,10 +12,9 @@ interface Assets {
   image(id: string): Image;
   /** A canvas of the frame's size, which is kept from frame to frame. */
   layer(depth: number): Canvas;
+  /** Gives a path when it is drawn. */
+  path(data: string): () => Path2D;
 }
-
-const ruler = createCanvas(1, 1).getContext('2d');
-const ascents = new Map<string, number>();
 
 /** Turns the commands that the benchmark's scenes use into canvas calls, and refuses any other. */
 export function compile(commands: readonly ParsedCommand[], assets: Assets): Step[] {
@@ -36,7 +37,7 @@ export function compile(commands: readonly ParsedCommand[], assets: Assets): Ste
         const image = tint ? tinted(assets.image(id), tint) : assets.image(id);
         steps.push((context) => context.drawImage(image, ...rect));
       } else {
-        steps.push(drawing(command));
+        steps.push(drawing(command, assets));
       }
     }
     return steps;
@@ -121,21 +122,7 @@ function ring(outer: Step, inner: Step, color: Rgba): Step {
   };
 }
 
-function text(content: string, description: string, color: Rgba, x: number, baseline?: number): Step {
-  const [font, style] = [cssFont(description), cssColor(color)];
-  if (!ascents.has(font)) {
-    ruler.font = font;
-    ascents.set(font, Math.round(ruler.measureText('x').fontBoundingBoxAscent));
-  }
-  const y = baseline ?? (ascents.get(font) as number);
-  return (context) => {
-    context.font = font;
-    context.fillStyle = style;
-    context.fillText(content, x, y);
-  };
-}
-
-function drawing(command: ParsedCommand): Step {
+function drawing(command: ParsedCommand, assets: Assets): Step {
   switch (command[0]) {
     case 'translate': {
       const [x, y] = command[1];
@@ -194,28 +181,30 @@ function drawing(command: ParsedCommand): Step {
     }
     case 'appendFill': {
       const [, { source }, rule, color] = command;
+      const path = assets.path(source);
       const style = cssColor(color);
       return (context) => {
         context.fillStyle = style;
-        context.fill(new Path2D(source), rule === 'winding' ? 'nonzero' : 'evenodd');
+        context.fill(path(), rule === 'winding' ? 'nonzero' : 'evenodd');
       };
     }
     case 'appendStroke': {
       const [, { source }, { dash, dashOffset, ...stroke }, color] = command;
+      const path = assets.path(source);
       const settings = { ...stroke, lineDashOffset: dashOffset, strokeStyle: cssColor(color) };
       return (context) => {
         Object.assign(context, settings).setLineDash(dash);
-        context.stroke(new Path2D(source));
+        context.stroke(path());
       };
     }
     case 'appendLayout': {
-      const { text: content = '', font = 'Sans 10' } = command[1] as { text?: string; font?: string };
-      return text(content, font, command[2], 0);
+      const { text: content = '', font = 'Sans 10', width } = command[1] as ParsedText;
+      return text(content, font, command[2], { width });
     }
     case 'appendGlyphs': {
       // A canvas cannot draw a glyph by its index, so the few that are not given as characters are left out.
       const [, { font, glyphs }, color, [x, y] = [0, 0]] = command;
-      return text(glyphs.filter((glyph) => typeof glyph === 'string').join(''), font, color, x, y);
+      return text(glyphs.filter((glyph) => typeof glyph === 'string').join(''), font, color, { x, baseline: y });
     }
     default:
       throw new Error(`The Skia peer cannot do ${command[0]}.`);

@@ -1,12 +1,12 @@
-import { createCanvas, loadImage, type Canvas, type Image, type SKRSContext2D } from '@napi-rs/canvas';
+import { Path2D, createCanvas, loadImage, type Canvas, type Image, type SKRSContext2D } from '@napi-rs/canvas';
 import sharp from 'sharp';
-import type { Command, Resources } from '../../client/index.js';
+import type { Resources } from '../../client/index.js';
 import { readData } from '../../protocol/values/data-url.js';
 import { defaultLimits } from '../../protocol/limits.js';
 import { parseStream } from '../../protocol/commands/streams.js';
 import type { Staged } from '../samples.js';
 import type { SceneFrame } from '../scenes/index.js';
-import { compile, type Step } from './skia-steps.js';
+import { compile } from './skia-steps.js';
 
 /**
  * Skia in this process, drawing the same commands. It gets every advantage that a hand-written program would have:
@@ -28,16 +28,20 @@ export class SkiaPeer {
 
   /** Draws a frame, and reads its pixels. */
   readonly raw = {
-    stage: ({ width, height, commands }: SceneFrame, scale = 1): (() => Buffer) => {
-      const canvas = this.#canvas('frame', width * scale, height * scale);
-      const steps = this.#compile(commands, canvas);
-      const context: SKRSContext2D = canvas.getContext('2d');
-      return () => {
-        context.reset();
-        context.scale(scale, scale);
-        for (const step of steps) step(context);
-        return canvas.data();
-      };
+    stage: (frame: SceneFrame, scale = 1): (() => Buffer) => {
+      const draw = this.#stage(frame, scale, (data) => () => new Path2D(data));
+      return () => draw().data();
+    },
+  } satisfies Staged<SceneFrame>;
+
+  /** Draws a frame whose paths are already parsed. A canvas only records until it is read, so one pixel is read. */
+  readonly drawOnly = {
+    stage: (frame: SceneFrame): (() => unknown) => {
+      const draw = this.#stage(frame, 1, (data) => {
+        const path = new Path2D(data);
+        return () => path;
+      });
+      return () => draw().getContext('2d').getImageData(0, 0, 1, 1);
     },
   } satisfies Staged<SceneFrame>;
 
@@ -50,11 +54,20 @@ export class SkiaPeer {
     },
   } satisfies Staged<SceneFrame>;
 
-  #compile(commands: readonly Command[], { width, height }: Canvas): Step[] {
-    return compile(parseStream(commands, defaultLimits), {
+  #stage({ width, height, commands }: SceneFrame, scale: number, path: (data: string) => () => Path2D): () => Canvas {
+    const canvas = this.#canvas('frame', width * scale, height * scale);
+    const steps = compile(parseStream(commands, defaultLimits), {
       image: (id) => this.images.get(id) as Image,
-      layer: (depth) => this.#canvas(`layer ${depth}`, width, height),
+      layer: (depth) => this.#canvas(`layer ${depth}`, canvas.width, canvas.height),
+      path,
     });
+    const context: SKRSContext2D = canvas.getContext('2d');
+    return () => {
+      context.reset();
+      context.scale(scale, scale);
+      for (const step of steps) step(context);
+      return canvas;
+    };
   }
 
   #canvas(use: string, width: number, height: number): Canvas {

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { Snapshot, type Resources, type Rgba } from '../../client/index.js';
-import type { BenchScene, SceneFrame } from './index.js';
+import type { BenchScene, SceneFrame } from './scene.js';
 
 const PHOTOS = 6;
 const INK: Rgba = [0.12, 0.14, 0.2, 1];
@@ -80,11 +80,11 @@ function galleryFrame(frame: number): SceneFrame {
   return { width: 1280, height: 720, commands: snapshot.commands };
 }
 
-/** Photographs that zoom, charts whose curves are new in each frame, and stars that turn. */
+/** Photographs that zoom, charts whose curves are new in each frame, and stars that rotate. */
 export async function galleryScene(): Promise<BenchScene> {
   const resources: Resources = {};
   for (let index = 0; index < PHOTOS; index++) {
     resources[`photo-${index}`] = { type: 'texture', data: await photo(index, 480, 336) };
   }
-  return { name: 'gallery', standard: false, resources, frame: galleryFrame };
+  return { name: 'gallery', resources, frame: galleryFrame };
 }

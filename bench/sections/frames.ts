@@ -2,6 +2,7 @@ import { connectFast, connectPlain } from '../clients.js';
 import { startChromium, startTakumi } from '../peers/documents.js';
 import { SkiaPeer } from '../peers/skia.js';
 import { kilobytes, median, milliseconds, ratio, time, times } from '../samples.js';
+import { shapeScenes } from '../scenes/everyday.js';
 import { freshFrame, sceneNamed, type SceneFrame } from '../scenes/index.js';
 import type { Cell, Section, Target } from '../section.js';
 
@@ -35,10 +36,9 @@ export const rawSection: Section = {
       const clients = [samples.plain, samples.ours, samples.fast];
       const speeds = clients.map((ours) => ratio(samples.skia, ours));
       rows.push([name, time(samples.skia), ...clients.flatMap((ours, i) => [milliseconds(median(ours)), speeds[i]])]);
-      if (!scene.standard) continue;
       targets.push(
-        { what: 'raw frame, plain MessagePack', against: 'Skia', scene: name, measured: speeds[0], atLeast: 1.25 },
-        { what: 'raw frame, fast options', against: 'Skia', scene: name, measured: speeds[2], atLeast: 2 },
+        { what: 'raw frame, plain MessagePack', against: 'Skia', scene: name, measured: speeds[0], atLeast: 1.5 },
+        { what: 'raw frame, fast options', against: 'Skia', scene: name, measured: speeds[2], atLeast: 2.5 },
       );
     }
     byKind(targets).forEach(bench.target);
@@ -47,6 +47,39 @@ export const rawSection: Section = {
         title: 'Raw frames through the socket, against Skia in-process',
         columns: ['scene', 'Skia', 'plain MessagePack', 'speed', 'our client', 'speed', 'fast options', 'speed'],
         rows,
+      },
+    ];
+  },
+};
+
+export const drawSection: Section = {
+  name: 'draw',
+  async run(bench) {
+    const client = bench.own(await connectFast(bench.server));
+    const skia = await SkiaPeer.load();
+    await bench.server.idle();
+    const rows: Cell[][] = [];
+    for (const scene of bench.scenes.filter((each) => shapeScenes.includes(each))) {
+      const warmUp = bench.rounds(20);
+      const draws: number[] = [];
+      const samples = await bench.race(
+        {
+          skia: skia.drawOnly,
+          ours: async (frame) => draws.push((await client.render({ ...frame, format: RAW })).timings.draw),
+        },
+        { rounds: bench.rounds(60), warmUp, prepare: () => freshFrame(scene) },
+      );
+      const ours = draws.slice(warmUp);
+      const measured = ratio(samples.skia, ours);
+      rows.push([scene.name, time(samples.skia), time(ours), measured]);
+      bench.target({ what: 'the draw stage', against: "Skia's drawing", scene: scene.name, measured, atLeast: 4 });
+    }
+    return [
+      {
+        title: "The host's draw stage, against Skia's drawing",
+        columns: ['scene', 'Skia', 'Snapwire', 'speed'],
+        rows,
+        note: 'Neither time includes parsing path data, or copying the pixels out.',
       },
     ];
   },
@@ -77,7 +110,6 @@ export const pngSection: Section = {
       const [speed, size] = [ratio(samples.skia, samples.ours), ratio(sizes.ours, sizes.skia)];
       const bytes = [sizes.skia, sizes.ours].map((each) => kilobytes(median(each)));
       rows.push([name, time(samples.skia), time(samples.ours), speed, ...bytes, times(size.value)]);
-      if (!scene.standard) continue;
       targets.push(
         { what: 'PNG, speed', against: 'Skia with sharp', scene: name, measured: speed, atLeast: 2 },
         { what: 'PNG, size', against: 'Skia with sharp', scene: name, measured: size, atMost: 1.25 },

@@ -1,60 +1,36 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import { Snapshot, type Client, type Command, type Frame, type Resources, type Surface } from '../../client/index.js';
+import { Snapshot, type Command, type Frame, type Resources } from '../../client/index.js';
 import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { launchBrowser } from '../../test/support/browser.js';
 import { connectFast } from '../clients.js';
 import { SkiaPeer } from '../peers/skia.js';
 import { startRelay } from '../relay.js';
 import { kilobytes, median, megabytes, ratio, spread, time, times, type Samples } from '../samples.js';
-import { standardScenes } from '../scenes/index.js';
+import { CARDS, cardsFrame } from '../scenes/basic.js';
 import type { Bench, Cell, Section } from '../section.js';
 import { startBenchServer } from '../server.js';
+import { cardsBoard } from './board.js';
 import { RAW } from './frames.js';
 
-const CARDS = 48;
-
-interface Board {
-  surface: Surface;
-  /** Gives one card new colours and new text. */
-  change(frame: number): Promise<Frame>;
-}
-
-/** The cards scene as a surface, with a node for each card. */
-async function cardsBoard(client: Client, format: typeof RAW | 'none'): Promise<Board> {
-  const { scenes, card, cardOrigin } = await standardScenes();
-  const { width, height, commands } = scenes.cards(0);
-  const surface = await client.createSurface({ width, height, format });
-  const id = (index: number): string => `${surface.id}/card-${index}`;
-  const snapshot = new Snapshot().append(commands.slice(0, 1));
-  const resources: Resources = {};
-  for (let index = 0; index < CARDS; index++) {
-    resources[id(index)] = { type: 'node', commands: card(index, 0) };
-    snapshot.withSave((s) => s.translate(cardOrigin(index)).appendNode(id(index)));
-  }
-  await surface.present(snapshot, { resources });
-  const change = (frame: number): Promise<Frame> =>
-    surface.present({ resources: { [id(frame % CARDS)]: { type: 'node', commands: card(frame % CARDS, frame + 1) } } });
-  return { surface, change };
-}
-
 async function oneCard(bench: Bench): Promise<Cell[][]> {
-  const { scenes } = await standardScenes();
   const skia = await SkiaPeer.load();
   const board = await cardsBoard(bench.client, RAW);
   const relay = bench.own(await startRelay());
-  const peer = { stage: (frame: number) => skia.raw.stage(scenes.cards(frame)) };
+  const ours = (round: number): Promise<Frame> => board.change(round);
+  const peer = { stage: (frame: number) => skia.raw.stage(cardsFrame(frame)) };
   const options = { rounds: bench.rounds(100), warmUp: bench.rounds(300) };
-  const samples = await bench.race({ skia: peer, ours: board.change }, options);
+  // Each is timed after a turn of Skia's, as a real change comes to processes that have been idle.
+  const samples = await bench.race({ skia: peer, ours }, options);
   const floor = await bench.race({ skia: peer, relay: relay.roundTrip }, { ...options, warmUp: bench.rounds(50) });
-  const measured = ratio(samples.skia, samples.ours);
-  bench.target({ what: 'one changed card of 48', against: "Skia's full redraw", measured, atLeast: 20 });
+  const measured = ratio(samples.ours, floor.relay);
+  bench.target({ what: 'one changed card of 48', against: 'the floor', measured, atMost: 2 });
   return [
     ["Skia's redraw of all 48 cards", time(samples.skia)],
     ['one changed card, its raw damage in hand', time(samples.ours)],
-    ['  speed', measured],
+    ['  speed', ratio(samples.skia, samples.ours)],
     ['the floor: one byte through two bare Node processes and back', time(floor.relay)],
-    ['  speed', ratio(floor.skia, floor.relay)],
+    ['  the card, in floors', measured],
   ];
 }
 

@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { connect, type Client } from '../../client/index.js';
 import { connectFast } from '../clients.js';
 import { median, megabytes, milliseconds, ratio, spread, type Samples } from '../samples.js';
+import { basicScenes } from '../scenes/basic.js';
 import { freshFrame, type SceneFrame } from '../scenes/index.js';
 import type { Cell, Section } from '../section.js';
 import { startBenchServer } from '../server.js';
@@ -87,7 +88,7 @@ export const clientsSection: Section = {
     while (clients.length < MANY) clients.push(bench.own(await connectFast(bench.server)));
     await bench.server.idle();
     const rows: Cell[][] = [];
-    for (const scene of bench.scenes.filter(({ standard }) => standard)) {
+    for (const scene of bench.scenes.filter((each) => basicScenes.includes(each))) {
       const [one, many]: number[][] = [[], []];
       // Making a frame takes the clients' core, so it is done ahead, unless a burst runs out of them.
       const ready: SceneFrame[] = [];
