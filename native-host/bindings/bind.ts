@@ -76,17 +76,20 @@ export function loadLibrary(library: string): LibraryHandle {
   return handle;
 }
 
+/** False also where the library is not installed. */
+export function hasSymbol(library: string, name: string): boolean {
+  try {
+    return Boolean(loadLibrary(library).symbol(name));
+  } catch {
+    return false;
+  }
+}
+
 /** Declares functions of a library. Each is looked up on its first call, so one build serves every version. */
 export function bind<const Table extends Record<string, Signature>>(library: string, table: Table): Bindings<Table> {
   const present = new Map<string, boolean>();
   const has = (name: string): boolean => {
-    if (!present.has(name)) {
-      try {
-        present.set(name, Boolean(loadLibrary(library).symbol(name)));
-      } catch {
-        present.set(name, false);
-      }
-    }
+    if (!present.has(name)) present.set(name, hasSymbol(library, name));
     return present.get(name) === true;
   };
   const entries = Object.entries(table).map(([name, signature]) => {

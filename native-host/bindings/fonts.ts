@@ -14,6 +14,7 @@ export const fontconfig = bind('libfontconfig.so.1', {
   FcFreeTypeQueryAll: ['uint', 'string', 'uint', 'pointer', 'pointer', 'pointer'],
   FcPatternReference: ['void', 'pointer'],
   FcPatternDel: ['gboolean', 'pointer', 'string'],
+  FcPatternAddString: ['gboolean', 'pointer', 'string', 'string'],
   FcPatternGetString: ['int', 'pointer', 'string', 'int', 'pointer'],
   FcPatternGetBool: ['int', 'pointer', 'string', 'int', 'pointer'],
 });
@@ -22,7 +23,9 @@ export const fontSetStruct = struct('FcFontSet', { nfont: 'int', sfont: 'int', f
 export const fontSetNames = enumeration('FcSetName', { system: 0 });
 export const fontconfigResults = enumeration('FcResult', { match: 0 });
 
-export const freetype = bind('libfreetype.so.6', {
+export const FREETYPE = 'libfreetype.so.6';
+
+export const freetype = bind(FREETYPE, {
   FT_Init_FreeType: ['int', 'pointer'],
   FT_Done_FreeType: ['int', 'pointer'],
   FT_New_Memory_Face: ['int', 'pointer', 'pointer', 'long', 'long', 'pointer'],

@@ -19,6 +19,13 @@ function checkStatus(cr: Pointer): void {
   const status = cairo.cairo_status(cr);
   if (status === 0) return;
   const cause = cairo.cairo_status_to_string(status);
+  if (cause.includes('freetype')) {
+    throw new SnapwireError(
+      'invalid-font',
+      'FreeType cannot draw a glyph of this font. Export it again, or scale it less.',
+      'commands',
+    );
+  }
   const message = `Cairo cannot draw this (${cause}). Something in it is too large or too small; scale it less.`;
   throw new SnapwireError('limit-exceeded', message, 'commands');
 }

@@ -75,7 +75,13 @@ export function openFontData(sfnt: Uint8Array): FontFile {
   writeFileSync(descriptor, sfnt);
   // Cairo remembers faces by path, and descriptors are reused. So each file gets its own spelling of its path.
   const detour = [...(opened++).toString(2)].map((bit) => (bit === '1' ? './' : '../fd/')).join('');
-  const file = openFontFile(`/proc/self/fd/${detour}${descriptor}`);
+  const path = `/proc/self/fd/${detour}${descriptor}`;
+  const file = openFontFile(path);
+  // Newer versions of fontconfig take the detour out as they read a file.
+  for (const { pattern } of file.faces) {
+    fontconfig.FcPatternDel(pattern, 'file');
+    fontconfig.FcPatternAddString(pattern, 'file', path);
+  }
   return {
     faces: file.faces,
     close() {

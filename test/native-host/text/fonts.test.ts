@@ -1,5 +1,7 @@
+import '../../support/gtk-prefix.js';
 import { readdirSync } from 'node:fs';
 import t from 'tap';
+import { readsWoff2 } from '../../../native-host/text/fonts/woff.js';
 import { testServer } from '../../support/server.js';
 import { boxFont, installedFont, toWoff, toWoff2 } from './font-files.js';
 import { drawText, paintedEdges } from './ink.js';
@@ -14,20 +16,31 @@ const only = (data) => ({ resources: { font: { type: 'font', data } } });
 const widthOf = async (given, session = server) => (await session.call('measureText', given)).width;
 const paintedWidth = async (given, scene?) => paintedEdges(await drawText(server, given, scene))[2];
 
-t.test('TTF, WOFF and WOFF2 files of one font measure and paint alike', async (t) => {
-  // FreeType takes no WOFF2 file of under about 200 bytes.
-  const ttf = boxFont({ characters: 'ABcéπЖאبक天地ぁ😀€→∑☂♞' });
-  for (const data of [ttf, toWoff(ttf), toWoff2(ttf, scratch)]) {
-    t.same([await widthOf({ ...text, ...only(data) }), await paintedWidth(text, only(data))], [32, 32]);
-  }
-});
+// FreeType takes no WOFF2 file of under about 200 bytes.
+const ttf = boxFont({ characters: 'ABcéπЖאبक天地ぁ😀€→∑☂♞' });
+const noWoff2 = !readsWoff2() && 'this FreeType has no Brotli';
+const asWoff2 = (data) => toWoff2(data, scratch);
 
-t.test('an OTF file, and a WOFF2 file of it, are shaped as the installed font is', async (t) => {
-  const kerned = { text: 'AVATAR office', font: 'Cantarell 30px' };
-  const otf = installedFont('Cantarell:style=Regular');
-  t.equal(otf.toString('latin1', 0, 4), 'OTTO');
-  for (const data of [otf, toWoff2(otf, scratch)])
-    t.equal(await widthOf({ ...kerned, ...only(data) }), await widthOf(kerned));
+for (const [format, pack, skip] of [
+  ['as it is', (data) => data, false],
+  ['as WOFF', toWoff, false],
+  ['as WOFF2', asWoff2, noWoff2],
+]) {
+  t.test(`a TTF file ${format} measures and paints by its own metrics`, { skip }, async (t) => {
+    const scene = only(pack(ttf));
+    t.same([await widthOf({ ...text, ...scene }), await paintedWidth(text, scene)], [32, 32]);
+  });
+
+  t.test(`an OTF file ${format} is shaped as the installed font is`, { skip }, async (t) => {
+    const kerned = { text: 'AVATAR office', font: 'Cantarell 30px' };
+    const otf = installedFont('Cantarell:style=Regular');
+    t.equal(otf.toString('latin1', 0, 4), 'OTTO');
+    t.equal(await widthOf({ ...kerned, ...only(pack(otf)) }), await widthOf(kerned));
+  });
+}
+
+t.test('a FreeType that cannot read WOFF2 is named as the cause', { skip: !noWoff2 && 'this one can' }, async (t) => {
+  t.match(await server.refusal('define', only(asWoff2(ttf))), { code: 'invalid-font', message: /without Brotli/ });
 });
 
 t.test("a variable font's axes apply to what is measured and what is painted", async (t) => {
