@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { connect } from '../client/index.js';
 import { SnapwireError } from '../protocol/errors.js';
-import type { SandboxMode } from '../protocol/internal/host-config.js';
+import { GPU_UNUSED, type SandboxMode } from '../protocol/internal/host-config.js';
 import { defaultLimits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/internal/system-packages.js';
 import { createHostLauncher } from '../server/host-process.js';
-import { findRenderNodes } from '../server/sandbox/gpu-access.js';
+import { gpuAccess } from '../server/sandbox/gpu-access.js';
+import { packagesOfPrefix } from '../server/sandbox/gtk-prefix.js';
 import { runServer } from '../server/start.js';
 import { findMissing, remedy } from '../server/system-check.js';
 import { addHostOptions, hostOptionsOf, type HostOptions } from './host-options.js';
@@ -17,23 +18,24 @@ interface Finding {
   detail: string;
 }
 
-function packages(): Finding[] {
+function packages({ gtkPrefix }: HostOptions): Finding[] {
   const wanted = systemPackages.filter(({ need }) => need === 'core' || need === 'feature');
   const missing = findMissing(wanted);
-  return wanted.map((each) =>
-    missing.includes(each)
-      ? { status: 'lacks', subject: each.name, detail: `Run ${remedy([each])}` }
-      : { status: 'ok', subject: each.name, detail: 'installed' },
-  );
+  return wanted.map((each) => {
+    const subject = each.name;
+    // The test frame shows whether the prefix works.
+    if (gtkPrefix && packagesOfPrefix.includes(subject))
+      return { status: 'ok', subject, detail: `left to ${gtkPrefix}` };
+    return missing.includes(each)
+      ? { status: 'lacks', subject, detail: `Run ${remedy([each])}` }
+      : { status: 'ok', subject, detail: 'installed' };
+  });
 }
 
-function gpu(): Finding {
-  const { usable, denied } = findRenderNodes();
-  if (usable.length > 0) return { status: 'ok', subject: 'GPU', detail: usable.join(', ') };
-  const detail =
-    denied.length > 0
-      ? `This user cannot open ${denied[0]}. Run sudo usermod -aG render "$USER", and log in again.`
-      : 'There is none, so drawing is done on the CPU.';
+function gpu({ sandbox }: HostOptions): Finding {
+  const { renderNodes = [], gpuObstacle } = gpuAccess('auto', sandbox !== 'none');
+  if (renderNodes.length > 0) return { status: 'ok', subject: 'GPU', detail: renderNodes.join(', ') };
+  const detail = gpuObstacle ? `${GPU_UNUSED} ${gpuObstacle}` : 'There is none, so drawing is done on the CPU.';
   return { status: 'note', subject: 'GPU', detail };
 }
 
@@ -43,9 +45,9 @@ function refused(status: Finding['status'], subject: string, error: unknown): Fi
   return { status, subject, detail: error.message };
 }
 
-function sandbox(mode: SandboxMode): Promise<Finding> {
+function sandbox(mode: SandboxMode, { gtkPrefix }: HostOptions): Promise<Finding> {
   const subject = `Sandbox: ${mode}`;
-  return createHostLauncher({ renderer: 'cairo', fontFiles: [], limits: defaultLimits, sandbox: mode }).then(
+  return createHostLauncher({ renderer: 'cairo', fontFiles: [], limits: defaultLimits, sandbox: mode, gtkPrefix }).then(
     () => ({ status: 'ok', subject, detail: 'works' }),
     (error: unknown) => refused('note', subject, error),
   );
@@ -62,7 +64,11 @@ async function server(options: HostOptions): Promise<Finding[]> {
       .finally(() => client.close());
     return [
       { status: 'ok', subject: 'GTK version', detail: hello.gtk },
-      { status: 'ok', subject: 'Renderer', detail: `${hello.renderer}. ${hello.rendererReason}` },
+      {
+        status: hello.rendererReason.includes(GPU_UNUSED) ? 'note' : 'ok',
+        subject: 'Renderer',
+        detail: `${hello.renderer}. ${hello.rendererReason}`,
+      },
       { status: hello.sandbox === 'none' ? 'note' : 'ok', subject: 'Sandbox in force', detail: hello.sandbox },
       { status: 'ok', subject: 'Test frame', detail: `drew text, ${frame.width} × ${frame.height} pixels` },
     ];
@@ -76,7 +82,9 @@ async function examine(options: HostOptions): Promise<Finding[]> {
   const linux = process.platform === 'linux';
   return [
     node,
-    ...(linux ? [...packages(), gpu(), await sandbox('bubblewrap'), await sandbox('landlock')] : []),
+    ...(linux
+      ? [...packages(options), gpu(options), await sandbox('bubblewrap', options), await sandbox('landlock', options)]
+      : []),
     ...(await server(options).catch((error: unknown) => [refused('lacks', 'Server', error)])),
   ];
 }

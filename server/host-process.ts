@@ -14,7 +14,7 @@ import { chooseSandbox } from './sandbox/choice.js';
 import { startConfined, type HostProcess } from './sandbox/confined-process.js';
 import { exposureFor } from './sandbox/exposure.js';
 import { gpuAccess } from './sandbox/gpu-access.js';
-import { findGtkPrefix } from './sandbox/gtk-prefix.js';
+import { findGtkPrefix, packagesOfPrefix } from './sandbox/gtk-prefix.js';
 import { builtPath } from './sandbox/host-code.js';
 import { findOperatorDisplay, isX11Name } from './sandbox/operator-display.js';
 import { requirePackages } from './system-check.js';
@@ -42,8 +42,6 @@ export interface HostLauncher {
 
 const MiB = 2 ** 20;
 const ENV = '/usr/bin/env';
-/** What a GTK prefix brings itself. */
-const inPrefix = ['GTK 4', 'libadwaita'];
 
 function fontPath(path: string): string {
   try {
@@ -88,14 +86,14 @@ export async function createHostLauncher(options: HostLauncherOptions): Promise<
     renderer,
     limits,
     fontFiles: options.fontFiles.map(fontPath),
-    ...gpuAccess(renderer),
+    ...gpuAccess(renderer, options.sandbox !== 'none'),
     windowDisplay: operator?.name,
     debug: options.debug,
     x11Display: operator && isX11Name(operator.name) ? operator.name : DISPLAY || undefined,
   };
   const needed = [needsWeston(base) && 'Weston', renderer === 'gl' && 'Mesa (GL)'];
   const required = systemPackages.filter(({ need, name }) => need === 'core' || needed.includes(name));
-  requirePackages(required.filter(({ name }) => !(prefix && inPrefix.includes(name))));
+  requirePackages(required.filter(({ name }) => !(prefix && packagesOfPrefix.includes(name))));
 
   const files = [entry, ...(operator?.files ?? []), ...(prefix ? [ENV, ...prefix.files] : [])];
   const sandbox = await chooseSandbox(options.sandbox, exposureFor(base, files));

@@ -1,4 +1,4 @@
-import { bind, enumeration, struct } from './bind.js';
+import { bind, enumeration, hasSymbol, struct } from './bind.js';
 
 export const GTK = 'libgtk-4.so.1';
 
@@ -7,11 +7,13 @@ export const gtk = bind(GTK, {
   gtk_get_major_version: ['uint'],
   gtk_get_minor_version: ['uint'],
   gtk_get_micro_version: ['uint'],
-  gdk_wayland_display_get_type: ['size_t'],
   gdk_display_open: ['pointer?', 'string'],
   gdk_memory_texture_new: ['pointer', 'int', 'int', 'int', 'pointer', 'size_t'],
   gdk_texture_download: ['void', 'pointer', 'pointer', 'size_t'],
 });
+
+/** Some builds of GTK have only X11. */
+export const gtkHasWayland = (): boolean => hasSymbol(GTK, 'gdk_wayland_display_get_type');
 
 export const gsk = bind(GTK, {
   gsk_render_node_draw: ['void', 'pointer', 'pointer'],

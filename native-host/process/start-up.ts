@@ -4,7 +4,7 @@ import { SnapwireError, quote } from '../../protocol/errors.js';
 import { needsWeston, type ExecPlan, type HostConfig } from '../../protocol/internal/host-config.js';
 import { whyTooOld } from '../../protocol/internal/versions.js';
 import { loadLibrary } from '../bindings/bind.js';
-import { GTK, gtk } from '../bindings/gsk.js';
+import { GTK, gtk, gtkHasWayland } from '../bindings/gsk.js';
 import { startCompositor } from '../display/compositor-thread.js';
 import { openOperatorDisplay } from '../display/operator-display.js';
 import { startWeston } from '../display/weston.js';
@@ -56,7 +56,7 @@ export async function startUp(config: HostConfig): Promise<void> {
   const starting = startDisplay(config, gpu);
   loadGtk();
   const wayland = { GDK_BACKEND: 'wayland,x11', ...(await starting) };
-  const hasWayland = gtk.has('gdk_wayland_display_get_type');
+  const hasWayland = gtkHasWayland();
   Object.assign(process.env, hasWayland ? wayland : x11Environment(config));
   // On X11 GDK may choose GLX, which cannot share a process with the EGL of the private display and of shaders.
   if (config.windowDisplay !== undefined || !hasWayland) {

@@ -18,12 +18,15 @@ export interface HostConfig {
   readonly debug?: boolean;
   /** The X display for a GTK that was built without Wayland. */
   readonly x11Display?: string;
-  /** Why a GPU that this machine has is out of the host's reach. */
+  /** Why a GPU that this machine has is out of the host's reach, to follow GPU_UNUSED. */
   readonly gpuObstacle?: string;
 }
 
 /** Starts a line of a host's stderr that is for the debug log, and is no warning. */
 export const DEBUG_PREFIX = 'debug: ';
+
+/** Starts the part of `rendererReason` that tells of a GPU that does not draw. */
+export const GPU_UNUSED = 'A GPU is present but unused:';
 
 /** Whether a host's private display is Weston. Our own is far smaller, but it leads Mesa to no GPU. */
 export function needsWeston({ renderer, renderNodes = [] }: Pick<HostConfig, 'renderer' | 'renderNodes'>): boolean {

@@ -1,4 +1,4 @@
-/** The oldest that work. `engines` in package.json says the same of Node. */
+/** The oldest that work. `engines` in package.json asks for more, as the tools that build and test Snapwire do. */
 export const oldestVersions = { Node: '20.9', GTK: '4.8' } as const;
 
 const remedies = {

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import koffi from 'koffi';
-import { gtk } from '../../native-host/bindings/gsk.js';
+import { gtkHasWayland } from '../../native-host/bindings/gsk.js';
 import { startWeston } from '../../native-host/display/weston.js';
 import { hostEnvironment } from '../../server/sandbox/environment.js';
 
@@ -19,7 +19,7 @@ const { socket } = await startWeston(false);
 // A GTK with no Wayland uses DISPLAY, which xvfb-run sets.
 const x11 = { GDK_BACKEND: 'x11', GDK_DEBUG: 'gl-egl' };
 const wayland = { GDK_BACKEND: 'wayland,x11', WAYLAND_DISPLAY: socket };
-Object.assign(process.env, gtk.has('gdk_wayland_display_get_type') ? wayland : x11);
+Object.assign(process.env, gtkHasWayland() ? wayland : x11);
 
 // At exit koffi unloads its libraries while GLib's threads still run in them. A second reference keeps GTK in place.
 koffi.load('libc.so.6').func('void *dlopen(const char *, int)')('libgtk-4.so.1', 1);

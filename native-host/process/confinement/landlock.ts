@@ -1,4 +1,5 @@
 import { closeSync, existsSync, fstatSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Exposure } from '../../../protocol/internal/host-config.js';
 import { libc, succeed } from './libc.js';
 
@@ -82,6 +83,8 @@ export function restrictFiles({ readable, devices }: Exposure): void {
   for (const path of [...readable, '/proc/self', '/proc/cpuinfo', '/proc/meminfo', '/proc/stat'])
     allow(ruleset, path, reading);
   for (const path of [...devices, '/dev/null', '/dev/zero', '/dev/urandom']) allow(ruleset, path, driving & known);
+  // libdrm finds GPUs by listing their folder. Without this, Mesa silently draws on the CPU.
+  for (const folder of new Set(devices.map((path) => dirname(path)))) allow(ruleset, folder, access.readDir);
   allow(ruleset, '.', scratch & known);
   dropCapabilities();
   succeed('prctl', libc.prctl(setNoNewPrivileges, 1, 0, 0, 0));

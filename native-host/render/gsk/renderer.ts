@@ -1,12 +1,13 @@
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
-import type { RendererChoice } from '../../../protocol/internal/host-config.js';
+import { GPU_UNUSED, type RendererChoice } from '../../../protocol/internal/host-config.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { readError } from '../../bindings/error.js';
 import { glib, gobject } from '../../bindings/glib.js';
 import { gtk } from '../../bindings/gsk.js';
 import type { Bitmap } from '../../images/bitmap.js';
 import { GL, gl, maxTextureSide, renderers } from '../../bindings/gpu.js';
+import { vulkanDeviceName } from './vulkan-device.js';
 
 /** One of GSK's GPU renderers. It lasts as long as the host, with its context and the textures that it has uploaded. */
 export interface Gpu {
@@ -25,40 +26,47 @@ export interface Renderer {
 /** Every Vulkan device takes this size. It also bounds what the layers of one tile can allocate. */
 const TILE_SIDE = 4096;
 
+const CPU_DRIVERS = /llvmpipe|lavapipe|softpipe|swrast|swiftshader|software/i;
+
 /** Starts the renderer that the operator chose. GTK must be initialised. */
 export function startRenderer(
   choice: RendererChoice,
   renderNodes: readonly string[] = [],
   gpuObstacle?: string,
 ): Renderer {
+  const obstacle = renderNodes.length > 0 ? `no driver here runs on ${renderNodes.join(' or ')}.` : gpuObstacle;
+  const unused = obstacle === undefined ? '' : ` ${GPU_UNUSED} ${obstacle}`;
+  const askedFor = (device: string): string =>
+    `It was asked for, and runs on ${device}.${CPU_DRIVERS.test(device) ? unused : ''}`;
   switch (choice) {
     case 'cairo':
       return { name: 'cairo', reason: 'It was asked for.' };
     case 'gl': {
       const device = describeGl();
-      return { name: 'gl', reason: `It was asked for, and runs on ${device.name}.`, gpu: startGl(device) };
+      return { name: 'gl', reason: askedFor(device.name), gpu: startGl(device) };
     }
-    case 'vulkan':
-      return { name: 'vulkan', reason: 'It was asked for.', gpu: startVulkan() };
+    case 'vulkan': {
+      const gpu = startVulkan();
+      return { name: 'vulkan', reason: askedFor(vulkanDeviceName() ?? 'an unnamed device'), gpu };
+    }
     case 'auto':
       // Starting GL takes most of a second and over 100 MB, which a machine with no GPU should not pay to learn that.
-      return renderNodes.length > 0
-        ? chooseByDriver()
-        : { name: 'cairo', reason: gpuObstacle ?? 'This host has no GPU device.' };
+      if (renderNodes.length > 0) return chooseByDriver(unused);
+      return { name: 'cairo', reason: unused.trim() || 'This host has no GPU device.' };
   }
 }
 
 /** GL where its driver runs on a GPU. On the CPU, Cairo is several times as fast. */
-function chooseByDriver(): Renderer {
+function chooseByDriver(unused: string): Renderer {
   try {
     const device = describeGl();
-    if (/llvmpipe|lavapipe|softpipe|swrast|swiftshader|software/i.test(device.name)) {
-      return { name: 'cairo', reason: `GL runs on the CPU here, on ${device.name}, where Cairo is faster.` };
+    if (CPU_DRIVERS.test(device.name)) {
+      return { name: 'cairo', reason: `GL runs on the CPU here, on ${device.name}, where Cairo is faster.${unused}` };
     }
     return { name: 'gl', reason: `This host has a GPU, ${device.name}.`, gpu: startGl(device) };
   } catch (error) {
     if (!(error instanceof SnapwireError)) throw error;
-    return { name: 'cairo', reason: error.message };
+    return { name: 'cairo', reason: `${GPU_UNUSED} ${error.message}` };
   }
 }
 

@@ -34,7 +34,12 @@ const BASIC: Record<string, Shape> = {
 };
 
 function girFile(namespace: string): string {
-  const folders = ['/usr/share', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)];
+  const prefix = process.env.SNAPWIRE_GTK_PREFIX;
+  const folders = [
+    ...(prefix ? [`${prefix}/share`] : []),
+    '/usr/share',
+    ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`),
+  ];
   const path = folders.map((folder) => `${folder}/gir-1.0/${namespace}.gir`).find((file) => existsSync(file));
   if (path === undefined) throw new Error(`${namespace}.gir is not installed. \`npm test\` installs it.`);
   return path;

@@ -9,9 +9,9 @@ import type { Reference } from './gir.js';
 const HEADERS = [
   'stddef.h', 'stdio.h', 'stdlib.h', 'string.h', 'malloc.h', 'dlfcn.h', 'fcntl.h', 'poll.h', 'sched.h', 'signal.h',
   'unistd.h', 'sys/mman.h', 'sys/prctl.h', 'sys/resource.h', 'sys/socket.h', 'sys/uio.h', 'sys/capability.h',
-  'seccomp.h', 'zlib.h', 'isa-l.h', 'EGL/egl.h', 'EGL/eglext.h', 'GLES3/gl3.h', 'cairo.h', 'cairo-pdf.h', 'cairo-svg.h',
+  'seccomp.h', 'zlib.h', 'isa-l.h', 'EGL/egl.h', 'EGL/eglext.h', 'GLES3/gl3.h', 'vulkan/vulkan.h', 'cairo.h', 'cairo-pdf.h', 'cairo-svg.h',
   'pixman.h', 'fontconfig/fontconfig.h', 'fontconfig/fcfreetype.h', 'freetype/tttables.h', 'hb.h', 'hb-ot.h', 'hb-aat.h',
-  'pango/pangofc-fontmap.h', 'gtk/gtk.h', 'gdk/wayland/gdkwayland.h', 'gsk/gl/gskglrenderer.h',
+  'pango/pangofc-fontmap.h', 'gtk/gtk.h', 'gsk/gl/gskglrenderer.h',
 ];
 
 const PRELUDE = `#define _GNU_SOURCE
@@ -41,7 +41,13 @@ function splitParameters(list: string): string[] {
 export function readHeaders(wanted: Declarations, scratch: string): Reference {
   const run = (program: string, ...args: string[]) =>
     execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  const flags = run('pkg-config', '--cflags', 'gtk4', 'pixman-1', 'fontconfig', 'freetype2').trim().split(/\s+/);
+  const prefix = process.env.SNAPWIRE_GTK_PREFIX;
+  // The headers of a prefix come before the system's.
+  const inPrefix = prefix ? ['gtk-4.0', 'glib-2.0', '../lib/glib-2.0/include', 'pango-1.0', 'harfbuzz', 'cairo'] : [];
+  const flags = [
+    ...inPrefix.map((folder) => `-I${prefix}/include/${folder}`),
+    ...run('pkg-config', '--cflags', 'gtk4', 'pixman-1', 'fontconfig', 'freetype2').trim().split(/\s+/),
+  ];
   const [source, listing, program] = ['probe.c', 'prototypes', 'probe'].map((name) => join(scratch, name));
   writeFileSync(source, PRELUDE);
   const expanded = run('gcc', ...flags, '-w', '-E', '-dD', '-P', source);

@@ -54,6 +54,7 @@ for (const renderer of ['cairo', 'gl', 'vulkan']) {
       const unconfined = await (drawing ??= draw('none', renderer));
       const { hello, pixels } = await draw(sandbox, renderer);
       t.match(hello, { sandbox, renderer });
+      if (renderer !== 'cairo') t.match(hello.rendererReason, /runs on (?!an unnamed)/);
       t.same([...pixels.subarray((80 * 240 + 80) * 4).subarray(0, 4)], [0, 128, 128, 255]);
       t.ok(pixels.equals(unconfined.pixels));
     });

@@ -20,6 +20,8 @@ const attempts = {
   read: (path) => fs.readFileSync(path, 'utf8'),
   readOnAnotherThread: (path) => fs.promises.readFile(path, 'utf8'),
   list: (path) => fs.readdirSync(path),
+  /** libdrm's count of GPUs, or a negative errno. */
+  countGpus: () => koffi.load('libdrm.so.2').func('int drmGetDevices2(uint32_t, void *, int)')(0, null, 0),
   write: (path) => fs.writeFileSync(path, 'written by the probe'),
   openToWrite: (path) => fs.closeSync(fs.openSync(path, 'r+')),
   truncateOnOpen: (path) => fs.closeSync(fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_TRUNC)),
