@@ -1,15 +1,15 @@
 # From the checkout's root:
 #   docker build -f docker/Dockerfile -t snapwire .
 #   docker build -f docker/Dockerfile -t snapwire:gpu --target gpu .
-ARG BASE=docker.io/library/debian:13-slim
+# Debian 13, with a Node that is still supported, which Debian's own is not.
+ARG BASE=docker.io/library/node:24-trixie-slim
 
 FROM ${BASE} AS node
 RUN apt-get update \
- && apt-get install -y --no-install-recommends ca-certificates nodejs tini \
+ && apt-get install -y --no-install-recommends ca-certificates tini \
  && rm -rf /var/lib/apt/lists/*
 
 FROM node AS build
-RUN apt-get update && apt-get install -y --no-install-recommends npm
 WORKDIR /src
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
@@ -39,7 +39,7 @@ USER 10001:10001
 EXPOSE 7420
 HEALTHCHECK --interval=10s --timeout=5s --start-period=20s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.SNAPWIRE_PORT}/healthz`).then((reply) => process.exit(reply.ok ? 0 : 1))"]
-# A dead host's display is left to the first process, and Node does not reap what it did not start.
+# A dead host's Weston is left to the first process, and Node does not reap what it did not start.
 ENTRYPOINT ["tini", "--", "snapwire"]
 CMD ["serve"]
 

@@ -48,6 +48,7 @@ if (
 const installed = outputOf('dpkg-query', `--admindir=${folder}/var/lib/dpkg`, '-Wf', '${Package} ').split(' ');
 if (!packages.every((name) => installed.includes(name))) buildRoot();
 
+const nodePrefix = resolve(process.execPath, '../..');
 const npm = realpathSync(join(dirname(process.execPath), 'npm'));
 const shown = (path) => (existsSync(path) ? ['--ro-bind', realpathSync(path), path] : []);
 const parameters = process.argv.slice(2);
@@ -59,6 +60,8 @@ const { status } = spawnSync(
     ['--bind', '/proc', '/proc'],
     ['/etc/passwd', '/etc/group', '/etc/hosts', '/etc/resolv.conf', '/etc/ssl/certs/ca-certificates.crt'].map(shown),
     ['--tmpfs', '/opt', '--ro-bind', process.execPath, '/opt/node/bin/node'],
+    // conda-forge's Node keeps its libraries beside it.
+    existsSync(join(nodePrefix, 'conda-meta')) ? ['--ro-bind', join(nodePrefix, 'lib'), '/opt/node/lib'] : [],
     ['--ro-bind', resolve(npm, '../..'), '/opt/node/npm', '--symlink', '../npm/bin/npm-cli.js', '/opt/node/bin/npm'],
     ['--symlink', '../npm/bin/npx-cli.js', '/opt/node/bin/npx'],
     ['--setenv', 'PATH', '/opt/node/bin:/usr/sbin:/usr/bin', '--dir', '/tmp/home', '--setenv', 'HOME', '/tmp/home'],

@@ -11,7 +11,7 @@ import { root, stop } from './setup.js';
 const fileTimeoutMs = 15 * 60_000;
 
 /** The test files that the arguments name: sources, built files or folders. */
-function select(paths) {
+export function select(paths) {
   const all = readdirSync(join(root, 'test'), { recursive: true })
     .filter((name) => name.endsWith('.test.ts'))
     .map((name) => join('test', name.slice(0, -'.ts'.length)))
@@ -25,10 +25,10 @@ function select(paths) {
 }
 
 /** Runs one file. A count is of its top-level tests, and a file that dies counts as a failure. */
-export async function runFile(path) {
-  const child = spawn(process.execPath, [path], {
+export async function runFile(path, { node = process.execPath, env } = {}) {
+  const child = spawn(node, [path], {
     cwd: root,
-    env: { TAP_TIMEOUT: '300', ...process.env },
+    env: { TAP_TIMEOUT: '300', ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: fileTimeoutMs,
     killSignal: 'SIGKILL',
@@ -54,17 +54,19 @@ export async function runFile(path) {
 export const summary = ({ passed, failed, skipped }) =>
   `${skipped > 0 ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`;
 
-export async function runTests(paths) {
+/** A runtime has a `name` for the output, and may have another `node` and more `env`. */
+export async function runTests(paths, runtime = {}) {
   const queue = select(paths);
   const totals = { passed: 0, failed: 0, skipped: 0 };
   const work = async () => {
     for (let file; (file = queue.shift());) {
       const started = performance.now();
-      const { counts, output } = await runFile(join('dist', `${file}.js`));
-      const log = join(root, 'test-results', `${relative('test', file)}.tap`);
+      const { counts, output } = await runFile(join('dist', `${file}.js`), runtime);
+      const log = join(root, 'test-results', runtime.name ?? '', `${relative('test', file)}.tap`);
       mkdirSync(dirname(log), { recursive: true });
       writeFileSync(log, output);
       const notes = Object.entries(counts).flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []));
+      if (runtime.name) notes.unshift(runtime.name);
       notes.push(`${((performance.now() - started) / 1000).toFixed(1)} s`);
       console.log(`${counts.failed > 0 ? 'FAIL' : 'ok  '} ${file}.ts (${notes.join(', ')})`);
       if (counts.failed > 0) console.log(output.replace(/^ *(ok \d|1\.\.\d|# Subtest|TAP version).*\n|^\s*\n/gm, ''));
