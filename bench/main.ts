@@ -9,6 +9,7 @@ import { formatTable, summaryTable, targetsTable, type Results } from './report.
 import { race } from './samples.js';
 import { loadScenes } from './scenes/index.js';
 import { Skipped, type Section } from './section.js';
+import { coldStartSection } from './sections/cold-start.js';
 import { drawSection, peersSection, pngSection, rawSection } from './sections/frames.js';
 import { growthSection } from './sections/growth.js';
 import { picturesSection } from './sections/pictures.js';
@@ -27,6 +28,7 @@ const sections: Section[] = [
   peersSection,
   retainedSection,
   layoutSection,
+  coldStartSection,
   firstFrameSection,
   clientsSection,
   idleSection,
