@@ -3,7 +3,7 @@ import { CLOSE, CURVE, MOVE, type ParsedPath, type ParsedStroke } from '../../pr
 import { NOWHERE } from './rects.js';
 
 /** The bounds of a path's points, control points included, grown by a margin. */
-export function pathBounds({ points }: ParsedPath, margin = 0): Rect {
+export function pathBounds({ verbs, points }: ParsedPath, margin = 0): Rect {
   if (points.length === 0) return NOWHERE;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let index = 0; index < points.length; index += 2) {
@@ -11,6 +11,19 @@ export function pathBounds({ points }: ParsedPath, margin = 0): Rect {
     right = Math.max(right, points[index]);
     top = Math.min(top, points[index + 1]);
     bottom = Math.max(bottom, points[index + 1]);
+  }
+  // A quadratic curve is held as a cubic one, but GSK counts its own control point, which lies further out.
+  for (let verb = 0, next = 0; verb < verbs.length; verb++) {
+    if (verbs[verb] === CURVE) {
+      const x = 1.5 * points[next] - 0.5 * points[next - 2];
+      const y = 1.5 * points[next + 1] - 0.5 * points[next - 1];
+      const gapX = x - 1.5 * points[next + 2] + 0.5 * points[next + 4];
+      const gapY = y - 1.5 * points[next + 3] + 0.5 * points[next + 5];
+      if (verbs[verb - 1] !== CLOSE && Math.abs(gapX) + Math.abs(gapY) < 1e-4) {
+        [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
+      }
+    }
+    next += verbs[verb] === CURVE ? 6 : verbs[verb] === CLOSE ? 0 : 2;
   }
   return [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
 }
@@ -25,8 +38,13 @@ export function safeMiterLimit(limit: number, deviceWidth: number): number {
   return Math.min(limit, 2_000_000 / deviceWidth);
 }
 
+/** GSK knows a rect by the way that it writes one, and gives its stroke exact bounds. */
+const GSK_RECT = /^\s*M[-\d.,\s]+h\s*([\d.]+)\s*v\s*[\d.]+\s*h\s*-\1\s*z\s*$/;
+
 export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
-  return stroke.lineWidth === 0 ? NOWHERE : pathBounds(path, strokeMargin(stroke));
+  if (stroke.lineWidth === 0) return NOWHERE;
+  const isRect = path.verbs.length === 5 && GSK_RECT.test(path.source);
+  return pathBounds(path, isRect ? stroke.lineWidth / 2 : strokeMargin(stroke));
 }
 
 /** Cairo's default, in device pixels. */

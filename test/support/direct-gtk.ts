@@ -26,6 +26,18 @@ const blendModes = [
   'default', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn',
   'hard-light', 'soft-light', 'difference', 'exclusion', 'color', 'hue', 'saturation', 'luminosity',
 ];
+const path = (data) => call('void *', 'gsk_path_parse', data);
+
+function stroke({ lineWidth, lineCap, lineJoin, miterLimit }) {
+  const made = call('void *', 'gsk_stroke_new', lineWidth);
+  call('void', 'gsk_stroke_set_line_cap', made, int(['butt', 'round', 'square'].indexOf(lineCap)));
+  call('void', 'gsk_stroke_set_line_join', made, int(['miter', 'round', 'bevel'].indexOf(lineJoin)));
+  call('void', 'gsk_stroke_set_miter_limit', made, miterLimit);
+  return made;
+}
+
+export const gtkMinor = call('uint', 'gtk_get_minor_version');
+
 const conversions = {
   appendBorder: roundedFirst,
   appendInsetShadow: roundedFirst,
@@ -35,6 +47,12 @@ const conversions = {
   pushCrossFade: (value) => [double(value)],
   pushBlend: (mode) => [int(blendModes.indexOf(mode))],
   pushShadow: withCount,
+  pushBlur: (radius) => [double(radius)],
+  pushMask: (mode) => [int(['alpha', 'inverted-alpha', 'luminance', 'inverted-luminance'].indexOf(mode))],
+  pushFill: (data, rule) => [path(data), int(['winding', 'even-odd'].indexOf(rule))],
+  appendFill: (data, rule, color) => [...conversions.pushFill(data, rule), color],
+  pushStroke: (data, style) => [path(data), stroke(style)],
+  appendStroke: (data, style, color) => [path(data), stroke(style), color],
 };
 
 function draw(node, [x, y, across, down]) {
@@ -57,7 +75,7 @@ function draw(node, [x, y, across, down]) {
 }
 
 /** Makes a stream's calls on a GtkSnapshot, one for one. */
-export function drawDirectly({ width, height, commands }) {
+function nodeOf(commands) {
   const snapshot = call('void *', 'gtk_snapshot_new');
   for (const [name, ...args] of commands) {
     const convert = conversions[name] ?? (name.endsWith('Gradient') ? withCount : (...same) => same);
@@ -68,7 +86,20 @@ export function drawDirectly({ width, height, commands }) {
       ...convert(...args),
     );
   }
-  return draw(call('void *', 'gtk_snapshot_free_to_node', snapshot), [0, 0, width, height]);
+  return call('void *', 'gtk_snapshot_free_to_node', snapshot);
+}
+
+export function drawDirectly({ width, height, commands }) {
+  return draw(nodeOf(commands), [0, 0, width, height]);
+}
+
+/** The bounds that GSK gives a stream's node. */
+export function boundsInGsk(commands) {
+  const [node, bounds] = [nodeOf(commands), new Float32Array(4)];
+  if (node === null) return [...bounds];
+  call('void', 'gsk_render_node_get_bounds', node, bounds);
+  call('void', 'gsk_render_node_unref', node);
+  return [...bounds];
 }
 
 /** What GTK's own parser and Cairo renderer make of a `.node` file that the test trusts, and how many errors it saw. */

@@ -163,11 +163,12 @@ const quirks: readonly Quirk[] = [
     applies: ([, path, { lineCap }]) => lineCap === 'square' && hasZeroLengthFigure(path),
   }),
   quirk({
-    name: 'uncached-path',
-    reason: 'GSK rasterises a path on the CPU and uploads it in every frame, whereas a fallback is kept.',
+    name: 'solid-path',
+    reason:
+      'GSK too rasterises paths on the CPU. Before 4.20 it uploads them again in every frame, and in 4.22 their ' +
+      'edges shift with the viewport, which shows at the borders of damage.',
     kinds: PATHS,
     ...GPU,
-    before: 20,
     applies: (_, __, { children }) => children[0].operation[0] === 'appendColor',
   }),
   quirk({
@@ -248,6 +249,13 @@ const quirks: readonly Quirk[] = [
     kinds: GRADIENTS,
     ...OLD_GL,
     applies: (_, { ctm }) => !isAxisAligned(ctm) || ctm[0] !== ctm[3],
+  }),
+  quirk({
+    name: 'old-gl-blurred-box-shadow',
+    reason: "The shadow's slices overlap in bright seams, and its pixels depend on the viewport.",
+    kinds: BOX_SHADOWS,
+    ...OLD_GL,
+    applies: (shadow) => shadow[6] > 0,
   }),
   quirk({
     name: 'old-gl-wide-corner',

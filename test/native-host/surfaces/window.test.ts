@@ -73,6 +73,26 @@ t.test('a sandboxed host shows the surface in a window, and follows its frames',
   await until(() => pixel(50, 50) === '#00ff00');
 });
 
+t.test("a window's frame is drawn as nodes alone, until its pixels are read", async (t) => {
+  const { stats } = await draw('#00ffff');
+  // Two colours and their container. The transform of the second makes a fourth.
+  t.same(stats, { nodesBuilt: 4, texturesUploaded: 0, fallbacks: 0 });
+  await until(() => pixel(50, 50) === '#00ffff');
+  const { width, damage } = await client.call('readSurface', { surface: surface.id, since: 0, format: 'rgba' });
+  const read = (x, y) => Buffer.from(damage[0].data.subarray(4 * (y * width + x)).subarray(0, 3)).toString('hex');
+  t.same([read(50, 50), read(5, 5)], ['00ffff', '204060']);
+});
+
+t.test('text in an uploaded font stays in the window after the font is released', async (t) => {
+  const { stdout } = await promisify(execFile)('fc-match', ['-f', '%{file}', 'DejaVu Sans']);
+  await client.define({ uploaded: { type: 'font', data: readFileSync(stdout) } });
+  await surface.present(new Snapshot().appendLayout({ text: '█', font: 'DejaVu Sans 100px' }, '#ff8000'));
+  await client.call('release', { ids: ['uploaded'] });
+  await until(() => pixel(30, 50) === '#ff8000');
+  t.equal((await draw('#00ff00')).stats.fallbacks, 0);
+  await until(() => pixel(50, 50) === '#00ff00');
+});
+
 t.test('the pointer and the wheel arrive with the tag under them', async (t) => {
   await xdotool('mousemove', 30, 25, 'click', '--repeat', 2, '--delay', 20, 1, 'click', 3, 'click', 5);
   t.has(await take('pointer-move'), { x: 30, y: 25 });
@@ -110,9 +130,9 @@ t.test('losing the focus is reported', async (t) => {
 
 t.test('resizing the window is reported, and the surface can follow it', async (t) => {
   await xdotool('windowsize', window, 500, 400);
-  const room = await take('resize');
-  t.has(room, { width: 500, height: 400 });
-  await surface.resize(room);
+  const viewport = await take('resize');
+  t.has(viewport, { width: 500, height: 400 });
+  await surface.resize(viewport);
   await draw('#0000ff');
   await until(() => pixel(499, 399) === '#204060' && pixel(99, 59) === '#0000ff');
   t.equal(pixel(100, 59), '#204060');
