@@ -24,10 +24,10 @@ async function timeTree(
   const { client } = bench;
   const rows = rowsOf(count);
   const root = widgetTree(rows);
-  const room = { width: WIDTH };
+  const available = { width: WIDTH };
   const tree = await client.createTree('benchmark', root);
   assert.deepEqual(
-    boxesOf(await tree.layout(room)),
+    boxesOf(await tree.layout(available)),
     (await direct(count)).boxes,
     'Both must give the same allocations',
   );
@@ -40,10 +40,10 @@ async function timeTree(
   const samples = await bench.race(
     {
       direct: async () => inProcess.push((await direct(count)).milliseconds),
-      whole: () => client.call('layout', { root, ...room }),
+      whole: () => client.call('layout', { root, ...available }),
       async change(round) {
         const [row, widthRequest] = change(round);
-        const { moved } = await tree.edit((edit) => edit.set(`${row}.2`, { widthRequest }), room);
+        const { moved } = await tree.edit((edit) => edit.set(`${row}.2`, { widthRequest }), available);
         assert.ok(moved.length > 0);
       },
       yoga() {

@@ -83,7 +83,7 @@ async function layout(input: string, flags: Flags, command: Command): Promise<vo
   );
 }
 
-/** The room that the tree took, which its root's allocation does not tell: that is inside margins, and aligned. */
+/** The tree's outer size. The root's allocation is smaller, as it excludes margins and is aligned. */
 async function outerSize(client: Client, { root, resources, width, height }: Request): Promise<[number, number]> {
   const fit = async (orientation: 'horizontal' | 'vertical', given = -1, forSize = -1): Promise<number> => {
     const { minimum, natural } = await client.call('measure', { root, resources, orientation, forSize });

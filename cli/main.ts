@@ -24,8 +24,8 @@ const program = new Command('snapwire')
 
 // Loading a command loads what it runs on, so only help and a mistake load them all.
 const [first] = process.argv.slice(2);
-const wanted = Object.hasOwn(commands, first) ? [commands[first]] : Object.values(commands);
-for (const load of first === '--version' || first === '-V' ? [] : wanted) {
+const loaders = Object.hasOwn(commands, first) ? [commands[first]] : Object.values(commands);
+for (const load of first === '--version' || first === '-V' ? [] : loaders) {
   program.addCommand((await load()).copyInheritedSettings(program));
 }
 

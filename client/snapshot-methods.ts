@@ -336,12 +336,12 @@ export class SnapshotMethods extends CommandList {
     return this.add(['translate3d', vector]);
   }
 
-  /** Turns clockwise about the origin. */
+  /** Rotates clockwise about the origin. */
   rotate(degrees: number): this {
     return this.add(['rotate', degrees]);
   }
 
-  /** Turns about an axis. */
+  /** Rotates about an axis. */
   rotate3d(degrees: number, vector: Vector): this {
     return this.add(['rotate3d', degrees, vector]);
   }
@@ -356,7 +356,7 @@ export class SnapshotMethods extends CommandList {
     return this.add(['scale3d', x, y, z]);
   }
 
-  /** Looks at the origin from `depth` away. */
+  /** Applies a perspective projection, with the camera `depth` from the origin. */
   perspective(depth: number): this {
     return this.add(['perspective', depth]);
   }

@@ -28,7 +28,7 @@ const REPLIES = [
   },
 ];
 
-/** An aurora over mountains. As a paintable it is scaled and cropped to whatever room the layout gives it. */
+/** An aurora over mountains. As a paintable it is scaled and cropped to whatever size the layout gives it. */
 function aurora(): Snapshot {
   const sky: Rect = [0, 0, 720, 260];
   const picture = new Snapshot().appendLinearGradient(

@@ -34,7 +34,7 @@ export const errorCatalogue = {
   'not-found': { status: 404, when: 'There is no such route or viewer link.' },
   'unsupported-media-type': { status: 415, when: 'The body is neither JSON nor MessagePack.' },
   'too-many-requests': { status: 429, when: 'This client has too much under way. Retry later.' },
-  'server-full': { status: 503, when: 'The server has no room for another session or request. Retry later.' },
+  'server-full': { status: 503, when: 'The server has no capacity for another session or request. Retry later.' },
   'shutting-down': { status: 503, when: 'The server is draining. Retry, and another replica will answer.' },
   'host-crashed': { status: 502, when: "The session's host died, and its resources with it. Define them again." },
   'host-unavailable': { status: 503, when: 'No host could be started. The message gives the cause.' },
@@ -78,7 +78,7 @@ export function fromWire({ code, message, path }: WireError): SnapwireError {
   return new SnapwireError(code, message, path);
 }
 
-/** Spells steps as a place: `['commands', 3, 'radius']` is `commands[3].radius`. */
+/** Formats steps as a path: `['commands', 3, 'radius']` is `commands[3].radius`. */
 export function formatPath(steps: readonly PathStep[]): string {
   const spell = (step: PathStep): string => {
     if (typeof step === 'number') return `[${step}]`;
@@ -96,7 +96,7 @@ export function locate(error: unknown, ...steps: PathStep[]): unknown {
   return error;
 }
 
-/** Runs `work`, and places whatever it refuses under `steps`. */
+/** Runs `work`, and prefixes the path of any error with `steps`. */
 export function at<T>(steps: readonly PathStep[], work: () => T): T {
   try {
     return work();

@@ -4,7 +4,7 @@ import { packageNames, systemPackages } from '../dist/protocol/internal/system-p
 // Only GSK's GPU renderers need these, and they would double the image's size.
 const gpuOnly = ['Weston', 'Mesa (Vulkan)'];
 
-const wanted = systemPackages.filter(
+const rows = systemPackages.filter(
   ({ need, name }) => ['core', 'feature'].includes(need) && gpuOnly.includes(name) === (process.argv[2] === 'gpu'),
 );
-console.log(packageNames(wanted, 'apt').join(' '));
+console.log(packageNames(rows, 'apt').join(' '));

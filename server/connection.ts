@@ -57,7 +57,7 @@ export class Connection {
     if (this.congested) this.onFlow?.();
   }
 
-  /** Writes what the client did not ask for. Holding its requests back does not stop these, so they can end it. */
+  /** Writes a message that is not a reply. Backpressure does not slow these, so too many unread ones close the connection. */
   sendUnasked(pieces: readonly Uint8Array[]): void {
     if (this.unreadUnasked > this.limits.unreadBytes) return this.webSocket.terminate();
     const cost = totalLength(pieces) + MESSAGE_OVERHEAD;

@@ -17,7 +17,10 @@ export class FrameSharing {
   async negotiate(parameter: unknown, host: () => Promise<Host>): Promise<unknown> {
     const { accept } = check(transportMethods.shareFrames.parameter, parameter);
     if (!this.local) {
-      throw new SnapwireError('not-allowed', 'Frames are shared only over loopback, with no proxy. Do without.');
+      throw new SnapwireError(
+        'not-allowed',
+        'Frames are shared only over loopback, with no proxy. Read them from the socket.',
+      );
     }
     const { frames } = await host();
     this.accepted = accept === frames.name;

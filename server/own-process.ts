@@ -23,7 +23,7 @@ export function tuneMemory(): void {
 }
 
 /**
- * Frees the buffers of requests while they are young. They fill no heap, so V8 would let them pile up until it marked the
+ * Frees the buffers of requests with minor collections. They fill no heap, so V8 would let them pile up until it marked the
  * whole of it, which takes more time than forwarding them does.
  */
 export function collectRequests({ activity }: Context): void {

@@ -59,7 +59,7 @@ export class Session extends EventEmitter<SessionEvents> {
   private unanswered = 0;
   private serving = false;
   /** From a host's death until the client has been told. */
-  private mourning = false;
+  private reportingHostLoss = false;
   /** The ids of the host's calls that the client has yet to answer. */
   private readonly callbacks = new Set<number>();
   private host?: Host;
@@ -156,11 +156,11 @@ export class Session extends EventEmitter<SessionEvents> {
     this.queuedBytes += message.length;
   }
 
-  /** Starts the next request if it can, and holds the sender back if it must. */
+  /** Starts the next request if it can, and applies backpressure if it must. */
   private advance(): void {
     const { connection } = this;
     if (this.state === 'closed') return;
-    const call = this.serving || this.mourning || connection.congested ? undefined : this.queue.shift();
+    const call = this.serving || this.reportingHostLoss || connection.congested ? undefined : this.queue.shift();
     if (call) {
       this.queuedBytes -= call.message.length;
       this.serving = true;
@@ -259,15 +259,15 @@ export class Session extends EventEmitter<SessionEvents> {
     return (this.host = host);
   }
 
-  /** What was queued counted on the dead host's resources, so it fails with it. The news comes last. */
+  /** Queued requests depend on the dead host's resources, so they fail too. `hostLost` is sent last. */
   private hostLost(error: SnapwireError): void {
     this.host = this.comingHost = undefined;
     this.callbacks.clear();
     this.sharing.hostLost();
-    this.mourning = true;
+    this.reportingHostLoss = true;
     // The request in flight has been rejected, and its reply goes first.
     setImmediate(() => {
-      this.mourning = false;
+      this.reportingHostLoss = false;
       for (const call of this.takeQueue()) this.finish(call, error);
       this.notify('hostLost', error.toJSON());
       this.advance();

@@ -22,7 +22,7 @@ export function outputOf(name: string, ...parameters: string[]): string {
 }
 
 /** Those of the packages that this machine lacks. */
-export function findMissing(wanted: readonly SystemPackage[]): SystemPackage[] {
+export function findMissing(rows: readonly SystemPackage[]): SystemPackage[] {
   let libraries: string | undefined;
   let fonts: string[] | undefined;
   const present = (evidence: Evidence): boolean => {
@@ -34,7 +34,7 @@ export function findMissing(wanted: readonly SystemPackage[]): SystemPackage[] {
     const script = 'import importlib.util, sys; print(importlib.util.find_spec(sys.argv[1]) is not None)';
     return outputOf('python3', '-c', script, evidence.python).startsWith('True');
   };
-  return wanted.filter(({ evidence }) => !evidence.every(present));
+  return rows.filter(({ evidence }) => !evidence.every(present));
 }
 
 /** Each manager's program, and the distributions that use it, as os-release names them. */
@@ -67,14 +67,14 @@ export function remedy(missing: readonly SystemPackage[]): string {
 }
 
 /** Refuses to go on without the packages. */
-export function requirePackages(wanted: readonly SystemPackage[]): void {
+export function requirePackages(rows: readonly SystemPackage[]): void {
   if (process.platform !== 'linux') {
     throw new SnapwireError(
       'missing-dependency',
       'The server runs on Linux only. Run it in a container, and connect to it with "snapwire/client" or --url.',
     );
   }
-  const missing = findMissing(wanted);
+  const missing = findMissing(rows);
   if (missing.length === 0) return;
   const names = missing.map(({ name }) => name).join(', ');
   throw new SnapwireError('missing-dependency', `This machine lacks ${names}. Run ${remedy(missing)}`);

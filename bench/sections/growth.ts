@@ -45,7 +45,7 @@ async function inputs(bench: Bench): Promise<Record<string, Growing>> {
   };
 }
 
-/** What three frames add to a host that has drawn nothing. One that has rehearsed has room for a usual frame already. */
+/** What three frames add to a host that has drawn nothing. One that has warmed up has memory for a usual frame already. */
 async function growthOf(server: BenchServer, scene: Growing, size: number): Promise<number> {
   // The host that a server starts with does rehearse, so it is used up first.
   await (await connectFast(server)).close();

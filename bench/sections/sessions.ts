@@ -92,14 +92,14 @@ export const clientsSection: Section = {
       const [one, many]: number[][] = [[], []];
       // Making a frame takes the clients' core, so it is done ahead, unless a burst runs out of them.
       const ready: SceneFrame[] = [];
-      let wanted = 30;
+      let framesNeeded = 30;
       const burst = async (some: Client[]): Promise<number> => {
-        while (ready.length < wanted) ready.push(freshFrame(scene));
+        while (ready.length < framesNeeded) ready.push(freshFrame(scene));
         // Otherwise this process would be collecting what it has just made, on the core that is to be measured.
         collectGarbage();
         await setTimeout(SWEEPING_MS);
         const rate = await frameRate(some, () => ready.pop() ?? freshFrame(scene));
-        wanted = Math.max(wanted, (rate * BURST_MS * 1.2) / 1000);
+        framesNeeded = Math.max(framesNeeded, (rate * BURST_MS * 1.2) / 1000);
         return rate;
       };
       for (let round = 0; round < bench.rounds(3); round++) await burst(clients);

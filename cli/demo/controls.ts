@@ -30,13 +30,13 @@ export class Controls {
   fieldX = 0;
   #pressed?: string;
   #touch?: { id: number; y: number; travelled: number };
-  /** The room of each viewer. The last to resize or press is last, and the surface follows that one. */
-  readonly #rooms = new Map<number, Required<SurfaceSize>>();
+  /** The viewport of each viewer. The last to resize or press is last, and the surface follows that one. */
+  readonly #viewports = new Map<number, Required<SurfaceSize>>();
 
   constructor(private readonly field: TextField) {}
 
-  get room(): Required<SurfaceSize> | undefined {
-    return [...this.#rooms.values()].at(-1);
+  get viewport(): Required<SurfaceSize> | undefined {
+    return [...this.#viewports.values()].at(-1);
   }
 
   get cursor(): InputHints['cursor'] {
@@ -53,7 +53,7 @@ export class Controls {
         return this.#follow(event.source, { width: event.width, height: event.height, scale });
       }
       case 'close':
-        this.#rooms.delete(event.source);
+        this.#viewports.delete(event.source);
         field.compose('');
         this.#pressed = this.#touch = undefined;
         return this.#hover(event);
@@ -85,9 +85,9 @@ export class Controls {
     }
   }
 
-  #follow(source: number, room = this.#rooms.get(source)): void {
-    this.#rooms.delete(source);
-    if (room) this.#rooms.set(source, room);
+  #follow(source: number, viewport = this.#viewports.get(source)): void {
+    this.#viewports.delete(source);
+    if (viewport) this.#viewports.set(source, viewport);
   }
 
   #hover(event: Input): void {

@@ -81,8 +81,8 @@ export class Dashboard {
     const stale = this.#readings.sample(performance.now()) || this.#stale;
     this.#stale = false;
     for (const event of this.#events.splice(0)) await controls.handle(event);
-    const { room } = controls;
-    if (room && this.#differs('room', room)) await surface.resize(room);
+    const { viewport } = controls;
+    if (viewport && this.#differs('viewport', viewport)) await surface.resize(viewport);
 
     const theme = makeTheme(controls.dark, controls.accent);
     if (stale) await this.#layOut(theme);
@@ -103,7 +103,7 @@ export class Dashboard {
     if (surface.viewers > 0) this.#readings.noteFrame(frame, performance.now() - began);
   }
 
-  /** Lays the page out if it or its room has changed. It is as tall as the room, or scrolls if it needs more. */
+  /** Lays the page out if it or the viewport has changed. It is as tall as the viewport, or scrolls if it needs more. */
   async #layOut(theme: Theme): Promise<void> {
     const { width, height, viewers } = this.surface;
     const { accent, metric, hovered, paused } = this.#controls;
@@ -122,8 +122,8 @@ export class Dashboard {
     });
     if (this.#differs('page', [root, width, height])) {
       await this.client.define({ page: { type: 'tree', root } });
-      const room = { width: Math.ceil(width), height: Math.ceil(height) };
-      const allocation = await this.client.call('layout', { root: 'page', ...room });
+      const viewport = { width: Math.ceil(width), height: Math.ceil(height) };
+      const allocation = await this.client.call('layout', { root: 'page', ...viewport });
       this.#boxes = findBoxes(allocation);
       this.#pageHeight = allocation.height;
       this.#controls.fieldX = this.#boxes.entry.x;

@@ -23,7 +23,7 @@ export function drawLogo(theme: Theme): Snapshot {
     .appendFill('M24.5 9 13 24.5h8L19.5 35 31 19.5h-8z', 'winding', 'white');
 }
 
-/** Shows how far a page that is taller than its room has been scrolled. */
+/** Shows how far a page that is taller than the viewport has been scrolled. */
 export function drawScrollbar({ width, height }: Size, pageHeight: number, scroll: number, theme: Theme): Snapshot {
   if (pageHeight <= height) return new Snapshot();
   const thumb: Rect = [width - 7, 4 + (scroll * (height - 8)) / pageHeight, 4, (height * (height - 8)) / pageHeight];

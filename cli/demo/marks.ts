@@ -1,6 +1,6 @@
 import type { Point, Snapshot, Text } from '../../client/index.js';
 
-/** The room that a drawing is given. */
+/** The size that a drawing is given. */
 export interface Size {
   width: number;
   height: number;

@@ -21,7 +21,7 @@ const GAP = 16;
 const WIDE = 900;
 const NARROW = 620;
 
-/** Room for a live drawing, which learns its size from the layout. */
+/** A placeholder for a live drawing, which learns its size from the layout. */
 function slot(id: string, height: number, options: Parameters<typeof ui.leaf>[0] = {}): Widget {
   return ui.leaf({ id, hexpand: true, size: { horizontal: [40, 40], vertical: [height, height] }, ...options });
 }

@@ -36,8 +36,8 @@ export class TextEditor {
   /** Replaces the selection with as much of a text as fits, on one line. */
   insert(text: string): void {
     const [start, end] = this.range;
-    const room = MOST_CHARACTERS - (this.text.length - (end - start));
-    const inserted = fit(text, room);
+    const maxLength = MOST_CHARACTERS - (this.text.length - (end - start));
+    const inserted = fit(text, maxLength);
     this.text = this.text.slice(0, start) + inserted + this.text.slice(end);
     this.preedit = '';
     this.moveTo(start + inserted.length);
@@ -97,7 +97,7 @@ export class TextEditor {
   }
 }
 
-function fit(text: string, room: number): string {
+function fit(text: string, maxLength: number): string {
   const line = text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').replace(/\p{Cs}/gu, '\ufffd');
-  return line.slice(0, graphemes.segment(line).containing(room)?.index);
+  return line.slice(0, graphemes.segment(line).containing(maxLength)?.index);
 }

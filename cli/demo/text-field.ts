@@ -39,8 +39,12 @@ export class TextField extends TextEditor {
   async draw({ width, height }: Size, theme: Theme): Promise<Snapshot> {
     const metrics = await this.#measure();
     const caretX = Math.round(metrics.carets?.[0].rect[0] ?? 0);
-    const room = width - CARET_WIDTH;
-    this.#scroll = Math.max(0, caretX - room, Math.min(this.#scroll, caretX, Math.ceil(metrics.width) - room));
+    const visibleWidth = width - CARET_WIDTH;
+    this.#scroll = Math.max(
+      0,
+      caretX - visibleWidth,
+      Math.min(this.#scroll, caretX, Math.ceil(metrics.width) - visibleWidth),
+    );
     this.caretRect = [caretX - this.#scroll, 2, CARET_WIDTH, height - 4];
 
     const snapshot = new Snapshot().withClip([0, 0, width, height], (s) => {

@@ -46,7 +46,7 @@ export class Channel {
   #heartbeat?: ReturnType<typeof setInterval>;
   #silentBeats = 0;
   #frames?: SharedFrames;
-  /** Notices for the server that ride with the next request. */
+  /** `releaseFrame` notifications, which are sent with the next request. */
   #releases: Uint8Array[] = [];
   /** The same, for results that the caller may be reading in place until its next request. */
   #inUse: Uint8Array[] = [];
@@ -134,7 +134,7 @@ export class Channel {
     type Holder = { data?: SharedBytes | Uint8Array; damage?: Holder[] } | null;
     const { damage } = (result as Holder) ?? {};
     const holders = [result as Holder, ...(Array.isArray(damage) ? damage : [])];
-    // The replies that are still to come need the room.
+    // The replies that are still to come need the shared slots.
     const crowded = this.#waiting.size > 1;
     const view = crowded ? undefined : frames.view;
     let fetched = false;

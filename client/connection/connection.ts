@@ -24,10 +24,10 @@ const MOST_IN_FLIGHT = 256;
 /** A session that lasts this long starts the backoff afresh. */
 const STEADY_MS = 2000;
 
-/** Trying again cannot mend these. */
+/** Retrying cannot fix these. */
 const permanent: readonly ErrorCode[] = ['unauthorized', 'forbidden-origin', 'forbidden-host'];
 
-/** One lasting session made of as many of the server's as it takes. */
+/** One logical session, which survives reconnects by replaying its state. */
 export class Connection {
   info!: ServerInfo;
   #channel?: Channel;
@@ -86,13 +86,13 @@ export class Connection {
       this.#lost(reason);
     };
     this.#online = true;
-    // Half is left for what goes around the queue: heartbeats, and what a callback or `prepare` sends.
+    // Half is left for what bypasses the queue: heartbeats, and what a callback or `prepare` sends.
     this.#queue.attach(channel, Math.max(1, Math.min(MOST_IN_FLIGHT, (this.info.limits.pipelinedRequests - 1) >> 1)));
   }
 
   request(method: string, given: unknown, credits?: Credits): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      // It belongs to a callback that the host is blocked on, so it can neither wait its turn nor be tried again.
+      // It belongs to a callback that the host is blocked on, so it can neither be queued nor be retried.
       if (method === 'measureChild' && this.#channel) return resolve(this.#channel.call(method, given));
       if (this.#closedBy) throw this.#closedBy;
       this.#channel?.recycle();

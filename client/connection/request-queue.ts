@@ -29,7 +29,7 @@ interface Entry {
 export class RequestQueue {
   #unsent = new Set<Entry>();
   readonly #sent = new Set<Entry>();
-  /** Those that a draining server has turned away. They did not run. */
+  /** Those that a draining server has refused. They did not run. */
   readonly #refused = new Set<Entry>();
   #bytes = 0;
   #channel?: Channel;
@@ -57,7 +57,7 @@ export class RequestQueue {
     this.#pump();
   }
 
-  /** Takes back what was in flight. Only the oldest can have been running, so only it is held to blame. */
+  /** Takes back what was in flight. Only the oldest can have been running, so only it counts a failed attempt. */
   detach(reason: SnapwireError): void {
     this.#channel = undefined;
     const [oldest] = this.#sent;

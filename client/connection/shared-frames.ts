@@ -26,7 +26,8 @@ export function openSharedFrames(
   return {
     read({ offset, length }) {
       const bytes = allocate(length);
-      if (readSync(file as number, bytes, 0, length, offset) !== length) throw new Error('The shared memory is short.');
+      if (readSync(file as number, bytes, 0, length, offset) !== length)
+        throw new Error('The result lies outside the shared memory.');
       return bytes;
     },
     view: map && viewsOf(file, map),
@@ -44,7 +45,7 @@ function viewsOf(file: number, map: MapFile): SharedFrames['view'] {
   const mappings: { start: number; bytes: Uint8Array }[] = [];
   return ({ offset, length }) => {
     const end = offset + length;
-    if (!(offset >= 0 && length > 0 && end <= size)) throw new Error('The shared memory is short.');
+    if (!(offset >= 0 && length > 0 && end <= size)) throw new Error('The result lies outside the shared memory.');
     let found = mappings.find(({ start, bytes }) => start <= offset && end <= start + bytes.length);
     if (found === undefined) {
       const start = Math.floor(offset / STEP) * STEP;

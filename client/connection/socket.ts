@@ -29,9 +29,9 @@ export interface Socket {
   recycle?(): void;
   /** Bytes that have not left yet. */
   unsentBytes(): number;
-  /** Says goodbye if it can, and resolves when the socket is gone. */
+  /** Does the closing handshake if it can, and resolves when the socket is gone. */
   close(): Promise<void>;
-  /** Lets go at once, of a peer that may be dead. */
+  /** Closes at once, with no handshake, as the peer may be dead. */
   drop(): void;
 }
 

@@ -5,7 +5,7 @@ import type { Edit } from '../../protocol/widgets/edits.js';
 import { Packed, write } from '../connection/writer.js';
 import { applyEdits } from '../widgets/apply-edits.js';
 
-/** Released resources and logged edits may outweigh the rest by this much, which keeps tidying rare. */
+/** Released resources and logged edits may outweigh the rest by this much, which keeps sweeps rare. */
 const SLACK_BYTES = 1 << 18;
 
 interface Kept {
@@ -27,7 +27,7 @@ export class KeptResources {
   /** `streams` gives what names resources from outside: the last stream of each surface. */
   constructor(private readonly streams: () => Packed[]) {}
 
-  /** What all of them weigh, released ones included. */
+  /** Their total size in bytes, released ones included. */
   get bytes(): number {
     return this.#bytes;
   }

@@ -43,7 +43,7 @@ export class Replayer {
     this.#deaths.clear();
   }
 
-  /** A batch is all or nothing, so one that is refused is halved until the fault stands alone. */
+  /** A batch is all or nothing, so one that is refused is halved until the faulty resource is isolated. */
   async #define(channel: Channel, batch: Batch): Promise<void> {
     const subject = `${batch.length} from ${batch[0][0]}`;
     const error = await this.#attempt(channel, 'define', { resources: Object.fromEntries(batch) }, subject);

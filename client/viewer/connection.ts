@@ -21,7 +21,7 @@ const FIRST_RETRY_MS = 200;
 const LAST_RETRY_MS = 3000;
 /** Long, because a large frame on a slow line is silent until all of it is here. */
 const SILENCE_MS = 6 * HEARTBEAT_MS;
-/** A page that stays hidden hangs up, so that an owner with no other viewers can rest. */
+/** A page that stays hidden disconnects, so that an owner with no other viewers can stop drawing. */
 const HIDDEN_MS = 10_000;
 
 const reasons: Record<number, string> = {
@@ -34,7 +34,7 @@ export class Connection {
   #socket?: WebSocket;
   #reason = 'Nothing is shared at this link now. Trying again…';
   #retryMs = FIRST_RETRY_MS;
-  /** Without a socket, the next attempt; with one, the end of the silence that it is allowed. */
+  /** Without a socket, this times the next attempt; with one, the heartbeat timeout. */
   #timer?: number;
   #hiddenTimer?: number;
   /** Frames are decoded off the main thread, and have to land in order. */

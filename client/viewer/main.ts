@@ -18,7 +18,7 @@ function send(message: PageMessage): void {
   connection.send(message);
 }
 
-function reportRoom(): void {
+function reportViewport(): void {
   const side = (length: number): number => Math.max(1, Math.min(length, MAX_VIEWPORT_SIDE));
   const scale = Math.min(devicePixelRatio, MAX_VIEWPORT_SCALE);
   send({ type: 'resize', width: side(stage.clientWidth), height: side(stage.clientHeight), scale });
@@ -35,7 +35,7 @@ const connection = new Connection(location.hash.slice(1), {
     interactive = !viewOnly;
     notice.textContent = '';
     stage.className = interactive ? 'interactive' : '';
-    reportRoom();
+    reportViewport();
     if (interactive) keyboard.start();
   },
   hints(hints) {
@@ -55,20 +55,20 @@ const connection = new Connection(location.hash.slice(1), {
   },
 });
 
-function roomChanged(): void {
+function viewportChanged(): void {
   picture.place();
-  reportRoom();
+  reportViewport();
 }
 
 /** Moving to another monitor changes the scale with no resize event. */
 function watchScale(): void {
   const changed = (): void => {
-    roomChanged();
+    viewportChanged();
     watchScale();
   };
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { once: true });
 }
 
 watchScale();
-addEventListener('resize', roomChanged);
+addEventListener('resize', viewportChanged);
 addEventListener('hashchange', () => location.reload());

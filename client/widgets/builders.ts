@@ -58,7 +58,7 @@ export function label(content: string | Text, options: Omit<Options, 'text'> & O
   return { ...own, text: { ...rest, ...text } as Text };
 }
 
-/** Empty room that grows along a row or a column. */
+/** Empty space that grows along a row or a column. */
 export function spacer(orientation: 'horizontal' | 'vertical' = 'horizontal'): Widget {
   return orientation === 'horizontal' ? { hexpand: true } : { vexpand: true };
 }

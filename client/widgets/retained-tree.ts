@@ -72,17 +72,17 @@ export class RetainedTree {
     return new RetainedTree(client, id);
   }
 
-  /** Applies edits, all or none. Given a `room`, it lays the tree out in it and tells what has moved. */
-  async edit(edits: readonly Edit[] | ((editor: TreeEditor) => unknown), room?: Room): Promise<LayoutChanges> {
+  /** Applies edits, all or none. Given an available size, it lays the tree out and reports what has moved. */
+  async edit(edits: readonly Edit[] | ((editor: TreeEditor) => unknown), available?: Room): Promise<LayoutChanges> {
     const editor = new TreeEditor();
     if (typeof edits === 'function') edits(editor);
     const list = typeof edits === 'function' ? editor.edits : [...edits];
-    return this.client.call('editTree', { tree: this.id, edits: list, layout: room });
+    return this.client.call('editTree', { tree: this.id, edits: list, layout: available });
   }
 
   /** Lays the tree out, and gives every allocation. */
-  layout(room: Room = {}): Promise<Allocation> {
-    return this.client.call('layout', { ...room, root: this.id });
+  layout(available: Room = {}): Promise<Allocation> {
+    return this.client.call('layout', { ...available, root: this.id });
   }
 
   /** Measures the root, or another of the tree's widgets. */

@@ -50,7 +50,7 @@ export type Bindings<Table> = { readonly [Name in keyof Table]: Bound<Table[Name
   has(name: keyof Table & string): boolean;
 };
 
-/** All that has been declared, for the test that holds it against the libraries' own descriptions. */
+/** All that has been declared, for the test that checks it against the libraries' own descriptions. */
 export const registry = {
   functions: [] as { library: string; name: string; signature: Signature }[],
   callbacks: [] as { name: string; signature: CallbackSignature }[],
@@ -141,7 +141,7 @@ export function enumeration<const Values extends Record<string, number>>(name: s
   return values;
 }
 
-/** A window on native memory. It must not be used once that memory is freed. */
+/** A view of native memory. It must not be used once that memory is freed. */
 export function view(pointer: Pointer, length: number): Uint8Array {
   return length === 0 ? new Uint8Array() : new Uint8Array(koffi.view(pointer, length));
 }

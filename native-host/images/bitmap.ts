@@ -6,7 +6,7 @@ import { cairo, imageFormats } from '../bindings/cairo.js';
 export interface Bitmap {
   readonly width: number;
   readonly height: number;
-  /** Bytes from one row to the next. It is more than `width * 4` for a window on a larger bitmap. */
+  /** Bytes from one row to the next. It is more than `width * 4` for a part of a larger bitmap. */
   readonly stride: number;
   readonly data: Uint8Array;
 }
@@ -47,7 +47,7 @@ export function clearBitmap({ width, height, stride, data }: Bitmap): void {
 const serials = new WeakMap<Bitmap, number>();
 let lastSerial = 0;
 
-/** A number that stands for this bitmap and no other, in the keys of things that draw it. */
+/** A unique number for this bitmap, for use in cache keys. */
 export function serialOf(bitmap: Bitmap): number {
   if (!serials.has(bitmap)) serials.set(bitmap, ++lastSerial);
   return serials.get(bitmap)!;

@@ -11,7 +11,7 @@ import { checkScaledSize, withCheckedSize } from './svg-size.js';
 import { svgSource } from './svg-source.js';
 import { hasPaddingChannel } from './tiff.js';
 
-/** Loads a texture resource as upright sRGB. The bitmap shares no memory with the resource. */
+/** Loads a texture resource as sRGB, with EXIF orientation applied. The bitmap shares no memory with the resource. */
 export async function decodeTexture(resource: TextureFields, limits: Limits): Promise<Bitmap> {
   const bytes = at(['data'], () => readData(resource.data));
   if (resource.format !== undefined) return copyPixels(bytes, resource, limits);

@@ -4,7 +4,7 @@ import { isal, zlib } from '../bindings/deflate.js';
 import { IsalCompressor } from './isal.js';
 
 export interface DeflateStream {
-  /** Is done with `bytes` when it returns. */
+  /** `bytes` may be reused once this returns. */
   write(bytes: Uint8Array, last: boolean): void;
   /** The raw deflate stream, in pieces that are valid until the next `start`. An abandoned stream must end too. */
   end(): Promise<readonly Uint8Array[]>;

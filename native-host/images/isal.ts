@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import koffi from 'koffi';
 import { isal, isalStream } from '../bindings/deflate.js';
 
-/** `sizeof (struct isal_zstream)` is about 82 KB. The rest is room for later versions. */
+/** `sizeof (struct isal_zstream)` is about 82 KB. The rest is headroom for later versions. */
 const STREAM_BYTES = 256 * 1024;
 /** Level 2 is as quick as level 1 on drawn frames, and a little smaller. It wants 324 KB to work in. */
 const LEVEL = 2;

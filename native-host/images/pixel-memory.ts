@@ -9,7 +9,7 @@ const PAGE_BYTES = 65_536;
 const MADV_DONTNEED = 4;
 const IDLE_MS = 3000;
 
-/** Only the pages that have been written cost anything. Kernels overrun, so one follows the last slot. */
+/** Only the pages that have been written cost anything. Kernels read past the end, so a spare page follows the last slot. */
 const pages = (KERNEL_BYTES + SLOTS * SLOT_BYTES) / PAGE_BYTES + 1;
 /** It never grows, so it never moves, and views of it stay valid. */
 export const pixelMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });

@@ -18,7 +18,7 @@ export function encodePng(bitmap: Bitmap, deflater: Deflater = fastestDeflater()
   // Most frames are opaque, and the others nearly always show it in their first rows, so looking first would not pay.
   const encode = async (): Promise<Uint8Array> =>
     (await attempt(bitmap, 3, deflater)) ?? (await attempt(bitmap, 4, deflater))!;
-  // Images take turns, since they share the deflater's memory.
+  // Images are encoded one at a time, since they share the deflater's memory.
   const job = lastJob.then(encode);
   lastJob = job.catch(() => undefined);
   return job;

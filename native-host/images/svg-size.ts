@@ -20,7 +20,7 @@ function pixelsIn(length: string, fontSize: number): number {
   return Number(number) * (UNITS.get(unit) ?? fontSize * (FONT_UNITS.get(unit) ?? NaN));
 }
 
-/** An SVG that states too little has no size, and takes that of its content. */
+/** Undefined if the root does not give a size, in which case the SVG takes that of its content. */
 function statedSize(attribute: (name: string) => string, style: string): Size | undefined {
   const stated = (name: string, fontSize: number): number | undefined => {
     const declared = [...style.matchAll(new RegExp(`(?:^|;)\\s*${name}\\s*:([^;]*)`, 'gi'))].at(-1)?.[1] ?? '';

@@ -30,10 +30,10 @@ export const layoutHandlers = {
       }),
     ),
 
-  layout: ({ root, resources, ...room }, session) =>
+  layout: ({ root, resources, ...available }, session) =>
     session.resources.withScene(resources, (scope) =>
       withTree(rootIn(root, scope), scope, (tree) => {
-        tree.allocate(room);
+        tree.allocate(available);
         return tree.reporter.all(tree.root, typeof root === 'string');
       }),
     ),

@@ -18,7 +18,7 @@ import { UndoLog } from './undo-log.js';
 
 export type Definitions = Readonly<Record<string, ParsedResource>>;
 
-/** What a session has defined. A request's changes stand or fall together. */
+/** What a session has defined. A request's changes are atomic. */
 export class Resources {
   readonly scope: Scope;
   private readonly log = new UndoLog();
@@ -97,7 +97,7 @@ export class Resources {
     this.catalogue.account(bytes);
   }
 
-  /** A stream that follows the resources that it refers to, until it is closed or its request fails. */
+  /** A stream that is invalidated when a resource that it uses changes, until it is closed or its request fails. */
   openStream(commands: readonly unknown[]): Stream {
     const stream = new Stream(at(['commands'], () => parseSteps(commands, this.scope.limits)));
     this.log.onRollback(() => this.dependents.forget(stream));

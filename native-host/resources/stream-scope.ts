@@ -21,8 +21,8 @@ interface DisplayTrees {
 }
 
 /**
- * A scope that tells of each id that is used through it. It must be a class: V8 keeps the getters of an object literal
- * among its old objects, where they would keep each frame's stream from being collected young.
+ * A scope that reports each id that is looked up in it. It must be a class: V8 keeps the getters of an object literal
+ * in its old generation, where they would keep each frame's stream from being freed by a minor collection.
  */
 export class StreamScope implements Scope {
   readonly limits: Scope['limits'];

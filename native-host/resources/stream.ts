@@ -4,7 +4,7 @@ import type { ParsedStep } from '../../protocol/commands/streams.js';
 /** The commands of a node, a paintable or a surface, and the tree that they last made. */
 export class Stream {
   tree: Item | undefined;
-  /** The ids whose resources have changed since the tree was made. It is replaced or grown, to be undone likewise. */
+  /** The ids whose resources have changed since the tree was made. A rollback restores the set itself too. */
   stale = new Set<string>();
   /** Every id that it has referred to. */
   readonly ids = new Set<string>();
@@ -13,7 +13,7 @@ export class Stream {
 
   constructor(
     readonly commands: readonly ParsedStep[],
-    /** The resource that it is, if it is one. */
+    /** Its id, if it is a resource. */
     readonly id?: string,
   ) {}
 }

@@ -67,14 +67,14 @@ export class Trees {
     }
   }
 
-  /** The part of a paintable's or a node's plane that stands for it. */
+  /** The rect that a paintable or a node shows when it is drawn as a picture. */
   viewportOf({ type, stream, size: [width, height] }: StreamEntry): Rect {
     const { bounds } = this.of(stream);
     if (type === 'node') return [0, 0, Math.max(0, bounds[0] + bounds[2]), Math.max(0, bounds[1] + bounds[3])];
     return [width ? 0 : bounds[0], height ? 0 : bounds[1], width ?? bounds[2], height ?? bounds[3]];
   }
 
-  /** The view that a request has of the resources. What it uses on behalf of a stream is noted. */
+  /** A request's scope. With a stream, each id that is looked up becomes a dependency of that stream. */
   scopeFor(stream?: Stream): Scope {
     return new StreamScope(this.settings, this.catalogue, this, (id, baked) => {
       if (stream !== undefined) this.dependents.add(stream, id);

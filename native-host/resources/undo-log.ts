@@ -1,4 +1,4 @@
-/** What it takes to undo the changes of a request, and what to free once they stand. */
+/** What it takes to undo the changes of a request, and what to free once they are committed. */
 export class UndoLog {
   private undos: (() => void)[] = [];
   private cleanups: (() => void)[] = [];

@@ -133,11 +133,11 @@ export const commandTable = {
 
   translate: move('Moves the origin.', ['point', point]),
   translate3d: move('Moves the origin in three dimensions.', ['vector', vector]),
-  rotate: move('Turns clockwise about the origin.', ['degrees', number]),
-  rotate3d: move('Turns about an axis.', ['degrees', number], ['vector', vector]),
+  rotate: move('Rotates clockwise about the origin.', ['degrees', number]),
+  rotate3d: move('Rotates about an axis.', ['degrees', number], ['vector', vector]),
   scale: move('Scales from the origin.', ['x', number], ['y', number]),
   scale3d: move('Scales in three dimensions.', ['x', number], ['y', number], ['z', number]),
-  perspective: move('Looks at the origin from `depth` away.', ['depth', number]),
+  perspective: move('Applies a perspective projection, with the camera `depth` from the origin.', ['depth', number]),
   transform: move('Applies a GSK transform string.', ['transform', transform]),
   transformMatrix: move('Applies a matrix.', ['matrix', matrix]),
 

@@ -78,7 +78,7 @@ export function offsetInJson(text: string, path: string): number {
       {
         onObjectBegin: onValue,
         onArrayBegin: onValue,
-        // Without these, the library never comes back from a value that it was told to skip.
+        // Without these, the library hangs on a value that it was told to skip.
         onObjectEnd: () => {},
         onArrayEnd: () => {},
         onLiteralValue: (_value, ...place) => void onValue(...place),

@@ -138,7 +138,7 @@ export class LinkReader {
     } else if (headLength === 0 || headLength > HEAD_LIMIT || bodyLength > this.bodyLimit) {
       throw new SnapwireError(
         'invalid-message',
-        `A head of ${headLength} bytes and a body of ${bodyLength} cannot be.`,
+        `A head of ${headLength} bytes with a body of ${bodyLength} is past the limits.`,
       );
     } else {
       this.target = new Uint8Array(headLength + bodyLength);

@@ -66,17 +66,17 @@ export const systemPackages: readonly SystemPackage[] = [
   row('test', 'Devanagari font', [{ font: 'Lohit Devanagari' }], 'fonts-lohit-deva', 'lohit-devanagari-fonts', 'ttf-indic-otf'),
 ];
 
-export function packageNames(wanted: readonly SystemPackage[], manager: PackageManager): string[] {
-  return [...new Set(wanted.flatMap(({ packages }) => packages[manager].split(' ')))];
+export function packageNames(rows: readonly SystemPackage[], manager: PackageManager): string[] {
+  return [...new Set(rows.flatMap(({ packages }) => packages[manager].split(' ')))];
 }
 
 /** The shell command that installs packages. */
-export function installCommand(wanted: readonly SystemPackage[], manager: PackageManager, asRoot: boolean): string {
+export function installCommand(rows: readonly SystemPackage[], manager: PackageManager, asRoot: boolean): string {
   const sudo = asRoot ? '' : 'sudo ';
   const install = {
     apt: `${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends`,
     dnf: `${sudo}dnf install -y`,
     pacman: `${sudo}pacman -S --needed`,
   }[manager];
-  return [install, ...packageNames(wanted, manager)].join(' ');
+  return [install, ...packageNames(rows, manager)].join(' ');
 }

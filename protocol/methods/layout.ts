@@ -12,14 +12,14 @@ const resources = resourcesSchema.optional().describe("They last for this reques
 const forSize = pixelsOrUnset.default(-1).describe('The size in the other orientation, or -1 for any');
 const inTree = z.strictObject({ tree: id, widget: widgetRefSchema });
 
-const roomSchema = z.strictObject({
+const availableSizeSchema = z.strictObject({
   width: pixelsOrUnset.optional().describe('Without it, the natural width. One below the minimum is raised to it'),
   height: pixelsOrUnset.optional().describe('Without it, the natural height. One below the minimum is raised to it'),
   baseline: pixelsOrUnset.optional().describe('From the top, for a root that aligns to a baseline'),
 });
 
-/** The room that a tree is laid out in, margins included. */
-export type Room = z.input<typeof roomSchema>;
+/** The available size that a tree is laid out in, margins included. */
+export type Room = z.input<typeof availableSizeSchema>;
 
 export const layoutMethods = {
   measure: method(
@@ -35,12 +35,12 @@ export const layoutMethods = {
   ),
   layout: method(
     'Lays out a widget tree, and gives every allocation.',
-    z.strictObject({ root: rootSchema, ...roomSchema.shape, resources }),
+    z.strictObject({ root: rootSchema, ...availableSizeSchema.shape, resources }),
     allocationSchema,
   ),
   editTree: method(
     'Edits a retained tree, all or nothing. With `layout`, it then lays the tree out and tells what moved.',
-    z.strictObject({ tree: id, edits: z.array(editSchema).default([]), layout: roomSchema.optional() }),
+    z.strictObject({ tree: id, edits: z.array(editSchema).default([]), layout: availableSizeSchema.optional() }),
     layoutChangesSchema,
   ),
   getWidget: method('Gives a widget of a retained tree as it now is, with its children.', inTree, nestedWidgetSchema),

@@ -46,7 +46,7 @@ export const sessionMethods = {
     }),
   ),
   define: method(
-    'Defines resources for the rest of the session, all or none. The result tells of each, by id.',
+    'Defines resources for the rest of the session, all or none. The result describes each, by id.',
     z.strictObject({ resources: resourcesSchema }),
     z.record(z.string(), resourceInfoSchema),
   ),

@@ -48,7 +48,7 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
       return `There is no property ${quote(issue.keys[0])} here.${suggest(issue.keys[0], known)}`;
     }
     case 'invalid_value':
-      return `${got} is not a choice here.${suggest(issue.input, issue.values.map(String))}`;
+      return `${got} is not a valid value here.${suggest(issue.input, issue.values.map(String))}`;
     case 'invalid_type': {
       const expected = typeNames[issue.expected] ?? `a ${issue.expected}`;
       return issue.input === undefined ? `This is missing. Give ${expected}.` : `Expected ${expected}, but got ${got}.`;

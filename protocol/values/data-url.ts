@@ -38,7 +38,7 @@ const sextets = new Uint8Array(128).fill(INVALID);
 [...'-_'].forEach((c, i) => (sextets[c.charCodeAt(0)] = 62 + i));
 [...' \t\r\n\f'].forEach((c) => (sextets[c.charCodeAt(0)] = SPACE));
 
-/** Node's own decoder skips what is not base64 without a word, and `atob` is many times slower on Node 20. */
+/** Node's own decoder silently skips what is not base64, and `atob` is many times slower on Node 20. */
 function base64Decode(text: string): Uint8Array {
   let end = text.length;
   while (end > 0 && /[=\s]/.test(text[end - 1])) end--;

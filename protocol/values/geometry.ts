@@ -74,10 +74,10 @@ export const roundedRect = valueType(
   },
 );
 
-/** Shrinks radii that overlap, all by one factor, as CSS does. GTK would draw them as a knot. */
+/** Shrinks radii that overlap, all by one factor, as CSS does. GTK would draw a self-intersecting outline. */
 export function fitCorners(outline: Outline): Outline {
   const [, , width, height, ax, ay, bx, by, cx, cy, dx, dy] = outline;
-  const room = (side: number, radii: number): number => (radii > side ? side / radii : 1);
-  const factor = Math.min(room(width, ax + bx), room(width, cx + dx), room(height, ay + dy), room(height, by + cy));
+  const fit = (side: number, radii: number): number => (radii > side ? side / radii : 1);
+  const factor = Math.min(fit(width, ax + bx), fit(width, cx + dx), fit(height, ay + dy), fit(height, by + cy));
   return factor === 1 ? outline : (outline.map((value, i) => (i < 4 ? value : value * factor)) as unknown as Outline);
 }

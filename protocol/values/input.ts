@@ -46,7 +46,7 @@ export const actionSchema = z.discriminatedUnion('type', [
   action('text', 'Text was typed, pasted or committed by an input method. It replaces any preedit', { text }),
   action('preedit', 'The text that an input method is composing changed. It is empty when that ends', { text }),
   action('focus', 'The viewer or the window gained or lost the keyboard', { focused: z.boolean() }),
-  action('resize', 'The room for the surface, in logical pixels. Each source begins with one', {
+  action('resize', 'The size of the viewport, in logical pixels. Each source begins with one', {
     width: z.number().min(1).max(MAX_VIEWPORT_SIDE),
     height: z.number().min(1).max(MAX_VIEWPORT_SIDE),
     scale: z.number().min(0.1).max(MAX_VIEWPORT_SCALE),
@@ -76,7 +76,7 @@ export const inputSchema = z
 
 export type Input = z.output<typeof inputSchema>;
 
-/** Folds an action into the one before it, if the later says all that the two do. */
+/** Merges an action into the one before it, if nothing is lost by that. */
 export function mergeActions(earlier: Action | undefined, later: Action): Action | undefined {
   if (earlier?.type !== later.type) return undefined;
   if (later.type === 'pointer-move' || later.type === 'resize') return later;

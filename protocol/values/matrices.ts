@@ -32,11 +32,11 @@ export function scaling(x: number, y: number, z = 1): Matrix {
   return [x, 0, 0, 0, 0, y, 0, 0, 0, 0, z, 0, 0, 0, 0, 1];
 }
 
-/** Quarter turns are exact, so that they keep edges on the pixel grid. */
+/** Multiples of 90 degrees are exact, so that they keep edges on the pixel grid. */
 function sineAndCosine(degrees: number): [number, number] {
-  const turn = ((degrees % 360) + 360) % 360;
-  if (turn % 90 === 0) return [[0, 1, 0, -1][turn / 90], [1, 0, -1, 0][turn / 90]];
-  return [Math.sin((turn * Math.PI) / 180), Math.cos((turn * Math.PI) / 180)];
+  const angle = ((degrees % 360) + 360) % 360;
+  if (angle % 90 === 0) return [[0, 1, 0, -1][angle / 90], [1, 0, -1, 0][angle / 90]];
+  return [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
 }
 
 export function rotation(degrees: number, axisX = 0, axisY = 0, axisZ = 1): Matrix {

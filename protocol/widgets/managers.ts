@@ -29,7 +29,7 @@ export const constraintSchema = z
     targetAttribute: attribute.exclude(['none']),
     relation: z.enum(['le', 'eq', 'ge']).default('eq'),
     source: id.default('super'),
-    sourceAttribute: attribute.default('none').describe('With `none`, the target is held against `constant` alone'),
+    sourceAttribute: attribute.default('none').describe('With `none`, the target is related to `constant` alone'),
     multiplier: z.number().min(-1000).max(1000).default(1),
     constant: z.number().min(-LENGTH_MAX).max(LENGTH_MAX).default(0),
     strength: z.union([namedStrength, z.int().min(1).max(1_001_001_000)]).default('required'),

@@ -27,7 +27,7 @@ const align = z.enum(['fill', 'start', 'end', 'center', 'baseline', 'baseline-fi
 /** What a widget has besides its id, its manager, its layout properties and its children. */
 export const widgetPropertiesSchema = z
   .strictObject({
-    visible: z.boolean().describe('A hidden widget takes no room, and has no allocation'),
+    visible: z.boolean().describe('A hidden widget takes no space, and has no allocation'),
     halign: align,
     valign: align,
     hexpand: z.boolean().describe('Without it, the widget expands if a child does'),
@@ -56,7 +56,7 @@ export const widgetPropertiesSchema = z
     node: id,
     contentFit: z
       .enum(['fill', 'contain', 'cover', 'scale-down'])
-      .describe('How a texture or a paintable takes up its room; `contain` unless given'),
+      .describe('How a texture or a paintable fills the content box; `contain` unless given'),
     style: z.union([styleSchema, id]).describe('Its padding, border, margin and minimum size count in the layout'),
     opacity: z.number().min(0).max(1),
     overflow: z.enum(['visible', 'hidden']).describe('`hidden` clips the content and the children to the padding box'),
@@ -71,7 +71,7 @@ const ownSchema = widgetPropertiesSchema.extend({
   layoutChild: layoutChildSchema.optional(),
 });
 
-/** One widget. Its children are checked in their turn. */
+/** One widget. Its children are checked separately. */
 export const widgetSchema = ownSchema
   .extend({ children: z.array(nestedWidgetSchema).apply(readonly).optional() })
   .meta({ id: 'Widget' });

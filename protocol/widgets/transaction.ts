@@ -30,7 +30,7 @@ export class Transaction {
     for (const step of this.journal.splice(0).reverse()) step();
   }
 
-  /** Places a fault of a node at the edit that caused it, or else at the node's place in the edited tree. */
+  /** Gives a node's error the path of the edit that caused it, or else the node's path in the edited tree. */
   place(error: unknown, node: WidgetNode): unknown {
     if (!(error instanceof SnapwireError)) return error;
     const [, key = '', rest] = /^(\w+)\.?(.*)$/s.exec(error.path ?? '') ?? [];

@@ -23,7 +23,7 @@ interface Slot {
 
 /**
  * The memory in which one host leaves its frames. It is sealed, so the host cannot shrink it and make the server
- * fault; and the server never acts on what it holds, so a host that writes out of turn spoils only its own pictures.
+ * fault; and the server never acts on what it holds, so a host that writes at the wrong time spoils only its own pictures.
  */
 export class FrameMemory {
   /** Random, so that a client which finds a file of this name knows that it has the right one. */

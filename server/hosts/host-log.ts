@@ -7,7 +7,7 @@ const OUT_OF_MEMORY = /heap out of memory|failed to allocate \d+ bytes|std::bad_
 const LINE_LENGTH = 2000;
 const BYTES_EACH_SECOND = 2 ** 16;
 
-/** Turns what a host writes to stderr into log records, at a bounded rate, and notes what explains a death. */
+/** Turns what a host writes to stderr into log records, at a bounded rate, and keeps what explains a crash. */
 export class HostLog {
   /** Settles once everything that the host wrote has been logged. */
   readonly finished: Promise<void>;
@@ -32,7 +32,7 @@ export class HostLog {
     );
   }
 
-  /** The last things that it said, for the message of a failure to start. */
+  /** Its last lines, for the message of a failure to start. */
   lastWords(): string {
     return this.recent.join(' ').slice(-LINE_LENGTH);
   }

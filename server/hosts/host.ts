@@ -22,7 +22,7 @@ import { HostResult } from './result.js';
 
 const START_MS = 60_000;
 const HANG_UP_MS = 3000;
-/** Reading a host's memory takes several files of /proc. Between readings, the kernel's cap on the process holds it. */
+/** Reading a host's memory takes several files of /proc. Between readings, the kernel's limit on the process applies. */
 const BUSY_MEMORY_CHECK_MS = 200;
 const IDLE_MEMORY_CHECK_MS = 3000;
 const EVENT_BYTES = 2 ** 16;
@@ -47,11 +47,11 @@ interface HostEvents {
   ended: [error: SnapwireError, ending: HostEnding];
 }
 
-/** One host process, which serves one request at a time and is believed in nothing that it says. */
+/** One host process, which serves one request at a time and whose messages are all untrusted. */
 export class Host extends EventEmitter<HostEvents> {
   readonly frames = new FrameMemory();
   readonly process: HostProcess;
-  /** Settles once nothing of it is left. */
+  /** Settles once all its processes have exited. */
   readonly gone: Promise<void>;
   info?: HostInfo;
   /** Why it ended, once it has. */
@@ -126,7 +126,7 @@ export class Host extends EventEmitter<HostEvents> {
     this.send({ kind: 'answer', id }, reply);
   }
 
-  /** Ends a host that has done nothing wrong. */
+  /** Ends a healthy host. */
   retire(error = sessionClosed()): void {
     this.end('retired', error);
   }

@@ -27,11 +27,12 @@ export class OneShotPool {
     private readonly requestMs: number,
   ) {}
 
-  /** `wanted` is asked when the request's turn comes, since its client may have left by then. */
-  async run(request: HostRequest, body: Uint8Array, wanted: () => boolean): Promise<HostResult> {
+  /** `isConnected` is called when a host is free for the request, since its client may have left by then. */
+  async run(request: HostRequest, body: Uint8Array, isConnected: () => boolean): Promise<HostResult> {
     const host = await this.acquire();
     try {
-      if (!wanted()) throw new SnapwireError('connection-lost', 'The client left before its turn.');
+      if (!isConnected())
+        throw new SnapwireError('connection-lost', 'The client disconnected while its request was queued.');
       return await host.run(request, body, true);
     } finally {
       this.offer(host);

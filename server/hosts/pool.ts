@@ -7,7 +7,7 @@ import { shuttingDown, unavailable } from './failures.js';
 import { Host } from './host.js';
 
 const CHECK_MS = 50;
-/** Starting a host takes a core, which the first frames of the session that has just come need more. */
+/** Refilling waits this long, since starting a host takes a core that a new session's first frames need. */
 const REFILL_DELAY_MS = 250;
 /** After this many hosts in a row have died unused, requests are refused instead of kept waiting. */
 const FAILURES_TO_GIVE_UP = 3;
@@ -97,10 +97,10 @@ export class HostPool {
     if (this.closed || now < this.retryAt) return;
     // A pool that has given up keeps trying, even with no one waiting, so that its health can recover.
     const warm = Math.max(this.info && now >= this.refillAt ? this.warmHosts : 0, this.fault ? 1 : 0);
-    const wanted = this.takers.length + warm - this.spare.length;
+    const shortfall = this.takers.length + warm - this.spare.length;
     const atOnce = this.fault ? 1 : availableParallelism();
     try {
-      while (this.starting.size < Math.min(wanted, atOnce)) this.launch();
+      while (this.starting.size < Math.min(shortfall, atOnce)) this.launch();
     } catch (error) {
       this.backOff(error instanceof SnapwireError ? error : unavailable((error as Error).message));
     }
@@ -133,7 +133,7 @@ export class HostPool {
     this.context.activity.emit('host-ended', ending);
     if (ending === 'retired') return;
     this.context.log.warn({ host: host.id, ending, code: error.code, cause: error.message }, 'host lost');
-    // Only a host that no client has touched tells of the machine. Otherwise one tenant could stall the others.
+    // Only the death of an unused host counts as a failure to start. Otherwise one tenant could stall the others.
     if (unused) this.backOff(error.code.endsWith('unavailable') ? error : unavailable(error.message));
   }
 

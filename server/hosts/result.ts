@@ -22,7 +22,7 @@ export class HostResult {
   readonly shared: boolean;
   readonly byteLength: number;
 
-  /** Throws if the host's account of the result does not add up. */
+  /** Throws if the host's description of the result is inconsistent. */
   constructor(
     private readonly places: Places,
     body: Uint8Array,
@@ -66,7 +66,7 @@ export class HostResult {
   }
 }
 
-/** What a host has said, if it has the form that it should. */
+/** Validates a value that came from a host. */
 export function fromHost<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
   const parsed = schema.safeParse(value);
   if (!parsed.success) throw new SnapwireError('internal-error', "The host's result has the wrong form.");

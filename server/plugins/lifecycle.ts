@@ -21,7 +21,7 @@ export const lifecycle = plugin<{ pool: HostPool }>(async (app, { pool }) => {
   let onQuiet: (() => void) | undefined;
 
   // A response that is pipelined behind another never emits 'close' if the connection drops, and whatever it held would
-  // leak. So such a request waits here, holding nothing, for its turn on the socket.
+  // leak. So such a request waits here, holding nothing, until the socket is free.
   const pipelined = new WeakMap<Socket, number>();
   app.addHook('onRequest', ({ method, socket }, reply, done) => {
     if (reply.raw.socket || method !== 'POST') return done();

@@ -29,7 +29,7 @@ export class Sessions extends EventEmitter<{ open: [session: Session] }> {
   readonly all = new Set<Session>();
   readonly handlers = new Map<string, MethodHandler>();
 
-  /** Has the server answer a method, in its turn among the client's requests. The handler checks the parameter. */
+  /** Has the server answer a method, in order among the client's requests. The handler checks the parameter. */
   handle(method: string, handler: MethodHandler): void {
     this.handlers.set(method, handler);
   }

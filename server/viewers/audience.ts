@@ -104,7 +104,7 @@ export class Audience {
     this.#reading = false;
   }
 
-  /** Reads once for all who have the same frame and room for another. */
+  /** Reads once for all who have the same frame and a credit for another. */
   async #read(since: number): Promise<void> {
     const changes = this.#changes;
     const result = await this.session.request('readSurface', { surface: this.surface, since, format: 'png' });

@@ -10,7 +10,7 @@ const PNG_START = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1');
 /** How many times over a frame's rectangles may cover the surface, since they can overlap. */
 const OVERLAP = 4;
 
-/** Holds a host's frame to what it says of itself, so that a host gone bad cannot make a browser decode a bomb. */
+/** Checks a frame's PNGs against their stated sizes, so that a compromised host cannot send a browser a decompression bomb. */
 export function checkFrame(result: unknown, limits: Limits): ViewerFrame {
   const frame = check(surfaceMethods.readSurface.result, result);
   enforceImageSize(limits, frame.width, frame.height);

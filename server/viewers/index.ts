@@ -10,7 +10,7 @@ import type { MethodHandler } from '../session.js';
 import { Links } from './links.js';
 import { servePage } from './page.js';
 
-/** Room for the longest text with every character escaped in JSON. */
+/** Enough for the longest text with every character escaped in JSON. */
 const MESSAGE_BYTES = 8 * INPUT_TEXT_LENGTH;
 
 /** Links to surfaces: the methods that open them, the page, and the page's WebSocket. */

@@ -5,7 +5,7 @@ import { mergeActions, type Action } from '../../protocol/values/input.js';
 /** With this many actions waiting, the viewer's socket is no longer read. */
 const BACKLOG = 64;
 
-/** What one viewer may send its owner in a second: far more than hands can, and too little to flood anyone. */
+/** What one viewer may send its owner in a second: far more than a person can, and too little to flood anyone. */
 const EVENTS_PER_SECOND = 1000;
 const CHARACTERS_PER_EVENT = 256;
 

@@ -46,7 +46,7 @@ export class Viewer {
     this.#send({ type: 'welcome', viewOnly: link.viewOnly });
   }
 
-  /** A page's word that it showed a frame is not enough: the frame has to have left this process too. */
+  /** A page's acknowledgement is not enough: the frame has to have left this process too. */
   get hasCredit(): boolean {
     return this.#unshown < CREDITS && this.#unwritten === 0;
   }

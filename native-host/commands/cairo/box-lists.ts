@@ -1,4 +1,4 @@
-// Cairo turns a path of upright edges into a list of boxes. Where it makes a small mask of several boxes that are off the
+// Cairo turns a path of axis-aligned edges into a list of boxes. Where it makes a small mask of several boxes that are off the
 // pixel grid, it overruns a buffer on its stack, in 1.16 as in 1.18. It makes such a mask for an unbounded operator, which
 // also changes what lies outside the shape, and at times for a clip. These calls never give it that list.
 import koffi from 'koffi';

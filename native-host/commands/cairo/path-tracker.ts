@@ -42,7 +42,7 @@ export class PathTracker {
     }
   }
 
-  /** An arc's length counts by its angle, so its end is reached for nothing. */
+  /** An arc's length is computed from its angle, so moving to its end adds none. */
   jump(matrix: Affine, x: number, y: number, distance: number): void {
     const before = this.length;
     this.visit(matrix, [x, y], 'draw');
@@ -54,7 +54,11 @@ export class PathTracker {
   }
 
   #reach(point: Point): void {
-    checkReach(Math.max(Math.abs(point[0]), Math.abs(point[1])), 'This point is away from the origin by', this.reach);
+    checkReach(
+      Math.max(Math.abs(point[0]), Math.abs(point[1])),
+      "This point's distance from the origin is",
+      this.reach,
+    );
     if (this.#current !== undefined)
       this.length += Math.hypot(point[0] - this.#current[0], point[1] - this.#current[1]);
     this.#current = point;

@@ -48,7 +48,7 @@ function actionsOf(
       validateCalls(calls, { limits, textureOf: (id) => textures.get(id)!, onPattern }, base);
     } catch (error) {
       if (!(error instanceof SnapwireError)) throw error;
-      const place = `An "appendCairo" cannot be drawn under the transform that it has, at its calls${error.path}`;
+      const place = `An "appendCairo" cannot be drawn under the current transform, at calls${error.path}`;
       throw new SnapwireError(error.code, `${place}. ${error.message}`, 'commands');
     }
   };

@@ -20,7 +20,7 @@ interface State {
 interface Scope {
   readonly limits: Limits;
   textureOf(id: string): Bitmap;
-  /** Hears of each pattern, with the matrix from its coordinates to those of what it is drawn on. */
+  /** Is called for each pattern, with the matrix from its coordinates to those of what it is drawn on. */
   onPattern?(pattern: ParsedCairoPattern, fromPattern: Affine): void;
 }
 
@@ -171,8 +171,8 @@ class Simulation {
   }
 
   #arc([name, x, y, radius, from, to]: Extract<ParsedCairoCall, { 0: 'arc' | 'arcNegative' }>): void {
-    const turned = name === 'arc' ? to - from : from - to;
-    const sweep = turned < 0 ? (turned % TURN) + TURN : turned;
+    const delta = name === 'arc' ? to - from : from - to;
+    const sweep = delta < 0 ? (delta % TURN) + TURN : delta;
     if (sweep > MOST_TURNS * TURN || Math.max(Math.abs(from), Math.abs(to)) > LARGEST_ANGLE) {
       const message = `An arc makes at most ${MOST_TURNS} turns, between angles below 1e13. Angles are in radians.`;
       throw new SnapwireError('limit-exceeded', message, Math.abs(from) > LARGEST_ANGLE ? 'angle1' : 'angle2');
@@ -232,7 +232,7 @@ class Simulation {
     if (pattern.type === 'recording') {
       const [x, y, width, height] = pattern.rect;
       at(['rect'], () => {
-        checkReach(Math.max(Math.abs(x), Math.abs(y)), 'This rect is away from the origin by');
+        checkReach(Math.max(Math.abs(x), Math.abs(y)), "This rect's distance from the origin is");
         enforceImageSize(this.scope.limits, width, height);
         if (Math.min(width, height) < 1e-6)
           throw new SnapwireError('invalid-argument', 'A recording needs a rect with an area.');

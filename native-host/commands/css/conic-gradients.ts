@@ -1,4 +1,4 @@
-// From GTK 4.16, the parser goes round for ever on a conic gradient whose first argument has a token that it cannot take.
+// From GTK 4.16, the parser loops for ever on a conic gradient whose first argument has a token that it cannot take.
 import { TokenType, type CSSToken } from '@csstools/css-tokenizer';
 import { colorsNamed } from 'culori';
 
@@ -46,8 +46,8 @@ const SETTINGS = `(?:from (?:${ANGLE}|FUNCTION )|at (?:${POSITION})|in (?:${SPAC
 const STOP = `COLOR (?:${ANGLE}){0,2}|(?:${ANGLE}){1,2}COLOR `;
 const FIRST_ARGUMENT = new RegExp(`^(?:${SETTINGS}|${STOP})$`);
 
-/** Whether a conic gradient's arguments start with its settings or with a stop, and go on. */
-export function startsSoundly([first, ...rest]: readonly CSSToken[][]): boolean {
+/** Whether a conic gradient's arguments start with its settings or with a stop, and have more after it. */
+export function hasValidStart([first, ...rest]: readonly CSSToken[][]): boolean {
   const words = first.map(wordFor);
   const isRepeated = (keyword: string): boolean => words.indexOf(keyword) !== words.lastIndexOf(keyword);
   return rest.length > 0 && !['from', 'at', 'in'].some(isRepeated) && FIRST_ARGUMENT.test(`${words.join(' ')} `);

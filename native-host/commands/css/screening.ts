@@ -11,7 +11,7 @@ const AT_RULES = new Set(['define-color', 'keyframes', 'media']);
 const MAX_DEPTH = 32;
 const MAX_TOKENS_IN_A_ROW = 4096;
 const ENDS = [TokenType.Semicolon, TokenType.OpenCurly, TokenType.CloseCurly];
-/** Over all that the variables in a sheet's calc()s and repeating gradients can stand for. */
+/** A limit on the expansions of var() in all of a sheet's calc()s and repeating gradients. */
 const MAX_SUBSTITUTED_TOKENS = 200_000;
 const MAX_NUMBER = 1_000_000;
 /** GTK resolves a named colour anew at each use, so names that each use the last twice would take for ever. */
@@ -79,7 +79,7 @@ export function screenCss(given: string): string {
 
 /** Keeps the stack of open brackets, and checks each function as it closes. */
 function follow(token: CSSToken, open: Call[], refuse: Refuse): void {
-  // GTK 4.18's parser never finds its way out of these.
+  // GTK 4.18's parser loops for ever on these.
   if (ENDS.includes(token[0]) && open.some(({ name }) => name !== '')) {
     refuse(token[2], `${quote(token[1])} cannot stand inside a function. Close that with ")" first`);
   }

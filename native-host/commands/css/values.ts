@@ -1,6 +1,6 @@
 // Values that GTK parses and then cannot draw: it would pass them on to GSK, which aborts or complains.
 import { TokenType, isTokenNumeric, type CSSToken } from '@csstools/css-tokenizer';
-import { startsSoundly } from './conic-gradients.js';
+import { hasValidStart } from './conic-gradients.js';
 import { isVar } from './variables.js';
 
 /** A function's name, and its tokens without white space. A function or brackets inside it count as their opener. */
@@ -32,8 +32,8 @@ export function faultOf(call: Call, inCalc: boolean): string | undefined {
     return 'A repeating linear gradient needs a stop at a plain offset of 0 or more';
   }
   // One with a var() is checked again with each of its values.
-  if (call.name === 'conic-gradient' && !call.tokens.some(isVar) && !startsSoundly(argumentsOf(call.tokens))) {
-    return 'A conic gradient starts with a colour stop, or with such as `from 90deg at 50% 50%`, and then a comma';
+  if (call.name === 'conic-gradient' && !call.tokens.some(isVar) && !hasValidStart(argumentsOf(call.tokens))) {
+    return 'A conic gradient starts with a colour stop, or with settings such as `from 90deg at 50% 50%`, and then a comma';
   }
   if (!inCalc) return undefined;
   for (const [index, token] of call.tokens.entries()) {

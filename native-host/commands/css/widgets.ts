@@ -12,7 +12,7 @@ import { cssError, screenCss } from './screening.js';
 /** All above the 800 of a desktop user's own style sheet. */
 const priorities = { reset: 900, style: 901, probe: 902 };
 
-/** It paints as black, and yet tells a style that sets no colour from one that sets black. */
+/** A sentinel that paints as black, but distinguishes a style that sets no colour from one that sets black. */
 export const UNSET_RED = 2 ** -20;
 
 const RESET = `widget {

@@ -21,7 +21,7 @@ export class WindowKeyboard {
   readonly #down = new Set<number>();
   #selection = '';
   #preedit = '';
-  /** What the input method makes of a key while it has that key, which has to be reported after the key. */
+  /** Actions that the input method emits while it filters a key. They must be reported after the key. */
   #held?: Action[];
 
   constructor(

@@ -43,8 +43,8 @@ function openAll(fonts: readonly Font[]): FontFile[] {
 /** A PangoFontMap that sees one list of uploaded fonts, over the operator's and the system's. */
 export class FontMap {
   readonly digests: readonly string[];
-  worn = false;
-  private retirement: NodeJS.Immediate | undefined;
+  expired = false;
+  private expiry: NodeJS.Immediate | undefined;
   private readonly files: FontFile[];
   private readonly families: Set<string>;
   private readonly map: Pointer;
@@ -109,12 +109,12 @@ export class FontMap {
     return cache as Cache;
   }
 
-  /** Counts a font towards the map's retirement. */
+  /** Counts a font towards `MAX_FONTS_LOADED`. */
   noteLoaded(font: string): void {
     if (this.loaded.size <= MAX_FONTS_LOADED) this.loaded.add(font);
-    if (this.loaded.size > MAX_FONTS_LOADED && this.retirement === undefined) {
+    if (this.loaded.size > MAX_FONTS_LOADED && this.expiry === undefined) {
       // Not at once: a frame with more fonts than this would load each of them twice.
-      this.retirement = setImmediate(() => (this.worn = true));
+      this.expiry = setImmediate(() => (this.expired = true));
     }
   }
 
@@ -157,7 +157,7 @@ export function fontsKey(fonts: readonly Font[]): string {
 export function fontMapFor(fonts: readonly Font[]): FontMap {
   const key = fontsKey(fonts);
   let map = maps.get(key);
-  if (map === undefined || map.worn) maps.set(key, (map = new FontMap(fonts)));
+  if (map === undefined || map.expired) maps.set(key, (map = new FontMap(fonts)));
   return map;
 }
 

@@ -27,7 +27,7 @@ const standIns: Record<string, string[]> = {
   Menlo: MONOSPACE,
 };
 
-/** Each of these covers all the others' characters, so coverage alone cannot choose a region's forms. */
+/** These regional fonts cover the same characters, so the language has to choose between them. */
 const regionalFamilies = { ja: 'JP', ko: 'KR', 'zh-cn': 'SC', 'zh-tw': 'TC', 'zh-hk': 'HK' };
 
 export const isGenericFamily = (family: string): boolean => Object.hasOwn(generics, familyKey(family));

@@ -5,7 +5,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import { openFontData, openFontFile, type FontFile } from './faces.js';
 import type { Font } from './font.js';
 import { forgetFont, useOperatorFaces } from './font-maps.js';
-import { hasWholeTables, mendScales, scaleMends, type Reader } from './sfnt.js';
+import { hasWholeTables, repairScales, scaleRepairs, type Reader } from './sfnt.js';
 import { isWoff, unpackWoff } from './woff.js';
 
 const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
@@ -14,7 +14,7 @@ const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
 const LARGE_FONT_BYTES = 4 * 2 ** 20;
 
 export async function loadFont(data: Uint8Array): Promise<Font> {
-  const sfnt = mendScales(isWoff(data) ? unpackWoff(data) : new Uint8Array(data));
+  const sfnt = repairScales(isWoff(data) ? unpackWoff(data) : new Uint8Array(data));
   const file = openFontData(sfnt);
   const families = [...new Set(file.faces.flatMap((face) => face.families.slice(0, 1)))];
   const usable = file.faces.length > 0 && hasWholeTables(sfnt);
@@ -27,14 +27,14 @@ export async function loadFont(data: Uint8Array): Promise<Font> {
   return { families, bytes: sfnt.length, sfnt, digest, dispose };
 }
 
-function needsMending(path: string): boolean {
+function needsRepair(path: string): boolean {
   const descriptor = openSync(path, 'r');
   try {
     const read: Reader = (offset, length) => {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
     };
-    return scaleMends(read).length > 0;
+    return scaleRepairs(read).length > 0;
   } finally {
     closeSync(descriptor);
   }
@@ -43,11 +43,11 @@ function needsMending(path: string): boolean {
 /** A file is opened where it lies if it can be, so that all hosts share its pages. */
 function openPath(path: string): FontFile {
   const data = /\.woff2?$/i.test(path) ? readFileSync(path) : undefined;
-  if (data !== undefined && isWoff(data)) return openFontData(mendScales(unpackWoff(data)));
+  if (data !== undefined && isWoff(data)) return openFontData(repairScales(unpackWoff(data)));
   const file = openFontFile(path);
-  if (file.faces.length === 0 || !needsMending(path)) return file;
+  if (file.faces.length === 0 || !needsRepair(path)) return file;
   file.close();
-  return openFontData(mendScales(readFileSync(path)));
+  return openFontData(repairScales(readFileSync(path)));
 }
 
 /** Adds the operator's fonts, each a file or a folder, for the life of the host. Later ones win. */

@@ -51,7 +51,7 @@ const isScale = (scale: number): boolean => scale >= 0.1 && scale <= 2;
  * Pango scales small capitals, superscripts and subscripts by ratios from a font's OS/2 table, and where one is 0 or
  * negative the text vanishes. This gives the offset and a better value for each field that makes no sense.
  */
-export function scaleMends(read: Reader): [offset: number, value: number][] {
+export function scaleRepairs(read: Reader): [offset: number, value: number][] {
   return faceStarts(read).flatMap((start) => {
     const tables = new Map(tablesAt(read, start));
     const [head, os2] = [tables.get('head'), tables.get('OS/2')];
@@ -72,7 +72,7 @@ export function scaleMends(read: Reader): [offset: number, value: number][] {
 }
 
 /** Changes the bytes in place, and gives them back. */
-export function mendScales(sfnt: Uint8Array): Uint8Array {
-  for (const [offset, value] of scaleMends(readerOf(sfnt))) sfnt.set([value >> 8, value & 255], offset);
+export function repairScales(sfnt: Uint8Array): Uint8Array {
+  for (const [offset, value] of scaleRepairs(readerOf(sfnt))) sfnt.set([value >> 8, value & 255], offset);
   return sfnt;
 }

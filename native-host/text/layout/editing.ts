@@ -51,8 +51,8 @@ export class Editor {
     };
     // Pango gives a caret on an empty line the height of some earlier run.
     const [, top, , height] = this.lines[line].rect;
-    const upright = ([x]: Int32Array): Rect => [x / PANGO_SCALE, top, 0, height];
-    return { rect: upright(strong), weak: upright(weak), line, previous: step(-1), next: step(1) };
+    const caretRect = ([x]: Int32Array): Rect => [x / PANGO_SCALE, top, 0, height];
+    return { rect: caretRect(strong), weak: caretRect(weak), line, previous: step(-1), next: step(1) };
   }
 
   /** The ends may come in either order, as an anchor and a caret do. */

@@ -20,7 +20,7 @@ function familyOf(font: Pointer): string {
   return family;
 }
 
-/** Tells which fonts draw a layout, which were asked for in vain, and which characters none of them has. */
+/** Tells which fonts draw a layout, which were requested but are missing, and which characters none of them has. */
 export function reportFonts(layout: Layout, lines: readonly Line[], map: FontMap, offsets: Offsets): FontReport {
   const fonts = new Set<Pointer>();
   const missing = new Map<number, number>();

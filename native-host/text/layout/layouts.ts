@@ -35,7 +35,7 @@ export interface Layout extends Extents {
 
 const OPTIONS = Object.keys(textShape).filter((name) => name !== 'text' && name !== 'markup') as (keyof ParsedText)[];
 
-/** A string that stands for a longer one in a key. */
+/** A long key is replaced by its hash. */
 export function shorten(key: string): string {
   return key.length <= 1000 ? key : createHash('sha256').update(key).digest('base64');
 }
@@ -66,7 +66,7 @@ export function layOut(text: ParsedText, map: FontMap, key = textKey(text)): Lay
   return layout;
 }
 
-/** Lays a text out past the cache. The caller owns the blocks. */
+/** Lays a text out, bypassing the cache. The caller owns the blocks. */
 export function build(text: ParsedText, map: FontMap, blockLength?: number): Layout {
   const font = describeFont(text.font ?? '', text.variations);
   const markup = text.markup === undefined ? undefined : parseMarkup(text.markup, font.size);

@@ -6,7 +6,7 @@ import { graphemeStart } from './long-texts.js';
 const ELLIPSIS_BYTES = Buffer.byteLength('…');
 
 /**
- * Holds a wrapped layout to `most` lines. Pango's own limit is for each paragraph, so it serves only where no paragraph
+ * Limits a wrapped layout to `most` lines. Pango's own limit is for each paragraph, so it serves only where no paragraph
  * shows more lines than the last. Returns how many bytes of the text are kept, if it is cut.
  */
 export function limitLines(block: Block, content: string, text: ParsedText, most: number): number | undefined {

@@ -27,7 +27,7 @@ export interface Line {
   readonly startsParagraph: boolean;
 }
 
-/** Glyphs of one font. The arrays are windows on the layout's own memory. */
+/** Glyphs of one font. The arrays are views of the layout's own memory. */
 export interface Run {
   readonly font: Pointer | null;
   readonly start: number;
@@ -43,7 +43,7 @@ export function toRect(units: Int32Array, top = 0): Rect {
   return [units[0] / PANGO_SCALE, top + units[1] / PANGO_SCALE, units[2] / PANGO_SCALE, units[3] / PANGO_SCALE];
 }
 
-/** A window on a PangoAttribute's `start_index` and `end_index`. */
+/** A view of a PangoAttribute's `start_index` and `end_index`. */
 export function rangeOf(attribute: Pointer): Int32Array {
   return ints(attribute + BigInt(pangoStructs.attributeStartAt), 2);
 }

@@ -1,4 +1,4 @@
-// Pango counts in 32 bits without looking for overflow, and parts of it take time in the square of an item's length.
+// Pango counts in 32 bits without looking for overflow, and parts of it take time quadratic in an item's length.
 import { SnapwireError } from '../../../protocol/errors.js';
 import { MAX_TEXT_EXTENT, positionOf, type ParsedText } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
@@ -46,7 +46,7 @@ export function itemSplits(content: string): Pointer[] {
   return attributes.reverse();
 }
 
-/** Pango looks for each tab's stop from the first, and never finds one that is past the end of its numbers. */
+/** Pango looks for each tab's stop from the first, and never finds one that is past its 32-bit range. */
 export function checkTabs(content: string, { tabs, width, ellipsize = 'none', lines }: ParsedText, size: number): void {
   if (!content.includes('\t')) return;
   const stops = tabs?.map(positionOf) ?? [DEFAULT_TAB_EMS * size];

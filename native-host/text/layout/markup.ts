@@ -173,7 +173,7 @@ function inspect(markup: Markup, baseSize: number): void {
   for (const scale of scales) sizes.push(baseSize * scale);
 }
 
-/** About what each level of superscript or subscript leaves of a size. */
+/** Roughly the scale of each level of superscript or subscript. */
 const SCRIPT_SCALE = 0.6;
 
 /** How deep superscripts and subscripts nest. */

@@ -1,5 +1,5 @@
-// Most texts are one line of Latin in one font. Pango spends most of its time on such a text finding out that it is
-// one. Here it goes straight to HarfBuzz, a word at a time where the font allows, and shaped words are kept.
+// Most texts are one line of Latin in one font. Pango spends most of its time on such a text in itemisation, which finds one
+// item. Here it goes straight to HarfBuzz, a word at a time where the font allows, and shaped words are kept.
 import { LRUCache } from 'lru-cache';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
@@ -17,7 +17,7 @@ export interface SimpleLine extends Extents {
   readonly face: object;
 }
 
-/** Pango keeps these in one item: none has another script or direction, is an emoji, or stands upright. */
+/** Pango keeps these in one item: none has another script or direction, is an emoji, or stays upright in vertical text. */
 const SIMPLE = /^[ -~£°·À-ÖØ-öø-ɏ–—‘’“”•…€]+$/;
 const LATIN = /[A-Za-zÀ-ɏ]/;
 const MAX_LENGTH = 1000;

@@ -7,10 +7,10 @@ import type { Peer } from './peer.js';
 const rect = new Int32Array(new ArrayBuffer(16));
 
 /** A widget's border box, from the top left of its parent's. GTK itself knows only their content boxes. */
-export function boxOf({ widget, guard, settings, parent, transform, node }: Peer): Box {
-  if (guard) widgets.gtk_widget_get_allocation(guard.handle, rect);
-  const guardX = guard ? rect[0] : 0;
-  const guardY = guard ? rect[1] : 0;
+export function boxOf({ widget, wrapper, settings, parent, transform, node }: Peer): Box {
+  if (wrapper) widgets.gtk_widget_get_allocation(wrapper.handle, rect);
+  const guardX = wrapper ? rect[0] : 0;
+  const guardY = wrapper ? rect[1] : 0;
   widgets.gtk_widget_get_allocation(widget, rect);
   const { 0: top, 1: right, 2: bottom, 3: left } = settings.insets;
   const baseline = widgets.gtk_widget_get_allocated_baseline(widget);
@@ -89,7 +89,7 @@ export class Reporter {
     return { moved, removed };
   }
 
-  /** For a widget that has left its place: it is reported as removed, unless it is allocated again by then. */
+  /** A widget that was moved or removed is reported as removed, unless it is allocated again by then. */
   forget(peer: Peer): void {
     if (peer.reported?.id !== undefined) this.removed.add(peer.reported.id);
     peer.reported = undefined;

@@ -71,7 +71,7 @@ export function settingsOf(
     if (own + styled <= MARGIN_MAX) return Math.max(0, own + styled);
     throw invalidLayout(`Margin, border and padding add up to more than ${MARGIN_MAX} pixels on one side.`, 'style');
   };
-  // A size request counts the style's box, and its minimum size does not. A leaf's content sees to the latter.
+  // A size request counts the style's box, and its minimum size does not. For a leaf, `measureContent` applies the minimum.
   const request = (given: number, around: number, least: number): number => {
     if (least > LENGTH_MAX) throw invalidLayout(`A minimum size can be at most ${LENGTH_MAX} pixels.`, 'style');
     return Math.max(given < 0 ? -1 : Math.max(0, given - around), isLeaf || least <= 0 ? -1 : least);
@@ -97,11 +97,11 @@ function alignOf(align: ParsedProperties['valign'] = 'fill', hasBaseline: boolea
 }
 
 /** The most that the settings add to a widget's size, in either orientation. */
-export function roomTakenBy({ start, end, top, bottom, widthRequest, heightRequest }: Settings): number {
+export function sizeAddedBy({ start, end, top, bottom, widthRequest, heightRequest }: Settings): number {
   return Math.max(start + end + widthRequest, top + bottom + heightRequest) + 1;
 }
 
-/** Tells GTK what differs. Each setter has the widget measured again. */
+/** Sets only what has changed, since each setter queues a resize. */
 export function applySettings(widget: Pointer, from: Settings, to: Settings): void {
   if (from.visible !== to.visible) widgets.gtk_widget_set_visible(widget, to.visible ? 1 : 0);
   if (from.direction !== to.direction) widgets.gtk_widget_set_direction(widget, directions[to.direction]);

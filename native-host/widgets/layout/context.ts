@@ -7,7 +7,7 @@ export interface Context {
   readonly direction: Direction;
   /** Whether its parent may hand it a baseline. GTK 4.8's managers hand one even to children that do not align to it. */
   readonly receivesBaseline: boolean;
-  /** Whether its own baseline is of use above it. A box would make room even for those that it does not align. */
+  /** Whether an ancestor uses its baseline. A box reserves space even for baselines that it does not align. */
   readonly showsBaseline: boolean;
   readonly isOverlaid: boolean;
 }
@@ -18,7 +18,7 @@ export function followsBaseline({ valign }: ParsedProperties): boolean {
   return valign?.startsWith('baseline') === true;
 }
 
-/** What its parent offers every child, with what a widget's own properties make of it. */
+/** The inherited context, adjusted by the widget's own properties. */
 export function contextOf({ properties }: WidgetNode, offered: Context): Context {
   const { direction = 'none' } = properties;
   const aligned = !offered.isOverlaid && followsBaseline(properties);
@@ -26,7 +26,7 @@ export function contextOf({ properties }: WidgetNode, offered: Context): Context
   return direction === 'none' ? context : { ...context, direction };
 }
 
-/** What a widget offers its children. */
+/** The context that a widget's children inherit. */
 export function contextBelow({ properties: { layout }, children }: WidgetNode, own: Context): Context {
   const passesOn = layout === undefined || layout.type === 'bin' || layout.type === 'clamp';
   const isRow = (layout?.type === 'box' || layout?.type === 'center') && layout.orientation === 'horizontal';

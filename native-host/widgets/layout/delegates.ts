@@ -6,12 +6,12 @@ import { allocateFunc, managers, measureFunc, requestModeFunc, requestModes } fr
 
 export type Sizes = readonly [minimum: number, natural: number, minimumBaseline?: number, naturalBaseline?: number];
 
-/** What stands behind a GtkCustomLayout: a leaf's content, a client's callbacks or a constraint solver. */
+/** What implements a GtkCustomLayout: a leaf's content, a client's callbacks or a constraint solver. */
 export interface Delegate {
   requestMode(): RequestMode;
   measure(orientation: Orientation, forSize: number): Sizes;
   allocate?(width: number, height: number, baseline: number): void;
-  /** Puts the widget's place on an error that one of the others threw. */
+  /** Adds the widget's path to an error that one of the other methods threw. */
   place?(error: unknown): unknown;
 }
 
@@ -19,7 +19,7 @@ const INT = koffi.types.int;
 const delegates = new Map<Pointer, Delegate>();
 let callbacks: [requestMode: Pointer, measure: Pointer, allocate: Pointer] | undefined;
 
-/** An exception cannot cross GTK's frames, so the first one waits here while GTK finishes on empty answers. */
+/** An exception cannot cross GTK's frames, so the first is kept here, and callbacks return zeros until GTK returns. */
 let failure: { error: unknown; misled: Set<Pointer> } | undefined;
 
 /** Gives a widget a GtkCustomLayout that asks `delegate`, until `forgetDelegate`. */
@@ -41,15 +41,15 @@ export function throughGtk<T>(work: () => T): T {
   } finally {
     const failed = failure;
     failure = undefined;
-    // GTK has cached the empty answers.
+    // GTK has cached those zeros.
     for (const widget of failed?.misled ?? []) if (delegates.has(widget)) widgets.gtk_widget_queue_resize(widget);
-    // eslint-disable-next-line no-unsafe-finally -- whatever `work` threw came of those answers
+    // eslint-disable-next-line no-unsafe-finally -- whatever `work` threw was caused by those zeros
     if (failed) throw failed.error;
   }
   return result;
 }
 
-/** For a delegate that has called into GTK, and must not act on what a failed one made GTK say. */
+/** For a delegate that has called into GTK, and must not use results that follow from another delegate's failure. */
 export function throwIfFailed(): void {
   if (failure) throw failure.error;
 }

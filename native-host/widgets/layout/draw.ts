@@ -16,7 +16,7 @@ import type { LayoutScope } from './scope.js';
 
 const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
 const NO_INSETS: Vector4 = [0, 0, 0, 0];
-const ROOM_MAX = 2 ** 29;
+const AVAILABLE_MAX = 2 ** 29;
 
 /** Lays a tree out at the origin, and gives the commands that draw it. A size that is not given is the natural one. */
 export function widgetCommands(
@@ -26,7 +26,7 @@ export function widgetCommands(
   scope: LayoutScope,
 ): ParsedCommand[] {
   const whole = (length: number | undefined): number =>
-    length === undefined ? -1 : Math.min(Math.round(length), ROOM_MAX);
+    length === undefined ? -1 : Math.min(Math.round(length), AVAILABLE_MAX);
   try {
     return withTree(root, scope, (tree) => {
       tree.allocate({ width: whole(width), height: whole(height) });
@@ -102,7 +102,7 @@ class Painter {
     }
   }
 
-  /** A text lies at the start of its room unless it is aligned otherwise, and on the baseline or else in the middle. */
+  /** A text is placed at the start of its content box unless it is aligned otherwise, and on the baseline or else in the middle. */
   private text(peer: Peer, given: ParsedText, [x, y, width, height]: Rect, baseline: number, color: Rgba): void {
     const wraps = followsWidth(given) || given.width !== undefined;
     const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
@@ -146,7 +146,7 @@ function shrink(outline: Outline, border: Vector4): Outline {
   return fitCorners([...inset(outline, border), ...radii]);
 }
 
-/** Where a picture goes in its room, as in GtkPicture. */
+/** Where a picture goes in its content box, as in GtkPicture. */
 function fitted([wide, tall]: Point, rect: Rect, fit: NonNullable<ParsedProperties['contentFit']>): Rect {
   if (fit === 'fill' || wide <= 0 || tall <= 0) return rect;
   const [x, y, width, height] = rect;

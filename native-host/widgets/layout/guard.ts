@@ -8,8 +8,8 @@ import { followsBaseline } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
 import { measure, requestModeOf } from './measuring.js';
 
-/** Whether a widget, with the top margin that GTK is given, needs a `Guard`. */
-export function needsGuard(
+/** Whether a widget, with the top margin that GTK is given, needs a `BaselineWrapper`. */
+export function needsWrapper(
   { properties: { layout }, children }: WidgetNode,
   receivesOne: boolean,
   top: number,
@@ -20,13 +20,13 @@ export function needsGuard(
 }
 
 /**
- * Stands between a widget and its parent, where GTK's managers break each other's rules, with a critical for each.
- * - A baseline below -1 allocates nothing. It comes of taking a top margin off a baseline, or of centring one in too
+ * A wrapper widget that corrects two cases in which one GTK manager breaks another's rules and causes a critical.
+ * - A baseline below -1 allocates nothing. It results from subtracting a top margin, or from centring in too
  *   little height. So this withholds a baseline that the widget cannot reach, and lets it overflow a height that is short.
  * - The height for any width must be the least for all. A grid gives that for its narrowest, and GTK 4.8's box leaves out
- *   the room for its baseline. So this gives the height for the natural width.
+ *   the space for its baseline. So this gives the height for the natural width.
  */
-export class Guard implements Delegate {
+export class BaselineWrapper implements Delegate {
   readonly handle = gobject.g_object_ref_sink(widgets.gtk_box_new(0, 0));
   private settings = INITIAL_SETTINGS;
   private top = 0;
@@ -36,7 +36,7 @@ export class Guard implements Delegate {
     widgets.gtk_widget_set_parent(widget, this.handle);
   }
 
-  /** Looks to the parent as the widget would, and gives what is left for the widget. To align, GTK measures. */
+  /** Takes the settings that the parent must see on the wrapper, and returns those that remain for the widget. */
   takeOver(settings: Settings): Settings {
     const { visible, direction, halign } = settings;
     const valign = settings.valign >= aligns.baseline ? aligns.baseline : aligns.fill;

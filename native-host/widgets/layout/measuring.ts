@@ -28,7 +28,7 @@ export function measure(widget: Pointer, orientation: Orientation, forSize = -1)
   return { minimum, natural, minimumBaseline, naturalBaseline, requestMode: requestModeOf(widget) };
 }
 
-/** The size that a widget takes in a room: natural where none is given, and never below the minimum. */
+/** The size that a widget takes in an available size: natural where none is given, and never below the minimum. */
 export function sizeIn(widget: Pointer, { width = -1, height = -1 }: Room): [width: number, height: number] {
   const fit = (given: number, orientation: Orientation, forSize: number): number => {
     const { minimum, natural } = measure(widget, orientation, forSize);
@@ -37,7 +37,7 @@ export function sizeIn(widget: Pointer, { width = -1, height = -1 }: Room): [wid
   if (requestModeOf(widget) === 'width-for-height') {
     const tall = fit(height, 'vertical', -1);
     const wide = fit(width, 'horizontal', tall);
-    // The mode is a majority's, and some of what is inside may still be height-for-width.
+    // GTK takes the request mode of most children, so some may still be height-for-width.
     return [wide, fit(tall, 'vertical', wide)];
   }
   const wide = fit(width, 'horizontal', -1);

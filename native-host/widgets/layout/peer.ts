@@ -8,29 +8,29 @@ import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { orientations, widgets } from '../../bindings/widgets.js';
 import { BLANK, appearanceOf, type Appearance } from './appearance.js';
-import { INITIAL_SETTINGS, applySettings, roomTakenBy, settingsOf, type Settings } from './box-model.js';
+import { INITIAL_SETTINGS, applySettings, sizeAddedBy, settingsOf, type Settings } from './box-model.js';
 import { contentMode, measureContent } from './content.js';
 import { followsBaseline, type Context } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
-import { Guard, needsGuard } from './guard.js';
+import { BaselineWrapper, needsWrapper } from './guard.js';
 import type { Placement } from './managers/constraint-system.js';
 import { installManager } from './managers/install.js';
 import type { ManagedChild, Manager, ManagerOwner } from './managers/manager.js';
-import { NO_GROWTH, Reach } from './reach.js';
+import { NO_GROWTH, SizeBound } from './reach.js';
 import type { LayoutScope } from './scope.js';
 
 /** What a peer needs of its tree. */
-export interface Home {
-  /** That of the request under way. */
+export interface PeerTree {
+  /** The scope of the current request. */
   readonly scope: LayoutScope;
-  /** Puts a node's place in front of an error's path, unless it has been placed already. */
+  /** Prefixes an error's path with the node's, unless that has been done already. */
   place(error: unknown, node: WidgetNode): unknown;
 }
 
 /** The GtkWidget that stands for one node. It owns one reference to it. As a leaf, it is its own delegate. */
 export class Peer implements Delegate, ManagerOwner, ManagedChild {
   readonly widget: Pointer;
-  readonly reach = new Reach();
+  readonly sizeBound = new SizeBound();
   /** The parent and the children as GTK has them, which lags behind the nodes until the next `update`. */
   parent?: Peer;
   children: readonly Peer[] = [];
@@ -38,12 +38,12 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   appearance = BLANK;
   placedWith: ParsedProperties['layoutChild'] | null = null;
   transform?: Matrix;
-  /** Its allocation as the client last heard it, and whether anything in it has been updated since. */
+  /** Its allocation as it was last reported to the client, and whether anything in it has been updated since. */
   reported?: Box;
   updatedSinceReport = true;
-  /** What it was last updated in. */
+  /** The context of its last update. */
   context?: Context;
-  guard?: Guard;
+  wrapper?: BaselineWrapper;
   private manager?: Manager;
   private properties?: ParsedProperties;
   /**
@@ -53,10 +53,10 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   private held: readonly Peer[] = [];
   private mainChild?: Peer;
 
-  /** GtkOverlayLayout works only in a GtkOverlay. Any other manager goes in a GtkBox, for its way with expansion. */
+  /** GtkOverlayLayout works only in a GtkOverlay. Any other manager goes in a GtkBox, which computes expansion from its children. */
   constructor(
     readonly node: WidgetNode,
-    readonly home: Home,
+    readonly tree: PeerTree,
     readonly isOverlay: boolean,
   ) {
     this.widget = gobject.g_object_ref_sink(isOverlay ? widgets.gtk_overlay_new() : widgets.gtk_box_new(0, 0));
@@ -64,7 +64,7 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
 
   /** What its parent holds. */
   get handle(): Pointer {
-    return this.guard?.handle ?? this.widget;
+    return this.wrapper?.handle ?? this.widget;
   }
 
   /** Brings the GtkWidget in line with its node. The children are already up to date. */
@@ -74,12 +74,12 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     const before = this.properties;
     const isLeaf = !isContainer(this.node);
     checkWidget(this.node);
-    const sameLook =
-      before !== undefined && !restyle && direction === this.settings.direction && looksAlike(before, properties);
-    const appearance = sameLook ? this.appearance : appearanceOf(properties, direction, this.home.scope);
+    const sameContent =
+      before !== undefined && !restyle && direction === this.settings.direction && hasSameContent(before, properties);
+    const appearance = sameContent ? this.appearance : appearanceOf(properties, direction, this.tree.scope);
     let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
 
-    // Until the end, so that an update that fails is done again in full.
+    // Unset until the end, so that an update that fails is done again in full.
     this.properties = undefined;
     if (isLeaf) this.showContent(before, appearance);
     else if (this.manager === undefined || before === undefined || before.layout !== properties.layout) {
@@ -90,11 +90,11 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     this.children = children;
     this.adopt(children.filter((child) => child.settings.visible));
     if (this.isOverlay) settings = expandingWith(children, settings);
-    this.setGuarded(needsGuard(this.node, context.receivesBaseline, settings.top));
-    settings = this.guard?.takeOver(settings) ?? settings;
+    this.setWrapped(needsWrapper(this.node, context.receivesBaseline, settings.top));
+    settings = this.wrapper?.takeOver(settings) ?? settings;
     applySettings(this.widget, this.settings, settings);
     this.settings = settings;
-    this.reach.reckon(roomTakenBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
+    this.sizeBound.recompute(sizeAddedBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
     this.properties = properties;
     if (isLeaf && this.context && this.context.showsBaseline !== context.showsBaseline)
       widgets.gtk_widget_queue_resize(this.widget);
@@ -110,7 +110,7 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     try {
       return work();
     } catch (error) {
-      throw this.home.place(error, node);
+      throw this.tree.place(error, node);
     }
   }
 
@@ -142,7 +142,7 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
 
   /** Drops its reference. A parent has one too, so the widgets of a whole tree go when the root does. */
   release(): void {
-    this.guard?.dispose();
+    this.wrapper?.dispose();
     forgetDelegate(this.widget);
     gobject.g_object_unref(this.widget);
   }
@@ -152,20 +152,20 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   }
 
   measure(orientation: Orientation, forSize: number): Sizes {
-    const sizes = measureContent(this.node.properties, this.appearance, orientation, forSize, this.home.scope);
-    this.reach.admit(sizes[1]);
+    const sizes = measureContent(this.node.properties, this.appearance, orientation, forSize, this.tree.scope);
+    this.sizeBound.includeContent(sizes[1]);
     return this.appearance.text && !this.context?.showsBaseline ? [sizes[0], sizes[1]] : sizes;
   }
 
   place(error: unknown): unknown {
-    return this.home.place(error, this.node);
+    return this.tree.place(error, this.node);
   }
 
-  private setGuarded(guarded: boolean): void {
-    if (guarded === (this.guard !== undefined)) return;
+  private setWrapped(wrapped: boolean): void {
+    if (wrapped === (this.wrapper !== undefined)) return;
     this.leave();
-    this.guard?.dispose();
-    this.guard = guarded ? new Guard(this.widget) : undefined;
+    this.wrapper?.dispose();
+    this.wrapper = wrapped ? new BaselineWrapper(this.widget) : undefined;
   }
 
   private showContent(before: ParsedProperties | undefined, appearance: Appearance): void {
@@ -174,14 +174,14 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
       this.dropManager();
       setDelegate(this.widget, this);
     } else if (before.size !== size || before.contentFit !== contentFit || appearance !== this.appearance) {
-      this.reach.forgetContent();
+      this.sizeBound.forgetContent();
       widgets.gtk_widget_queue_resize(this.widget);
     }
   }
 
   private dropManager(): void {
     this.manager = undefined;
-    this.reach.forgetContent();
+    this.sizeBound.forgetContent();
     forgetDelegate(this.widget);
     for (const child of this.children) {
       if (child.parent === this) Object.assign(child, { placedWith: null, transform: undefined });
@@ -194,8 +194,8 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     const main = this.isOverlay && children[0] === this.children[0] ? children[0] : undefined;
     const inPlace = (child: Peer, index: number): boolean => child === old[index] && child.parent === this;
     if (main === this.mainChild && old.length === children.length && children.every(inPlace)) return;
-    const wanted = new Set(children);
-    for (const child of old) if (child.parent === this && !wanted.has(child)) child.leave();
+    const remaining = new Set(children);
+    for (const child of old) if (child.parent === this && !remaining.has(child)) child.leave();
     if (this.mainChild !== main) {
       this.mainChild?.leave();
       main?.leave();
@@ -203,8 +203,8 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     const staying = old.filter((child) => child.parent === this);
     let next = 0;
     children.forEach((child, index) => {
-      while (next < staying.length && !wanted.has(staying[next])) next++;
-      wanted.delete(child);
+      while (next < staying.length && !remaining.has(staying[next])) next++;
+      remaining.delete(child);
       if (staying[next] === child) return;
       child.leave();
       child.parent = this;
@@ -216,7 +216,7 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   }
 }
 
-function looksAlike(a: ParsedProperties, b: ParsedProperties): boolean {
+function hasSameContent(a: ParsedProperties, b: ParsedProperties): boolean {
   return (
     a.text === b.text &&
     a.style === b.style &&
@@ -226,7 +226,7 @@ function looksAlike(a: ParsedProperties, b: ParsedProperties): boolean {
   );
 }
 
-/** A GtkOverlay follows its main child alone, where every other widget follows them all. */
+/** A GtkOverlay expands only if its main child does, where other widgets expand if any child does. */
 function expandingWith(children: readonly Peer[], settings: Settings): Settings {
   const any = (orientation: Orientation): boolean =>
     children.some((child) => widgets.gtk_widget_compute_expand(child.handle, orientations[orientation]) === 1);

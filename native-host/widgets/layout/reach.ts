@@ -1,7 +1,7 @@
 import { SnapwireError } from '../../../protocol/errors.js';
 
-/** GTK adds sizes in 32 bits with no check, and aborts on what comes of an overflow. This leaves it room to add. */
-const REACH_MAX = 2 ** 29;
+/** GTK adds sizes in 32 bits with no check, and aborts after an overflow. This limit leaves headroom. */
+const SIZE_BOUND_MAX = 2 ** 29;
 
 /** How a manager's size can grow from its children's. */
 export interface Growth {
@@ -15,10 +15,10 @@ export interface Growth {
 
 export const NO_GROWTH: Growth = { extra: 0, repeats: 0 };
 
-/** A bound on every size that GTK can compute for a widget in either orientation, kept ahead of GTK's own sums. */
-export class Reach {
+/** An upper bound on any size that GTK can compute for a widget. It is checked before GTK adds the sizes up. */
+export class SizeBound {
   private value = 0;
-  private parent?: Reach;
+  private parent?: SizeBound;
   private weight = 1;
   private own = 0;
   private content = 0;
@@ -26,27 +26,27 @@ export class Reach {
   private sum = 0;
   private largest = 0;
 
-  /** Takes the bound anew from the children's, which must be up to date. */
-  reckon(own: number, { extra, repeats, weights }: Growth, children: readonly { reach: Reach }[]): void {
+  /** Recomputes the bound from the children's, which must be up to date. */
+  recompute(own: number, { extra, repeats, weights }: Growth, children: readonly { sizeBound: SizeBound }[]): void {
     this.own = own + extra;
     this.repeats = repeats;
     this.sum = this.largest = 0;
-    children.forEach(({ reach }, index) => {
-      reach.parent = this;
-      reach.weight = weights?.[index] ?? 1;
-      this.sum += reach.weight * reach.value;
-      this.largest = Math.max(this.largest, reach.value);
+    children.forEach(({ sizeBound }, index) => {
+      sizeBound.parent = this;
+      sizeBound.weight = weights?.[index] ?? 1;
+      this.sum += sizeBound.weight * sizeBound.value;
+      this.largest = Math.max(this.largest, sizeBound.value);
     });
     this.value = checked(this.bound(this.content, this.sum, this.largest));
   }
 
-  /** For when the content is replaced. `reckon` follows. */
+  /** For when the content is replaced. `recompute` follows. */
   forgetContent(): void {
     this.content = 0;
   }
 
-  /** Makes room for a size that a delegate is about to tell GTK. If there is none, nothing changes. */
-  admit(size: number): void {
+  /** Raises the bound for a size that a delegate is about to give GTK. Past the limit it throws, and changes nothing. */
+  includeContent(size: number): void {
     if (size > this.content) this.raise(size, this.sum, this.largest);
   }
 
@@ -67,11 +67,11 @@ export class Reach {
   }
 }
 
-function checked(reach: number): number {
-  if (reach <= REACH_MAX) return reach;
+function checked(sizeBound: number): number {
+  if (sizeBound <= SIZE_BOUND_MAX) return sizeBound;
   throw new SnapwireError(
     'limit-exceeded',
-    `The sizes in this tree can add up to more than ${REACH_MAX.toLocaleString('en-US')} pixels, ` +
+    `The sizes in this tree can add up to more than ${SIZE_BOUND_MAX.toLocaleString('en-US')} pixels, ` +
       "past which GTK's arithmetic overflows. Use smaller sizes, or fewer widgets.",
   );
 }

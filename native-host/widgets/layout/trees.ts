@@ -14,7 +14,7 @@ import { isStale } from './appearance.js';
 import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from './context.js';
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
-import { Peer, type Home } from './peer.js';
+import { Peer, type PeerTree } from './peer.js';
 import type { LayoutScope } from './scope.js';
 
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
@@ -53,8 +53,8 @@ export function withTree<T>(root: Widget | Tree, scope: LayoutScope, work: (tree
   }
 }
 
-/** A widget tree and its GtkWidgets. The nodes are the truth: `refresh` makes the widgets follow them. */
-export class Tree implements Home {
+/** A widget tree and its GtkWidgets. `refresh` updates the widgets to match the nodes. */
+export class Tree implements PeerTree {
   readonly reporter = new Reporter();
   private readonly peers = new Map<WidgetNode, Peer>();
   /** The nodes whose peers need an update, with all their ancestors. */
@@ -62,7 +62,7 @@ export class Tree implements Home {
   /** The dirty nodes whose resources or fonts must be looked up again. */
   private readonly restyled = new Set<WidgetNode>();
   /** The peers that name a resource. */
-  private readonly borrowers = new Set<Peer>();
+  private readonly resourceUsers = new Set<Peer>();
   private readonly grids = new Map<Peer, number>();
   private gridLines = 0;
   private readonly placed = new WeakSet<object>();
@@ -96,7 +96,7 @@ export class Tree implements Home {
       this.restyled.add(node);
       this.touch(node);
     };
-    for (const peer of this.borrowers) if (isStale(peer.appearance, scope)) restyle(peer);
+    for (const peer of this.resourceUsers) if (isStale(peer.appearance, scope)) restyle(peer);
     if (this.fonts !== fontsKey(scope.fonts)) {
       for (const peer of this.peers.values()) if (peer.appearance.text) restyle(peer);
       this.fonts = fontsKey(scope.fonts);
@@ -106,11 +106,11 @@ export class Tree implements Home {
   }
 
   /** Lays the tree out. The allocations stay in the widgets. */
-  allocate(room: Room): void {
+  allocate(available: Room): void {
     const { root } = this;
     throughGtk(() => {
-      const [width, height] = sizeIn(root.handle, room);
-      root.allocateAt({ x: 0, y: 0, width, height, baseline: room.baseline ?? -1 });
+      const [width, height] = sizeIn(root.handle, available);
+      root.allocateAt({ x: 0, y: 0, width, height, baseline: available.baseline ?? -1 });
     });
   }
 
@@ -144,7 +144,7 @@ export class Tree implements Home {
   dispose(): void {
     for (const peer of this.peers.values()) peer.release();
     this.peers.clear();
-    this.borrowers.clear();
+    this.resourceUsers.clear();
   }
 
   private touch(node: WidgetNode): void {
@@ -156,7 +156,7 @@ export class Tree implements Home {
   private follow({ changed, invalidated }: Transaction): void {
     for (const node of changed) {
       this.touch(node);
-      // All that move leave first, or GTK could for a moment hold a widget inside itself.
+      // Every moved widget is unparented first, or GTK could for a moment hold a widget inside itself.
       const peer = this.peers.get(node);
       if (peer?.parent && peer.parent.node !== node.parent) peer.leave();
     }
@@ -183,8 +183,8 @@ export class Tree implements Home {
         peer.reported = reported;
       }
       peer.update(context, children, this.restyled.has(node));
-      if (peer.appearance.sources.length > 0) this.borrowers.add(peer);
-      else this.borrowers.delete(peer);
+      if (peer.appearance.sources.length > 0) this.resourceUsers.add(peer);
+      else this.resourceUsers.delete(peer);
       this.countGridLines(peer, peer.gridLines);
       if (this.gridLines > GRID_LINES_MAX && peer.gridLines > 0) {
         const most = GRID_LINES_MAX.toLocaleString('en-US');
@@ -214,7 +214,7 @@ export class Tree implements Home {
     }
     if (peer === undefined) return;
     this.peers.delete(node);
-    this.borrowers.delete(peer);
+    this.resourceUsers.delete(peer);
     this.countGridLines(peer, 0);
     peer.dispose();
   }

@@ -18,7 +18,7 @@ const CLEAR: Rgba = [0, 0, 0, 0];
 /** The same gradient, with a stop at 0 and one at 1. */
 const fromEndToEnd = (stops: ColorStops<Rgba>): ColorStops<Rgba> => [[0, stops[0][1]], ...stops, [1, stops.at(-1)![1]]];
 
-/** Commands only pad or repeat. The other two ways are said with stops, and `periods` times the length. */
+/** Commands only pad or repeat. `none` and `reflect` are emulated with more stops, over `periods` times the length. */
 function asCommand(stops: ColorStops<Rgba>, repeat: Repeat): { stops: ColorStops; repeats: boolean; periods: number } {
   if (repeat === 'none') {
     return {

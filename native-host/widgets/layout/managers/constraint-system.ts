@@ -49,7 +49,7 @@ export interface Item {
   readonly strength: number;
 }
 
-/** Holds an attribute against a constant. */
+/** A rule that relates an attribute to a constant. */
 export function hold(
   target: number,
   targetAttribute: Attribute,

@@ -11,7 +11,7 @@ import { placeEach, checkLayoutChild } from './placement.js';
 import { checkSystem, holdsAt, secondSolver } from './second-solver.js';
 import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
-/** Hands a widget's questions on to a GtkConstraintLayout, and its answers to the children. */
+/** Measures and allocates a widget with a GtkConstraintLayout, and applies the result to the children. */
 export class ConstraintManager implements Manager, Delegate {
   private solved?: { key: string; system: ConstraintSystem; sizes: Sizes[] };
 

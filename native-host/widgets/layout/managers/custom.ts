@@ -53,11 +53,13 @@ export class CustomManager implements Manager, Delegate {
       if (orientation === 'horizontal' && minimumBaseline >= 0) throw invalidLayout('Only a height has baselines.');
       const least = forSize >= AS_GOOD_AS_ANY_SIZE ? this.measure(orientation, -1)[0] : minimum;
       if (minimum > least) {
-        throw invalidLayout(`Its minimum for -1 is ${least}, yet it needs ${minimum} however much room it is given.`);
+        throw invalidLayout(
+          `Its minimum for -1 is ${least}, but ${minimum} for a very large "forSize". It must be no larger there.`,
+        );
       }
       return [minimum, natural, minimumBaseline, naturalBaseline];
     });
-    this.owner.reach.admit(sizes[1]);
+    this.owner.sizeBound.includeContent(sizes[1]);
     if (this.measured.size > 256) this.measured.clear();
     this.measured.set(key, sizes);
     return sizes;
@@ -84,7 +86,7 @@ export class CustomManager implements Manager, Delegate {
     return this.owner.place(error);
   }
 
-  /** Asks the client, and holds its answer to GTK's rules with `accept`. */
+  /** Asks the client, and checks its answer against GTK's rules with `accept`. */
   private call<Name extends CallbackName, T>(name: Name, details: object, accept: (answer: Answer<Name>) => T): T {
     const { owner, layout } = this;
     const callback = ++lastCallback;
@@ -96,7 +98,7 @@ export class CustomManager implements Manager, Delegate {
     const subject = { callback, name: layout.name, data: layout.data, widget: owner.node.properties.id, direction };
     let answer: unknown;
     try {
-      answer = owner.home.scope.link.call(name, { ...subject, children, ...details }, (_, parameter) =>
+      answer = owner.tree.scope.link.call(name, { ...subject, children, ...details }, (_, parameter) =>
         this.measureChild(callback, parameter),
       );
     } catch (error) {

@@ -50,13 +50,14 @@ function toGskTransform(matrix: Matrix): Pointer | null {
   return widgets.gsk_transform_matrix(null, matrixBuffer);
 }
 
-/** The least that a perspective divides any point of a child by. At 0, the child would have no bounds. */
+/** The smallest homogeneous w over a child's rectangle. At 0, the child would have no bounds. */
 function nearestDepth({ transform = IDENTITY, handle }: ManagedChild): number {
   const [perX, perY, atOrigin] = [transform[3], transform[7], transform[15]];
   const along = (slope: number, orientation: 'horizontal' | 'vertical'): number =>
     slope < 0 ? slope * throughGtk(() => measure(handle, orientation).natural) : 0;
   const nearest = atOrigin + along(perX, 'horizontal') + along(perY, 'vertical');
   if (nearest > 1e-3) return nearest;
-  const message = 'This perspective puts a part of the widget behind the eye, so it has no size. Use a greater depth.';
+  const message =
+    'This perspective puts a part of the widget behind the camera, so it has no size. Use a greater depth.';
   throw new SnapwireError('invalid-transform', message, 'layoutChild.transform');
 }

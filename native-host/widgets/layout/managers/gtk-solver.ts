@@ -36,7 +36,7 @@ function allocate(system: ConstraintSystem, [width, height]: Point): Placement[]
 
 /**
  * GTK's own measuring edits a solved system, which crashes when rounding has left a tight constraint a hair below 0. So
- * its questions are put as allocations, which solve afresh: how large is the widget when free, and when squeezed with
+ * measurements are done as allocations, which solve afresh: how large is the widget when free, and when squeezed with
  * twice the strength `strong`?
  */
 function measure(system: ConstraintSystem): [Sizes, Sizes] {
@@ -62,7 +62,7 @@ function measure(system: ConstraintSystem): [Sizes, Sizes] {
 
 /**
  * GTK's solver frees a variable twice for each inequality that is not required. Each is put as a required inequality with
- * the left edge of one more rectangle, and a wish that this edge be the other side: that has the same solutions.
+ * the left edge of one more rectangle, and a non-required equality between that edge and the other side: that has the same solutions.
  */
 function withoutSoftInequalities({ count, rules }: ConstraintSystem): ConstraintSystem {
   const split = (rule: Rule): Rule[] => {

@@ -79,7 +79,7 @@ function clampManager(
   managers.gtk_orientable_set_orientation(clamp, orientations[orientation]);
   adwaita.adw_clamp_layout_set_maximum_size(clamp, toPixels(maximumSize));
   adwaita.adw_clamp_layout_set_tightening_threshold(clamp, toPixels(tighteningThreshold));
-  // Its easing curve takes three pixels of room for each that a child gains.
+  // Its easing curve takes three pixels of available size for each that a child gains.
   return plainManager(owner, clamp, () => ({ extra: 3 * toPixels(maximumSize), repeats: 0 }));
 }
 

@@ -3,7 +3,7 @@ import type { ParsedProperties } from '../../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../../bindings/bind.js';
 import type { Settings } from '../box-model.js';
-import type { Growth, Reach } from '../reach.js';
+import type { Growth, SizeBound } from '../reach.js';
 import type { LayoutScope } from '../scope.js';
 import type { Placement } from './constraint-system.js';
 
@@ -20,9 +20,9 @@ export interface ManagerOwner {
   readonly node: WidgetNode;
   readonly widget: Pointer;
   readonly settings: Settings;
-  readonly reach: Reach;
+  readonly sizeBound: SizeBound;
   readonly children: readonly ManagedChild[];
-  readonly home: { readonly scope: LayoutScope };
+  readonly tree: { readonly scope: LayoutScope };
   /** Runs work on a child, and gives that child's path to any error. */
   blame<T>(node: WidgetNode, work: () => T): T;
   /** Gives this widget's path to an error. */

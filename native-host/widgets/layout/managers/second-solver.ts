@@ -14,7 +14,7 @@ import {
   type Solver,
 } from './constraint-system.js';
 
-// GTK's solver drops a required constraint that it cannot satisfy, without a word, and its answers are then arbitrary.
+// GTK's solver drops a required constraint that it cannot satisfy, silently, and its answers are then arbitrary.
 // So Kiwi, another Cassowary, looks at each system first. It gives the answers only for those that GTK's would abort on.
 
 const OPERATORS = { le: kiwi.Operator.Le, eq: kiwi.Operator.Eq, ge: kiwi.Operator.Ge };
@@ -38,7 +38,7 @@ export function holdsAt(system: ConstraintSystem, size: Point): boolean {
   }
 }
 
-/** It asks what GtkConstraintLayout asks of its own solver, and rounds as that does. */
+/** Solves the same problems as GtkConstraintLayout, and rounds in the same way. */
 export const secondSolver: Solver = {
   measure(system) {
     const natural = solve(system, []).own;
