@@ -13,7 +13,7 @@ import { loadData, loadDescription } from './load.js';
 import type { Scope } from './scope.js';
 import type { Settings } from './stream-scope.js';
 import { Stream } from './stream.js';
-import { Trees, unwrap } from './trees.js';
+import { Trees, unwrap } from './display-trees.js';
 import { UndoLog } from './undo-log.js';
 
 export type Definitions = Readonly<Record<string, ParsedResource>>;

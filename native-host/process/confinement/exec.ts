@@ -4,7 +4,7 @@ import koffi from 'koffi';
 import type { ExecPlan } from '../../../protocol/internal/host-config.js';
 import { ioUringFilter } from '../../../protocol/internal/io-uring-filter.js';
 import { restrictFiles } from './landlock.js';
-import { libc, succeed } from './libc.js';
+import { libc, succeed } from '../../bindings/linux.js';
 
 const setDescriptorFlags = 2;
 const [setSeccomp, seccompFilterMode] = [22, 2];

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fstatSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Exposure } from '../../../protocol/internal/host-config.js';
-import { libc, succeed } from './libc.js';
+import { libc, succeed } from '../../bindings/linux.js';
 
 // From <linux/landlock.h>. The call numbers are the same on every architecture.
 const calls = { createRuleset: 444, addRule: 445, restrictSelf: 446 };

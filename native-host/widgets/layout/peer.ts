@@ -12,11 +12,11 @@ import { INITIAL_SETTINGS, applySettings, sizeAddedBy, settingsOf, type Settings
 import { contentMode, measureContent } from './content.js';
 import { followsBaseline, type Context } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
-import { BaselineWrapper, needsWrapper } from './guard.js';
+import { BaselineWrapper, needsWrapper } from './baseline-wrapper.js';
 import type { Placement } from './managers/constraint-system.js';
 import { installManager } from './managers/install.js';
 import type { ManagedChild, Manager, ManagerOwner } from './managers/manager.js';
-import { NO_GROWTH, SizeBound } from './reach.js';
+import { NO_GROWTH, SizeBound } from './size-bound.js';
 import type { LayoutScope } from './scope.js';
 
 /** What a peer needs of its tree. */

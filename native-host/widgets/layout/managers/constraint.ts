@@ -3,12 +3,12 @@ import { widgets } from '../../../bindings/widgets.js';
 import { strengths } from '../../../bindings/layout-managers.js';
 import { setDelegate, throughGtk, type Delegate, type Sizes } from '../delegates.js';
 import { sizeIn } from '../measuring.js';
-import type { Growth } from '../reach.js';
+import type { Growth } from '../size-bound.js';
 import { guidesOf, rulesOf } from './constraint-rules.js';
 import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
 import { gtkSolver } from './gtk-solver.js';
 import { placeEach, checkLayoutChild } from './placement.js';
-import { checkSystem, holdsAt, secondSolver } from './second-solver.js';
+import { checkSystem, holdsAt, secondSolver } from './kiwi-solver.js';
 import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 /** Measures and allocates a widget with a GtkConstraintLayout, and applies the result to the children. */

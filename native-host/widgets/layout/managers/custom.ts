@@ -8,7 +8,7 @@ import type { z } from 'zod';
 import { widgets } from '../../../bindings/widgets.js';
 import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
 import { measure, sizeIn } from '../measuring.js';
-import type { Growth } from '../reach.js';
+import type { Growth } from '../size-bound.js';
 import { placeEach } from './placement.js';
 import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 

@@ -10,7 +10,7 @@ import { orientations, widgets } from '../../../bindings/widgets.js';
 import { LENGTH_UNIT_PX, adwaita, baselinePositions, hasGtk412, managers } from '../../../bindings/layout-managers.js';
 import { throughGtk } from '../delegates.js';
 import { measure as measureWidget } from '../measuring.js';
-import { NO_GROWTH, type Growth } from '../reach.js';
+import { NO_GROWTH, type Growth } from '../size-bound.js';
 import { ConstraintManager } from './constraint.js';
 import { CustomManager } from './custom.js';
 import { fixedManager } from './fixed.js';

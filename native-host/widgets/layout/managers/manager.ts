@@ -3,7 +3,7 @@ import type { ParsedProperties } from '../../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../../bindings/bind.js';
 import type { Settings } from '../box-model.js';
-import type { Growth, SizeBound } from '../reach.js';
+import type { Growth, SizeBound } from '../size-bound.js';
 import type { LayoutScope } from '../scope.js';
 import type { Placement } from './constraint-system.js';
 
