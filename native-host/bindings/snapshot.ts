@@ -18,10 +18,6 @@ export const snapshots = bind(GTK, {
   gtk_snapshot_append_linear_gradient: ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer', 'size_t'],
   gtk_snapshot_append_repeating_linear_gradient:
     ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer', 'size_t'],
-  gtk_snapshot_append_radial_gradient:
-    ['void', 'pointer', 'pointer', 'pointer', 'float', 'float', 'float', 'float', 'pointer', 'size_t'],
-  gtk_snapshot_append_repeating_radial_gradient:
-    ['void', 'pointer', 'pointer', 'pointer', 'float', 'float', 'float', 'float', 'pointer', 'size_t'],
   gtk_snapshot_append_conic_gradient: ['void', 'pointer', 'pointer', 'pointer', 'float', 'pointer', 'size_t'],
   gtk_snapshot_append_inset_shadow: ['void', 'pointer', 'pointer', 'pointer', 'float', 'float', 'float', 'float'],
   gtk_snapshot_append_outset_shadow: ['void', 'pointer', 'pointer', 'pointer', 'float', 'float', 'float', 'float'],

@@ -2,6 +2,8 @@ import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
 import type { BoxShadowOperation, GradientOperation, Parsed } from '../../scene/items.js';
 import type { Pointer } from '../../bindings/bind.js';
+import { gsk } from '../../bindings/gsk.js';
+import { constructors } from '../../bindings/node-constructors.js';
 import { snapshots } from '../../bindings/snapshot.js';
 
 // GTK copies what it is given, so the same few structs serve every call.
@@ -51,11 +53,14 @@ export function appendGradient(snapshot: Pointer, gradient: GradientOperation, r
       return snapshots.gtk_snapshot_append_conic_gradient(...first, gradient[3], ...last);
     default: {
       const [kind, , , hradius, vradius, start, end] = gradient;
-      const append =
+      // GTK 4.22's snapshot drops the repeat of a radial gradient, and the node's own constructor keeps it.
+      const create =
         kind === 'appendRadialGradient'
-          ? snapshots.gtk_snapshot_append_radial_gradient
-          : snapshots.gtk_snapshot_append_repeating_radial_gradient;
-      return append(...first, hradius, vradius, start, end, ...last);
+          ? constructors.gsk_radial_gradient_node_new
+          : constructors.gsk_repeating_radial_gradient_node_new;
+      const node = create(first[1], first[2], hradius, vradius, start, end, ...last);
+      snapshots.gtk_snapshot_append_node(snapshot, node);
+      return gsk.gsk_render_node_unref(node);
     }
   }
 }
