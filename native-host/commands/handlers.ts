@@ -8,7 +8,8 @@ import { affine, perspective, rotation, scaling, translation } from '../../proto
 import type { ParsedPath, ParsedStroke } from '../../protocol/values/paths.js';
 import type { ParsedCommand, ParsedStep } from '../../protocol/commands/streams.js';
 import { prepareCairoCalls } from './cairo/run.js';
-import { boxSteps, cursorSteps, styledTextSteps } from './css/commands.js';
+import { boxSteps } from './css/boxes.js';
+import { cursorSteps, styledTextSteps } from './css/text.js';
 import { stretch } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds } from '../geometry/path-measures.js';

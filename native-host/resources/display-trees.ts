@@ -26,7 +26,7 @@ export function unwrap(error: unknown): unknown {
 }
 
 /** Keeps the trees of streams in step with the resources that they refer to, doing the work only when one is needed. */
-export class Trees {
+export class DisplayTrees {
   private readonly underWay = new Set<Stream>();
   private readonly pictures = new WeakMap<Item, Picture>();
 

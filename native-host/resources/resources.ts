@@ -13,7 +13,7 @@ import { loadData, loadDescription } from './load.js';
 import type { Scope } from './scope.js';
 import type { Settings } from './stream-scope.js';
 import { Stream } from './stream.js';
-import { Trees, unwrap } from './display-trees.js';
+import { DisplayTrees, unwrap } from './display-trees.js';
 import { UndoLog } from './undo-log.js';
 
 export type Definitions = Readonly<Record<string, ParsedResource>>;
@@ -24,13 +24,13 @@ export class Resources {
   private readonly log = new UndoLog();
   private readonly dependents = new Dependents(this.log);
   private readonly catalogue: Catalogue;
-  private readonly trees: Trees;
+  private readonly trees: DisplayTrees;
   /** Whether the request has resources of its own, which go when it ends. */
   private temporary = false;
 
   constructor(settings: Settings) {
     this.catalogue = new Catalogue(settings.limits, this.log, this.dependents);
-    this.trees = new Trees(settings, this.catalogue, this.dependents, this.log);
+    this.trees = new DisplayTrees(settings, this.catalogue, this.dependents, this.log);
     this.scope = this.trees.scopeFor();
   }
 

@@ -13,7 +13,7 @@ import type { Stream } from './stream.js';
 export type Settings = Pick<Scope, 'limits' | 'offsets' | 'link'>;
 
 /** Gives the display trees of nodes and paintables, recording them first if they are stale. */
-interface DisplayTrees {
+interface TreeSource {
   of(stream: Stream): Item;
   node(id: string): Item;
   viewportOf(entry: StreamEntry): Rect;
@@ -31,7 +31,7 @@ export class StreamScope implements Scope {
   constructor(
     private readonly settings: Settings,
     private readonly catalogue: Catalogue,
-    private readonly trees: DisplayTrees,
+    private readonly trees: TreeSource,
     /** `baked` is false for a use that can be bound to another node without recording again. */
     private readonly use: (id: string, baked: boolean) => void,
   ) {

@@ -1,22 +1,7 @@
 import { constants } from 'node:os';
 import { getSystemErrorName } from 'node:util';
-import koffi from 'koffi';
+import { addRule, callNumber, init, load, release, setAttribute } from '../../bindings/seccomp.js';
 import type { Rule } from './system-calls.js';
-
-const library = koffi.load('libseccomp.so.2');
-const comparison = koffi.struct('scmp_arg_cmp', { arg: 'uint', op: 'int', datum_a: 'uint64', datum_b: 'uint64' });
-const init = library.func('void *seccomp_init(uint32_t default_action)');
-const setAttribute = library.func('int seccomp_attr_set(void *filter, int attribute, uint32_t value)');
-const callNumber = library.func('int seccomp_syscall_resolve_name(const char *name)');
-const addRule = library.func('seccomp_rule_add_array', 'int', [
-  'void *',
-  'uint32',
-  'int',
-  'uint',
-  koffi.pointer(comparison),
-]);
-const load = library.func('int seccomp_load(void *filter)');
-const release = library.func('void seccomp_release(void *filter)');
 
 // From <seccomp.h>.
 const actionErrno = 0x00050000;

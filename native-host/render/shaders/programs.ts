@@ -7,7 +7,7 @@ import {
   withoutComments,
   withoutDefaults,
   type ShaderInputs,
-} from '../../../protocol/values/shaders.js';
+} from '../../../protocol/values/glsl.js';
 import { GL, gl } from '../../bindings/gpu.js';
 import { withContext } from './context.js';
 

@@ -1,5 +1,6 @@
 import { SnapwireError, formatPath, quote } from '../../../protocol/errors.js';
-import { uniformSizes, type ShaderInputs, type UniformType, type Uniforms } from '../../../protocol/values/shaders.js';
+import { uniformSizes, type ShaderInputs, type UniformType } from '../../../protocol/values/glsl.js';
+import type { Uniforms } from '../../../protocol/values/shaders.js';
 import { suggest } from '../../../protocol/suggestions.js';
 import { gl } from '../../bindings/gpu.js';
 

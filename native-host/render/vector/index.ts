@@ -1,22 +1,15 @@
 import { SnapwireError } from '../../../protocol/errors.js';
 import { mapRect, multiply, scaleAndMove } from '../../geometry/affine.js';
-import { bind, callbackType, enumeration, view as memoryAt, type Pointer } from '../../bindings/bind.js';
-import { CAIRO, cairo } from '../../bindings/cairo.js';
+import { view as memoryAt, type Pointer } from '../../bindings/bind.js';
+import { cairo } from '../../bindings/cairo.js';
+import { documents, svgUnits, writeCallback } from '../../bindings/cairo-documents.js';
 import type { Backend, FileTarget } from '../backend.js';
 import { viewOf } from '../view.js';
 import type { DocumentFormat } from './context.js';
 import { drawItem } from './handlers.js';
 
-const documents = bind(CAIRO, {
-  cairo_svg_surface_create_for_stream: ['pointer', 'pointer', 'pointer', 'double', 'double'],
-  cairo_svg_surface_set_document_unit: ['void', 'pointer', 'int'],
-  cairo_pdf_surface_create_for_stream: ['pointer', 'pointer', 'pointer', 'double', 'double'],
-  cairo_surface_set_fallback_resolution: ['void', 'pointer', 'double', 'double'],
-});
-const svgUnits = enumeration('cairo_svg_unit_t', { px: 3 });
-
 let written: Uint8Array[] = [];
-const write = callbackType('cairo_write_func_t', ['int', 'pointer?', 'pointer', 'uint'])((_, data, length) => {
+const write = writeCallback((_, data, length) => {
   written.push(memoryAt(data, length).slice());
   return 0;
 });

@@ -5,7 +5,7 @@ import type { ParsedCommand } from '../../../protocol/commands/streams.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import type { ParsedProperties, Widget } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
-import { cornerRadii } from '../../commands/css/commands.js';
+import { cornerRadii } from '../../commands/css/boxes.js';
 import { DEFAULT_COLOR } from '../../commands/css/styles.js';
 import { followsWidth, layoutIn } from '../../text/layout/measure.js';
 import { boxOf } from './allocations.js';

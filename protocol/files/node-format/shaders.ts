@@ -1,6 +1,7 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import type { Command } from '../../commands/table.js';
-import { readShaderInputs, type Uniforms } from '../../values/shaders.js';
+import { readShaderInputs } from '../../values/glsl.js';
+import type { Uniforms } from '../../values/shaders.js';
 import { readNode } from './layers.js';
 import type { NodeType } from './node-reader.js';
 import type { Reader } from './reader.js';

@@ -8,7 +8,7 @@ import { guidesOf, rulesOf } from './constraint-rules.js';
 import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
 import { gtkSolver } from './gtk-solver.js';
 import { placeEach, checkLayoutChild } from './placement.js';
-import { checkSystem, holdsAt, secondSolver } from './kiwi-solver.js';
+import { checkSystem, holdsAt, kiwiSolver } from './kiwi-solver.js';
 import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 /** Measures and allocates a widget with a GtkConstraintLayout, and applies the result to the children. */
@@ -72,7 +72,7 @@ export class ConstraintManager implements Manager, Delegate {
 }
 
 function solverFor(system: ConstraintSystem): Solver {
-  return suitsGtk(system) ? gtkSolver : secondSolver;
+  return suitsGtk(system) ? gtkSolver : kiwiSolver;
 }
 
 function itemFor({ handle, settings }: ManagedChild): Item | undefined {

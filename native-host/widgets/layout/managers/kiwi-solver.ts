@@ -39,7 +39,7 @@ export function holdsAt(system: ConstraintSystem, size: Point): boolean {
 }
 
 /** Solves the same problems as GtkConstraintLayout, and rounds in the same way. */
-export const secondSolver: Solver = {
+export const kiwiSolver: Solver = {
   measure(system) {
     const natural = solve(system, []).own;
     const sizes = (side: 'width' | 'height'): Sizes => {

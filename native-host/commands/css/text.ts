@@ -1,0 +1,71 @@
+import { SnapwireError, at } from '../../../protocol/errors.js';
+import { enforce } from '../../../protocol/limits.js';
+import { type ParsedCommand } from '../../../protocol/commands/streams.js';
+import type { ParsedStyle } from '../../../protocol/values/styles.js';
+import type { ParsedText } from '../../../protocol/values/text.js';
+import { directions } from '../../bindings/pango.js';
+import { describeFont } from '../../text/fonts/descriptions.js';
+import { fontMapFor, fontsKey } from '../../text/fonts/font-maps.js';
+import { layOut, textKey } from '../../text/layout/layouts.js';
+import { layoutIn, type TextScope } from '../../text/layout/measure.js';
+import { Offsets } from '../../text/layout/offsets.js';
+import { css } from '../../bindings/css.js';
+import { DEFAULT_COLOR, styleMetrics } from './styles.js';
+import { readTextShadows } from './text-shadows.js';
+import { styleKey } from './widgets.js';
+import { placed, stepsFor, type Render, type Step } from './steps.js';
+
+/** A text with no font of its own takes the style's, as a widget's text does. */
+function inStyle(text: ParsedText, style: ParsedStyle, scope: TextScope): ParsedText {
+  enforce(scope.limits, 'textLength', style.css.length);
+  const { font } = at(['style'], () => styleMetrics(style));
+  if (text.font !== undefined || font === undefined) return text;
+  try {
+    describeFont(font);
+  } catch (error) {
+    throw error instanceof SnapwireError ? new SnapwireError('invalid-css', error.message, 'style.css') : error;
+  }
+  return { ...text, font };
+}
+
+export function styledTextSteps(
+  style: ParsedStyle,
+  x: number,
+  y: number,
+  text: ParsedText,
+  scope: TextScope,
+): readonly Step[] {
+  const shown = inStyle(text, style, scope);
+  at(['text'], () => layoutIn(shown, scope));
+  // GTK has no getter for text-shadow, so the shadows are read from a drawing of one glyph.
+  const render: Render = (snapshot, context) =>
+    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).blocks[0].pointer);
+  const [push] = stepsFor([`layout ${styleKey(style)}`, style, render, undefined, readTextShadows], scope);
+  const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
+  return placed(x, y, push === undefined ? [append] : [push, append, ['pop']]);
+}
+
+export function cursorSteps(
+  style: ParsedStyle,
+  x: number,
+  y: number,
+  text: ParsedText,
+  index: number,
+  direction: 'ltr' | 'rtl',
+  scope: TextScope,
+): readonly Step[] {
+  const shown = inStyle(text, style, scope);
+  const { blocks, content, kept = Infinity } = at(['text'], () => layoutIn(shown, scope));
+  const byte = Math.min(
+    kept,
+    at(['index'], () => new Offsets(content, scope.offsets).toByte(index)),
+  );
+  const { fonts } = scope;
+  const block = blocks.findLastIndex(({ start }) => start <= byte);
+  const render: Render = (snapshot, context) => {
+    const { pointer, start, top } = layOut(shown, fontMapFor(fonts)).blocks[block];
+    css.gtk_snapshot_render_insertion_cursor(snapshot, context, 0, top, pointer, byte - start, directions[direction]);
+  };
+  const key = `cursor ${byte} ${direction} ${fontsKey(fonts)} ${JSON.stringify(textKey(shown))} ${styleKey(style)}`;
+  return placed(x, y, stepsFor([key, style, render], scope));
+}
