@@ -1,3 +1,4 @@
+import '../../support/gtk-prefix.js';
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import t from 'tap';

@@ -1,3 +1,4 @@
+import '../../../support/gtk-prefix.js';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';

@@ -1,3 +1,4 @@
+import '../../../support/gtk-prefix.js';
 import t from 'tap';
 import { renderers } from '../../../../native-host/bindings/gpu.js';
 import { testServer } from '../../../support/server.js';
