@@ -14,7 +14,7 @@ import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
 import { layOut, shorten, textKey } from '../text/layout/layouts.js';
 import { LineDrawing } from './line-drawing.js';
 import { enforceLength, type TextScope } from '../text/layout/measure.js';
-import { appendBetweenPixels, atAnyScale, snapsGlyphs } from '../text/glyphs/outlines.js';
+import { appendBetweenPixels, atAnyScale, hasLongGlyphs, snapsGlyphs } from '../text/glyphs/outlines.js';
 import { hasColorGlyphs } from '../text/glyphs/shaping.js';
 import { simpleLine } from '../text/layout/simple-lines.js';
 
@@ -38,7 +38,8 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   if (color[3] < 1 && EMOJI.test(text.text ?? '')) return faded(textDrawing(text, opaque(color), scope), color[3]);
   enforceLength(text, scope);
   const { fonts } = scope;
-  const line = simpleLine(text, fontMapFor(fonts));
+  const longGlyphs = hasLongGlyphs(fonts);
+  const line = longGlyphs ? undefined : simpleLine(text, fontMapFor(fonts));
   if (line !== undefined) return new LineDrawing(text, line, color, fonts);
   const key = textKey(text);
   const extents = layOut(text, fontMapFor(fonts), key);
@@ -46,14 +47,18 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
     key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
     // A span's background fills its logical box, which the ink leaves out.
     bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
-    append: atAnyScale(extents.sizes, (snapshot) => {
-      for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
-        snapshots.gtk_snapshot_save(snapshot);
-        snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
-        textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
-        snapshots.gtk_snapshot_restore(snapshot);
-      }
-    }),
+    append: atAnyScale(
+      extents.sizes,
+      (snapshot) => {
+        for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
+          snapshots.gtk_snapshot_save(snapshot);
+          snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
+          textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
+          snapshots.gtk_snapshot_restore(snapshot);
+        }
+      },
+      longGlyphs,
+    ),
   };
 }
 
@@ -67,7 +72,11 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const [x, y, width, height] = inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size } = describeFont(run.font);
-  const appendNode = atAnyScale([size, size], (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin));
+  const appendNode = atAnyScale(
+    [size, size],
+    (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin),
+    hasLongGlyphs(fonts),
+  );
   const key = `glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`;
   const { limits, offsets } = scope;
   const inColor = (other: Rgba): Drawing => glyphDrawing(run, other, [0, 0], { fonts, limits, offsets });

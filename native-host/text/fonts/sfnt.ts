@@ -42,8 +42,22 @@ export function hasWholeTables(sfnt: Uint8Array): boolean {
   return tables?.every(([, { offset, length }]) => offset + length <= sfnt.length) ?? false;
 }
 
+/** How far from its origin any glyph of a file reaches, in ems, by what each face's `head` says. */
+export function glyphReach(sfnt: Uint8Array): number {
+  const read = readerOf(sfnt);
+  const reaches = faceStarts(read).flatMap((start) => {
+    const table = tablesAt(read, start)?.find(([tag]) => tag === 'head')?.[1];
+    const head = table && read(table.offset, BOUNDING_BOX + 8);
+    if (head?.length !== BOUNDING_BOX + 8) return [];
+    const units = head.readUInt16BE(UNITS_PER_EM) || 1;
+    return [0, 2, 4, 6].map((at) => Math.abs(head.readInt16BE(BOUNDING_BOX + at)) / units);
+  });
+  return Math.max(0, ...reaches);
+}
+
 /** Offsets in the tables `head` and `OS/2`. */
 const [UNITS_PER_EM, SUBSCRIPT_SIZE, SUPERSCRIPT_SIZE, X_HEIGHT, CAP_HEIGHT] = [18, 12, 20, 86, 88];
+const BOUNDING_BOX = 36;
 const USUAL_SCRIPT_SCALE = 0.65;
 const isScale = (scale: number): boolean => scale >= 0.1 && scale <= 2;
 

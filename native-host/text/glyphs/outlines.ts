@@ -2,7 +2,7 @@
 import koffi from 'koffi';
 import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { isAxisAligned, mapRect, multiply, type Affine } from '../../geometry/affine.js';
+import { UNTRANSFORMED, isAxisAligned, mapRect, multiply, type Affine } from '../../geometry/affine.js';
 import { shift } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
@@ -12,6 +12,8 @@ import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-n
 import { snapshots } from '../../bindings/snapshot.js';
 import { cairoFonts, harfbuzz } from '../../bindings/fonts.js';
 import { sizeOf } from '../fonts/descriptions.js';
+import type { Font } from '../fonts/loading.js';
+import { glyphReach } from '../fonts/sfnt.js';
 import { glyphString, inkOf } from './glyph-strings.js';
 import { appendImageGlyph } from './image-glyphs.js';
 import { ints } from '../layout/lines.js';
@@ -35,6 +37,8 @@ const SMALLEST_BITMAP = 1 / 32;
 const LARGEST_BITMAP = 2000;
 /** FreeType gives up on a row that an outline crosses some 680 pixels of, as a turned or flattened glyph's edges soon do. */
 const LARGEST_DISTORTED_BITMAP = 300;
+/** In ems. FreeType 2.14 makes no bitmap of a glyph that reaches some ten of them from its origin. */
+const LONGEST_BITMAP_REACH = 8;
 /** An outline loses a glyph's colours, so those hold out for longer. */
 const LARGEST_COLOR_BITMAP = 8000;
 /** Cairo's coordinates have 23 bits before the point. */
@@ -116,18 +120,34 @@ function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
   return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= largestBitmap(toDevice);
 }
 
+const reaches = new WeakMap<Font, number>();
+
+/** Whether any of these uploaded fonts has a glyph that is too long for a bitmap. */
+export function hasLongGlyphs(fonts: readonly Font[]): boolean {
+  return fonts.some((font) => {
+    if (!reaches.has(font)) reaches.set(font, glyphReach(font.sfnt));
+    return reaches.get(font)! > LONGEST_BITMAP_REACH;
+  });
+}
+
+function isLong({ font, size }: PlacedGlyphs, glyph: number): boolean {
+  const [x, y, width, height] = inkOf(font, Int32Array.of(glyph, 0, 0, 0, 0));
+  return Math.max(-x, -y, x + width, y + height) > LONGEST_BITMAP_REACH * size;
+}
+
 /** Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform. */
 export function atAnyScale(
   sizes: readonly number[],
   append: (snapshot: Pointer) => void,
+  longGlyphs = false,
 ): (snapshot: Pointer, toDevice?: Affine) => void {
   return (snapshot, toDevice) => {
-    if (toDevice === undefined || hasBitmaps(sizes, toDevice)) return append(snapshot);
+    if (!longGlyphs && (toDevice === undefined || hasBitmaps(sizes, toDevice))) return append(snapshot);
     const own = snapshots.gtk_snapshot_new();
     append(own);
     const node = snapshots.gtk_snapshot_free_to_node(own);
     if (node === null) return;
-    appendExtreme(snapshot, node, toDevice);
+    appendExtreme(snapshot, node, toDevice ?? UNTRANSFORMED);
     gsk.gsk_render_node_unref(node);
   };
 }
@@ -154,10 +174,8 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   const size = drawnSize(placed.font);
   if (size * least < SMALLEST_BITMAP) return;
   const asImages = size * most > LARGEST_BITMAP && hasImageGlyphs(placed.font);
-  if (
-    !asImages &&
-    placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice))
-  ) {
+  const fits = placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice));
+  if (!asImages && fits && !positionsOf(placed).some(([glyph]) => isLong(placed, glyph))) {
     return snapshots.gtk_snapshot_append_node(snapshot, node);
   }
   const [xx, yx, xy, yy, dx, dy] = toDevice;
@@ -172,7 +190,7 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
       continue;
     }
     const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
-    appendOutlines(snapshot, { ...placed, bounds }, [position], LARGEST_BITMAP / placed.size);
+    appendOutlines(snapshot, { ...placed, bounds }, [position], fits ? most : LARGEST_BITMAP / placed.size);
   }
 }
 

@@ -59,6 +59,11 @@ t.test("a variable font's axes apply to what is measured and what is painted", a
   }
 });
 
+t.test('a glyph that is many ems long is painted whole', async (t) => {
+  const scene = only(boxFont({ advance: 19 * 1024 }));
+  t.equal(await paintedWidth({ text: 'A', font: 'Boxes 8px' }, scene), 19 * 8);
+});
+
 t.test('kerning across a space is painted', async (t) => {
   t.equal(await paintedWidth({ ...text, text: 'A A A' }, only(boxFont({ kernSpace: 512 }))), 3 * 16 + 2 * (8 + 16));
 });
