@@ -6,7 +6,7 @@ import { asAffine } from '../../geometry/projection.js';
 import { intersection, roundOut } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { glib } from '../../bindings/glib.js';
-import { gsk } from '../../bindings/gsk.js';
+import { gsk, gtk } from '../../bindings/gsk.js';
 import { constructors } from '../../bindings/node-constructors.js';
 import { withCtm } from '../view.js';
 import { floats, type Context, type Handler } from './context.js';
@@ -21,12 +21,13 @@ export const buildContainer: Handler<'container' | 'node'> = (_, { children }, c
   return nodes.length === 0 ? undefined : containerOf(nodes, context);
 };
 
-/** The message is escaped, as GTK writes it into a file as it is, and nothing else reads it. */
 export const buildDebug: Handler<'pushDebug'> = ([, message], { children }, context) => {
   const child = context.build(children[0]) ?? containerOf([], context);
-  const text = message
-    .replace(/\p{Cs}|\0/gu, '\ufffd')
-    .replace(/["\\\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `);
+  let text = message.replace(/\p{Cs}|\0/gu, '\ufffd');
+  // Before 4.20, GTK writes it into a file with no escaping. Nothing else reads it.
+  if (gtk.gtk_get_minor_version() < 20) {
+    text = text.replace(/["\\\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `);
+  }
   return context.keep(gsk.gsk_debug_node_new(child, glib.g_strdup(text)), text.length);
 };
 

@@ -61,6 +61,16 @@ function exceedsTexture(rect: Rect, { ctm, output }: View): boolean {
 const isOnPixels = (rect: Rect, { ctm }: View): boolean =>
   isAxisAligned(ctm) && mapRect(ctm, rect).every(Number.isInteger);
 
+const LAYERED = [...COMPOSITED, 'pushMask', 'pushBlur', 'pushShadow'] as const;
+
+/** How many layers, at most, lie one inside another in an item. */
+function layerDepth(item: Item): number {
+  if (item.depth === 0) return 0;
+  const { operation, children } = item;
+  const own = (LAYERED as readonly ItemKind[]).includes(operation[0]) ? children.length : 0;
+  return own + children.reduce((deepest, child) => Math.max(deepest, layerDepth(child)), 0);
+}
+
 function hasZeroLengthFigure({ verbs, points }: ParsedPath): boolean {
   let [next, start, segments, moved] = [0, 0, 0, false];
   for (const verb of verbs) {
@@ -107,6 +117,16 @@ const quirks: readonly Quirk[] = [
     reason: 'GSK allocates all of a layer, however little of it is visible.',
     kinds: ['pushBlur', 'pushShadow', ...PATHS],
     applies: (_, view, { bounds }) => exceedsTexture(bounds, view),
+  }),
+  quirk({
+    name: 'nested-layers',
+    reason: 'GSK allocates nested layers without limit, so the host would be ended where the cpu back end refuses.',
+    kinds: LAYERED,
+    ...GPU,
+    applies(_, { box, output }, item) {
+      const affordable = output.limits.hostBytes / 2 / (4 * area(box));
+      return 2 * item.depth > affordable && layerDepth(item) > affordable;
+    },
   }),
   quirk({
     name: 'large-leaf',
@@ -306,7 +326,7 @@ function quirksFor(destination: Destination): Map<ItemKind, Quirk[]> {
   return byKind;
 }
 
-/** The first quirk that keeps an item from being GSK's own node. Its children are asked in their turn. */
+/** The first quirk that keeps an item from being GSK's own node. Its children are checked separately. */
 export function findQuirk(item: Item, view: View, destination: Destination): Cause | undefined {
   const { operation } = item;
   return quirksFor(destination)

@@ -23,8 +23,8 @@ async function compare(t, streams, tolerance) {
 }
 
 // Left out are the cases in which GTK's Cairo renderer is wrong and Snapwire is not, which the reference scenes cover:
-// blurs, gradients of unequal alpha or under an uneven scale, the corners of conic gradients, scaled or turned shadows,
-// layers at fractional bounds, and on 4.18 an outset shadow whose box is out of sight, which it drops.
+// blurs, gradients of unequal alpha or under an uneven scale, the corners of conic gradients, scaled or rotated shadows,
+// layers at fractional bounds, and on 4.18 an outset shadow whose box is out of view, which it drops.
 
 t.test('random outset shadows', (t) => compare(t, fc.array(outsetShadow, { minLength: 1, maxLength: 3 }), 2));
 
@@ -42,7 +42,7 @@ t.test('random leaves, clips and moves', async (t) => {
   await compare(t, streams, 2);
 });
 
-t.test('random turns and scales', async (t) => {
+t.test('random rotations and scales', async (t) => {
   const transform = fc.oneof(
     command('rotate', number(-40, 40)),
     fc.constantFrom(0.5, 0.75, 1.5, 2).map((by) => ['scale', by, by]),

@@ -59,7 +59,7 @@ t.test('the size of an image', async (t) => {
   await assertPast(t, 'imagePixels', 'render', scene({ width: 16_000, height: 8001 }));
   await assertPast(t, 'imageSide', 'render', scene({ scale: 1e30 }));
   await assertPast(t, 'imageSide', 'render', { commands: [['appendColor', 'red', [0, 0, 1e9, 1]]] });
-  await assertPast(t, 'imagePixels', 'createSurface', { id: 'vast', width: 16_000, height: 8001 });
+  await assertPast(t, 'imagePixels', 'createSurface', { id: 'huge', width: 16_000, height: 8001 });
 });
 
 t.test('the radius of blurs and shadows', async (t) => {

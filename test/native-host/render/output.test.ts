@@ -80,7 +80,7 @@ t.test('a PDF holds an image at about its own size, however it is placed', async
   // prettier-ignore
   const placements = {
     skewed: [['transform', 'matrix(1, 1, 1, 1.2, 0, 0)'], ['appendTexture', 'square', [0, 0, 50, 50]]],
-    'long and turned': [['rotate', 30], ['appendTexture', 'long', [20, -10, 130, 40]]],
+    'long and rotated': [['rotate', 30], ['appendTexture', 'long', [20, -10, 130, 40]]],
     'under a pixel': [['appendTexture', 'square', [4.3, 4.3, 0.01, 0.01]]],
     'padded by Cairo calls': [['appendCairo', [0, 0, 160, 120], [['setSource', padded], ['paint']]]],
   };
