@@ -12,7 +12,7 @@ import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-n
 import { snapshots } from '../../bindings/snapshot.js';
 import { cairoFonts, harfbuzz } from '../../bindings/fonts.js';
 import { sizeOf } from '../fonts/descriptions.js';
-import type { Font } from '../fonts/loading.js';
+import type { Font } from '../fonts/font.js';
 import { glyphReach } from '../fonts/sfnt.js';
 import { glyphString, inkOf } from './glyph-strings.js';
 import { appendImageGlyph } from './image-glyphs.js';
