@@ -14,7 +14,7 @@ const floats = (pointer: Pointer, count: number): number[] =>
 
 /** Colour spaces wider than sRGB give channels outside it. */
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));
-export const color = (pointer: Pointer): number[] => floats(pointer, 4).map(clamp);
+const color = (pointer: Pointer): number[] => floats(pointer, 4).map(clamp);
 export const point = (pointer: Pointer): number[] => floats(pointer, 2);
 const outline = (pointer: Pointer): number[] => floats(pointer, 12);
 const each = <T>(count: number, read: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => read(i));
@@ -26,11 +26,12 @@ export const childrenOf = (container: Pointer): Pointer[] =>
     nodes.gsk_container_node_get_child(container, index),
   );
 
+/** A node in GTK's text format. */
+export const textOf = (node: Pointer): string => Buffer.from(takeBytes(gsk.gsk_render_node_serialize(node))).toString();
+
 /** From GTK 4.22, whether a gradient repeats is not in its node's type, and only its text form tells. */
 function repeats(gradient: Pointer): boolean {
-  return /^repeating-|^\s*repeat: repeat;/m.test(
-    Buffer.from(takeBytes(gsk.gsk_render_node_serialize(gradient))).toString(),
-  );
+  return /^repeating-|^\s*repeat: repeat;/m.test(textOf(gradient));
 }
 
 function stops(node: Pointer, kind: 'linear' | 'radial' | 'conic'): unknown[] {

@@ -150,6 +150,7 @@ t.test("a style's text shadows are those of pushShadow, on every GTK", async (t)
       ['lime', -2.5, 0, 4],
       [[0, 0, 1, 0.5], 6, 30, 0],
     ],
+    '0 9px rgb(10%, 33.3%, 70%)': [[[0.1, 0.333, 0.7, 1], 0, 9, 0]],
     '5px 5px': [['red', 5, 5, 0]],
     none: [],
   };
