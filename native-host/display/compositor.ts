@@ -8,15 +8,24 @@ import { wmBase } from './interfaces/xdg-wm-base.js';
 import type { Connection } from './wire/connection.js';
 
 /** What the host's thread asks of the compositor's. */
-export type CompositorRequest = { readonly kind: 'connect'; readonly descriptor: number };
+export type CompositorRequest =
+  | { readonly kind: 'connect'; readonly descriptor: number }
+  /** Closes every connection, and then sets `done` to 1. */
+  | { readonly kind: 'stop'; readonly done: Int32Array };
 
 const globals = [compositor, shm, dataDeviceManager, wmBase];
 
 /** A connection that nothing refers to would be collected, and its socket no longer polled. */
 const connections = new Set<Connection>();
 
-parentPort!.on('message', ({ descriptor }: CompositorRequest) => {
-  const connection = serveClient(descriptor, globals, () => connections.delete(connection));
-  connections.add(connection);
+parentPort!.on('message', (request: CompositorRequest) => {
+  if (request.kind === 'connect') {
+    const connection = serveClient(request.descriptor, globals, () => connections.delete(connection));
+    connections.add(connection);
+  } else {
+    for (const connection of connections) connection.close();
+    Atomics.store(request.done, 0, 1);
+    Atomics.notify(request.done, 0);
+  }
 });
 parentPort!.postMessage('ready');

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, readdirSync } from 'node:fs';
 import { Socket } from 'node:net';
@@ -127,4 +128,17 @@ t.test('a wrong request ends its own connection with the cause, and no other', a
   }
   await bystander.roundTrip();
   t.notOk(bystander.closed);
+});
+
+t.test('a process ends cleanly while its compositor is busy', async (t) => {
+  const script = `
+    import { closeSync } from 'node:fs';
+    import { startCompositor } from ${JSON.stringify(new URL('../../../native-host/display/compositor-thread.js', import.meta.url))};
+    const compositor = await startCompositor();
+    const sockets = Array.from({ length: 200 }, () => compositor.connect());
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    sockets.forEach((socket) => closeSync(socket));
+    process.exit(0);`;
+  const folder = t.testdir({ 'busy.mjs': script });
+  t.has(spawnSync(process.execPath, [`${folder}/busy.mjs`]), { status: 0, signal: null });
 });
