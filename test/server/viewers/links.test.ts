@@ -211,7 +211,7 @@ t.test("a host's frame has to fit its own description", async (t) => {
     .toBuffer();
   const timings = { decode: 0, build: 0, draw: 0, encode: 0 };
   const checked = (damage, width = 8) =>
-    checkFrame({ frame: 1, width, height: 4, scale: 1, timings, damage }, defaultLimits);
+    checkFrame({ frame: 1, width, height: 4, scale: 1, timings, stats: {}, damage }, defaultLimits);
   const whole = { rect: [0, 0, 8, 4], data };
   t.equal(checked([whole]).damage.length, 1);
   t.throws(() => checked([{ rect: [0, 0, 1, 1], data }]));
