@@ -24,8 +24,8 @@ export const buildContainer: Handler<'container' | 'node'> = (_, { children }, c
 export const buildDebug: Handler<'pushDebug'> = ([, message], { children }, context) => {
   const child = context.build(children[0]) ?? containerOf([], context);
   let text = message.replace(/\p{Cs}|\0/gu, '\ufffd');
-  // Before 4.20, GTK writes it into a file with no escaping. Nothing else reads it.
-  if (gtk.gtk_get_minor_version() < 20) {
+  // Before 4.22, GTK writes it into a file with no escaping. Nothing else reads it.
+  if (gtk.gtk_get_minor_version() < 22) {
     text = text.replace(/["\\\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `);
   }
   return context.keep(gsk.gsk_debug_node_new(child, glib.g_strdup(text)), text.length);

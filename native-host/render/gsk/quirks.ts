@@ -9,7 +9,7 @@ import { asAffine } from '../../geometry/projection.js';
 import { area } from '../../geometry/rects.js';
 import { gtk } from '../../bindings/gsk.js';
 import type { ItemKind } from '../backend.js';
-import { exceedsPrecision } from '../gradients.js';
+import { exceedsPrecision, paddedStops } from '../gradients.js';
 import { exceedsFixedPoint, isTextScaleSafe } from '../precision.js';
 import type { View } from '../view.js';
 import type { Destination } from './context.js';
@@ -22,7 +22,8 @@ export interface Cause {
 
 interface Quirk<Kind extends ItemKind = ItemKind> extends Cause {
   readonly kinds: readonly Kind[];
-  /** The first minor version of GTK 4 that does not have it. Without one, every version has it. */
+  /** The first minor version of GTK 4 that has it, and the first that is known not to. By default, all have it. */
+  readonly since?: number;
   readonly before?: number;
   /** By default, all. */
   readonly destinations?: readonly Destination[];
@@ -36,6 +37,7 @@ const quirk = <Kind extends ItemKind>(row: Quirk<Kind>): Quirk => row as unknown
 const GPU = { destinations: ['gpu'] } as const;
 /** GSK's first GL renderer. From 4.14 there is its successor, which `startRenderer` asks for. */
 const OLD_GL = { ...GPU, before: 14 } as const;
+const EARLY_NGL = { ...GPU, since: 14, before: 18 } as const;
 
 const GRADIENTS = [
   'appendLinearGradient',
@@ -244,9 +246,29 @@ const quirks: readonly Quirk[] = [
     applies: ([, drawing]) => !drawing.hasFileDefaults,
   }),
   quirk({
+    name: 'straight-alpha-gradient',
+    reason: 'It does not interpolate premultiplied colours.',
+    kinds: GRADIENTS,
+    ...EARLY_NGL,
+    applies: (gradient) => paddedStops(gradient).some(([, color], _, stops) => color[3] !== stops[0][1][3]),
+  }),
+  quirk({
+    name: 'early-ngl-box-shadow',
+    reason: "Its blur of a box's corners is not the one that later versions draw.",
+    kinds: ['appendOutsetShadow'],
+    ...EARLY_NGL,
+    applies: (shadow) => shadow[6] > 0,
+  }),
+  quirk({
     name: 'old-gl-effects',
     reason: 'It blurs and repeats wrongly under many transforms.',
     kinds: ['pushBlur', 'pushShadow', 'pushRepeat'],
+    ...OLD_GL,
+  }),
+  quirk({
+    name: 'old-gl-cross-fade',
+    reason: 'It miscolours a cross-fade.',
+    kinds: ['pushCrossFade'],
     ...OLD_GL,
   }),
   quirk({
@@ -318,9 +340,10 @@ function quirksFor(destination: Destination): Map<ItemKind, Quirk[]> {
   let byKind = byDestination.get(destination);
   if (byKind !== undefined) return byKind;
   byDestination.set(destination, (byKind = new Map<ItemKind, Quirk[]>()));
+  const minor = gtk.gtk_get_minor_version();
   for (const row of quirks) {
-    if (gtk.gtk_get_minor_version() >= (row.before ?? Infinity) || row.destinations?.includes(destination) === false)
-      continue;
+    const { since = 0, before = Infinity, destinations = [destination] } = row;
+    if (minor < since || minor >= before || !destinations.includes(destination)) continue;
     for (const kind of row.kinds) byKind.set(kind, [...(byKind.get(kind) ?? []), row]);
   }
   return byKind;
