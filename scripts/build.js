@@ -1,5 +1,5 @@
-// Transpiles every TypeScript and WebAssembly text file that is newer than its output into dist/. Types are checked by tsc, not here.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// Builds every TypeScript file, and AssemblyScript module (*.as.ts), that is newer than its output into dist/. Types are checked by tsc, not here.
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,12 +12,13 @@ const filesIn = (base, folder, ending) =>
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? -1;
 
 for (const output of folders.flatMap((folder) => filesIn(join(root, 'dist'), folder, ''))) {
-  const source = output.replace(/\.(js|d\.ts)$/, '.ts').replace(/\.wasm$/, '.wat');
+  const source = output.replace(/\.(js|d\.ts)$/, '.ts').replace(/\.wasm$/, '.as.ts');
   if (source !== output && modified(source) < 0) rmSync(join(root, 'dist', output), { force: true });
 }
 
 const stale = ['index.ts', ...folders.flatMap((folder) => filesIn(root, folder, '.ts'))].filter(
-  (source) => !source.endsWith('.d.ts') && modified(source) > modified(join('dist', source.replace(/\.ts$/, '.js'))),
+  (source) =>
+    !/\.(d|as)\.ts$/.test(source) && modified(source) > modified(join('dist', source.replace(/\.ts$/, '.js'))),
 );
 
 if (stale.length > 0) {
@@ -25,14 +26,16 @@ if (stale.length > 0) {
   await build({ absWorkingDir: root, entryPoints: stale, outdir: 'dist', outbase: '.', target: 'node20' });
 }
 
-for (const source of filesIn(root, 'native-host', '.wat')) {
-  const output = join('dist', source.replace(/\.wat$/, '.wasm'));
-  if (modified(source) <= modified(output)) continue;
-  const wabt = await (await import('wabt')).default();
-  const parsed = wabt.parseWat(source, readFileSync(join(root, source), 'utf8'), { simd: true });
-  parsed.validate();
-  mkdirSync(dirname(join(root, output)), { recursive: true });
-  writeFileSync(join(root, output), parsed.toBinary({}).buffer);
+// A module is compiled again when any file in its folder has changed.
+for (const source of ['native-host/images/channels.as.ts', 'native-host/render/cpu/pipeline/main.as.ts']) {
+  const output = join('dist', source.replace(/\.as\.ts$/, '.wasm'));
+  if (filesIn(root, dirname(source), '.ts').every((path) => modified(path) <= modified(output))) continue;
+  const { main } = await import('assemblyscript/asc');
+  // Warning 112 is about vectors that cross to JavaScript, and is given for any function that a file exports.
+  const flags =
+    '-O3 --enable simd --runtime stub --importMemory --zeroFilledMemory --noAssert --debug --disableWarning 112';
+  const { error, stderr } = await main([source, '--baseDir', root, '--outFile', output, ...flags.split(' ')]);
+  if (error) throw new Error(`${source} does not compile.\n${stderr}`);
 }
 
 const bundle = 'dist/native-host/bundle.mjs';

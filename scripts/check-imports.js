@@ -41,7 +41,8 @@ const root = process.argv[2] ?? checkout;
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const layerOf = (path) => path.split(/[/.]/)[0];
 const folderOf = (path) => path.split(/[/.]/)[1];
-const resolve = (file, specifier) => join(dirname(file), specifier).replace(/\.js$/, '.ts');
+/** AssemblyScript's imports have no extension. */
+const resolve = (file, specifier) => join(dirname(file), specifier).replace(/(\.js)?$/, '.ts');
 
 function objection(file, specifier) {
   const layer = layerOf(file);

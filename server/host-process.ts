@@ -7,6 +7,7 @@ import {
   type SandboxMode,
 } from '../protocol/internal/host-config.js';
 import { KERNEL_BYTES } from '../protocol/internal/host-link.js';
+import { parseShortCuts } from '../protocol/internal/short-cuts.js';
 import type { Limits } from '../protocol/limits.js';
 import { systemPackages } from '../protocol/internal/system-packages.js';
 import { whyTooOld } from '../protocol/internal/versions.js';
@@ -89,6 +90,7 @@ export async function createHostLauncher(options: HostLauncherOptions): Promise<
     ...gpuAccess(renderer, options.sandbox !== 'none'),
     windowDisplay: operator?.name,
     debug: options.debug,
+    disabledShortCuts: parseShortCuts(process.env.SNAPWIRE_CPU_DISABLE),
     x11Display: operator && isX11Name(operator.name) ? operator.name : DISPLAY || undefined,
   };
   const needed = [needsWeston(base) && 'Weston', renderer === 'gl' && 'Mesa (GL)'];

@@ -1,8 +1,9 @@
-// Giving Cairo a path and the style of a stroke.
+// Giving Cairo a path and the style of a stroke, and taking a path from it.
 import koffi from 'koffi';
 import type { ParsedStroke } from '../../protocol/values/paths.js';
 import { CLOSE, CURVE, type Segments } from '../../protocol/values/plain-paths.js';
-import type { Pointer } from './bind.js';
+import { view, type Pointer } from './bind.js';
+import { cairoDrawing } from './cairo-drawing.js';
 import { cairo, lineCaps, lineJoins, pathStruct } from './cairo.js';
 
 /** Space for the cairo_path_data_t of most paths: each is 16 bytes, a header of two ints or a point of two doubles. */
@@ -30,6 +31,21 @@ export function tracePath(cr: Pointer, { verbs, points: coordinates }: Segments)
     used += count + 1;
   }
   send();
+}
+
+/** A context's current path, in its user space. */
+export function copyPath(cr: Pointer): Segments {
+  const copy = cairoDrawing.cairo_copy_path(cr);
+  const { data, num_data: count } = koffi.decode(copy, pathStruct) as { data: Pointer; num_data: number };
+  const doubles = new Float64Array(count === 0 ? new ArrayBuffer(0) : view(data, 16 * count).slice().buffer);
+  cairoDrawing.cairo_path_destroy(copy);
+  const ints = new Int32Array(doubles.buffer);
+  const segments = { verbs: [] as number[], points: [] as number[] };
+  for (let at = 0; at < count; at += ints[4 * at + 1]) {
+    segments.verbs.push(ints[4 * at]);
+    segments.points.push(...doubles.subarray(2 * at + 2, 2 * (at + ints[4 * at + 1])));
+  }
+  return segments;
 }
 
 /** Cairo walks to an offset a dash at a time, so it gets one within the first period. */

@@ -5,7 +5,7 @@ import { SnapwireError, at, locate } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import { affine, perspective, rotation, scaling, translation } from '../../protocol/values/matrices.js';
-import type { ParsedPath, ParsedStroke } from '../../protocol/values/paths.js';
+import type { Segments, ParsedStroke } from '../../protocol/values/paths.js';
 import type { ParsedCommand, ParsedStep } from '../../protocol/commands/streams.js';
 import { prepareCairoCalls } from './cairo/run.js';
 import { boxSteps } from './css/boxes.js';
@@ -198,7 +198,7 @@ function checkBlur(radius: number, { limits }: CommandScope, ...place: (string |
   at(place, () => enforce(limits, 'blurRadius', radius));
 }
 
-function checkDashes(path: ParsedPath, stroke: ParsedStroke, { limits }: CommandScope): void {
+function checkDashes(path: Segments, stroke: ParsedStroke, { limits }: CommandScope): void {
   at(['stroke', 'dash'], () => enforce(limits, 'dashes', countDashes(path, stroke)));
 }
 

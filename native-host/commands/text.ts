@@ -14,7 +14,9 @@ import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
 import { layOut, shorten, textKey } from '../text/layout/layouts.js';
 import { LineDrawing } from './line-drawing.js';
 import { enforceLength, type TextScope } from '../text/layout/measure.js';
-import { appendBetweenPixels, atAnyScale, hasLongGlyphs, snapsGlyphs } from '../text/glyphs/outlines.js';
+import { atAnyScale, hasLongGlyphs } from '../text/glyphs/extreme-scales.js';
+import { faceOf } from '../text/glyphs/faces.js';
+import { partsOf } from '../text/glyphs/text-parts.js';
 import { hasColorGlyphs } from '../text/glyphs/shaping.js';
 import { simpleLine } from '../text/layout/simple-lines.js';
 
@@ -22,13 +24,15 @@ const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
 const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
 
 /** Cairo takes no notice of a colour's alpha for a glyph that has colours of its own. */
-function faded({ key, bounds, append }: Drawing, alpha: number): Drawing {
+function faded({ key, bounds, append, parts }: Drawing, alpha: number): Drawing {
+  const fade = ([red, green, blue, own]: Rgba): Rgba => [red, green, blue, own * alpha];
   return {
     key: `${alpha} ${key}`,
     bounds,
-    append(snapshot, toDevice, cairoPixels) {
+    parts: () => parts?.()?.map((part) => ({ ...part, color: fade(part.color) })),
+    append(snapshot, toDevice) {
       snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
-      append(snapshot, toDevice, cairoPixels);
+      append(snapshot, toDevice);
       snapshots.gtk_snapshot_pop(snapshot);
     },
   };
@@ -43,22 +47,20 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   if (line !== undefined) return new LineDrawing(text, line, color, fonts);
   const key = textKey(text);
   const extents = layOut(text, fontMapFor(fonts), key);
+  const appendBlocks = (snapshot: Pointer): void => {
+    for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
+      snapshots.gtk_snapshot_save(snapshot);
+      snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
+      textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
+      snapshots.gtk_snapshot_restore(snapshot);
+    }
+  };
   return {
     key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
     // A span's background fills its logical box, which the ink leaves out.
     bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
-    append: atAnyScale(
-      extents.sizes,
-      (snapshot) => {
-        for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
-          snapshots.gtk_snapshot_save(snapshot);
-          snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
-          textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
-          snapshots.gtk_snapshot_restore(snapshot);
-        }
-      },
-      longGlyphs,
-    ),
+    parts: () => partsOf(appendBlocks, fontMapFor(fonts)),
+    append: atAnyScale(extents.sizes, appendBlocks, longGlyphs),
   };
 }
 
@@ -72,23 +74,18 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const [x, y, width, height] = inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size } = describeFont(run.font);
-  const appendNode = atAnyScale(
-    [size, size],
-    (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin),
-    hasLongGlyphs(fonts),
-  );
-  const key = `glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`;
-  const { limits, offsets } = scope;
-  const inColor = (other: Rgba): Drawing => glyphDrawing(run, other, [0, 0], { fonts, limits, offsets });
   return {
-    key: `${color.join()} ${origin.join()} ${key}`,
-    shape: snapsGlyphs() && !hasColorGlyphs(font()) ? { key, color, origin, inColor } : undefined,
+    key: `${color.join()} ${origin.join()} glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`,
+    hasSubpixelGlyphs: !hasColorGlyphs(font()),
     hasFileDefaults: run.hintStyle === 'slight' && run.antialias === 'gray' && run.hintMetrics === 'off',
     bounds,
-    append(snapshot, toDevice, cairoPixels) {
-      const placed = { font: font(), size, glyphs, origin, color, bounds };
-      const smooth = toDevice !== undefined && cairoPixels && run.antialias === 'gray';
-      if (!smooth || !appendBetweenPixels(snapshot, placed, toDevice)) appendNode(snapshot, toDevice);
-    },
+    parts: () => [
+      { face: faceOf(font(), fontMapFor(fonts), run), glyphs: [glyphs], origin, color, snapsToPixels: false },
+    ],
+    append: atAnyScale(
+      [size, size],
+      (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin),
+      hasLongGlyphs(fonts),
+    ),
   };
 }

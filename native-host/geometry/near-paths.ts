@@ -1,5 +1,5 @@
 import type { Outline, Point, Rect } from '../../protocol/values/geometry.js';
-import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../protocol/values/paths.js';
+import { CLOSE, CURVE, LINE, MOVE, type Segments } from '../../protocol/values/paths.js';
 import { mapPoint, scalesOf, type Affine } from './affine.js';
 import { inflate } from './rects.js';
 
@@ -58,12 +58,7 @@ function midpoints(points: readonly Point[]): Point[] {
 }
 
 /** A path in device pixels, which the window is in too. With `closed`, each figure is closed, as a fill does. */
-export function nearPath(
-  { source, verbs, points }: ParsedPath,
-  ctm: Affine,
-  window: Rect,
-  closed: boolean,
-): ParsedPath {
+export function nearPath({ verbs, points }: Segments, ctm: Affine, window: Rect, closed: boolean): Segments {
   const near = new NearPath(window);
   let next = 0;
   const take = (): Point => mapPoint(ctm, [points[next++], points[next++]]);
@@ -81,11 +76,11 @@ export function nearPath(
     else if (verb === CURVE) near.segment([current, take(), take(), (current = take())]);
   }
   if (closed) close();
-  return { source, verbs: near.verbs, points: near.points };
+  return { verbs: near.verbs, points: near.points };
 }
 
 /** An outline as a polygon in device pixels, which strays from it by at most `tolerance` of them in the window. */
-export function nearOutline(outline: Outline, ctm: Affine, window: Rect, tolerance: number): ParsedPath {
+export function nearOutline(outline: Outline, ctm: Affine, window: Rect, tolerance: number): Segments {
   const near = new NearPath(window);
   const toDevice = (point: Point): Point => mapPoint(ctm, point);
   const scale = Math.max(...scalesOf(ctm));
@@ -116,5 +111,5 @@ export function nearOutline(outline: Outline, ctm: Affine, window: Rect, toleran
   }
   near.segment([last, first]);
   near.add(CLOSE);
-  return { source: '', verbs: near.verbs, points: near.points };
+  return { verbs: near.verbs, points: near.points };
 }

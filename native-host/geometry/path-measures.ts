@@ -1,10 +1,17 @@
 import type { Rect } from '../../protocol/values/geometry.js';
-import { CLOSE, CURVE, MOVE, type ParsedPath, type ParsedStroke } from '../../protocol/values/paths.js';
+import { CLOSE, CURVE, MOVE, type ParsedStroke, type Segments } from '../../protocol/values/paths.js';
 import { NOWHERE } from './rects.js';
 
 /** The bounds of a path's points, control points included, grown by a margin. */
-export function pathBounds({ verbs, points }: ParsedPath, margin = 0): Rect {
-  if (points.length === 0) return NOWHERE;
+export function pathBounds(path: Segments, margin = 0): Rect {
+  if (path.points.length === 0) return NOWHERE;
+  const bounds = (path.bounds ??= measure(path));
+  return margin === 0
+    ? bounds
+    : [bounds[0] - margin, bounds[1] - margin, bounds[2] + 2 * margin, bounds[3] + 2 * margin];
+}
+
+function measure({ verbs, points }: Segments): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let index = 0; index < points.length; index += 2) {
     left = Math.min(left, points[index]);
@@ -25,7 +32,7 @@ export function pathBounds({ verbs, points }: ParsedPath, margin = 0): Rect {
     }
     next += verbs[verb] === CURVE ? 6 : verbs[verb] === CLOSE ? 0 : 2;
   }
-  return [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
+  return [left, top, right - left, bottom - top];
 }
 
 /** How far a stroke can lie from its path. As generous as GSK's, since the size of a `.node` file's picture follows from it. */
@@ -38,13 +45,9 @@ export function safeMiterLimit(limit: number, deviceWidth: number): number {
   return Math.min(limit, 2_000_000 / deviceWidth);
 }
 
-/** GSK knows a rect by the way that it writes one, and gives its stroke exact bounds. */
-const GSK_RECT = /^\s*M[-\d.,\s]+h\s*([\d.]+)\s*v\s*[\d.]+\s*h\s*-\1\s*z\s*$/;
-
-export function strokeBounds(path: ParsedPath, stroke: ParsedStroke): Rect {
+export function strokeBounds(path: Segments, stroke: ParsedStroke): Rect {
   if (stroke.lineWidth === 0) return NOWHERE;
-  const isRect = path.verbs.length === 5 && GSK_RECT.test(path.source);
-  return pathBounds(path, isRect ? stroke.lineWidth / 2 : strokeMargin(stroke));
+  return pathBounds(path, path.isRect ? stroke.lineWidth / 2 : strokeMargin(stroke));
 }
 
 /** Cairo's default, in device pixels. */
@@ -57,7 +60,7 @@ export function roundDashWeight(deviceWidth: number, tolerance = TOLERANCE): num
 
 /** At least as many dashes as a stroke counts as at a scale: a curve is measured along its control points. */
 export function countDashes(
-  { verbs, points }: ParsedPath,
+  { verbs, points }: Segments,
   { dash, lineCap, lineWidth }: ParsedStroke,
   scale = 1,
 ): number {

@@ -21,7 +21,7 @@ export function asAffine(m: Matrix): Affine | undefined {
 }
 
 export function isThreeDimensional(m: Matrix): boolean {
-  return [2, 3, 6, 7, 8, 9, 11, 14].some((index) => m[index] !== 0);
+  return m[2] !== 0 || m[3] !== 0 || m[6] !== 0 || m[7] !== 0 || m[8] !== 0 || m[9] !== 0 || m[11] !== 0 || m[14] !== 0;
 }
 
 export function project(m: Matrix, [x, y]: Point): Point {

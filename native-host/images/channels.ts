@@ -1,7 +1,7 @@
 import { copyBitmap, createBitmap, windowOn, type Bitmap } from './bitmap.js';
 import { loadKernels } from './webassembly.js';
 
-/** The exports of channels.wat. Arguments are offsets in its memory, and counts of pixels. */
+/** The exports of channels.as.ts. Arguments are offsets in its memory, and counts of pixels. */
 interface Kernels {
   premultiply(from: number, to: number, count: number): void;
   unpremultiply(from: number, to: number, count: number): void;

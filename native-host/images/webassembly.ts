@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 
 const PAGE_BYTES = 65_536;
 
-export function instantiate(file: URL, imports?: WebAssembly.Imports): WebAssembly.Exports {
-  return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(file)), imports).exports;
+/** The exports of a module that the build has compiled from AssemblyScript. */
+export function instantiate<Exports>(file: URL, memory: WebAssembly.Memory): Exports {
+  return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(file)), { env: { memory } }).exports as Exports;
 }
 
-/** The pixel loops of a `.wasm` file, and a way to get at least so many bytes of their memory. */
+/** A module with no static data, and a way to get at least so many bytes of a memory of its own. */
 export function loadKernels<Kernels>(file: URL): [kernels: Kernels, memoryOf: (bytes: number) => Uint8Array] {
-  const exports = instantiate(file);
-  const memory = exports.memory as WebAssembly.Memory;
+  const memory = new WebAssembly.Memory({ initial: 8 });
   let all = new Uint8Array(memory.buffer);
   const memoryOf = (bytes: number): Uint8Array => {
     if (bytes > all.length) {
@@ -18,5 +18,5 @@ export function loadKernels<Kernels>(file: URL): [kernels: Kernels, memoryOf: (b
     }
     return all;
   };
-  return [exports as Kernels, memoryOf];
+  return [instantiate(file, memory), memoryOf];
 }

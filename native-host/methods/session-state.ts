@@ -2,7 +2,7 @@ import { DEBUG_PREFIX, type HostConfig } from '../../protocol/internal/host-conf
 import type { Limits } from '../../protocol/limits.js';
 import type { OffsetUnit } from '../../protocol/methods/session.js';
 import { startRenderer, type Renderer } from '../render/gsk/renderer.js';
-import { Backends, type Picture } from '../render/index.js';
+import { Backends, disableShortCuts, type Picture } from '../render/index.js';
 import { gtk } from '../bindings/gsk.js';
 import { Resources } from '../resources/resources.js';
 import type { Scope } from '../resources/scope.js';
@@ -44,6 +44,7 @@ export class Session {
 
 /** GTK must be initialised. */
 export async function openSession(config: HostConfig, link: HostLink): Promise<Session> {
+  disableShortCuts(config.disabledShortCuts ?? []);
   await useFontFiles(config.fontFiles);
   return new Session(config, link, startRenderer(config.renderer, config.renderNodes, config.gpuObstacle));
 }

@@ -1,4 +1,4 @@
-import { readColorRun } from '../../protocol/wire/color-runs.js';
+import { streamReader } from '../../protocol/wire/stream-reader.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/internal/host-link.js';
 import { parseJson } from '../../protocol/files/json.js';
@@ -100,7 +100,7 @@ export class ServerLink implements HostLink {
 
   private parameterIn({ head: { request }, body }: Request): unknown {
     const maxDepth = Math.max(DEFAULT_DEPTH, 4 * this.limits.nesting);
-    const value = request.encoding === 'json' ? parseJson(body) : decode(body, { maxDepth, readRun: readColorRun });
+    const value = request.encoding === 'json' ? parseJson(body) : decode(body, { maxDepth, streams: streamReader });
     if (request.encoding === 'rpc') return parameterOf(value);
     const isMap = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
     return isMap && request.overrides ? { ...value, ...request.overrides } : value;

@@ -1,7 +1,7 @@
 // A little of all that frames commonly hold. V8 compiles for what it has seen, and starts again on meeting anything else:
 // so there are whole numbers and fractions, short and long strings, and each way that MessagePack has to spell a number.
 import { FLOAT32_OPTIONS, Packr } from 'msgpackr/pack';
-import { readColorRun } from '../../protocol/wire/color-runs.js';
+import { streamReader } from '../../protocol/wire/stream-reader.js';
 import type { Color } from '../../protocol/values/colors.js';
 import type { Command } from '../../protocol/commands/table.js';
 import { decode, encode } from '../../protocol/wire/messagepack.js';
@@ -11,7 +11,7 @@ const narrow = new Packr({ useRecords: false, useFloat32: FLOAT32_OPTIONS.ALWAYS
 /** A parameter as it comes out of a client's message. */
 export function asReceived(parameter: object, round: number): unknown {
   const message = round % 2 ? narrow.pack(parameter) : encode(parameter);
-  return decode(new Uint8Array(message), { readRun: readColorRun });
+  return decode(new Uint8Array(message), { streams: streamReader });
 }
 
 function colorOf(index: number): Color {

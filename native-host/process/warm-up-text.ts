@@ -13,9 +13,9 @@ export function warmText(): void {
   const scope: TextScope = { fonts: [], limits: defaultLimits, offsets: 'utf-16' };
   const snapshot = snapshots.gtk_snapshot_new();
   for (const font of ['Sans', 'Sans Bold']) {
-    textDrawing({ markup: SAMPLE, font, width: 100 }, [0, 0, 0, 1], scope).append(snapshot, UNTRANSFORMED, true);
+    textDrawing({ markup: SAMPLE, font, width: 100 }, [0, 0, 0, 1], scope).append(snapshot, UNTRANSFORMED);
     for (let round = 0; round < ROUNDS; round++) {
-      textDrawing({ text: `${round} ${SAMPLE}`, font }, [0.5, 0.25, 0, 1], scope).append(snapshot, UNTRANSFORMED, true);
+      textDrawing({ text: `${round} ${SAMPLE}`, font }, [0.5, 0.25, 0, 1], scope).append(snapshot, UNTRANSFORMED);
     }
   }
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);

@@ -12,6 +12,7 @@ import type { Renderer } from './gsk/renderer.js';
 import { windowBackend } from './gsk/window-nodes.js';
 import { vectorBackend } from './vector/index.js';
 
+export { disableShortCuts } from './cpu/index.js';
 export { appendPixels } from './gsk/window-nodes.js';
 
 /** The back ends of a picture that is drawn again and again. They share what they keep from its last frame. */

@@ -26,7 +26,7 @@ function absorb(value: unknown): void {
     for (const part of value) absorb(part);
   } else if (typeof value !== 'object' || value === null) mix(-1);
   else if ('key' in value) absorb(value.key);
-  else if ('source' in value) absorb(value.source);
+  else if ('verbs' in value && 'points' in value) absorb([value.verbs, value.points]);
   else if ('data' in value) absorb(serialOf(value as Bitmap));
   else absorb(Object.values(value));
 }

@@ -1,11 +1,11 @@
 // What an item of the display tree can do.
-import type { Rgba } from '../../protocol/values/colors.js';
 import type { CommandName, ScalingFilter } from '../../protocol/commands/table.js';
 import type { Matrix, Point, Rect } from '../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../protocol/commands/streams.js';
 import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../bindings/bind.js';
 import type { Bitmap } from '../images/bitmap.js';
+import type { TextPart } from '../text/glyphs/text-parts.js';
 
 /** A leaf that GTK draws by itself, such as a text or a CSS box. It owns nothing native, and is never disposed. */
 export interface Drawing {
@@ -15,34 +15,16 @@ export interface Drawing {
   readonly bounds: Rect;
   /** Whether it is drawn with the font options that a `.node` file has when it gives none. */
   readonly hasFileDefaults?: boolean;
-  /** For one in a single colour that is slow to draw: its shape, which is the same in any colour and at any origin. */
-  readonly shape?: {
-    readonly key: string;
-    readonly color: Rgba;
-    readonly origin: Point;
-    inColor(color: Rgba): Drawing;
-  };
-  /** For one that is only a line of glyphs in one font and one colour. */
-  readonly line?: GlyphLine;
-  /** A file has no `toDevice`. With `cairoPixels`, Cairo is about to draw it on that device's pixels. */
-  append(snapshot: Pointer, toDevice: Affine | undefined, cairoPixels: boolean): void;
+  /** Whether its glyphs lie between pixels whatever this GTK does with its own. */
+  readonly hasSubpixelGlyphs?: boolean;
+  /** For a text: its glyphs and rects, for as long as the frame takes to draw, if it has nothing else. */
+  parts?(): readonly TextPart[] | undefined;
+  /** A file has no `toDevice`. */
+  append(snapshot: Pointer, toDevice: Affine | undefined): void;
   /** Lends the Cairo recording that is all of it, if it is one. */
   readonly recording?: () => Pointer;
   /** Whether that has patterns inside patterns, on which Cairo's PDF writer can abort. */
   readonly nestsPatterns?: boolean;
-}
-
-export interface GlyphLine {
-  /** Lines with the same face share their glyphs. */
-  readonly face: object;
-  /** The font's size. */
-  readonly size: number;
-  /** PangoGlyphInfos, from the start of the baseline on. */
-  readonly runs: readonly Int32Array[];
-  readonly baseline: number;
-  readonly color: Rgba;
-  /** One glyph, opaque, with its origin at 0, 0. */
-  glyph(index: number): Pick<Drawing, 'bounds' | 'append'>;
 }
 
 /** The valid calls of an `appendCairo`, with their textures. It owns nothing native. */

@@ -1,4 +1,5 @@
 import type { Limits } from '../limits.js';
+import type { ShortCut } from './short-cuts.js';
 
 export type RendererChoice = 'auto' | 'cairo' | 'gl' | 'vulkan';
 export type SandboxMode = 'bubblewrap' | 'landlock' | 'none';
@@ -16,6 +17,8 @@ export interface HostConfig {
   readonly windowDisplay?: string;
   /** Whether the server logs at the debug level. */
   readonly debug?: boolean;
+  /** The short cuts of the cpu back end that are switched off. */
+  readonly disabledShortCuts?: readonly ShortCut[];
   /** The X display for a GTK that was built without Wayland. */
   readonly x11Display?: string;
   /** Why a GPU that this machine has is out of the host's reach, to follow GPU_UNUSED. */

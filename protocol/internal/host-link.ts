@@ -12,8 +12,8 @@ export const LINK_FD = 3;
 export const FRAME_MEMORY_FD = 4;
 export const SLOT_BYTES = 64 * 2 ** 20;
 export const SLOTS = 4;
-/** What a host reserves beside them for its layers and its kernels' work. */
-export const KERNEL_BYTES = 256 * 2 ** 20;
+/** What a host reserves beside them for the cpu back end's layers, textures and caches. */
+export const KERNEL_BYTES = 448 * 2 ** 20;
 
 export interface HostRequest {
   readonly method: string;

@@ -4,9 +4,25 @@ import type { Matrix } from './geometry.js';
 
 export const IDENTITY: Matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
+/** Whether a matrix is one that `affine` makes. */
+function isFlat(m: Matrix): boolean {
+  const hasDepth = m[2] !== 0 || m[6] !== 0 || m[8] !== 0 || m[9] !== 0 || m[10] !== 1 || m[14] !== 0;
+  return !hasDepth && m[3] === 0 && m[7] === 0 && m[11] === 0 && m[15] === 1;
+}
+
 /** The transform that applies `inner` and then `outer`. */
 export function compose(outer: Matrix, inner: Matrix): Matrix {
   if (outer === IDENTITY) return inner;
+  if (isFlat(outer) && isFlat(inner)) {
+    return affine(
+      inner[0] * outer[0] + inner[1] * outer[4],
+      inner[0] * outer[1] + inner[1] * outer[5],
+      inner[4] * outer[0] + inner[5] * outer[4],
+      inner[4] * outer[1] + inner[5] * outer[5],
+      inner[12] * outer[0] + inner[13] * outer[4] + outer[12],
+      inner[12] * outer[1] + inner[13] * outer[5] + outer[13],
+    );
+  }
   const product = new Array<number>(16).fill(0);
   for (let row = 0; row < 16; row += 4) {
     for (let column = 0; column < 4; column++) {
@@ -40,7 +56,7 @@ function sineAndCosine(degrees: number): [number, number] {
 }
 
 export function rotation(degrees: number, axisX = 0, axisY = 0, axisZ = 1): Matrix {
-  const size = Math.hypot(axisX, axisY, axisZ);
+  const size = axisX === 0 && axisY === 0 ? Math.abs(axisZ) : Math.hypot(axisX, axisY, axisZ);
   if (size === 0) return IDENTITY;
   const [x, y, z] = [axisX / size, axisY / size, axisZ / size];
   const [s, c] = sineAndCosine(degrees);

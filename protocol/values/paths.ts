@@ -1,22 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import svgpath from 'svgpath';
 import { z } from 'zod';
-import { FLOAT_MAX, float } from './check.js';
+import { FLOAT_MAX, check, float } from './check.js';
 import { SnapwireError } from '../errors.js';
-import { CLOSE, CURVE, LINE, MOVE, readPlainPath, type Segments } from './plain-paths.js';
-import { checkedType, enumType, expected, valueType } from './value-type.js';
+import { CLOSE, CURVE, LINE, MOVE, ParsedPath, readPlainPath, type Segments } from './plain-paths.js';
+import { enumType, expected, valueType } from './value-type.js';
 
-export { CLOSE, CURVE, LINE, MOVE };
-
-/** A path in absolute moves, lines and cubic curves. Verbs are numbered as Cairo numbers them. */
-export interface ParsedPath extends Segments {
-  readonly source: string;
-}
-
-const parsedPaths = new LRUCache<string, ParsedPath>({
-  maxSize: 1 << 20,
-  sizeCalculation: ({ source }) => source.length + 64,
-});
+export { CLOSE, CURVE, LINE, MOVE, type Segments };
 
 /** Reads any path data, or says what is wrong with it. */
 export function readAnyPath(source: string): Segments {
@@ -47,19 +36,23 @@ export function readAnyPath(source: string): Segments {
   return { verbs, points };
 }
 
+const utf8 = new TextEncoder();
+
 function parsePath(source: string): ParsedPath {
-  const { verbs, points } = readPlainPath(source) ?? readAnyPath(source);
+  const bytes = utf8.encode(source);
+  const plain = readPlainPath(bytes, 0, bytes.length);
+  if (plain !== undefined) return plain;
+  const { verbs, points } = readAnyPath(source);
   if (!points.every((coordinate) => Math.abs(coordinate) <= FLOAT_MAX)) {
     throw new SnapwireError('invalid-path', 'This path has a coordinate that does not fit a 32-bit float.');
   }
-  return { source, verbs, points };
+  return new ParsedPath(verbs, points);
 }
 
-export const path = valueType('string', z.string().describe('SVG path data'), (value): ParsedPath => {
+export const path = valueType('string', z.string().describe('SVG path data'), (value): Segments => {
+  if (value instanceof ParsedPath) return value;
   if (typeof value !== 'string') throw expected('SVG path data, such as "M 0 0 L 10 10"', value);
-  let parsed = parsedPaths.get(value);
-  if (parsed === undefined) parsedPaths.set(value, (parsed = parsePath(value)));
-  return parsed;
+  return parsePath(value);
 });
 
 export const fillRule = enumType('FillRule', ['winding', 'even-odd']);
@@ -77,4 +70,22 @@ const strokeSchema = z
 
 export type Stroke = z.input<typeof strokeSchema>;
 export type ParsedStroke = z.output<typeof strokeSchema>;
-export const stroke = checkedType('Stroke', strokeSchema);
+
+const SOLID: number[] = [];
+const isLength = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= FLOAT_MAX;
+const strokeKeys = new Set(Object.keys(strokeSchema.shape));
+
+/** A valid stroke with its defaults, or undefined. Zod takes longer over one than drawing a short line does. */
+function plainStroke(value: unknown): ParsedStroke | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  for (const key in value) if (!strokeKeys.has(key)) return undefined;
+  const given = value as Record<string, unknown>;
+  const { lineWidth, lineCap = 'butt', lineJoin = 'miter', miterLimit = 4, dash = SOLID, dashOffset = 0 } = given;
+  if (lineCap !== 'butt' && lineCap !== 'round' && lineCap !== 'square') return undefined;
+  if (lineJoin !== 'miter' && lineJoin !== 'round' && lineJoin !== 'bevel') return undefined;
+  if (!isLength(lineWidth) || !isLength(miterLimit) || !Array.isArray(dash) || !dash.every(isLength)) return undefined;
+  if (typeof dashOffset !== 'number' || !isLength(Math.abs(dashOffset))) return undefined;
+  return { lineWidth, lineCap, lineJoin, miterLimit, dash, dashOffset };
+}
+
+export const stroke = valueType('Stroke', strokeSchema, (value) => plainStroke(value) ?? check(strokeSchema, value));

@@ -30,7 +30,8 @@ export function checkedType<Input, Parsed>(name: string, schema: z.ZodType<Parse
 }
 
 export function enumType<const Nick extends string>(name: string, nicks: readonly Nick[]): ValueType<Nick, Nick> {
-  return checkedType(name, z.enum(nicks) as unknown as z.ZodType<Nick, Nick>);
+  const schema = z.enum(nicks) as unknown as z.ZodType<Nick, Nick>;
+  return valueType(name, schema, (value) => nicks[nicks.indexOf(value as Nick)] ?? check(schema, value));
 }
 
 /** A trailing argument that may be left out, or be nil. */

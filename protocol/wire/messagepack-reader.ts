@@ -10,10 +10,17 @@ export interface DecodeOptions {
   /** What stands in turn for each hole (see payloads.ts). */
   readonly payloads?: readonly Uint8Array[];
   /**
-   * Gets the first try at what comes next in a stream, and may read several items as one. A stream is the `commands` of
-   * an outermost map, or of one of its `resources`. Anywhere else that name may be a client's own data.
+   * Reads the parts of streams that are worth a reader of their own. A stream is the `commands` of an outermost map, or of
+   * one of its `resources`. Anywhere else that name may be a client's own data.
    */
-  readonly readRun?: (cursor: Cursor, most: number) => { readonly count: number } | undefined;
+  readonly streams?: StreamReader;
+}
+
+export interface StreamReader {
+  /** Gets the first try at what comes next, and may read several commands as one. */
+  readRun(cursor: Cursor, most: number): { readonly count: number } | undefined;
+  /** Gets the first try at a command's first argument, if that is a string. */
+  readArgument(command: unknown, bytes: Uint8Array, start: number, end: number): unknown;
 }
 
 export interface Cursor {
@@ -32,7 +39,7 @@ let view = NO_VIEW;
 let position = 0;
 let end = 0;
 let depthLimit = 0;
-let readRun: DecodeOptions['readRun'];
+let streams: StreamReader | undefined;
 /** How many maps are open, and the key that the outermost is at. */
 let openMaps = 0;
 let outermostKey = '';
@@ -46,7 +53,7 @@ export function decode(source: Uint8Array, options?: DecodeOptions): unknown {
   end = source.length;
   depthLimit = options?.maxDepth ?? DEFAULT_DEPTH;
   payloads = options?.payloads?.values();
-  readRun = options?.readRun;
+  streams = options?.streams;
   openMaps = 0;
   try {
     const value = readValue(0);
@@ -152,23 +159,51 @@ function readArray(length: number, depth: number): unknown[] {
   return array;
 }
 
-function readStream(depth: number, read: NonNullable<typeof readRun>): unknown {
+function readStream(depth: number, reader: StreamReader): unknown {
   const type = bytes[position];
-  // Too few for a run to be of use.
-  if (type !== 0xdc && type !== 0xdd) return readValue(depth);
+  if (type >> 4 !== 9 && type !== 0xdc && type !== 0xdd) return readValue(depth);
   position++;
-  const length = type === 0xdc ? view.getUint16(take(2)) : view.getUint32(take(4));
+  const length = type === 0xdc ? view.getUint16(take(2)) : type === 0xdd ? view.getUint32(take(4)) : type & 15;
   enter(length, depth + 1);
   const cursor = { view, end, position };
   const items: unknown[] = [];
   for (let index = 0; index < length;) {
     cursor.position = position;
-    const run = read(cursor, length - index);
+    const run = reader.readRun(cursor, length - index);
     position = cursor.position;
-    items.push(run ?? readValue(depth + 1));
+    items.push(run ?? readCommand(depth + 1, reader));
     index += run?.count ?? 1;
   }
   return items;
+}
+
+function readCommand(depth: number, reader: StreamReader): unknown {
+  const length = bytes[position] - 0x90;
+  if ((length !== 3 && length !== 4) || bytes[position + 1] >> 5 !== 5) return readValue(depth);
+  position++;
+  enter(length, depth + 1);
+  const name = readValue(depth + 1);
+  const first = readArgument(name, depth + 1, reader);
+  if (length === 3) return [name, first, readValue(depth + 1)];
+  return [name, first, readValue(depth + 1), readValue(depth + 1)];
+}
+
+function readArgument(command: unknown, depth: number, reader: StreamReader): unknown {
+  const type = bytes[position];
+  if (type >> 5 !== 5 && (type < 0xd9 || type > 0xdb)) return readValue(depth);
+  const before = position++;
+  const length =
+    type < 0xd9
+      ? type & 31
+      : type === 0xd9
+        ? bytes[take(1)]
+        : type === 0xda
+          ? view.getUint16(take(2))
+          : view.getUint32(take(4));
+  const read = reader.readArgument(command, bytes, take(length), position);
+  if (read !== undefined) return read;
+  position = before;
+  return readValue(depth);
 }
 
 /** A matrix. */
@@ -229,7 +264,7 @@ function readMap(size: number, depth: number): Record<string, unknown> {
   enter(2 * size, depth);
   const map: Record<string, unknown> = {};
   const level = openMaps++;
-  const read = level === 0 || (level === 2 && outermostKey === 'resources') ? readRun : undefined;
+  const read = level === 0 || (level === 2 && outermostKey === 'resources') ? streams : undefined;
   for (let index = 0; index < size; index++) {
     const start = position;
     const key = readValue(depth);

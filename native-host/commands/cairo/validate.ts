@@ -1,7 +1,7 @@
 import type { ParsedCairoCall, ParsedCairoPattern } from '../../../protocol/commands/cairo-calls.js';
 import { SnapwireError, at, locate } from '../../../protocol/errors.js';
 import { enforce, enforceImageSize, type Limits } from '../../../protocol/limits.js';
-import { CLOSE, CURVE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { CLOSE, CURVE, MOVE, type Segments } from '../../../protocol/values/paths.js';
 import { UNTRANSFORMED, invert, multiply, scaleAndMove, stretchOf, type Affine } from '../../geometry/affine.js';
 import { TOLERANCE, roundDashWeight } from '../../geometry/path-measures.js';
 import { CAIRO_MAX_SIDE, type Bitmap } from '../../images/bitmap.js';
@@ -184,7 +184,7 @@ class Simulation {
     this.#path.jump(matrix, x + radius * Math.cos(to), y + radius * Math.sin(to), reach * sweep);
   }
 
-  #appendPath({ verbs, points }: ParsedPath): void {
+  #appendPath({ verbs, points }: Segments): void {
     let next = 0;
     for (const verb of verbs) {
       const coordinates = points.slice(next, (next += verb === CLOSE ? 0 : verb === CURVE ? 6 : 2));

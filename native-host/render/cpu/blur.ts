@@ -1,10 +1,7 @@
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { deviceBounds } from '../../scene/bounds.js';
-import type { Item, Parsed } from '../../scene/items.js';
 import {
   UNTRANSFORMED,
   invert,
-  isAxisAligned,
   mapRect,
   multiply,
   scaleAndMove,
@@ -12,141 +9,90 @@ import {
   type Affine,
 } from '../../geometry/affine.js';
 import { area, inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
-import type { Pointer } from '../../bindings/bind.js';
-import { cairo } from '../../bindings/cairo.js';
-import { CAIRO_MAX_SIDE, type Bitmap } from '../../images/bitmap.js';
-import { withBitmap } from './bitmap-pool.js';
-import type { Canvas } from './canvas.js';
-import { withGroup } from './compositing.js';
-import { neededPart } from './direct.js';
-import { planeView, withPattern, withPixels } from './layers.js';
-import { paint } from './painter.js';
-import { convolve, gaussianKernel, shrink } from './pixel-filters.js';
-import { paintScaled } from './scaling.js';
-import { viewOf, withCtm, type Output, type View } from './view.js';
+import { STRAY, deviceBounds } from '../../scene/bounds.js';
+import type { Item } from '../../scene/items.js';
+import { draw, onPlane, pixelsUnder, type Context, type Handler, type Plane } from './context.js';
+import { gaussianKernel, withConvolved } from './convolution.js';
+import { shrink, useImage } from './images.js';
+import { inParts, planeFor, withClearPlane, withPlane } from './layers.js';
+import { fillBox } from './rects.js';
 
-// GSK's Cairo blur is twice too wide on 4.8, loses what lies outside the clip, ignores the scale, and is slow. This one
-// averages the content down until the deviation is 2 to 4 pixels, convolves that, and scales it back up.
+/** Where a blur is worked out: the device's pixels, unless the transform skews it across them. */
+interface Space {
+  readonly ctm: Affine;
+  readonly fromDevice: Affine;
+  readonly box: Rect;
+  readonly deviation: Point;
+}
 
-/** The standard deviation along the device's axes, unless the transform leans the blur across them. */
-function deviations(radius: number, [xx, yx, xy, yy]: Affine): Point | undefined {
+function spaceFor(radius: number, { ctm, target }: Context, visible: Rect): Space {
+  const [xx, yx, xy, yy] = ctm;
   const [x, y] = [Math.hypot(xx, xy), Math.hypot(yx, yy)];
-  return Math.abs(xx * yx + xy * yy) > 1e-4 * x * y ? undefined : [(x * radius) / 2, (y * radius) / 2];
-}
-
-function reduction(deviation: number): number {
-  return 2 ** Math.max(0, Math.floor(Math.log2(deviation / 2)));
-}
-
-function reach(deviation: number): number {
-  return deviation === 0 ? 0 : Math.ceil(2.8 * deviation + 3 * reduction(deviation));
-}
-
-/** How many device pixels away a change in the content can show, if that is known. */
-export function blurReach(radius: number, ctm: Affine): Point | undefined {
-  const [x, y] = deviations(radius, ctm) ?? [];
-  if (x === undefined || y === undefined) return undefined;
-  // Content that is drawn at a lower resolution strays further.
-  return [reach(x) + 3 * reduction(x), reach(y) + 3 * reduction(y)];
-}
-
-/** Takes a bitmap that has nothing beyond its edges, and the map from device coordinates to its own. */
-type UseBlurred = (bitmap: Bitmap, toPixels: Affine) => void;
-
-/** Lends the blurred content of a box. */
-function withBlurred(radius: number, content: Item, view: View, box: Rect, use: UseBlurred): void {
-  const upright = deviations(radius, view.ctm);
-  if (upright !== undefined) return blurUpright(upright, content, view, box, UNTRANSFORMED, use);
-  const plane = planeView(view.output, mapRect(invert(view.ctm), box), scalesOf(view.ctm));
-  const toPlane = multiply(plane.ctm, invert(view.ctm));
-  blurUpright([(plane.ctm[0] * radius) / 2, (plane.ctm[3] * radius) / 2], content, plane, plane.box, toPlane, use);
-}
-
-function blurUpright(
-  [deviationX, deviationY]: Point,
-  content: Item,
-  { output, ctm, dirtyRects }: View,
-  box: Rect,
-  toDevice: Affine,
-  use: UseBlurred,
-): void {
-  const [stepX, stepY] = [reduction(deviationX), reduction(deviationY)];
-  const [reachX, reachY] = [reach(deviationX), reach(deviationY)];
-  const spread = inflate(deviceBounds(content, ctm), reachX, reachY);
-  const layer = roundOut(intersection(inflate(box, reachX, reachY), spread), stepX, stepY);
-  if (isEmpty(layer)) return;
-  const [coarseX, coarseY] = coarsening(output, layer, stepX, stepY);
-  const coarsen = scaleAndMove(1 / coarseX, 1 / coarseY);
-  const near = dirtyRects?.map((rect) => roundOut(mapRect(coarsen, inflate(rect, reachX, reachY))));
-  const inner = viewOf(output, multiply(coarsen, ctm), mapRect(coarsen, layer), near);
-  // Averaging and scaling back up blur a little by themselves.
-  const kernel = (deviation: number, step: number): Uint16Array =>
-    gaussianKernel(step === 1 ? deviation : Math.sqrt((deviation / step) ** 2 - 0.25));
-  const blur = (small: Bitmap): void =>
-    withBitmap(output, small.width, small.height, (blurred) => {
-      convolve(small, blurred, kernel(deviationX, stepX), kernel(deviationY, stepY));
-      const toPixels = scaleAndMove(1 / stepX, 1 / stepY, -layer[0] / stepX, -layer[1] / stepY);
-      use(blurred, multiply(toPixels, toDevice));
-    });
-  withPixels(content, inner, (sharp) => {
-    if (stepX === coarseX && stepY === coarseY) return blur(sharp);
-    withBitmap(output, layer[2] / stepX, layer[3] / stepY, (small) => {
-      shrink(sharp, small, stepX / coarseX, stepY / coarseY);
-      blur(small);
-    });
-  });
-}
-
-/** Content is drawn at full resolution where that can be afforded, as thin neighbours would not add up at a lower one. */
-function coarsening(output: Output, layer: Rect, stepX: number, stepY: number): Point {
-  let [x, y] = [Math.max(1, stepX / 16), Math.max(1, stepY / 16)];
-  const tooLarge = (): boolean =>
-    area(layer) / (x * y) > output.layerPixels || Math.max(layer[2] / x, layer[3] / y) > CAIRO_MAX_SIDE;
-  while (tooLarge() && (x < stepX || y < stepY)) [x, y] = [Math.min(stepX, 2 * x), Math.min(stepY, 2 * y)];
-  return [x, y];
-}
-
-function within(view: View, box: Rect, canvas: Canvas, draw: (cr: Pointer) => void): void {
-  canvas.draw(view, UNTRANSFORMED, (cr) => {
-    cairo.cairo_rectangle(cr, ...box);
-    cairo.cairo_clip(cr);
-    draw(cr);
-  });
-}
-
-export function paintBlur(radius: number, content: Item, view: View, box: Rect, canvas: Canvas): void {
-  if (radius === 0) return paint(content, view, canvas);
-  withBlurred(radius, content, view, box, (bitmap, toPixels) => {
-    const pixels = isAxisAligned(toPixels) ? canvas.pixelsFor(view.clip) : undefined;
-    if (pixels !== undefined) return paintScaled(bitmap, toPixels, 'none', neededPart(view, box), { pixels });
-    withPattern(bitmap, toPixels, { extend: 'none' }, (pattern) =>
-      within(view, box, canvas, (cr) => {
-        cairo.cairo_set_source(cr, pattern);
-        cairo.cairo_paint(cr);
-      }),
-    );
-  });
-}
-
-export function paintShadows(
-  shadows: Parsed<'pushShadow'>[1],
-  content: Item,
-  view: View,
-  box: Rect,
-  canvas: Canvas,
-): void {
-  for (const [color, dx, dy, radius] of shadows) {
-    if (color[3] === 0) continue;
-    const moved = withCtm(view, multiply(view.ctm, scaleAndMove(1, 1, dx, dy)));
-    const cast = (shape: Pointer): void =>
-      within(view, box, canvas, (cr) => {
-        cairo.cairo_set_source_rgba(cr, ...color);
-        cairo.cairo_mask(cr, shape);
-      });
-    const castBlurred: UseBlurred = (bitmap, toPixels) => withPattern(bitmap, toPixels, { extend: 'none' }, cast);
-    const sharp = intersection(box, deviceBounds(content, moved.ctm));
-    if (radius > 0) withBlurred(radius, content, moved, box, castBlurred);
-    else if (!isEmpty(sharp)) withGroup(content, moved, sharp, canvas, cast);
+  if (Math.abs(xx * yx + xy * yy) <= 1e-4 * x * y) {
+    return { ctm, fromDevice: UNTRANSFORMED, box: target.box, deviation: [(x * radius) / 2, (y * radius) / 2] };
   }
-  paint(content, view, canvas);
+  const [own, box] = planeFor(target.frame.output, mapRect(invert(ctm), visible), scalesOf(ctm));
+  return {
+    ctm: own,
+    fromDevice: multiply(own, invert(ctm)),
+    box,
+    deviation: [(own[0] * radius) / 2, (own[3] * radius) / 2],
+  };
 }
+
+/** Paints content, blurred, within the pixels that `extent` touches. `finish` may change the blurred pixels first. */
+export function paintBlurred(
+  radius: number,
+  content: Item,
+  extent: Rect,
+  context: Context,
+  finish?: (blurred: Plane) => void,
+): void {
+  const { target } = context;
+  const visible = pixelsUnder(extent, context.ctm, target.box, STRAY);
+  if (isEmpty(visible)) return;
+  const space = spaceFor(radius, context, visible);
+  const [across, down] = space.deviation.map((deviation) => gaussianKernel(deviation));
+  const reduce = scaleAndMove(1 / across.step, 1 / down.step);
+  const toReduced = multiply(reduce, space.fromDevice);
+  const margin = toReduced[0] === 1 && toReduced[3] === 1 && space.ctm === context.ctm ? 0 : 1;
+  const withKernels = (box: Rect): Rect => inflate(box, across.radius, down.radius);
+  // Its edge is clear, so the image stays clear beyond it.
+  const spread = inflate(withKernels(roundOut(mapRect(reduce, deviceBounds(content, space.ctm)))), 1);
+  const windowFor = (part: Rect): Rect => pixelsUnder(part, toReduced, spread, margin);
+
+  // Content is drawn at full resolution where that can be afforded, as thin neighbours would not add up at a lower one.
+  let [blockX, blockY] = [Math.min(16, across.step), Math.min(16, down.step)];
+  const whole = area(withKernels(windowFor(visible)));
+  while (whole * blockX * blockY > target.frame.output.layerPixels && blockX * blockY > 1) {
+    [blockX, blockY] = [Math.max(1, blockX / 2), Math.max(1, blockY / 2)];
+  }
+  const enlarge = scaleAndMove(blockX, blockY);
+  const sharpCtm = multiply(multiply(enlarge, reduce), space.ctm);
+  const sharpBox = mapRect(enlarge, withKernels(inflate(roundOut(mapRect(reduce, space.box)), margin)));
+
+  const bytesFor = (part: Rect): number => 4 * area(withKernels(windowFor(part))) * (blockX * blockY + 1);
+  inParts(intersection(visible, target.scissor), content.depth, bytesFor, (part) => {
+    const window = windowFor(part);
+    if (isEmpty(window)) return;
+    const blur = (source: Plane): void =>
+      withConvolved(source, window, across, down, (blurred) => {
+        finish?.(blurred);
+        useImage(blurred, toReduced, part);
+        fillBox(part, target);
+      });
+    withClearPlane(mapRect(enlarge, withKernels(window)), 4, (sharp) => {
+      draw(content, onPlane(context, sharp, sharpCtm, sharpBox));
+      if (blockX * blockY === 1) return blur(sharp);
+      withPlane(withKernels(window), 4, (reduced) => {
+        shrink(sharp, reduced, blockX, blockY);
+        blur(reduced);
+      });
+    });
+  });
+}
+
+export const drawBlur: Handler<'pushBlur'> = ([, radius], item, context) => {
+  if (radius === 0) draw(item.children[0], context);
+  else paintBlurred(radius, item.children[0], item.bounds, context);
+};

@@ -1,21 +1,38 @@
+// The cpu back end. It turns a tree into a program for the pipeline, which is in pipeline/.
+import type { Rect } from '../../../protocol/values/geometry.js';
+import { isAxisAligned, mapRect } from '../../geometry/affine.js';
+import { area, cells, contains } from '../../geometry/rects.js';
+import { copyBitmap, createBitmap, windowOn, type Bitmap } from '../../images/bitmap.js';
+import { addressOf } from '../../images/pixel-memory.js';
 import type { Item } from '../../scene/items.js';
-import { mapRect } from '../../geometry/affine.js';
-import { cells, contains, overlaps } from '../../geometry/rects.js';
-import { clearBitmap, windowOn, type Bitmap } from '../../images/bitmap.js';
 import type { Backend } from '../backend.js';
 import type { View } from '../view.js';
-import { paintOn, withPixels as withLayer } from './layers.js';
+import type { Plane } from './context.js';
+import { clear, flush } from './encoder.js';
+import { drawItem } from './handlers.js';
+import { bitmapOf, withPlane } from './layers.js';
+import { shortCuts } from './short-cuts.js';
 
-/** Half of Cairo's limit, which leaves room for the margins of a blur. */
-const CAIRO_TILE = 16_384;
+export { disableShortCuts } from './short-cuts.js';
+
+/** A bitmap that lies outside the pipeline's memory is drawn in tiles of this size, which are copied out. */
+const TILE = 2048;
 
 export const cpu: Backend<Bitmap> = {
   draw(tree, view, bitmap) {
-    const { dirtyRects = [view.box] } = view;
-    if (!beginsOpaque(tree, view)) for (const rect of dirtyRects) clearBitmap(windowOn(bitmap, rect));
-    for (const box of cells(view.box, CAIRO_TILE)) {
-      const needed = dirtyRects.some((rect) => overlaps(rect, box));
-      if (needed) paintOn(windowOn(bitmap, box), tree, { ...view, box, clip: undefined });
+    const { box, dirtyRects = [box] } = view;
+    const address = addressOf(bitmap.data);
+    for (const rect of dirtyRects) {
+      if (address !== undefined) {
+        drawOn({ address, stride: bitmap.stride, box, pixelBytes: 4 }, rect, tree, view);
+        continue;
+      }
+      for (const tile of cells(rect, TILE)) {
+        withPlane(tile, 4, (plane) => {
+          drawOn(plane, tile, tree, view);
+          copyBitmap(bitmapOf(plane), windowOn(bitmap, [tile[0] - box[0], tile[1] - box[1], tile[2], tile[3]]));
+        });
+      }
     }
     return {};
   },
@@ -23,12 +40,33 @@ export const cpu: Backend<Bitmap> = {
 
 /** Lends the pixels of an item in the view's box, for the parts that another back end cannot draw. */
 export function withPixels<T>(item: Item, view: View, use: (bitmap: Bitmap) => T): T {
-  return withLayer(item, { ...view, clip: undefined }, use);
+  const { box } = view;
+  const drawAndUse = (bitmap: Bitmap): T => {
+    cpu.draw(item, { ...view, dirtyRects: undefined }, bitmap);
+    return use(bitmap);
+  };
+  if (area(box) > 4 * TILE ** 2) return drawAndUse(createBitmap(box[2], box[3]));
+  return withPlane(box, 4, (plane) => drawAndUse(bitmapOf(plane)));
+}
+
+function drawOn(plane: Plane, scissor: Rect, tree: Item, view: View): void {
+  const { ctm, box, output } = view;
+  try {
+    if (!(shortCuts['opaque-backdrop'] && beginsOpaque(tree, view))) clear(plane, scissor);
+    drawItem(tree, {
+      ctm,
+      target: { plane, clip: undefined, scissor, box, layerBytes: 0, frame: { output, draw: drawItem } },
+    });
+  } finally {
+    // Even after a refusal: the glyph cache counts on what has been encoded.
+    flush();
+  }
 }
 
 /** Whether the first thing drawn is a backdrop that replaces every pixel. */
 function beginsOpaque(item: Item, view: View): boolean {
   const operation = item.colors?.command(0) ?? item.operation;
   if (operation[0] === 'container') return item.children.length > 0 && beginsOpaque(item.children[0], view);
-  return operation[0] === 'appendColor' && operation[1][3] === 1 && contains(mapRect(view.ctm, operation[2]), view.box);
+  if (operation[0] !== 'appendColor' || operation[1][3] < 1) return false;
+  return isAxisAligned(view.ctm) && contains(mapRect(view.ctm, operation[2]), view.box);
 }

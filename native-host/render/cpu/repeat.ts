@@ -1,25 +1,14 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
+import { invert, isInvertible, multiply, scaleAndMove, scalesOf, stretch } from '../../geometry/affine.js';
+import { area, intersection, isEmpty, shift } from '../../geometry/rects.js';
 import type { Item } from '../../scene/items.js';
-import {
-  UNTRANSFORMED,
-  isInvertible,
-  mapRect,
-  multiply,
-  scaleAndMove,
-  scalesOf,
-  stretch,
-} from '../../geometry/affine.js';
-import { squareOutline } from '../../geometry/outlines.js';
-import { intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
-import type { Pointer } from '../../bindings/bind.js';
-import { cairo, contents } from '../../bindings/cairo.js';
-import { withSurface } from '../../images/bitmap.js';
-import { Canvas } from './canvas.js';
-import { clipped } from './clips.js';
-import { composite } from './compositing.js';
-import { affordable, fillWith, withPixels, withSurfacePattern } from './layers.js';
-import { paint } from './painter.js';
-import { viewOf, visibleRect, type View } from './view.js';
+import { drawInRect } from './clips.js';
+import { visibleRect, within, type Context, type Handler } from './context.js';
+import { emit } from './encoder.js';
+import { useImage } from './images.js';
+import { affordable, inLayerParts, paintLayer, withClearPlane, withPicture } from './layers.js';
+import { Op } from './pipeline/program.js';
+import { fillRect } from './rects.js';
 
 /** Along one axis: a stretch of what is seen, and the stretch of the content that fills it. */
 interface Span {
@@ -42,53 +31,54 @@ function spans(start: number, size: number, tileStart: number, tileSize: number)
   return parts.filter((part) => part.size > 0);
 }
 
-export function paintRepeat(rect: Rect, tile: Rect, content: Item, view: View, canvas: Canvas): void {
-  const seen = intersection(rect, visibleRect(view));
+export const drawRepeat: Handler<'pushRepeat'> = (operation, item, context) => {
+  const [content] = item.children;
+  const tile = operation[2] ?? content.bounds;
+  const seen = intersection(item.bounds, visibleRect(context));
   if (isEmpty(seen) || isEmpty(tile)) return;
   const pieces = spans(seen[0], seen[2], tile[0], tile[2]).flatMap((across) =>
-    spans(seen[1], seen[3], tile[1], tile[3]).map((down) => (inner: View, layer: Canvas) => {
-      paintPiece(across, down, content, inner, layer);
-    }),
+    spans(seen[1], seen[3], tile[1], tile[3]).map((down) => [across, down] as const),
   );
-  if (pieces.length === 1 || canvas.isVector) return pieces.forEach((piece) => piece(view, canvas));
+  if (pieces.length === 1) return drawPiece(...pieces[0], content, context);
   // Pieces that share a pixel each cover part of it, and only adding them makes it whole.
-  const box = intersection(view.box, roundOut(mapRect(view.ctm, seen)));
-  composite(view, box, canvas, (inner, layer) => pieces.forEach((piece) => composite(inner, box, layer, piece, 'add')));
-}
+  inLayerParts(item, context, 2, (part) => {
+    const { scissor } = part.target;
+    withClearPlane(scissor, 4, (sum) => {
+      for (const piece of pieces) {
+        withClearPlane(scissor, 4, (layer) => {
+          drawPiece(...piece, content, within(part, scissor, layer));
+          emit(Op.Mix, sum.address, area(scissor), layer.address, 255, 255);
+        });
+      }
+      paintLayer(sum, part);
+    });
+  });
+};
 
-function paintPiece(across: Span, down: Span, content: Item, view: View, canvas: Canvas): void {
-  const area: Rect = [across.start, down.start, across.size, down.size];
+function drawPiece(across: Span, down: Span, content: Item, context: Context): void {
+  const { ctm, target } = context;
+  const filled: Rect = [across.start, down.start, across.size, down.size];
   const source: Rect = [across.from, down.from, across.period, down.period];
   const origin = (span: Span): number => (span.period < span.size ? span.from : span.start);
-  const placed = shift(source, origin(across) - across.from, origin(down) - down.from);
+  const [dx, dy] = [origin(across) - across.from, origin(down) - down.from];
   if (across.period === across.size && down.period === down.size) {
-    const inner = clipped(view, squareOutline(area));
-    return paint(content, { ...inner, ctm: multiply(view.ctm, stretch(source, placed)) }, canvas);
+    return drawInRect(source, content, { ctm: multiply(ctm, scaleAndMove(1, 1, dx, dy)), target });
   }
-  const [scaleX, scaleY] = affordable(view.output, source, scalesOf(view.ctm));
+  const [scaleX, scaleY] = affordable(target.frame.output, source, scalesOf(ctm));
   const count = (length: number): number => Math.max(1, Math.ceil(length - 1e-6));
   const pixels: Rect = [0, 0, count(source[2] * scaleX), count(source[3] * scaleY)];
-  const inner = viewOf(view.output, stretch(source, pixels), pixels);
-  if (!isInvertible(inner.ctm)) return;
-  // A tile far smaller than a pixel is one colour, and pixman could not step across so many of them.
-  const [limitX, limitY] = [Math.min(1, source[2] * scaleX), Math.min(1, source[3] * scaleY)];
-  const toPixels = multiply(scaleAndMove(limitX, limitY), stretch(nearestCopy(placed, area), pixels));
-  const fill = (surface: Pointer): void =>
-    withSurfacePattern(surface, toPixels, { extend: 'repeat' }, (pattern) =>
-      fillWith(canvas, view, view.ctm, area, pattern),
-    );
-  if (!canvas.isVector) return withPixels(content, inner, (bitmap) => withSurface(bitmap, fill));
-  const recording = cairo.cairo_recording_surface_create(contents['color-alpha'], Float64Array.from(pixels));
-  try {
-    Canvas.on(recording, UNTRANSFORMED, true, (layer) => paint(content, inner, layer));
-    fill(recording);
-  } finally {
-    cairo.cairo_surface_destroy(recording);
-  }
+  if (!isInvertible(stretch(source, pixels))) return;
+  // A tile far smaller than a pixel is one colour, and stepping across so many would overflow.
+  const limit = scaleAndMove(Math.min(1, source[2] * scaleX), Math.min(1, source[3] * scaleY));
+  const toPixels = multiply(limit, stretch(nearestCopy(shift(source, dx, dy), filled), pixels));
+  withPicture(content, context, stretch(source, pixels), pixels, (plane) => {
+    useImage(plane, multiply(toPixels, invert(ctm)), target.scissor, { repeats: true });
+    fillRect(filled, context);
+  });
 }
 
-/** The copy of a tile at an area's corner, which keeps the pattern's offset small. */
-function nearestCopy(tile: Rect, area: Rect): Rect {
-  const jump = (axis: 0 | 1): number => Math.floor((area[axis] - tile[axis]) / tile[axis + 2]) * tile[axis + 2];
+/** The copy of a tile at an area's corner, which keeps the image's offset small. */
+function nearestCopy(tile: Rect, filled: Rect): Rect {
+  const jump = (axis: 0 | 1): number => Math.floor((filled[axis] - tile[axis]) / tile[axis + 2]) * tile[axis + 2];
   return shift(tile, jump(0), jump(1));
 }

@@ -9,7 +9,7 @@ const BYTES_PER_GLYPH = 20;
 export const buildDrawing: Handler<'drawing'> = ([, drawing], _, context) => {
   const snapshot = snapshots.gtk_snapshot_new();
   try {
-    drawing.append(snapshot, context.destination === 'gpu' ? context.view.ctm : undefined, false);
+    drawing.append(snapshot, context.destination === 'gpu' ? context.view.ctm : undefined);
   } catch (error) {
     gobject.g_object_unref(snapshot);
     throw error;

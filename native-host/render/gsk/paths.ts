@@ -1,5 +1,5 @@
 // Fills and strokes.
-import { CLOSE, LINE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { CLOSE, LINE, MOVE, type Segments } from '../../../protocol/values/paths.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { fillRules, lineCaps, lineJoins, paths } from '../../bindings/gsk-paths.js';
 import { constructors } from '../../bindings/node-constructors.js';
@@ -26,7 +26,7 @@ export const buildStroke: Handler<'pushStroke'> = ([, path, style], { children }
   return node;
 };
 
-function pathNode({ verbs, points }: ParsedPath, context: Context, create: (path: Pointer) => Pointer): Pointer {
+function pathNode({ verbs, points }: Segments, context: Context, create: (path: Pointer) => Pointer): Pointer {
   const builder = paths.gsk_path_builder_new();
   let index = 0;
   const next = (): number => points[index++];

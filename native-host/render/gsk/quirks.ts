@@ -1,7 +1,8 @@
 // Everything that GSK lacks or draws wrongly. An item that a row applies to is drawn by the cpu back end.
 import type { Rect } from '../../../protocol/values/geometry.js';
-import { CLOSE, MOVE, CURVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { CLOSE, MOVE, CURVE, type Segments } from '../../../protocol/values/paths.js';
 import type { Item, OperationOf } from '../../scene/items.js';
+import { snapsGlyphs } from '../../text/glyphs/text-parts.js';
 import { isAxisAligned, mapRect, multiply, stretchOf } from '../../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../../geometry/outlines.js';
 import { pathBounds } from '../../geometry/path-measures.js';
@@ -73,7 +74,7 @@ function layerDepth(item: Item): number {
   return own + children.reduce((deepest, child) => Math.max(deepest, layerDepth(child)), 0);
 }
 
-function hasZeroLengthFigure({ verbs, points }: ParsedPath): boolean {
+function hasZeroLengthFigure({ verbs, points }: Segments): boolean {
   let [next, start, segments, moved] = [0, 0, 0, false];
   for (const verb of verbs) {
     if (verb === MOVE) {
@@ -329,7 +330,7 @@ const quirks: readonly Quirk[] = [
     reason: 'It places glyphs with Cairo, which before 1.17.4 moves them to whole pixels.',
     kinds: ['drawing'],
     ...OLD_GL,
-    applies: ([, drawing]) => drawing.shape !== undefined,
+    applies: ([, drawing]) => drawing.hasSubpixelGlyphs === true && snapsGlyphs(),
   }),
 ];
 

@@ -23,7 +23,7 @@ export const drawDrawing: Handler<'drawing'> = (operation, item, context) => {
     return cairo.cairo_paint(cr);
   }
   const snapshot = snapshots.gtk_snapshot_new();
-  drawing.append(snapshot, view.ctm, false);
+  drawing.append(snapshot, view.ctm);
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);
   if (node === null) return;
   gsk.gsk_render_node_draw(node, cr);

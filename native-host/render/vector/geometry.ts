@@ -1,6 +1,6 @@
 // Paths as Cairo gets them: outlines as curves, and everything cut to the view where it would overflow.
 import type { Outline, Point, Rect } from '../../../protocol/values/geometry.js';
-import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { CLOSE, CURVE, LINE, MOVE, type Segments } from '../../../protocol/values/paths.js';
 import { UNTRANSFORMED, scalesOf } from '../../geometry/affine.js';
 import { nearPath } from '../../geometry/near-paths.js';
 import { squareOutline } from '../../geometry/outlines.js';
@@ -12,12 +12,12 @@ import { cropToView, exceedsFixedPoint } from '../precision.js';
 import type { View } from '../view.js';
 import { setMatrix, type Context } from './context.js';
 
-export function pathOf(verbs: number[], points: number[]): ParsedPath {
-  return { source: '', verbs, points };
+export function pathOf(verbs: number[], points: number[]): Segments {
+  return { verbs, points };
 }
 
 /** Adds a path to Cairo's. `strokeMargin` is how many device pixels its stroke extends; without one, it is to be filled. */
-export function addPath(path: ParsedPath, context: Context, strokeMargin?: number): void {
+export function addPath(path: Segments, context: Context, strokeMargin?: number): void {
   const { cr, view } = context;
   // The margin gives a straight line's bounds an area.
   if (exceedsFixedPoint(pathBounds(path, 1e-9), view)) {
@@ -57,7 +57,7 @@ const QUARTER_ERROR = 2.8e-4;
 const TOLERANCE = 0.05;
 const MAX_CURVES = 64;
 
-function outlinePath(outline: Outline, { ctm }: View, direction: 1 | -1): ParsedPath {
+function outlinePath(outline: Outline, { ctm }: View, direction: 1 | -1): Segments {
   const [x, y, width, height] = outline;
   const verbs: number[] = [];
   const points: number[] = [];

@@ -2,7 +2,7 @@
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { enforce } from '../../../protocol/limits.js';
-import type { ParsedPath, ParsedStroke } from '../../../protocol/values/paths.js';
+import type { Segments, ParsedStroke } from '../../../protocol/values/paths.js';
 import type { Item } from '../../scene/items.js';
 import { mapRect, multiply, scaleAndMove, scalesOf } from '../../geometry/affine.js';
 import { countDashes, pathBounds, safeMiterLimit, strokeBounds, strokeMargin } from '../../geometry/path-measures.js';
@@ -47,7 +47,7 @@ export const drawStroke: Handler<'pushStroke'> = ([, given, givenStyle], { child
   if (isDashed && style.lineCap === 'round') enforce(view.output.limits, 'dashes', countDashes(given, style, scale));
 
   const unit = style.dash.some((length) => length > 0 && length < SHORT_DASH) ? Math.max(1, scale) : 1;
-  const stroke = (path: ParsedPath, distance: number): Part => {
+  const stroke = (path: Segments, distance: number): Part => {
     return () => {
       addPath(path, context, margin);
       setMatrix(context, multiply(view.ctm, scaleAndMove(1 / unit, 1 / unit)));

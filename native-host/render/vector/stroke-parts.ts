@@ -1,6 +1,6 @@
 // The parts of a stroke that Cairo cannot be given as they are: figures with no length, and dashes far out of view.
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { CLOSE, CURVE, LINE, MOVE, type ParsedPath } from '../../../protocol/values/paths.js';
+import { CLOSE, CURVE, LINE, MOVE, type Segments } from '../../../protocol/values/paths.js';
 import { mapPoint, type Affine } from '../../geometry/affine.js';
 import { inflate } from '../../geometry/rects.js';
 import { pathOf } from './geometry.js';
@@ -13,7 +13,7 @@ interface Figure {
   isClosed: boolean;
 }
 
-function figuresOf({ verbs, points }: ParsedPath): Figure[] {
+function figuresOf({ verbs, points }: Segments): Figure[] {
   const figures: Figure[] = [];
   let next = 0;
   const take = (): Point => [points[next++], points[next++]];
@@ -36,7 +36,7 @@ function figuresOf({ verbs, points }: ParsedPath): Figure[] {
   return figures;
 }
 
-function joined(figures: readonly Figure[]): ParsedPath {
+function joined(figures: readonly Figure[]): Segments {
   const verbs: number[] = [];
   const points: number[] = [];
   for (const { segments, isClosed } of figures) {
@@ -52,7 +52,7 @@ function joined(figures: readonly Figure[]): ParsedPath {
 }
 
 /** The places of a path's figures that have no length, and the path without them. */
-export function splitOffDots(path: ParsedPath): { dots: Point[]; rest: ParsedPath } {
+export function splitOffDots(path: Segments): { dots: Point[]; rest: Segments } {
   const isDot = ({ segments }: Figure): boolean => {
     const [x, y] = segments[0][0];
     return segments.every((segment) => segment.every((point) => point[0] === x && point[1] === y));
@@ -86,7 +86,7 @@ function lengthOf(segment: Segment, depth = 0): number {
 const MAX_DEPTH = 300;
 
 /** The runs of a path that pass through a window of device pixels, each with its distance from the start of its figure. */
-export function visibleRuns(path: ParsedPath, ctm: Affine, window: Rect): { path: ParsedPath; distance: number }[] {
+export function visibleRuns(path: Segments, ctm: Affine, window: Rect): { path: Segments; distance: number }[] {
   const surroundings = inflate(window, Math.max(window[2], window[3]));
   const side = (point: Point, rect: Rect, axis: number): number =>
     point[axis] < rect[axis] ? -1 : point[axis] > rect[axis] + rect[axis + 2] ? 1 : 0;

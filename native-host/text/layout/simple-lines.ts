@@ -13,8 +13,6 @@ import { hasColorGlyphs, shape, wordsStandAlone, type Segment } from '../glyphs/
 
 export interface SimpleLine extends Extents {
   readonly glyphs: readonly Int32Array[];
-  /** The same object for every line of one font in one font map. */
-  readonly face: object;
 }
 
 /** Pango keeps these in one item: none has another script or direction, is an emoji, or stays upright in vertical text. */
@@ -148,7 +146,6 @@ export function simpleLine(given: ParsedText, map: FontMap): SimpleLine | undefi
   if (left === Infinity || x >= (given.width ?? MAX_TEXT_EXTENT)) return undefined;
   return {
     glyphs: segments.map(({ glyphs }) => glyphs),
-    face: shaper.font,
     logical: [0, 0, x, shaper.height],
     ink: [left, shaper.baseline + top, right - left, bottom - top],
     baseline: shaper.baseline,

@@ -4,7 +4,7 @@ import { FLOAT_MAX } from '../../values/check.js';
 import type { Command } from '../../commands/table.js';
 import { SnapwireError } from '../../errors.js';
 import type { Point, Rect } from '../../values/geometry.js';
-import { path as pathType, type ParsedPath } from '../../values/paths.js';
+import { path as pathType, type Segments } from '../../values/paths.js';
 import { PINK } from './colors.js';
 import { layer, placeholder, readNode } from './layers.js';
 import type { NodeType } from './node-reader.js';
@@ -55,21 +55,28 @@ function withoutConics(data: string): string {
     .toString();
 }
 
-function readPath(reader: Reader): ParsedPath {
+/** Valid path data, with its points. */
+interface Path extends Pick<Segments, 'points'> {
+  readonly source: string;
+}
+
+const parsePath = (source: string): Path => ({ source, points: pathType.parse(source).points });
+
+function readPath(reader: Reader): Path {
   const start = reader.offset;
   const data = reader.string('path data in quotes').trim();
   const moved = data === '' || /^m/i.test(data) ? data : `M 0 0 ${data}`;
-  return reader.blaming(start, () => pathType.parse(/o/i.test(moved) ? withoutConics(moved) : moved));
+  return reader.blaming(start, () => parsePath(/o/i.test(moved) ? withoutConics(moved) : moved));
 }
 
 /** GTK's placeholder for a path: a five-pointed star. */
-function star(): ParsedPath {
+function star(): Path {
   const angles = [0, 1, 2, 3, 4].map((point) => point * 0.8 * Math.PI);
-  return pathType.parse(`M ${angles.map((a) => `${25 + 25 * Math.sin(a)} ${25 - 25 * Math.cos(a)}`).join(' L ')} Z`);
+  return parsePath(`M ${angles.map((a) => `${25 + 25 * Math.sin(a)} ${25 - 25 * Math.cos(a)}`).join(' L ')} Z`);
 }
 
 /** What GTK puts inside a path that has no child: its placeholder, over the path's points and a margin. */
-function cover({ points }: ParsedPath, margin: number): Command[] {
+function cover({ points }: Path, margin: number): Command[] {
   if (points.length === 0) return [];
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
     const along = points.filter((_, index) => index % 2 === axis);

@@ -96,12 +96,12 @@ t.test("a scene's own keys are checked", async (t) => {
 });
 
 t.test('what is refused only while it is drawn names its command, in whichever stream that is', async (t) => {
-  const far = ['appendStroke', 'M0 0 L9000000 5', { lineWidth: 2e6 }, 'red'];
-  const inside = [['appendColor', 'red', box], ['pushOpacity', 0.5], ['translate', [1, 1]], far, ['pop']];
+  const far = ['appendStroke', 'M0 0 H100000', { lineWidth: 1, lineCap: 'round', dash: [0.5] }, 'red'];
+  const inside = [['appendColor', 'red', box], ['pushOpacity', 0.5], ['scale', 1e6, 1e6], far, ['pop']];
   const resources = { line: node(...inside), picture: { type: 'paintable', commands: inside, width: 10, height: 10 } };
   for (const format of ['png', 'svg']) {
     const refused = (commands, path) =>
-      assertRefused(t, { format, resources, commands }, 'limit-exceeded', path, /stroke/);
+      assertRefused(t, { format, resources, commands }, 'limit-exceeded', path, /dashes/);
     await refused(inside, 'commands[3]');
     await refused([['save'], ['appendNode', 'line'], ['restore']], 'resources.line.commands[3]');
     await refused(

@@ -2,7 +2,8 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import t from 'tap';
 import { write } from '../../../client/connection/writer.js';
-import { ColorRun, readColorRun } from '../../../protocol/wire/color-runs.js';
+import { ColorRun } from '../../../protocol/wire/color-runs.js';
+import { streamReader } from '../../../protocol/wire/stream-reader.js';
 import { defaultLimits } from '../../../protocol/limits.js';
 import { decode, encode } from '../../../protocol/wire/messagepack.js';
 import { parseStream } from '../../../protocol/commands/streams.js';
@@ -58,7 +59,7 @@ t.test('a run holds what its commands say, and a fault among them is reported ju
   let packed = 0;
   const same = (commands) => {
     for (const bytes of [encode({ commands }), write({ commands })]) {
-      deepStrictEqual(outcome(bytes, { readRun: readColorRun }), outcome(bytes));
+      deepStrictEqual(outcome(bytes, { streams: streamReader }), outcome(bytes));
     }
   };
   const streams = colors(fc.oneof({ weight: 30, arbitrary: valid }, { weight: 1, arbitrary: odd }));
@@ -89,7 +90,7 @@ const row = (count, tint = () => 'red') =>
 t.test("only a parameter's own stream and those of its resources are read as runs", async (t) => {
   const stream = { commands: row(20) };
   const parameter = { root: { layoutChild: stream }, resources: { a: { more: stream }, b: stream }, ...stream };
-  const [, , , [read]] = decode(encode([0, 1, 'render', [parameter]]), { readRun: readColorRun });
+  const [, , , [read]] = decode(encode([0, 1, 'render', [parameter]]), { streams: streamReader });
   t.type(read.commands[0], ColorRun);
   t.type(read.resources.b.commands[0], ColorRun);
   t.strictSame([read.root.layoutChild, read.resources.a.more], [stream, stream]);

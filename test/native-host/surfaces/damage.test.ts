@@ -182,7 +182,7 @@ t.test('a refused present changes neither the resources, the stream nor the pixe
   const resources = { kept: node(box('blue', 20, 20)) };
   const tooFar = [
     ['scale', 1e6, 1e6],
-    ['appendStroke', 'M0 0 H100 V100 Z', { lineWidth: 1, dash: [4] }, 'red'],
+    ['appendStroke', 'M0 0 H100000', { lineWidth: 1, lineCap: 'round', dash: [0.5] }, 'red'],
   ];
   for (const commands of [[['appendNode', 'absent']], [['pop']], [box('lime', 0, 0), ...tooFar]]) {
     await server.refusal('present', { surface: surface.id, resources, commands });

@@ -1,14 +1,21 @@
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
 import fc from 'fast-check';
 import t from 'tap';
 import { readAnyPath } from '../../../protocol/values/paths.js';
 import { readPlainPath } from '../../../protocol/values/plain-paths.js';
 
+function readPlain(source) {
+  // With other bytes on both sides, as in a message.
+  const bytes = Buffer.from(`7${source}7`);
+  const read = readPlainPath(bytes, 1, bytes.length - 1);
+  return read && { verbs: read.verbs, points: read.points };
+}
+
 const number = fc.oneof(
   fc.integer({ min: -999, max: 999 }).map(String),
   fc.double({ min: -999, max: 999, noNaN: true }).map((value) => value.toFixed(2)),
   fc.double({ min: 0.001, max: 999, noNaN: true }).map(String),
-  fc.constantFrom('.5', '-.25', '3.', '-0'),
+  fc.constantFrom('.5', '-.25', '3.', '-0', '+2', '1e2', '25E-1'),
 );
 const operands = { M: 2, L: 2, H: 1, V: 1, C: 6, Q: 4, Z: 0 };
 const segment = fc
@@ -20,8 +27,31 @@ const segment = fc
   });
 const path = fc.array(segment, { maxLength: 8 }).map((segments) => `m1 2${segments.join('\n')}`);
 
+/** Arcs and reflected control points are worked out in another order, so they round differently. */
+function assertClose(ours, theirs) {
+  deepStrictEqual(ours.verbs, theirs.verbs);
+  const size = Math.max(1, ...theirs.points.map(Math.abs));
+  ok(ours.points.every((value, index) => Math.abs(value - theirs.points[index]) < 1e-6 * size));
+}
+
+t.test('reads arcs and shorthand curves as svgpath does', async (t) => {
+  const n = fc.noBias(fc.integer({ min: -9999, max: 9999 })).map((value) => value / 100);
+  const flag = fc.constantFrom(0, 1);
+  const some = (letters, ...parts) => fc.tuple(fc.constantFrom(...letters), ...parts).map((all) => all.join(' '));
+  const parts = fc.oneof(
+    some('Aa', n, n, n, flag, flag, n, n),
+    some('SsQq', n, n, n, n),
+    some('TtLl', n, n),
+    some('Cc', n, n, n, n, n, n),
+    fc.constantFrom('z', 'a5 5 0 1010 0', 'a0 5 0 0 0 3 4', 'a5 5 0 0 1 5 5', 'a5 5 0 1 1 0 0'),
+  );
+  const sources = fc.array(parts, { maxLength: 6 }).map((all) => `M1 2${all.join('')}`);
+  const close = (source) => assertClose(readPlain(source), readAnyPath(source));
+  t.doesNotThrow(() => fc.assert(fc.property(sources, close), { seed: 3, numRuns: 5000 }));
+});
+
 t.test('reads plain path data as svgpath does', async (t) => {
-  const same = (source) => deepStrictEqual(readPlainPath(source), readAnyPath(source));
+  const same = (source) => deepStrictEqual(readPlain(source), readAnyPath(source));
   t.doesNotThrow(() => fc.assert(fc.property(path, same), { seed: 3, numRuns: 3000 }));
 });
 
@@ -34,9 +64,9 @@ t.test('of damaged path data, it takes nothing that svgpath refuses or reads dif
     });
   const counts = { taken: 0, left: 0 };
   const agrees = (source) => {
-    const plain = readPlainPath(source);
+    const plain = readPlain(source);
     counts[plain ? 'taken' : 'left']++;
-    if (plain) deepStrictEqual(plain, readAnyPath(source));
+    if (plain) (/[ast]/i.test(source) ? assertClose : deepStrictEqual)(plain, readAnyPath(source));
   };
   t.doesNotThrow(() => fc.assert(fc.property(damaged, agrees), { seed: 3, numRuns: 10_000 }));
   t.ok(counts.taken > 1000 && counts.left > 1000, JSON.stringify(counts));

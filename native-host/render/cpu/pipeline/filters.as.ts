@@ -1,0 +1,83 @@
+// Filters that look at a pixel's neighbours: the two halves of a blur.
+import { next, nextAddress, nextInt } from './operands.as';
+import { leadingBytes } from './pixels.as';
+
+const MOST_TAPS = 256;
+const TAPS = <i32>memory.data(16 * MOST_TAPS, 16);
+
+/** Averages blocks of pixels whose sides are powers of two, up to 16. Past the edge, the last pixel repeats. */
+export function readAndShrink(): void {
+  const from = nextAddress();
+  const fromStride = nextInt();
+  const fromWidth = nextInt();
+  const fromHeight = nextInt();
+  const to = nextAddress();
+  const toStride = nextInt();
+  const stepX = nextInt();
+  const stepY = nextInt();
+  const shift = ctz(stepX * stepY);
+  const half = i16x8.splat(<i16>((stepX * stepY) >> 1));
+  for (let top = 0, row = to; top < fromHeight; top += stepY, row += toStride) {
+    const whole = top + stepY <= fromHeight && stepX > 1 ? fromWidth - stepX : -1;
+    for (let left = 0, at = row; left < fromWidth; left += stepX, at += 4) {
+      let sums = i16x8.splat(0);
+      if (left <= whole) {
+        let line = from + top * fromStride + (left << 2);
+        for (let y = 0; y < stepY; y++, line += fromStride) {
+          for (let x = 0; x < stepX; x += 2) sums = i16x8.add(sums, v128.load8x8_u(line + (x << 2)));
+        }
+        sums = i16x8.add(sums, i64x2.shuffle(sums, sums, 1, 1));
+      } else {
+        for (let y = top; y < top + stepY; y++) {
+          const line = from + min(y, fromHeight - 1) * fromStride;
+          for (let x = left; x < left + stepX; x++) {
+            sums = i16x8.add(sums, v128.load8x8_u(line + (min(x, fromWidth - 1) << 2)));
+          }
+        }
+      }
+      sums = i16x8.shr_u(i16x8.add(sums, half), shift);
+      v128.store32_lane(at, i8x16.narrow_i16x8_u(sums, sums), 0);
+    }
+  }
+}
+
+/**
+ * Convolves bytes with a symmetric kernel whose taps are `step` bytes apart, so it serves rows and columns, of pixels and
+ * of masks. The source must reach past the target by the kernel's radius.
+ */
+export function readAndConvolve(): void {
+  const from = nextAddress();
+  const fromStride = nextInt();
+  const to = nextAddress();
+  const toStride = nextInt();
+  const bytes = nextInt();
+  const rows = nextInt();
+  const step = nextInt();
+  const radius = nextInt();
+  // The weights, from the middle outwards, in 32,768ths. The middle byte is counted twice, so it comes halved.
+  for (let tap = 0; tap <= radius; tap++) v128.store(TAPS + (tap << 4), i16x8.splat(<i16>next()));
+  const zero = i16x8.splat(0);
+  for (let row = 0; row < rows; row++) {
+    for (let x = 0; x < bytes; x += 16) {
+      let before = from + row * fromStride + x;
+      let after = before;
+      let low = zero;
+      let high = zero;
+      for (let tap = TAPS, end = TAPS + (radius << 4); tap <= end; tap += 16) {
+        const weight = v128.load(tap);
+        const lows = i16x8.add(v128.load8x8_u(before), v128.load8x8_u(after));
+        const highs = i16x8.add(v128.load8x8_u(before, 8), v128.load8x8_u(after, 8));
+        low = i16x8.add(low, i16x8.q15mulr_sat_s(i16x8.shl(lows, 6), weight));
+        high = i16x8.add(high, i16x8.q15mulr_sat_s(i16x8.shl(highs, 6), weight));
+        before -= step;
+        after += step;
+      }
+      const result = i8x16.narrow_i16x8_u(
+        i16x8.avgr_u(i16x8.shr_u(low, 5), zero),
+        i16x8.avgr_u(i16x8.shr_u(high, 5), zero),
+      );
+      const at = to + row * toStride + x;
+      v128.store(at, v128.bitselect(result, v128.load(at), leadingBytes(bytes - x)));
+    }
+  }
+}
