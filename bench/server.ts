@@ -19,17 +19,13 @@ export interface BenchServer {
 }
 
 /** Runs `snapwire serve` as a user would: in a process of its own, with every default. */
-export function startBenchServer(...flags: string[]): Promise<BenchServer> {
-  return startBenchServerWith({}, ...flags);
-}
-
-export async function startBenchServerWith(environment: NodeJS.ProcessEnv, ...flags: string[]): Promise<BenchServer> {
+export async function startBenchServer(...flags: string[]): Promise<BenchServer> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const token = randomUUID();
   const cli = fileURLToPath(new URL('../cli/main.js', import.meta.url));
   const child = spawn(process.execPath, [cli, 'serve', '--port', String(port), ...flags], {
-    env: { ...process.env, ...environment, SNAPWIRE_TOKEN: token },
+    env: { ...process.env, SNAPWIRE_TOKEN: token },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';

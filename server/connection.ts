@@ -2,7 +2,6 @@ import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Limits } from '../protocol/limits.js';
 import { totalLength } from '../protocol/wire/payloads.js';
-import { Unmasker } from './unmasker.js';
 import { writePieces } from './write-pieces.js';
 
 /** Roughly what Node holds for a write that is waiting, beside its bytes. */
@@ -25,9 +24,7 @@ export class Connection {
     private readonly limits: Limits,
     heartbeatMs: number,
   ) {
-    const unmasker = new Unmasker();
-    socket.prependListener('data', (chunk: Buffer) => unmasker.push(chunk));
-    // What ws reads from a socket that has closed has not been through the unmasker, and could not be answered anyway.
+    // What ws reads from a socket that has closed could not be answered.
     webSocket.on('message', (message, isBinary) => {
       if (webSocket.readyState === webSocket.OPEN) this.onMessage?.(message as Buffer, isBinary);
     });
