@@ -17,6 +17,7 @@ import type { Context } from './context.js';
 import { FrameSharing } from './frame-sharing.js';
 import { sessionClosed, shuttingDown } from './hosts/failures.js';
 import type { Host } from './hosts/host.js';
+import { OPEN_QUESTIONS } from '../protocol/internal/host-link.js';
 import type { HostPool } from './hosts/pool.js';
 import { HostResult } from './hosts/result.js';
 
@@ -62,6 +63,8 @@ export class Session extends EventEmitter<SessionEvents> {
   private reportingHostLoss = false;
   /** The ids of the host's calls that the client has yet to answer. */
   private readonly callbacks = new Set<number>();
+  /** The same for what the host asks without waiting, which outlives any request. */
+  private readonly questions = new Set<number>();
   private host?: Host;
   private comingHost?: Promise<Host>;
   private wait?: AbortController;
@@ -115,7 +118,8 @@ export class Session extends EventEmitter<SessionEvents> {
     const envelope = peekEnvelope(message);
     if (envelope.type === 'invalid') return this.refuse(envelope.id, envelope.error);
     if (envelope.type === REPLY) {
-      if (this.callbacks.delete(envelope.id)) this.host?.answer(envelope.id, message);
+      const awaited = this.callbacks.delete(envelope.id) || this.questions.delete(envelope.id);
+      if (awaited) this.host?.answer(envelope.id, message);
     } else {
       this.unanswered++;
       const call = { id: envelope.id, method: envelope.method, message, receivedAt: performance.now() };
@@ -255,6 +259,11 @@ export class Session extends EventEmitter<SessionEvents> {
       this.connection.sendUnasked([encodeCallStart(method, id), parameter]);
       this.advance();
     });
+    host.on('ask', (method, parameter, id) => {
+      const [oldest] = this.questions.add(id);
+      if (this.questions.size > OPEN_QUESTIONS) this.questions.delete(oldest);
+      this.connection.sendUnasked([encodeCallStart(method, id), parameter]);
+    });
     host.once('ended', (error, ending) => ending === 'retired' || this.hostLost(error));
     return (this.host = host);
   }
@@ -263,6 +272,7 @@ export class Session extends EventEmitter<SessionEvents> {
   private hostLost(error: SnapwireError): void {
     this.host = this.comingHost = undefined;
     this.callbacks.clear();
+    this.questions.clear();
     this.sharing.hostLost();
     this.reportingHostLoss = true;
     // The request in flight has been rejected, and its reply goes first.

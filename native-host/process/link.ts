@@ -1,6 +1,6 @@
 import { streamReader } from '../../protocol/wire/stream-reader.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
-import { shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/internal/host-link.js';
+import { OPEN_QUESTIONS, shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/internal/host-link.js';
 import { parseJson } from '../../protocol/files/json.js';
 import type { Limits } from '../../protocol/limits.js';
 import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.js';
@@ -23,6 +23,8 @@ export class ServerLink implements HostLink {
   private readonly slots = new FrameSlots();
   /** The calls under way, each with its answer once that has come: an outer one's can come during an inner one. */
   private readonly calls = new Map<number, Uint8Array | undefined>();
+  /** What settles each `ask` that is unanswered. */
+  private readonly questions = new Map<number, (answer?: Uint8Array) => void>();
   private lastCall = 0;
   /** Whatever happens in a rehearsal is no one's business. */
   rehearsing = false;
@@ -31,8 +33,7 @@ export class ServerLink implements HostLink {
 
   call(method: string, parameter: unknown, onRequest: (method: string, parameter: unknown) => unknown): unknown {
     const id = (this.lastCall = (this.lastCall + 1) >>> 0);
-    const failure = (cause: string): SnapwireError =>
-      new SnapwireError('callback-failed', `The callback ${quote(method)} ${cause}`);
+    const failure = failureOf(method);
     this.pipe.send({ kind: 'call', id, method }, [encode(parameter)]);
     this.calls.set(id, undefined);
     try {
@@ -47,6 +48,7 @@ export class ServerLink implements HostLink {
         const started = performance.now();
         if (isRequest(message)) this.serveNested(message, onRequest);
         else if (this.calls.has(message.head.id)) this.calls.set(message.head.id, message.body);
+        else this.questions.get(message.head.id)?.(message.body);
         // The time that the host spends on the client's behalf is not the client's.
         deadline += performance.now() - started;
       }
@@ -54,6 +56,21 @@ export class ServerLink implements HostLink {
     } finally {
       this.calls.delete(id);
     }
+  }
+
+  async ask(method: string, parameter: unknown): Promise<unknown> {
+    const id = (this.lastCall = (this.lastCall + 1) >>> 0);
+    const answer = await new Promise<Uint8Array | undefined>((resolve) => {
+      this.questions.set(id, (body) => {
+        this.questions.delete(id);
+        resolve(body);
+      });
+      const [forgetOldest] = this.questions.values();
+      if (this.questions.size > OPEN_QUESTIONS) forgetOldest();
+      this.pipe.send({ kind: 'ask', id, method }, [encode(parameter)]);
+    });
+    if (answer === undefined) throw failureOf(method)('was never answered.');
+    return readAnswer(answer, failureOf(method));
   }
 
   notify(method: string, parameter: unknown): void {
@@ -70,8 +87,8 @@ export class ServerLink implements HostLink {
   }
 
   private receive(message: LinkMessage<ServerHead>): void {
-    // An answer that comes here, and not inside `call`, is too late.
-    if (!isRequest(message)) return;
+    // The answer to a `call` that comes here, and not inside it, is too late.
+    if (!isRequest(message)) return this.questions.get(message.head.id)?.(message.body);
     if (message.head.kind === 'request') void this.serve(message);
     else this.refuse(message.head.id, new SnapwireError('callback-failed', 'The callback that asks this has ended.'));
   }
@@ -119,6 +136,10 @@ export class ServerLink implements HostLink {
   private refuse(id: number, error: unknown): void {
     this.pipe.send({ kind: 'error', id, error: shorten(explain(error)) });
   }
+}
+
+function failureOf(method: string): (cause: string) => SnapwireError {
+  return (cause) => new SnapwireError('callback-failed', `The callback ${quote(method)} ${cause}`);
 }
 
 function readAnswer(message: Uint8Array, failure: (cause: string) => SnapwireError): unknown {

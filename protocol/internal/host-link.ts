@@ -15,6 +15,9 @@ export const SLOTS = 4;
 /** What a host reserves beside them for the cpu back end's layers, textures and caches. */
 export const KERNEL_BYTES = 448 * 2 ** 20;
 
+/** How many of a host's `ask`s may be unanswered. Past that, the oldest is forgotten at both ends. */
+export const OPEN_QUESTIONS = 4096;
+
 export interface HostRequest {
   readonly method: string;
   /** What the body is: a client's whole MessagePack-RPC message, or only a parameter. */
@@ -30,7 +33,7 @@ export interface HostRequest {
 export type ServerHead =
   /** A `nested` one is made from inside a callback, and is served while the request that called back waits. */
   | { readonly kind: 'request' | 'nested'; readonly id: number; readonly request: HostRequest }
-  /** The body is the client's whole reply to a `call`. */
+  /** The body is the client's whole reply to a `call` or an `ask`. */
   | { readonly kind: 'answer'; readonly id: number };
 
 const count = z.int().min(0);
@@ -48,8 +51,9 @@ const otherHeadSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ready'), info: hostInfoSchema }),
   z.object({ kind: z.literal('failed'), error: errorSchema }),
   z.object({ kind: z.literal('error'), id: count, error: errorSchema }),
-  // The body of these three is the parameter.
+  // The body of the rest is the parameter. The host blocks on a `call`, and goes on working after an `ask`.
   z.object({ kind: z.literal('call'), id: count.max(2 ** 32 - 1), method: name }),
+  z.object({ kind: z.literal('ask'), id: count.max(2 ** 32 - 1), method: name }),
   z.object({ kind: z.literal('notify'), method: name }),
   z.object({ kind: z.literal('event'), event: name }),
 ]);

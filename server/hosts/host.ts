@@ -42,6 +42,8 @@ interface HostEvents {
   ready: [info: HostInfo];
   /** A request for the client or, without an id, a notification. The parameter is one plain value. */
   call: [method: string, parameter: Uint8Array, id: number | undefined];
+  /** A request for the client that the host does not wait for, and may make at any time. */
+  ask: [method: string, parameter: Uint8Array, id: number];
   event: [event: string, detail: unknown];
   /** Follows the rejection of every request. */
   ended: [error: SnapwireError, ending: HostEnding];
@@ -200,6 +202,9 @@ export class Host extends EventEmitter<HostEvents> {
       case 'event':
         if (body.length > EVENT_BYTES) throw new Error('an event is too large');
         return void this.emit('event', head.event, decode(body));
+      case 'ask':
+        scanSkeleton(body);
+        return void this.emit('ask', head.method, body, head.id);
       case 'call':
       case 'notify':
         if (head.kind === 'call' && !this.current) throw new Error('it called back outside a request');

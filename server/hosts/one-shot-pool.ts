@@ -83,6 +83,9 @@ export class OneShotPool {
       const message = 'A custom layout cannot call back over HTTP. Use the WebSocket';
       if (id !== undefined) host.answer(id, encodeRefusal(id, { code: 'callback-failed', message }));
     });
+    host.on('ask', (_method, _parameter, id) => {
+      host.answer(id, encodeRefusal(id, { code: 'callback-failed', message: 'HTTP has no client to ask' }));
+    });
     host.once('ended', () => {
       this.owned--;
       this.wake(host);

@@ -1,9 +1,11 @@
 import type { CommandScope } from '../../commands/scope.js';
 
-/** How a custom layout manager reaches the client that implements it. */
+/** How a custom layout manager or a remote list reaches the client that implements it. */
 export interface ClientCalls {
   /** Asks the client, and blocks until it answers. Meanwhile `onRequest` answers its `measureChild` requests. */
   call(method: string, parameter: unknown, onRequest: (method: string, parameter: unknown) => unknown): unknown;
+  /** Asks the client, and goes on working. It has no time limit, and may be used outside a request. */
+  ask(method: string, parameter: unknown): Promise<unknown>;
 }
 
 /** What laying out widgets needs of a request. */
