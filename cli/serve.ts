@@ -12,6 +12,7 @@ interface Flags extends ServerOptions {
   tokenFile?: string[];
   allowHost?: string[];
   allowOrigin?: string[];
+  trustProxy?: string[];
 }
 
 const limitNames = Object.keys(limitTable) as LimitName[];
@@ -63,6 +64,8 @@ export function serveCommand(): Command {
     flag('--token-file <path>', 'a file with a token on each line; repeatable').argParser(list(delimiter)),
     flag('--allow-host <name>', 'a name that clients reach this server by; repeatable').argParser(list(/[\s,]+/)),
     flag('--allow-origin <origin>', 'an origin whose pages may connect; repeatable').argParser(list(/[\s,]+/)),
+    flag('--user-header <name>', 'the header in which a proxy names a visitor who is signed in'),
+    flag('--trust-proxy <address>', 'an address or subnet that may send it; repeatable').argParser(list(/[\s,]+/)),
     flag('--tls-cert <path>', 'a PEM certificate chain, to serve HTTPS'),
     flag('--tls-key <path>', "the certificate's PEM key"),
     flag('--window-display <name>', 'allow native windows, on this X11 or Wayland display'),
@@ -93,6 +96,8 @@ export function serveCommand(): Command {
       tokenFiles: flags.tokenFile,
       allowHosts: flags.allowHost,
       allowOrigins: flags.allowOrigin,
+      userHeader: flags.userHeader,
+      trustProxies: flags.trustProxy,
       limits: Object.fromEntries(limits),
     };
     await serve(options).catch((error: unknown) => {

@@ -6,6 +6,7 @@ import type { Widget } from '../protocol/widgets/schema.js';
 import { Connection, type ServerInfo } from './connection/connection.js';
 import { serverRoot } from './connection/socket.js';
 import { Emitter } from './emitter.js';
+import { Entrance, type EntranceOptions, type Welcome } from './entrance.js';
 import type { ClientEvents } from './events.js';
 import { resolveOptions, type ConnectOptions } from './options.js';
 import type { Stream } from './snapshot.js';
@@ -14,6 +15,8 @@ import { CustomLayouts, type CustomLayout } from './widgets/custom-layouts.js';
 import { RetainedTree } from './widgets/retained-tree.js';
 
 export type RenderOptions = Omit<Parameter<'render'>, 'commands'> & { commands?: Stream };
+
+const NOTIFICATIONS = ['input', 'viewers', 'visitor', 'visitorLeft'] as const;
 
 type Handler = (parameter: never) => unknown;
 
@@ -39,7 +42,8 @@ export class Client extends Emitter<ClientEvents> {
     const options = resolveOptions(given);
     this.#connection = new Connection(serverRoot(options.url), options, {
       notified: (method, parameter) => {
-        if (method === 'input' || method === 'viewers') this.emit(method, parameter as never);
+        const event = NOTIFICATIONS.find((name) => name === method);
+        if (event) this.emit(event, parameter as never);
       },
       asked: (method, parameter) => {
         const handler = this.#handlers.get(method);
@@ -138,6 +142,11 @@ export class Client extends Emitter<ClientEvents> {
     return Surface.create(this, options, (parameter, credits) =>
       this.#connection.request('present', parameter, credits),
     );
+  }
+
+  /** Opens one link at which each visitor gets the surface that `welcome` makes. It is destroyed when they leave. */
+  openEntrance(welcome: Welcome, options: EntranceOptions = {}): Promise<Entrance> {
+    return Entrance.open(this, welcome, options);
   }
 
   /** Lets the requests that were already made finish, and ends the session. The server frees all that it held. */

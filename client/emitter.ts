@@ -25,6 +25,10 @@ export class Emitter<Events extends Record<keyof Events, unknown[]>> {
     });
   }
 
+  protected hasListeners(name: keyof Events): boolean {
+    return Boolean(this.#listeners.get(name)?.size);
+  }
+
   protected emit<Name extends keyof Events>(name: Name, ...details: Events[Name]): void {
     for (const listener of [...(this.#listeners.get(name) ?? [])]) {
       try {

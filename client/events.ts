@@ -1,4 +1,5 @@
 import type { SnapwireError } from '../protocol/errors.js';
+import type { Arrival } from '../protocol/methods/visitors.js';
 import type { Input } from '../protocol/values/input.js';
 
 export interface ClientEvents {
@@ -6,6 +7,10 @@ export interface ClientEvents {
   input: [event: Input];
   /** The number of pages that show a surface has changed. */
   viewers: [change: { surface: string; count: number }];
+  /** A page has arrived at an entrance. `openEntrance` answers it. */
+  visitor: [arrival: Arrival];
+  /** A visitor has stayed away past the period of grace. */
+  visitorLeft: [departure: { entrance: string; visitor: string }];
   /** The connection or the host was lost. Requests wait while the client reconnects. */
   disconnect: [reason: SnapwireError];
   /** The session is back, with its resources, surfaces, links and windows. */

@@ -1,4 +1,5 @@
 export { Client, connect, type RenderOptions } from './client.js';
+export type { Entrance, EntranceEvents, EntranceOptions, Visitor, Welcome } from './entrance.js';
 export type { ClientEvents } from './events.js';
 export type { Draw } from './command-list.js';
 export type { ServerInfo } from './connection/connection.js';

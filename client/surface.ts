@@ -256,6 +256,6 @@ export class Surface extends Emitter<SurfaceEvents> {
   }
 }
 
-function randomSecret(): string {
+export function randomSecret(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

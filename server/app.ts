@@ -84,6 +84,6 @@ export async function createApp(
   if (withMetrics) await app.register((await import('./plugins/metrics.js')).metrics, { context, pool, sandbox });
   await app.register(oneShots, { context, pool, hostsPerToken: settings.httpHosts });
   await app.register(schemaRoutes);
-  await app.register(viewers, { limits });
+  await app.register(viewers, { limits, users: settings.users });
   return app;
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { BlockList, isIP } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { createSecureContext } from 'node:tls';
 import { z } from 'zod';
@@ -8,6 +9,7 @@ import { SnapwireError, quote } from '../protocol/errors.js';
 import type { RendererChoice, SandboxMode } from '../protocol/internal/host-config.js';
 import { defaultLimits, type Limits } from '../protocol/limits.js';
 import { decodeText } from '../protocol/files/source-text.js';
+import type { UserSource } from './viewers/entrances/introduction.js';
 
 export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 
@@ -24,6 +26,10 @@ export interface ServerOptions {
   allowHosts?: readonly string[];
   /** Origins whose pages may use the server, beside its own. */
   allowOrigins?: readonly string[];
+  /** The header in which a proxy names the person who is signed in. It becomes a visitor's `user`. */
+  userHeader?: string;
+  /** The addresses or subnets, such as `10.0.0.0/8`, from which that header is believed. */
+  trustProxies?: readonly string[];
   /** PEM files. Give both or neither. */
   tlsCert?: string;
   tlsKey?: string;
@@ -78,6 +84,11 @@ const optionsSchema = z.strictObject({
   tokenFiles: texts,
   allowHosts: texts,
   allowOrigins: texts,
+  userHeader: z
+    .string()
+    .regex(/^[\w-]+$/, 'Expected the name of a header, such as "X-Forwarded-User"')
+    .optional(),
+  trustProxies: texts,
   tlsCert: z.string().optional(),
   tlsKey: z.string().optional(),
   renderer: z.enum(['auto', 'cairo', 'gl', 'vulkan']).default('auto'),
@@ -97,6 +108,7 @@ const optionsSchema = z.strictObject({
 export interface Settings extends z.output<typeof optionsSchema> {
   tokens: string[];
   tls?: { cert: Buffer; key: Buffer };
+  users?: UserSource;
 }
 
 /** Checks the options, fills in the defaults and reads the files that they name. */
@@ -108,6 +120,7 @@ export function settle(options: ServerOptions): Settings {
     tls: readTls(parsed.tlsCert, parsed.tlsKey),
     allowHosts: [parsed.host.toLowerCase(), ...parsed.allowHosts.map(hostPattern)],
     allowOrigins: parsed.allowOrigins.map(origin),
+    users: userSource(parsed.userHeader, parsed.trustProxies),
   };
 }
 
@@ -177,4 +190,21 @@ function origin(text: string): string {
   if (url?.host && url.pathname.length <= 1) return `${url.protocol}//${url.host}`;
   const rule = `${quote(text)} is not an origin. Give a scheme and a host with no path, such as "https://example.com".`;
   throw new SnapwireError('invalid-argument', rule, 'allowOrigins');
+}
+
+function userSource(header: string | undefined, subnets: readonly string[]): UserSource | undefined {
+  const proxies = new BlockList();
+  for (const subnet of subnets) {
+    const [, address = '', bits] = /^([^/]+)(?:\/(\d+))?$/.exec(subnet) ?? [];
+    const [family, width] = isIP(address) === 6 ? (['ipv6', 128] as const) : (['ipv4', 32] as const);
+    if (!isIP(address) || Number(bits) > width) {
+      const rule = `${quote(subnet)} is not an address or a subnet. Give one such as "10.0.0.7" or "10.0.0.0/8".`;
+      throw new SnapwireError('invalid-argument', rule, 'trustProxies');
+    }
+    proxies.addSubnet(address, Number(bits ?? width), family);
+  }
+  if (header === undefined) return undefined;
+  if (subnets.length > 0) return { header: header.toLowerCase(), proxies };
+  const rule = 'Anyone can send a header. Name the proxy that sets this one with --trust-proxy.';
+  throw new SnapwireError('invalid-argument', rule, 'userHeader');
 }

@@ -36,12 +36,14 @@ type Recorders = {
 // prettier-ignore
 type Recorded = {
   [Name in 'hello' | 'release' | 'createSurface' | 'resizeSurface' | 'destroySurface' | 'shareSurface'
-    | 'unshareSurface' | 'openWindow' | 'closeWindow' | 'setInputHints' | 'editTree']: Parameter<Name>;
+    | 'unshareSurface' | 'openWindow' | 'closeWindow' | 'setInputHints' | 'editTree'
+    | 'openEntrance' | 'closeEntrance']: Parameter<Name>;
 };
 
 /** All that the server holds for this client, as of the last reply. A new session is made from this. */
 export class Journal {
   readonly surfaces = new Map<string, KeptSurface>();
+  readonly entrances = new Map<string, Parameter<'openEntrance'>>();
   readonly resources: KeptResources = new KeptResources(() =>
     [...this.surfaces.values()].flatMap(({ commands }) => commands ?? []),
   );
@@ -59,6 +61,8 @@ export class Journal {
       if (path === undefined) links?.clear();
       else links?.delete(path);
     },
+    openEntrance: (entrance) => this.entrances.set(entrance.id, entrance),
+    closeEntrance: ({ id }) => this.entrances.delete(id),
     openWindow: (window) => this.#change(window.surface, { window }),
     closeWindow: ({ surface }) => this.#change(surface, { window: undefined }),
     setInputHints: (hints) => this.#change(hints.surface, { hints }),
@@ -68,7 +72,7 @@ export class Journal {
 
   /** Whether anyone could be looking at one of the surfaces. */
   get shown(): boolean {
-    return [...this.surfaces.values()].some(({ links, window }) => links.size > 0 || window);
+    return this.entrances.size > 0 || [...this.surfaces.values()].some(({ links, window }) => links.size > 0 || window);
   }
 
   /** Takes its own copy of what it will keep, since the caller may change the original before the reply comes. */

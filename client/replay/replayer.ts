@@ -38,6 +38,10 @@ export class Replayer {
       for (const link of kept.links.values()) await restore('shareSurface', link);
       if (kept.window) await restore('openWindow', kept.window);
     }
+    for (const [id, entrance] of this.journal.entrances) {
+      const error = await this.#attempt(channel, 'openEntrance', entrance, id);
+      if (error) this.report(error);
+    }
     // One that was refused above is not there to release, so each goes by itself.
     for (const id of released) await this.#attempt(channel, 'release', { ids: [id] }, id);
     this.#deaths.clear();

@@ -9,6 +9,7 @@ import {
   type ServerMessage,
   type ViewerFrame,
 } from '../../protocol/internal/viewer-link.js';
+import { introduction } from './introduction.js';
 
 export interface ConnectionListener {
   welcome(viewOnly: boolean): void;
@@ -26,6 +27,8 @@ const HIDDEN_MS = 10_000;
 
 const reasons: Record<number, string> = {
   [closeCodes.full]: 'Too many people are watching. Waiting for a place…',
+  [closeCodes.noRoom]: 'This application has as many visitors as it can take. Waiting for a place…',
+  [closeCodes.tooFast]: 'Too many people are arriving at once. Waiting for a turn…',
   [closeCodes.linkClosed]: 'This link has been closed.',
 };
 
@@ -37,6 +40,9 @@ export class Connection {
   /** Without a socket, this times the next attempt; with one, the heartbeat timeout. */
   #timer?: number;
   #hiddenTimer?: number;
+  /** A visitor's page stays connected while it is hidden, or their surface would be given up. */
+  #isVisitor = false;
+  #turnedAway = false;
   /** Frames are decoded off the main thread, and have to land in order. */
   #shown = Promise.resolve();
 
@@ -59,7 +65,7 @@ export class Connection {
   #open(): void {
     const url = new URL('v1/view', location.href);
     url.protocol = url.protocol.replace('http', 'ws');
-    const socket = new WebSocket(url, [VIEWER_PROTOCOL, KEY_PREFIX + this.key]);
+    const socket = new WebSocket(url, [VIEWER_PROTOCOL, KEY_PREFIX + this.key, introduction(this.key)]);
     socket.binaryType = 'arraybuffer';
     socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => this.#receive(socket, data);
     socket.onclose = ({ code }) => this.#retry(reasons[code]);
@@ -75,6 +81,12 @@ export class Connection {
     }
     const message = JSON.parse(data) as ServerMessage;
     if (message.type === 'hints') this.listener.hints(message.hints);
+    if (message.type === 'entrance') this.#isVisitor = true;
+    if (message.type === 'turnedAway') {
+      this.#turnedAway = true;
+      this.#reason = message.message;
+      this.#hangUp();
+    }
     if (message.type === 'welcome') {
       this.#reason = 'Disconnected. Reconnecting…';
       this.listener.welcome(message.viewOnly);
@@ -112,8 +124,8 @@ export class Connection {
 
   #visibilityChanged(): void {
     clearTimeout(this.#hiddenTimer);
-    if (document.hidden) this.#hiddenTimer = window.setTimeout(() => this.#hangUp(), HIDDEN_MS);
-    else if (!this.#socket) this.#open();
+    if (document.hidden) this.#hiddenTimer = window.setTimeout(() => this.#isVisitor || this.#hangUp(), HIDDEN_MS);
+    else if (!this.#socket && !this.#turnedAway) this.#open();
   }
 
   #after(milliseconds: number, work: () => void): void {

@@ -1,6 +1,12 @@
 import { streamReader } from '../../protocol/wire/stream-reader.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
-import { OPEN_QUESTIONS, shorten, type HostRequest, type LinkMessage, type ServerHead } from '../../protocol/internal/host-link.js';
+import {
+  OPEN_QUESTIONS,
+  shorten,
+  type HostRequest,
+  type LinkMessage,
+  type ServerHead,
+} from '../../protocol/internal/host-link.js';
 import { parseJson } from '../../protocol/files/json.js';
 import type { Limits } from '../../protocol/limits.js';
 import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.js';

@@ -7,6 +7,8 @@ import type { Timings } from '../methods/method.js';
 export const VIEWER_PROTOCOL = 'snapwire';
 /** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
 export const KEY_PREFIX = 'link.';
+/** A third subprotocol introduces the page to an entrance: this, and then JSON in base64url. */
+export const PAGE_PREFIX = 'page.';
 
 /** What a wheel that counts in lines scrolls for each. */
 export const PIXELS_PER_LINE = 40;
@@ -14,11 +16,22 @@ export const PIXELS_PER_LINE = 40;
 /** The server says something at least this often, since a page cannot see a WebSocket's pings. */
 export const HEARTBEAT_MS = 5000;
 
-export const closeCodes = { ownerAway: 1001, badMessage: 1008, full: 1013, linkClosed: 4410 } as const;
+export const closeCodes = {
+  ownerAway: 1001,
+  badMessage: 1008,
+  full: 1013,
+  linkClosed: 4410,
+  tooFast: 4429,
+  noRoom: 4503,
+} as const;
 
 /** A text message to the page. Binary ones are frames. */
 export type ServerMessage =
-  { type: 'welcome'; viewOnly: boolean } | { type: 'hints'; hints: ParsedInputHints } | { type: 'heartbeat' };
+  | { type: 'welcome'; viewOnly: boolean }
+  | { type: 'hints'; hints: ParsedInputHints }
+  | { type: 'heartbeat' }
+  | { type: 'entrance' }
+  | { type: 'turnedAway'; message: string };
 
 /** A text message from the page. `shown` returns the credit that a frame took. */
 export type PageMessage = Exclude<Action, { type: 'close' }> | { type: 'shown' };

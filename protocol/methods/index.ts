@@ -5,6 +5,7 @@ import { surfaceMethods } from './surfaces.js';
 import { textMethods } from './text.js';
 import { transportMethods } from './transport.js';
 import { viewerMethods, type linkMethods } from './viewers.js';
+import { visitorMethods } from './visitors.js';
 
 /** Every method that a client can call. */
 export const methodTable = {
@@ -13,12 +14,16 @@ export const methodTable = {
   ...layoutMethods,
   ...surfaceMethods,
   ...viewerMethods,
+  ...visitorMethods,
   ...transportMethods,
 };
 
 export type MethodName = keyof typeof methodTable;
 /** The methods that reach a host. The server answers the others. */
-export type HostMethodName = Exclude<MethodName, keyof typeof transportMethods | keyof typeof linkMethods>;
+export type HostMethodName = Exclude<
+  MethodName,
+  keyof typeof transportMethods | keyof typeof linkMethods | keyof typeof visitorMethods
+>;
 export type Parameter<Name extends MethodName> = z.input<(typeof methodTable)[Name]['parameter']>;
 export type ParsedParameter<Name extends MethodName> = z.output<(typeof methodTable)[Name]['parameter']>;
 export type Result<Name extends MethodName> = z.output<(typeof methodTable)[Name]['result']>;

@@ -8,6 +8,7 @@ import { layoutCallbacks } from '../methods/layout.js';
 import { PROTOCOL_VERSION } from '../methods/session.js';
 import { transportMethods, transportNotifications } from '../methods/transport.js';
 import { viewerNotifications } from '../methods/viewers.js';
+import { visitorNotifications } from '../methods/visitors.js';
 import { toJsonSchemas, type Definitions, type JsonSchema } from './json-schema.js';
 
 interface Message<Schema> {
@@ -48,7 +49,7 @@ export function describeProtocol(): ProtocolDescription {
   const tables: Record<string, Message<z.ZodType>>[] = [
     { ...methodTable, ...transportMethods },
     layoutCallbacks,
-    { ...viewerNotifications, ...transportNotifications },
+    { ...viewerNotifications, ...visitorNotifications, ...transportNotifications },
   ];
   const schemas = [
     ...tables.flatMap(Object.values).flatMap(({ parameter, result }) => (result ? [parameter, result] : [parameter])),

@@ -7,6 +7,8 @@ import { viewerMethods, type linkMethods } from '../../protocol/methods/viewers.
 import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import type { MethodHandler } from '../session.js';
+import { Entrances } from './entrances/index.js';
+import { readIntroduction, type UserSource } from './entrances/introduction.js';
 import { Links } from './links.js';
 import { servePage } from './page.js';
 
@@ -14,9 +16,14 @@ import { servePage } from './page.js';
 const MESSAGE_BYTES = 8 * INPUT_TEXT_LENGTH;
 
 /** Links to surfaces: the methods that open them, the page, and the page's WebSocket. */
-export async function viewers(app: FastifyInstance, { limits }: { limits: Limits }): Promise<void> {
+export async function viewers(
+  app: FastifyInstance,
+  { limits, users }: { limits: Limits; users?: UserSource },
+): Promise<void> {
   const links = new Links(limits, app.log);
   app.sessions.on('open', (session) => links.follow(session));
+  const entrances = new Entrances(links, limits);
+  app.sessions.on('open', (session) => entrances.follow(session));
 
   const handlers: Record<keyof typeof linkMethods, MethodHandler> = {
     async shareSurface(parameter, session) {
@@ -29,7 +36,8 @@ export async function viewers(app: FastifyInstance, { limits }: { limits: Limits
       return {};
     },
   };
-  for (const [method, handler] of Object.entries(handlers)) app.sessions.handle(method, handler);
+  for (const [method, handler] of Object.entries({ ...handlers, ...entrances.handlers }))
+    app.sessions.handle(method, handler);
   app.sessions.handle('setInputHints', async (parameter, session) => {
     const { surface, ...hints } = check(viewerMethods.setInputHints.parameter, parameter);
     // The host needs them for a native window.
@@ -55,6 +63,15 @@ export async function viewers(app: FastifyInstance, { limits }: { limits: Limits
     preHandler: async (request, reply) => {
       const offered = (request.headers['sec-websocket-protocol'] ?? '').split(',').map((name) => name.trim());
       const key = offered.find((name) => name.startsWith(KEY_PREFIX))?.slice(KEY_PREFIX.length);
+      const entrance = request.ws && key !== undefined ? entrances.find(key) : undefined;
+      if (entrance) {
+        const introduction = readIntroduction(request.raw, offered, users);
+        reply.hijack();
+        return sockets.handleUpgrade(request.raw, request.raw.socket, Buffer.alloc(0), (socket) => {
+          socket.on('error', (error) => app.log.debug({ reason: error.message }, 'a visitor broke the protocol'));
+          entrance.receive(socket, introduction);
+        });
+      }
       const link = request.ws && key !== undefined ? links.find(key) : undefined;
       // A proxy takes the 404 as its cue to try the next replica.
       if (!link) throw new SnapwireError('not-found', 'This server holds no such link. Its owner may be away.');

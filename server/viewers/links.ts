@@ -14,7 +14,7 @@ export interface Link extends ViewerLink {
 }
 
 /** Links are found by a digest of their key, so that the time of a look-up tells nothing about any key. */
-const digest = (key: string): string => createHash('sha256').update(key).digest('base64');
+export const digest = (key: string): string => createHash('sha256').update(key).digest('base64');
 
 /** Every link that this server holds, and the audience of each surface that has one. */
 export class Links {

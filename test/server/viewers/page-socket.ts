@@ -3,11 +3,15 @@ import sharp from 'sharp';
 import { WebSocket } from 'ws';
 import { unpackFrame } from '../../../protocol/internal/viewer-link.js';
 
-/** Opens a link's WebSocket as the page does. It rejects with the `status` of a refusal. */
-export async function openLink(url, path, options = {}) {
+/** Opens a link's WebSocket as the page does. It rejects with the `status` of a refusal. `page` is for an entrance. */
+export async function openLink(url, path, { page, ...options } = {}) {
   const socket = new WebSocket(
     `${url.replace('http', 'ws')}/v1/view`,
-    ['snapwire', `link.${path.split('#')[1]}`],
+    [
+      'snapwire',
+      `link.${path.split('#')[1]}`,
+      ...(page ? [`page.${Buffer.from(JSON.stringify(page)).toString('base64url')}`] : []),
+    ],
     options,
   );
   const messages = [];
