@@ -2,6 +2,7 @@ import { createCanvas, type Canvas, type Image, type Path2D, type SKRSContext2D 
 import type { Rgba } from '../../protocol/values/colors.js';
 import type { Outline } from '../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../protocol/commands/streams.js';
+import type { Segments } from '../../protocol/values/paths.js';
 import type { ParsedText } from '../../protocol/values/text.js';
 import { cssColor } from './css.js';
 import { text } from './skia-text.js';
@@ -13,7 +14,7 @@ interface Assets {
   /** A canvas of the frame's size, which is kept from frame to frame. */
   layer(depth: number): Canvas;
   /** Gives a path when it is drawn. */
-  path(data: string): () => Path2D;
+  path(segments: Segments): () => Path2D;
 }
 
 /** Turns the commands that the benchmark's scenes use into canvas calls, and refuses any other. */
@@ -180,8 +181,8 @@ function drawing(command: ParsedCommand, assets: Assets): Step {
       };
     }
     case 'appendFill': {
-      const [, { source }, rule, color] = command;
-      const path = assets.path(source);
+      const [, segments, rule, color] = command;
+      const path = assets.path(segments);
       const style = cssColor(color);
       return (context) => {
         context.fillStyle = style;
@@ -189,8 +190,8 @@ function drawing(command: ParsedCommand, assets: Assets): Step {
       };
     }
     case 'appendStroke': {
-      const [, { source }, { dash, dashOffset, ...stroke }, color] = command;
-      const path = assets.path(source);
+      const [, segments, { dash, dashOffset, ...stroke }, color] = command;
+      const path = assets.path(segments);
       const settings = { ...stroke, lineDashOffset: dashOffset, strokeStyle: cssColor(color) };
       return (context) => {
         Object.assign(context, settings).setLineDash(dash);

@@ -56,10 +56,13 @@ export class SkiaPeer {
 
   #stage({ width, height, commands }: SceneFrame, scale: number, path: (data: string) => () => Path2D): () => Canvas {
     const canvas = this.#canvas('frame', width * scale, height * scale);
-    const steps = compile(parseStream(commands, defaultLimits), {
+    const parsed = parseStream(commands, defaultLimits);
+    // Skia reads the same path data as a host does.
+    const sources = new Map<unknown, unknown>(parsed.map((command, index) => [command[1], commands[index][1]]));
+    const steps = compile(parsed, {
       image: (id) => this.images.get(id) as Image,
       layer: (depth) => this.#canvas(`layer ${depth}`, canvas.width, canvas.height),
-      path,
+      path: (segments) => path(sources.get(segments) as string),
     });
     const context: SKRSContext2D = canvas.getContext('2d');
     return () => {

@@ -12,12 +12,18 @@ export function pathBounds(path: Segments, margin = 0): Rect {
 }
 
 function measure({ verbs, points }: Segments): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let index = 0; index < points.length; index += 2) {
-    left = Math.min(left, points[index]);
-    right = Math.max(right, points[index]);
-    top = Math.min(top, points[index + 1]);
-    bottom = Math.max(bottom, points[index + 1]);
+  let left = points[0];
+  let top = points[1];
+  let right = left;
+  let bottom = top;
+  // `Math.min` and `Math.max` take several times as long as these comparisons.
+  for (let index = 2; index < points.length; index += 2) {
+    const x = points[index];
+    const y = points[index + 1];
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < top) top = y;
+    if (y > bottom) bottom = y;
   }
   // A quadratic curve is held as a cubic one, but GSK counts its own control point, which lies further out.
   for (let verb = 0, next = 0; verb < verbs.length; verb++) {

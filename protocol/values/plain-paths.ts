@@ -70,10 +70,16 @@ function addPoint(verb: number, x: number, y: number): void {
 
 export function readPlainPath(bytes: Uint8Array, start: number, end: number): ParsedPath | undefined {
   verbCount = pointCount = 0;
-  let [x, y, startX, startY, controlX, controlY] = [0, 0, 0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
+  let controlX = 0;
+  let controlY = 0;
   /** The letter that applies to numbers with none before them. */
   let letter = 0;
-  let [previous, letters] = [0, 0];
+  let previous = 0;
+  let letters = 0;
   for (let at = skipSpaces(bytes, start, end); at < end;) {
     if (bytes[at] >= Char.A) {
       letter = bytes[at];
@@ -91,7 +97,8 @@ export function readPlainPath(bytes: Uint8Array, start: number, end: number): Pa
           : readNumber(bytes, at, end, index);
       if (at < 0) return undefined;
     }
-    const [dx, dy] = kind === letter ? [0, 0] : [x, y];
+    const dx = kind === letter ? 0 : x;
+    const dy = kind === letter ? 0 : y;
     const toX = kind === Char.Z ? startX : kind === Char.V ? x : operands[count === 1 ? 0 : count - 2] + dx;
     const toY = kind === Char.Z ? startY : kind === Char.H ? y : operands[count - 1] + dy;
     if (kind === Char.C || kind === Char.S) {
@@ -145,7 +152,8 @@ function takePath(hasRectLetters: boolean): ParsedPath | undefined {
 
 /** Adds the arc in `operands` as curves of up to a quarter turn each, by SVG's notes on implementing arcs. */
 function addArc(fromX: number, fromY: number, toX: number, toY: number): void {
-  let [radiusX, radiusY] = [Math.abs(operands[0]), Math.abs(operands[1])];
+  let radiusX = Math.abs(operands[0]);
+  let radiusY = Math.abs(operands[1]);
   if (radiusX === 0 || radiusY === 0 || (fromX === toX && fromY === toY)) return addPoint(LINE, toX, toY);
   const tilt = (operands[2] * Math.PI) / 180;
   const cos = tilt === 0 ? 1 : Math.cos(tilt);
@@ -154,11 +162,16 @@ function addArc(fromX: number, fromY: number, toX: number, toY: number): void {
   let halfX = (cos * (fromX - toX) + sin * (fromY - toY)) / (2 * radiusX);
   let halfY = (cos * (fromY - toY) - sin * (fromX - toX)) / (2 * radiusY);
   let half = Math.sqrt(halfX * halfX + halfY * halfY);
-  if (half > 1) {
-    [radiusX, radiusY, halfX, halfY] = [radiusX * half, radiusY * half, halfX / half, halfY / half];
+  // Rounding must not move the centre of a half turn, as the square root below would magnify that.
+  if (half > 1 - 1e-14) {
+    radiusX *= half;
+    radiusY *= half;
+    halfX /= half;
+    halfY /= half;
     half = 1;
   }
-  const [isLarge, direction] = [operands[3] === 1, operands[4] === 1 ? 1 : -1];
+  const isLarge = operands[3] === 1;
+  const direction = operands[4] === 1 ? 1 : -1;
   const away = ((isLarge ? -direction : direction) * Math.sqrt(1 - half * half)) / half;
   const centerX = (fromX + toX) / 2 + cos * radiusX * away * halfY + sin * radiusY * away * halfX;
   const centerY = (fromY + toY) / 2 + sin * radiusX * away * halfY - cos * radiusY * away * halfX;
@@ -170,8 +183,14 @@ function addArc(fromX: number, fromY: number, toX: number, toY: number): void {
   const halfSin = (2 * tangent) / (1 + tangent * tangent);
   const stepSin = (2 * halfSin * (1 - tangent * tangent)) / (1 + tangent * tangent);
   const stepCos = 1 - 2 * halfSin * halfSin;
-  const [xu, xv, yu, yv] = [cos * radiusX, -sin * radiusY, sin * radiusX, cos * radiusY];
-  let [u, v, x, y] = [halfX - away * halfY, halfY + away * halfX, fromX, fromY];
+  const xu = cos * radiusX;
+  const xv = -sin * radiusY;
+  const yu = sin * radiusX;
+  const yv = cos * radiusY;
+  let u = halfX - away * halfY;
+  let v = halfY + away * halfX;
+  let x = fromX;
+  let y = fromY;
   for (let step = 1; step <= count; step++) {
     const nextU = u * stepCos - v * stepSin;
     const nextV = u * stepSin + v * stepCos;
@@ -209,7 +228,9 @@ function readNumber(bytes: Uint8Array, from: number, end: number, into: number):
   if (from >= end) return -1;
   const sign = bytes[from];
   const start = sign === Char.Minus || sign === Char.Plus ? from + 1 : from;
-  let [at, whole, dot] = [start, 0, -1];
+  let at = start;
+  let whole = 0;
+  let dot = -1;
   for (; at < end; at++) {
     const digit = bytes[at] - Char.Zero;
     if (digit >= 0 && digit <= 9) whole = 10 * whole + digit;
@@ -220,6 +241,7 @@ function readNumber(bytes: Uint8Array, from: number, end: number, into: number):
   if (digits === 0 || (bytes[start] === Char.Zero && (dot < 0 ? at : dot) - start > 1)) return -1;
   let size = digits <= MOST_DIGITS ? whole / POWERS[dot < 0 ? 0 : at - dot - 1] : NaN;
   if (at < end && (bytes[at] & ~Char.LowerCase) === Char.E) {
+    if (dot === at - 1) return -1;
     at += at + 1 < end && (bytes[at + 1] === Char.Minus || bytes[at + 1] === Char.Plus) ? 2 : 1;
     while (at < end && bytes[at] >= Char.Zero && bytes[at] <= Char.Zero + 9) at++;
     size = NaN;

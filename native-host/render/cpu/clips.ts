@@ -9,7 +9,7 @@ import { draw, pixelsUnder, type Context, type Handler } from './context.js';
 import { useColor } from './encoder.js';
 import { useGradient } from './gradients.js';
 import { inLayerParts, inParts, useLayer, withClearPlane, withLayer } from './layers.js';
-import { Rule } from './pipeline/program.js';
+import { Rule, TOLERANCE } from './pipeline/program.js';
 import { isOnPixels } from './rects.js';
 import { drawShape, outlineShape, type Shape } from './shapes.js';
 import { shortCuts } from './short-cuts.js';
@@ -89,10 +89,10 @@ function drawThrough(shape: Shape, item: Item, context: Context): void {
 export const drawFill: Handler<'pushFill'> = (operation, item, context) => {
   const path = operation[1];
   const style = operation[2] === 'winding' ? Rule.Winding : Rule.EvenOdd;
-  drawThrough({ bounds: pathBounds(path), path, hole: undefined, style }, item, context);
+  drawThrough({ bounds: pathBounds(path), path, hole: undefined, style, tolerance: TOLERANCE }, item, context);
 };
 
 export const drawStroke: Handler<'pushStroke'> = (operation, item, context) => {
   const [path, style] = [operation[1], operation[2]];
-  drawThrough({ bounds: strokeBounds(path, style), path, hole: undefined, style }, item, context);
+  drawThrough({ bounds: strokeBounds(path, style), path, hole: undefined, style, tolerance: TOLERANCE }, item, context);
 };

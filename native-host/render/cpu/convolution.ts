@@ -9,7 +9,7 @@ import { Op } from './pipeline/program.js';
 export interface Kernel {
   /** How many device pixels make one of the plane that is convolved. */
   readonly step: number;
-  /** From the middle outwards, in 32,768ths. The middle one is halved. */
+  /** From the middle outwards, in 256ths. */
   readonly weights: readonly number[];
   readonly radius: number;
 }
@@ -20,11 +20,12 @@ export function kernelOf(profile: readonly number[], step: number): Kernel {
   const weights = [...profile];
   let [tail, given] = [0, 0];
   for (let tap = profile.length - 1; tap > 0; tap--) {
-    tail += (16_384 * profile[tap]) / half;
+    tail += (128 * profile[tap]) / half;
     given += weights[tap] = Math.round(tail) - given;
   }
-  weights[0] = 16_384 - given;
-  return { step, weights, radius: profile.length - 1 };
+  weights[0] = 256 - 2 * given;
+  while (weights.at(-1) === 0) weights.pop();
+  return { step, weights, radius: weights.length - 1 };
 }
 
 export function gaussianKernel(deviation: number, leastStep = 1): Kernel {

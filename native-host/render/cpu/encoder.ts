@@ -16,6 +16,7 @@ let length = 0;
 // What the pipeline has been told last.
 let plane: Plane | undefined;
 let clip: Plane | undefined;
+let scissor: Rect | undefined;
 let transform: Affine | undefined;
 
 export function flush(): void {
@@ -26,7 +27,7 @@ export function flush(): void {
   } catch (error) {
     // Later frames rely on the cells being clear.
     bytes.fill(0, CELL_MARKS, pipelineMemory.end);
-    plane = transform = undefined;
+    plane = scissor = transform = undefined;
     throw error;
   }
 }
@@ -69,6 +70,7 @@ export function useTarget(target: Pick<Target, 'plane' | 'clip'>): void {
 
 export function useContext({ ctm, target }: Context): void {
   useTarget(target);
+  if (target.scissor !== scissor) writeRect(reserve(Op.Scissor, 4), (scissor = target.scissor));
   if (ctm === transform) return;
   transform = ctm;
   const at = reserve(Op.Transform, 6);
@@ -76,18 +78,10 @@ export function useContext({ ctm, target }: Context): void {
 }
 
 /** A premultiplied pixel, rounded as Cairo rounds a colour. */
-export function packPixel(red: number, green: number, blue: number, alpha: number): number {
-  const full = alpha * 65_535;
-  return (
-    (((full + 0.5) >> 8) << 24) |
-    (((red * full + 0.5) >> 8) << 16) |
-    (((green * full + 0.5) >> 8) << 8) |
-    ((blue * full + 0.5) >> 8)
-  );
-}
-
 export function pixelOf(color: Rgba): number {
-  return packPixel(color[0], color[1], color[2], color[3]);
+  const full = color[3] * 65_535;
+  const level = (channel: number): number => (channel * full + 0.5) >> 8;
+  return (level(1) << 24) | (level(color[0]) << 16) | (level(color[1]) << 8) | level(color[2]);
 }
 
 export function usePixel(pixel: number): void {

@@ -6,7 +6,7 @@ import { glyphMemory } from '../../images/pixel-memory.js';
 import type { GlyphFace } from '../../text/glyphs/faces.js';
 import { onPlane, type Context, type Plane } from './context.js';
 import { clear } from './encoder.js';
-import { Rule } from './pipeline/program.js';
+import { FINE_TOLERANCE, Rule } from './pipeline/program.js';
 import { drawShape, type Shape } from './shapes.js';
 import { shortCuts } from './short-cuts.js';
 
@@ -49,7 +49,13 @@ export class Strike {
       quarterX / SUBPIXELS,
       quarterY / SUBPIXELS,
     ];
-    const shape = outline && { bounds: outline.bounds, path: outline, hole: undefined, style: Rule.Winding };
+    const shape = outline && {
+      bounds: outline.bounds,
+      path: outline,
+      hole: undefined,
+      style: Rule.Winding,
+      tolerance: FINE_TOLERANCE,
+    };
     glyph = { shape, ctm, box: roundOut(mapRect(ctm, outline?.bounds ?? [0, 0, 0, 0])), address: 0 };
     this.glyphs.set(key, glyph);
     usedBytes += ENTRY_BYTES;

@@ -67,6 +67,9 @@ interface Stretch {
   readonly gap: number;
 }
 
+/** How many of those are kept all the same, so that the pipeline can copy them a vector at a time. */
+const KEPT = 4;
+
 function stretchOf(outline: Outline, axis: 0 | 1, visible: Rect, { radius }: Kernel): Stretch {
   const before = axis === 0 ? Math.max(outline[4], outline[10]) : Math.max(outline[5], outline[7]);
   const after = axis === 0 ? Math.max(outline[6], outline[8]) : Math.max(outline[9], outline[11]);
@@ -74,12 +77,12 @@ function stretchOf(outline: Outline, axis: 0 | 1, visible: Rect, { radius }: Ker
   const end = Math.floor(
     Math.min(outline[axis] + outline[axis + 2] - after - radius, visible[axis] + visible[axis + 2]),
   );
-  return shortCuts['nine-patch'] && end > split + 1 ? { split, gap: end - split - 1 } : { split: 0, gap: 0 };
+  return shortCuts['nine-patch'] && end > split + KEPT ? { split, gap: end - split - KEPT } : { split: 0, gap: 0 };
 }
 
 function collapse(rect: Rect, across: Stretch, down: Stretch): Rect {
   const place = (at: number, { split, gap }: Stretch): number => (at <= split ? at : Math.max(split, at - gap));
-  const [right, bottom] = [place(rect[0] + rect[2] - 1, across) + 1, place(rect[1] + rect[3] - 1, down) + 1];
+  const [right, bottom] = [place(rect[0] + rect[2] - 1, across) + KEPT, place(rect[1] + rect[3] - 1, down) + 1];
   return fromEdges(place(rect[0], across), place(rect[1], down), right, bottom);
 }
 
@@ -124,6 +127,7 @@ function paintBlurredBox(
   const patch = placed as unknown as Outline;
   const windowFor = (part: Rect): Rect => collapse(pixelsUnder(part, toPlane, seen, 1), stretchX, stretchY);
   const isInset = kind === 'appendInsetShadow';
+  const isUnscaled = shortCuts['unscaled-images'] && fine === ctm && across.step * down.step === 1;
 
   inParts(
     intersection(visible, target.scissor),
@@ -139,7 +143,7 @@ function paintBlurredBox(
           withPlane(window, 4, (image) => {
             tint(image, blurred, color);
             useFilteredImage(image, toPlane);
-            emit(Op.Stretch, stretchX.split, stretchX.gap, stretchY.split, stretchY.gap);
+            emit(Op.Stretch, stretchX.split, stretchX.gap, stretchY.split, stretchY.gap, Number(isUnscaled));
             const around = squareOutline(intersection(bounds, inflate(rectOf(cast), blurExtent(radius) + 1)));
             drawShape(isInset ? outlineShape(outline) : outlineShape(around, outline), within(context, part));
           }),

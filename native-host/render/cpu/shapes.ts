@@ -7,7 +7,7 @@ import { countDashes } from '../../geometry/path-measures.js';
 import { pixelsUnder, type Context } from './context.js';
 import { emit, program, reserve, useContext, writeRect } from './encoder.js';
 import { withPlane } from './layers.js';
-import { Cap, Join, Op, Rule, TOLERANCE } from './pipeline/program.js';
+import { Cap, FINE_TOLERANCE, Join, Op, Rule } from './pipeline/program.js';
 import { passesOver } from './rects.js';
 
 export interface Shape {
@@ -18,10 +18,17 @@ export interface Shape {
   /** A round rect that is cut out of it. */
   readonly hole: Outline | undefined;
   readonly style: Rule | ParsedStroke;
+  readonly tolerance: number;
 }
 
 export function outlineShape(outline: Outline, hole?: Outline): Shape {
-  return { bounds: [outline[0], outline[1], outline[2], outline[3]], path: outline, hole, style: Rule.Positive };
+  return {
+    bounds: [outline[0], outline[1], outline[2], outline[3]],
+    path: outline,
+    hole,
+    style: Rule.Positive,
+    tolerance: FINE_TOLERANCE,
+  };
 }
 
 const caps = { butt: Cap.Butt, round: Cap.Round, square: Cap.Square };
@@ -33,9 +40,10 @@ export function drawShape(shape: Shape, context: Context): void {
   if (typeof style !== 'number') return stroke(shape, style, passes, context);
   for (const pass of passes) {
     useContext(context);
-    const at = reserve(Op.Fill, 5);
+    const at = reserve(Op.Fill, 6);
     writeRect(at, pass);
     program[at + 4] = style;
+    program[at + 5] = shape.tolerance;
     trace(shape, context.ctm);
   }
 }
@@ -122,7 +130,7 @@ function traceOutline(outline: Outline, ctm: Affine, clockwise: boolean): void {
     }
     const inX = onLeft ? radiusX : -radiusX;
     const inY = corner < 2 ? radiusY : -radiusY;
-    const error = (ARC_ERROR * scale * Math.max(radiusX, radiusY)) / TOLERANCE;
+    const error = (ARC_ERROR * scale * Math.max(radiusX, radiusY)) / FINE_TOLERANCE;
     const count = error <= 1 ? 1 : Math.min(MOST_ARCS, Math.ceil(error ** (1 / 6)));
     // The arc starts on the side from which the path comes: `fromX, fromY` past the corner, and ends `toX, toY` past it.
     if ((corner % 2 === 0) === clockwise) traceCorner(opcode, x, y, 0, inY, inX, 0, count);

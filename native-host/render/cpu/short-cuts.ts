@@ -8,5 +8,10 @@ export const shortCuts = Object.fromEntries(shortCutNames.map((name) => [name, t
 /** Switches these off, and the others on. */
 export function disableShortCuts(names: readonly ShortCut[]): void {
   for (const name of shortCutNames) shortCuts[name] = !names.includes(name);
-  emit(Op.ShortCuts, Number(shortCuts['solid-sweep']), Number(shortCuts['image-rows']));
+  emit(
+    Op.ShortCuts,
+    Number(shortCuts['pixel-rects']),
+    Number(shortCuts['solid-sweep']),
+    Number(shortCuts['image-rows']),
+  );
 }

@@ -23,6 +23,8 @@ const PROBE = 'AVA To fit, Hxg 1/7.';
 
 /** Every font's words share this, so that it bounds them all. */
 const MAX_KEPT_BYTES = 2 * 2 ** 20;
+/** A line with more unknown words is quicker to shape whole. It still adds these few, so common words become known. */
+const MOST_NEW_WORDS = 2;
 const SEGMENT_BYTES = 400;
 
 /** What is known of one font description. A word that cannot be shaped alone is null. */
@@ -106,9 +108,13 @@ function segmentsOf(text: string, shaper: Shaper, map: FontMap): Segment[] | und
   const script = LATIN.test(text) ? 'latin' : 'common';
   const segments: Segment[] = [];
   let start = 0;
+  let misses = 0;
   while (shaper.byWord && start < text.length) {
     const end = text.indexOf(' ', start) + 1 || text.length;
-    const word = segment(text.slice(start, end), script, start > 0, shaper, map);
+    const letters = text.slice(start, end);
+    const known = start > 0 ? shaper.words[script].get(letters) : undefined;
+    if (known === undefined && start > 0 && ++misses > MOST_NEW_WORDS) break;
+    const word = known ?? segment(letters, script, start > 0, shaper, map);
     if (word === null) break;
     segments.push(word);
     start = end;

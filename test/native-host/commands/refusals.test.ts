@@ -101,7 +101,7 @@ t.test('what is refused only while it is drawn names its command, in whichever s
   const resources = { line: node(...inside), picture: { type: 'paintable', commands: inside, width: 10, height: 10 } };
   for (const format of ['png', 'svg']) {
     const refused = (commands, path) =>
-      assertRefused(t, { format, resources, commands }, 'limit-exceeded', path, /dashes/);
+      assertRefused(t, { format, resources, commands }, 'limit-exceeded', path, /stroke/);
     await refused(inside, 'commands[3]');
     await refused([['save'], ['appendNode', 'line'], ['restore']], 'resources.line.commands[3]');
     await refused(

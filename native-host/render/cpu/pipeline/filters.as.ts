@@ -54,28 +54,24 @@ export function readAndConvolve(): void {
   const rows = nextInt();
   const step = nextInt();
   const radius = nextInt();
-  // The weights, from the middle outwards, in 32,768ths. The middle byte is counted twice, so it comes halved.
+  // The weights, from the middle outwards, in 256ths.
   for (let tap = 0; tap <= radius; tap++) v128.store(TAPS + (tap << 4), i16x8.splat(<i16>next()));
-  const zero = i16x8.splat(0);
+  const half = i16x8.splat(128);
+  const end = TAPS + (radius << 4);
   for (let row = 0; row < rows; row++) {
     for (let x = 0; x < bytes; x += 16) {
       let before = from + row * fromStride + x;
       let after = before;
-      let low = zero;
-      let high = zero;
-      for (let tap = TAPS, end = TAPS + (radius << 4); tap <= end; tap += 16) {
-        const weight = v128.load(tap);
-        const lows = i16x8.add(v128.load8x8_u(before), v128.load8x8_u(after));
-        const highs = i16x8.add(v128.load8x8_u(before, 8), v128.load8x8_u(after, 8));
-        low = i16x8.add(low, i16x8.q15mulr_sat_s(i16x8.shl(lows, 6), weight));
-        high = i16x8.add(high, i16x8.q15mulr_sat_s(i16x8.shl(highs, 6), weight));
+      let low = i16x8.add(half, i16x8.mul(v128.load8x8_u(before), v128.load(TAPS)));
+      let high = i16x8.add(half, i16x8.mul(v128.load8x8_u(before, 8), v128.load(TAPS)));
+      for (let tap = TAPS + 16; tap <= end; tap += 16) {
         before -= step;
         after += step;
+        const weight = v128.load(tap);
+        low = i16x8.add(low, i16x8.mul(i16x8.add(v128.load8x8_u(before), v128.load8x8_u(after)), weight));
+        high = i16x8.add(high, i16x8.mul(i16x8.add(v128.load8x8_u(before, 8), v128.load8x8_u(after, 8)), weight));
       }
-      const result = i8x16.narrow_i16x8_u(
-        i16x8.avgr_u(i16x8.shr_u(low, 5), zero),
-        i16x8.avgr_u(i16x8.shr_u(high, 5), zero),
-      );
+      const result = i8x16.narrow_i16x8_u(i16x8.shr_u(low, 8), i16x8.shr_u(high, 8));
       const at = to + row * toStride + x;
       v128.store(at, v128.bitselect(result, v128.load(at), leadingBytes(bytes - x)));
     }

@@ -1,5 +1,5 @@
 // A gradient is a table of pixels, so its time does not depend on how many stops it has.
-import { greater, lesser, next, nextInt, toInt } from './operands.as';
+import { clamp, greater, lesser, next, nextInt, toInt } from './operands.as';
 import { pixelOf } from './pixels.as';
 import { GradientKind, MAX_GRADIENT_ENTRIES } from './program';
 
@@ -114,14 +114,38 @@ function shadeAs(shape: i32, y: i32, x: i32, count: i32, into: i32): void {
   }
 }
 
+function entryAt(place: i64, mask: i32): i32 {
+  return load<i32>(((<i32>(place >> 32)) & mask) << 2, TABLE + 4);
+}
+
+/** A linear gradient steps through the table in 32.32 fixed point, which is exact, and quicker than vectors are. */
+function shadeInSteps(start: f64, x: i32, count: i32, into: i32): void {
+  const step = <i64>(ux * entries * 4294967296.0);
+  let place = <i64>(start * 4294967296.0) + step * x;
+  const end = into + (count << 2);
+  const last = place + step * (count + 3);
+  if (repeats || <u64>(place | last) < (<u64>entries) << 32) {
+    // The number of entries is a power of two.
+    const mask = entries - 1;
+    for (let at = into; at < end; at += 16, place += step << 2) {
+      store<i32>(at, entryAt(place, mask));
+      store<i32>(at, entryAt(place + step, mask), 4);
+      store<i32>(at, entryAt(place + 2 * step, mask), 8);
+      store<i32>(at, entryAt(place + 3 * step, mask), 12);
+    }
+    return;
+  }
+  const size = entries;
+  for (let at = into; at < end; at += 4, place += step) {
+    store<i32>(at, load<i32>((clamp(<i32>(place >> 32), -1, size) + 1) << 2, TABLE));
+  }
+}
+
 /** Writes the pixels of part of a row. A linear gradient's u is its offset. */
 export function shadeGradient(y: i32, x: i32, count: i32, into: i32): void {
-  if (kind == GradientKind.Radial) inline.always(shadeAs(GradientKind.Radial, y, x, count, into));
-  else if (kind == GradientKind.Conic) inline.always(shadeAs(GradientKind.Conic, y, x, count, into));
-  else if (ux != 0) inline.always(shadeAs(GradientKind.Linear, y, x, count, into));
-  else {
-    inline.always(shadeAs(GradientKind.Linear, y, x, 1, into));
-    const pixels = v128.load32_splat(into);
-    for (let at = into, end = into + (count << 2); at < end; at += 16) v128.store(at, pixels);
-  }
+  if (kind == GradientKind.Radial) return inline.always(shadeAs(GradientKind.Radial, y, x, count, into));
+  if (kind == GradientKind.Conic) return inline.always(shadeAs(GradientKind.Conic, y, x, count, into));
+  const start = (ux * 0.5 + uy * (y + 0.5) + u0) * entries;
+  if (abs(start) < 1e9 && abs(ux) * entries < 1024) shadeInSteps(start, x, count, into);
+  else inline.always(shadeAs(GradientKind.Linear, y, x, count, into));
 }

@@ -25,6 +25,8 @@ let splitU: i64 = 0;
 let gapU: i64 = 0;
 let splitV: i64 = 0;
 let gapV: i64 = 0;
+/** Whether the nine-patch lies on the device's pixels. Then four texels from a split on must be the same. */
+let copiesRows = false;
 
 // Without rotation, a texel row is filtered across once, and serves every device row that lies by it.
 const ROW_BYTES = 8 * MAX_WIDTH + OVERRUN;
@@ -53,6 +55,7 @@ function readTexels(): void {
   width = nextInt();
   height = nextInt();
   gapU = gapV = 0;
+  copiesRows = false;
   repeats = false;
   fractionMask = 0x7fff;
 }
@@ -80,6 +83,7 @@ export function readStretch(): void {
   gapU = toFixed(next());
   splitV = toFixed(next());
   gapV = toFixed(next());
+  copiesRows = nextInt() != 0;
 }
 
 export function readPerspective(): void {
@@ -127,7 +131,7 @@ function sample(u: i64, v: i64): v128 {
 
 /** Readies the image for rows that lie within some columns. */
 export function prepareImage(left: i32, count: i32, mayShareRows: bool): void {
-  separable = mayShareRows && vx == 0 && uy == 0;
+  separable = mayShareRows && !copiesRows && vx == 0 && uy == 0;
   if (!separable) return;
   firstColumn = left;
   columnCount = count;
@@ -183,7 +187,17 @@ function shadeSeparably(y: i32, x: i32, count: i32, into: i32): void {
   }
 }
 
+function copyRow(y: i32, x: i32, count: i32, into: i32): void {
+  const row = texels + texelAt(collapse(v0 + vy * y, splitV, gapV), 0, originY, height) * stride - (originX << 2);
+  const split = <i32>(splitU >> 32);
+  const gap = <i32>(gapU >> 32);
+  for (let at = into, column = x; column < x + count; at += 16, column += 4) {
+    v128.store(at, v128.load(row + (min(column, max(split, column - gap)) << 2)));
+  }
+}
+
 export function shadeImage(y: i32, x: i32, count: i32, into: i32): void {
+  if (copiesRows) return copyRow(y, x, count, into);
   if (separable) return shadeSeparably(y, x, count, into);
   let u = u0 + ux * x + uy * y;
   let v = v0 + vx * x + vy * y;

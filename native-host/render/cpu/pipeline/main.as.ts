@@ -1,7 +1,7 @@
 // The pipeline:
 //   shape ─ transform ─ cut to the view ─ flatten, dash, stroke ─▶ coverage ─ × clip ─ × paint ─ blend ─▶ pixels
 import { readAndBlend } from './blend-modes.as';
-import { readBox } from './cells.as';
+import { beginCells } from './cells.as';
 import { readAndApplyColorMatrix, readAndApplyMask, readAndClear, readAndMix, readAndTint } from './effects.as';
 import { readAndConvolve, readAndShrink } from './filters.as';
 import { readGradient, readStop } from './gradient.as';
@@ -11,7 +11,8 @@ import { beginFill, beginStrokePath, closeFigure, curveTo, finishFigure, lineTo,
 import { Op, PROGRAM, Rule } from './program';
 import {
   readAndAddGlyph,
-  readAndPaintBox,
+  paintBox,
+  readRgba,
   readAndPaintMask,
   readColor,
   readLayer,
@@ -19,11 +20,16 @@ import {
   readTarget,
   usePaint,
 } from './spans.as';
+import { readAndFillRect, readScissor } from './rect.as';
 import { readSides } from './sides.as';
 import { sweep } from './sweep.as';
 import { readTransform } from './transform.as';
 
 let rule = 0;
+
+function readBox(): void {
+  beginCells(nextInt(), nextInt(), nextInt(), nextInt());
+}
 
 /** Runs the first `count` numbers of the program. All state carries over, so a program may end between any two opcodes. */
 export function run(count: i32): void {
@@ -33,6 +39,7 @@ export function run(count: i32): void {
     // prettier-ignore
     switch (opcode) {
       case Op.Target: readTarget(); break;
+      case Op.Scissor: readScissor(); break;
       case Op.Transform: readTransform(); break;
       case Op.ShortCuts: readShortCuts(); break;
       case Op.Store: { const address = nextAddress(); store<f64>(address, next()); break; }
@@ -46,7 +53,7 @@ export function run(count: i32): void {
       case Op.Layer: usePaint(opcode); readLayer(); break;
       case Op.Sides: usePaint(opcode); readSides(); break;
 
-      case Op.Fill: readBox(); rule = nextInt(); beginFill(); break;
+      case Op.Fill: readBox(); rule = nextInt(); beginFill(next()); break;
       case Op.Stroke: readBox(); rule = Rule.Winding; beginStrokePath(); break;
       case Op.Move: moveTo(next(), next()); break;
       case Op.Line: lineTo(next(), next()); break;
@@ -54,7 +61,9 @@ export function run(count: i32): void {
       case Op.Close: closeFigure(); break;
       case Op.Draw: finishFigure(false); sweep(rule); break;
 
-      case Op.Box: readAndPaintBox(); break;
+      case Op.Box: paintBox(nextInt(), nextInt(), nextInt(), nextInt()); break;
+      case Op.Rect: readAndFillRect(); break;
+      case Op.ColorRects: for (let left = nextInt(); left > 0; left--) { readRgba(); readAndFillRect(); } break;
       case Op.Glyph: readAndAddGlyph(); break;
       case Op.Mask: readAndPaintMask(); break;
 

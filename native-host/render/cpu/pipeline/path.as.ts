@@ -8,7 +8,7 @@ import { deviceHalfWidth, isGentle, reach, readStroke } from './stroker.as';
 import { deviceDx, deviceDy, deviceX, deviceY } from './transform.as';
 
 /** In device pixels. The ends of a longer line may lie where doubles are too coarse to place it. */
-const LONGEST_LINE = 1e7;
+export const LONGEST_LINE = 1e7;
 const MOST_STEPS = 64;
 /** Enough halvings to bring the largest float, at the largest scale, down to a pixel. */
 const DEEPEST = 300;
@@ -16,6 +16,7 @@ const DEEPEST = 300;
 const DEEPEST_TURN = 6;
 
 let stroking = false;
+let stepsPerBend: f64 = 0;
 // What can be seen. For a fill this is the box of the cells, since what lies outside adds the same whatever its shape.
 let viewLeft: f64 = 0;
 let viewTop: f64 = 0;
@@ -36,7 +37,8 @@ let skipped = false;
 let firstHeadingX: f64 = 0;
 let firstHeadingY: f64 = 0;
 
-export function beginFill(): void {
+export function beginFill(tolerance: f64): void {
+  stepsPerBend = 0.75 / tolerance;
   stroking = false;
   viewLeft = boxLeft;
   viewTop = boxTop;
@@ -46,6 +48,7 @@ export function beginFill(): void {
 
 /** A stroke is cut to the whole picture, and not to the box being drawn, as cutting rounds where its dashes fall. */
 export function beginStrokePath(): void {
+  stepsPerBend = 0.75 / TOLERANCE;
   stroking = true;
   readStroke();
   viewLeft = next();
@@ -172,7 +175,7 @@ function addCurve(x1: f64, y1: f64, x2: f64, y2: f64, x3: f64, y3: f64, depth: i
   const down = f64x2(deviceDy(ax, ay), deviceDy(bx, by));
   const squares = f64x2.add(f64x2.mul(across, across), f64x2.mul(down, down));
   const bend = sqrt(greater(f64x2.extract_lane(squares, 0), f64x2.extract_lane(squares, 1)));
-  let steps = greater(1, ceil(sqrt(bend * (0.75 / TOLERANCE))));
+  let steps = greater(1, ceil(sqrt(bend * stepsPerBend)));
   const extent = abs(deviceDx(x3 - x0, y3 - y0)) + abs(deviceDy(x3 - x0, y3 - y0));
   if (!(steps <= MOST_STEPS) || extent > LONGEST_LINE) {
     if (isOutOfSight(x0, y0, x1, y1, x2, y2, x3, y3) && !(stroking && dashCount > 0)) return passOver(x3, y3, 0);

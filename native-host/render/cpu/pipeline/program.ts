@@ -4,13 +4,13 @@
 // prettier-ignore
 export enum Op {
   // State, which lasts until it is set again.
-  Target, Transform, ShortCuts, Store,
+  Target, Scissor, Transform, ShortCuts, Store,
   // The paint.
   Color, Gradient, Stop, Image, Stretch, Perspective, Layer, Sides,
   // A shape is `Fill` or `Stroke`, the segments of its path, and `Draw`.
   Fill, Stroke, Move, Line, Curve, Close, Draw,
   // Coverage that needs no path.
-  Box, Glyph, Mask,
+  Box, Rect, ColorRects, Glyph, Mask,
   // Whole planes.
   Clear, Shrink, Convolve, Tint, ColorMatrix, ApplyMask, Mix, Blend,
 }
@@ -32,11 +32,14 @@ export enum BlendKind {
   HardLight, SoftLight, Difference, Exclusion, Color, Hue, Saturation, Luminosity,
 }
 
-/** How far a flattened curve may stray, in device pixels. */
-export const TOLERANCE = 0.04;
+/** How far a flattened curve may stray, in device pixels: a client's path, as in Cairo, and a glyph or a round corner. */
+export const TOLERANCE = 0.1;
+export const FINE_TOLERANCE = 0.04;
 /** The widest box, and the most cells, that one pass over a shape can have. */
 export const MAX_WIDTH = 4096;
 export const MAX_CELLS = 2_200_000;
+/** A box that is larger is drawn in squares of this side. */
+export const PASS_SIDE = 1400;
 export const MAX_GRADIENT_ENTRIES = 16_384;
 /** Loops work in whole vectors, so they read, and write back unchanged, up to this many bytes past a row. */
 export const OVERRUN = 64;

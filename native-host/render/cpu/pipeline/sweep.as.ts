@@ -1,10 +1,11 @@
 // Turns cells into coverage. It visits only the groups of cells that an edge has touched, and clears them as it goes.
 // Between two of those, coverage is constant.
 import { ONE, height, left, markStride, stride, top, width } from './cells.as';
-import { bytesOf, factorsOf, leadingBytes, over, scale } from './pixels.as';
+import { bytesOf, coverWith, evenBytes, leadingBytes, oddBytes } from './pixels.as';
 import { CELLS, CELL_MARKS, MAX_WIDTH, OVERRUN, Rule } from './program';
 import { beginSpans, color, fillRun, isPlainSolid, paintSpan, target, targetStride } from './spans.as';
 
+const ONES = <i32>memory.data<i32>([ONE, ONE, ONE, ONE], 16);
 const LEVELS = <i32>memory.data(MAX_WIDTH + OVERRUN, 16);
 /** A shorter gap in a row costs less to paint through than to start another span after. */
 const SHORTEST_GAP = 16;
@@ -37,8 +38,10 @@ function takeMarks(marks: i32, stride: i32, groups: i32): u64 {
 }
 
 function sweepSolid(rule: i32): void {
-  const pixels = i32x4.splat(color);
-  const one = i32x4.splat(ONE);
+  const even = evenBytes(i32x4.splat(color));
+  const odd = oddBytes(i32x4.splat(color));
+  const alphas = i16x8.splat(<i16>(color >>> 24));
+  const one = v128.load(ONES);
   const across = width;
   const cellStride = stride;
   const wordBytes = markStride;
@@ -46,31 +49,28 @@ function sweepSolid(rule: i32): void {
   let marks: i32 = CELL_MARKS;
   for (let cells: i32 = CELLS, end = cells + height * cellStride; cells < end; cells += cellStride) {
     let winding = i32x4.splat(0);
+    let level = 0;
     let x = 0;
     let word: i32 = 0;
     do {
       for (let bits = takeMarks(marks + word, wordBytes, cellStride >> 4); bits; bits &= bits - 1) {
         const start = ((<i32>word) << 5) + ((<i32>ctz(bits)) << 2);
-        if (start > x && v128.any_true(winding)) {
-          const factors = inline.always(factorsOf(inline.always(levelsFor(winding, rule, one))));
-          inline.always(fillRun(row + (x << 2), start - x, inline.always(scale(pixels, factors))));
-        }
+        if (start > x && level != 0) inline.always(fillRun(row + (x << 2), min(start, across) - x, level));
         const windings = inline.always(takeGroup(cells + (start << 2), winding));
         winding = i32x4.shuffle(windings, windings, 3, 3, 3, 3);
         x = start + 4;
         let levels = inline.always(levelsFor(windings, rule, one));
+        level = i32x4.extract_lane(levels, 3);
         if (x > across) {
-          if (start == across) break;
+          if (start >= across) continue;
           levels = v128.and(levels, leadingBytes((across - start) << 2));
         }
-        const source = inline.always(scale(pixels, inline.always(factorsOf(levels))));
-        v128.store(row + (start << 2), inline.always(over(source, v128.load(row + (start << 2)))));
+        const at = row + (start << 2);
+        v128.store(at, inline.always(coverWith(even, odd, alphas, levels, v128.load(at))));
       }
       word += 8;
     } while (word < wordBytes);
-    if (x < across && v128.any_true(winding)) {
-      fillRun(row + (x << 2), across - x, scale(pixels, factorsOf(levelsFor(winding, rule, one))));
-    }
+    if (x < across && level != 0) inline.always(fillRun(row + (x << 2), across - x, level));
     row += targetStride;
     marks += wordBytes;
   }
@@ -82,7 +82,7 @@ function fillLevels(from: i32, to: i32, level: i32): void {
 }
 
 function sweepRow(row: i32, rule: i32): void {
-  const one = i32x4.splat(ONE);
+  const one = v128.load(ONES);
   const cells = CELLS + row * stride;
   let winding = i32x4.splat(0);
   let level = 0;
