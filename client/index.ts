@@ -14,6 +14,7 @@ export * from './widgets/index.js';
 export type { CairoCall } from '../protocol/commands/cairo-calls.js';
 export type { BorderColors, Color, ColorStops, Rgba, Shadows } from '../protocol/values/colors.js';
 export type { BlendMode, Command, Direction, FillRule, MaskMode, ScalingFilter } from '../protocol/commands/table.js';
+export type { ColorChannels, ComponentTransfer, Isolation, PorterDuff } from '../protocol/values/filters.js';
 export { SnapwireError, type ErrorCode } from '../protocol/errors.js';
 export type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/values/geometry.js';
 export type { Format } from '../protocol/values/images.js';

@@ -2,6 +2,7 @@
 import type { CairoCall } from '../protocol/commands/cairo-calls.js';
 import type { BorderColors, Color, ColorStops, Shadows } from '../protocol/values/colors.js';
 import type { BlendMode, Direction, FillRule, MaskMode, ScalingFilter } from '../protocol/commands/table.js';
+import type { ColorChannels, ComponentTransfer, Isolation, PorterDuff } from '../protocol/values/filters.js';
 import type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/values/geometry.js';
 import type { Stroke } from '../protocol/values/paths.js';
 import type { Shader, Uniforms } from '../protocol/values/shaders.js';
@@ -152,6 +153,11 @@ export class SnapshotMethods extends CommandList {
     return this.add(['appendHitRegion', tag, rounded]);
   }
 
+  /** Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0. */
+  appendPaste(rect: Rect, nth: number): this {
+    return this.add(['appendPaste', rect, nth]);
+  }
+
   /** Fades its content as one layer. End it with `pop`. */
   pushOpacity(opacity: number): this {
     return this.add(['pushOpacity', opacity]);
@@ -299,6 +305,109 @@ export class SnapshotMethods extends CommandList {
   /** Fills a rect from a shader. Each callback draws one of its textures. */
   withGlShader(shader: Shader | string, rect: Rect, uniforms: Uniforms | null, ...textures: Draw<this>[]): this {
     return this.enclose(['pushGlShader', shader, rect, uniforms], textures, 'glShaderPopTexture').pop();
+  }
+
+  /** Maps each channel of its content, not premultiplied, by a function. End it with `pop`. */
+  pushComponentTransfer(
+    red: ComponentTransfer,
+    green: ComponentTransfer,
+    blue: ComponentTransfer,
+    alpha: ComponentTransfer,
+  ): this {
+    return this.add(['pushComponentTransfer', red, green, blue, alpha]);
+  }
+
+  /**
+   * Maps each channel of its content, not premultiplied, by a function. This is `pushComponentTransfer` with its
+   * `pop`.
+   */
+  withComponentTransfer(
+    red: ComponentTransfer,
+    green: ComponentTransfer,
+    blue: ComponentTransfer,
+    alpha: ComponentTransfer,
+    content: Draw<this>,
+  ): this {
+    return this.enclose(['pushComponentTransfer', red, green, blue, alpha], [content], 'pop');
+  }
+
+  /**
+   * Composites a layer onto what is already drawn, wherever a mask is set. End the mask, then the child, each with
+   * a `pop`.
+   */
+  pushComposite(op: PorterDuff): this {
+    return this.add(['pushComposite', op]);
+  }
+
+  /**
+   * Composites a layer onto what is already drawn, wherever a mask is set. This is `pushComposite` with its
+   * `pop`s.
+   */
+  withComposite(op: PorterDuff, mask: Draw<this>, child: Draw<this>): this {
+    return this.enclose(['pushComposite', op], [mask, child], 'pop');
+  }
+
+  /** Copies what is already drawn, for the `appendPaste`s inside it. End it with `pop`. */
+  pushCopy(): this {
+    return this.add(['pushCopy']);
+  }
+
+  /** Copies what is already drawn, for the `appendPaste`s inside it. This is `pushCopy` with its `pop`. */
+  withCopy(content: Draw<this>): this {
+    return this.enclose(['pushCopy'], [content], 'pop');
+  }
+
+  /** Cuts its content off from what is already drawn, or from the copies around it. End it with `pop`. */
+  pushIsolation(features: Isolation): this {
+    return this.add(['pushIsolation', features]);
+  }
+
+  /**
+   * Cuts its content off from what is already drawn, or from the copies around it. This is `pushIsolation` with
+   * its `pop`.
+   */
+  withIsolation(features: Isolation, content: Draw<this>): this {
+    return this.enclose(['pushIsolation', features], [content], 'pop');
+  }
+
+  /**
+   * Moves a layer's pixels by two channels of a map: by `scale` · (channel − `offset`), and at most by `max`. End
+   * the displacement, then the child, each with a `pop`.
+   */
+  pushDisplacement(rect: Rect, channels: ColorChannels, max: Point, scale: Point, offset: Point): this {
+    return this.add(['pushDisplacement', rect, channels, max, scale, offset]);
+  }
+
+  /**
+   * Moves a layer's pixels by two channels of a map: by `scale` · (channel − `offset`), and at most by `max`. This
+   * is `pushDisplacement` with its `pop`s.
+   */
+  withDisplacement(
+    rect: Rect,
+    channels: ColorChannels,
+    max: Point,
+    scale: Point,
+    offset: Point,
+    displacement: Draw<this>,
+    child: Draw<this>,
+  ): this {
+    return this.enclose(['pushDisplacement', rect, channels, max, scale, offset], [displacement, child], 'pop');
+  }
+
+  /**
+   * Combines the premultiplied channels of two layers, as k1 · first · second + k2 · first + k3 · second + k4. End
+   * the first, then the second, each with a `pop`.
+   */
+  pushArithmetic(rect: Rect, k: Vector4): this {
+    return this.add(['pushArithmetic', rect, k]);
+  }
+
+  /**
+   * Combines the premultiplied channels of two layers, as k1 · first · second + k2 · first + k3 · second + k4.
+   * This is `pushArithmetic` with its `pop`s.
+   */
+  withArithmetic(rect: Rect, k: Vector4, first: Draw<this>, second: Draw<this>): this {
+    return this.enclose(['pushArithmetic', rect, k], [first, second], 'pop');
   }
 
   /** Ends one texture of a `pushGlShader`. */

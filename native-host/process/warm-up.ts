@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { collectYoung } from './garbage-collection.js';
-import { asReceived, rehearsalScene, tile } from './warm-up-scene.js';
+import { asReceived, oneOfEachKind, rehearsalScene, warmUpResources } from './warm-up-scene.js';
 import { warmText } from './warm-up-text.js';
 
 /** A host that was started for a waiting client hears from it sooner than this, and is spared the rehearsal. */
@@ -25,22 +25,26 @@ export class WarmUp {
     collectYoung();
     for (let round = 0; round < ROUNDS && !this.stopped && performance.now() < deadline; round++) {
       const format = round % 4 === 1 ? 'png' : 'bgra-premultiplied';
-      const scene = asReceived({ width: 1280, height: 720, format, commands: rehearsalScene(round) }, round);
+      const scene = asReceived(
+        { width: 1280, height: 720, format, resources: warmUpResources, commands: rehearsalScene(round) },
+        round,
+      );
       // The operator's limits may be too low for the scene, and a client's own request will say so.
-      await (this.frame = this.rehearse(scene, round).catch(() => (this.stopped = true)));
+      await (this.frame = this.rehearse(scene).catch(() => (this.stopped = true)));
       this.frame = undefined;
       await setTimeout(0);
     }
   }
 
-  private async rehearse(scene: unknown, round: number): Promise<void> {
+  private async rehearse(scene: unknown): Promise<void> {
     await this.answer('render', scene);
     collectYoung();
     const surface = 'rehearsal';
     await this.answer('createSurface', { id: surface, width: 320, height: 240 });
+    await this.answer('define', { resources: warmUpResources });
     try {
       for (let change = 0; change < CHANGES && !this.stopped; change++) {
-        const resources = { tile: { type: 'node', commands: tile(change, round) } };
+        const resources = { tile: { type: 'node', commands: oneOfEachKind(change) } };
         const commands =
           change === 0
             ? [
@@ -53,7 +57,7 @@ export class WarmUp {
       }
     } finally {
       await this.answer('destroySurface', { id: surface });
-      await this.answer('release', { ids: ['tile'] });
+      await this.answer('release', { ids: ['tile', ...Object.keys(warmUpResources)] });
     }
   }
 

@@ -4,6 +4,7 @@ import type { ResourceInfo } from '../../protocol/methods/session.js';
 import type { ParsedResource } from '../../protocol/files/scenes.js';
 import { parseSteps } from '../../protocol/commands/streams.js';
 import { styleMetrics } from '../commands/css/styles.js';
+import { resolveBackgrounds } from '../scene/backgrounds.js';
 import type { Item } from '../scene/items.js';
 import { loadTree } from '../widgets/layout/trees.js';
 import { textSize } from '../text/layout/measure.js';
@@ -110,7 +111,7 @@ export class Resources {
   }
 
   treeOf(stream: Stream): Item {
-    return this.trees.of(stream);
+    return resolveBackgrounds(this.trees.of(stream), this.scope.limits);
   }
 
   private describe(id: string): ResourceInfo {

@@ -4,7 +4,7 @@ import { outlineContains, rectOf } from '../geometry/outlines.js';
 import { pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { projectRect } from '../geometry/projection.js';
 import { NOWHERE, fromEdges, inflate, intersection, isEmpty, shift, union } from '../geometry/rects.js';
-import type { Operation, OperationOf } from './operations.js';
+import type { Operation, Parsed } from './operations.js';
 
 /** An item, as far as bounds are concerned. */
 interface Bounded {
@@ -16,6 +16,16 @@ interface Bounded {
 export function blurExtent(radius: number): number {
   return Math.floor((radius / 2) * ((3 * Math.sqrt(2 * Math.PI)) / 4) * 1.5 + 0.5);
 }
+
+/** The operators that change the background where the source is clear. */
+const UNBOUNDED = new Set([
+  'source',
+  'source-in-dest',
+  'dest-in-source',
+  'source-out-dest',
+  'dest-atop-source',
+  'clear',
+]);
 
 /** The bounds that GSK gives the same node. They are part of the picture: a repeat or an unsized scene takes them. */
 export function boundsOf(operation: Operation, children: readonly Bounded[]): Rect {
@@ -31,7 +41,13 @@ export function boundsOf(operation: Operation, children: readonly Bounded[]): Re
     case 'appendRadialGradient':
     case 'appendRepeatingRadialGradient':
     case 'appendConicGradient':
+    case 'appendPaste':
+    case 'pushDisplacement':
       return operation[1];
+    case 'pushArithmetic':
+      return intersection(operation[1], boundsAround(children));
+    case 'pushComposite':
+      return UNBOUNDED.has(operation[1]) ? children[0].bounds : intersection(children[0].bounds, children[1].bounds);
     case 'pushRepeat':
       return operation[1] ?? children[0].bounds;
     case 'drawing':
@@ -113,6 +129,6 @@ function pixelEdge(edge: number): number {
 }
 
 /** GtkSnapshot leaves out a clip that holds all its content, so that an edge that both share is antialiased once. */
-export function isClipRedundant([, outline]: OperationOf<'pushRoundedClip'>, content: Bounded): boolean {
+export function isClipRedundant([, outline]: Parsed<'pushRoundedClip'>, content: Bounded): boolean {
   return outlineContains(outline, content.bounds);
 }

@@ -25,6 +25,7 @@ function absorb(value: unknown): void {
     mix(~value.length);
     for (const part of value) absorb(part);
   } else if (typeof value !== 'object' || value === null) mix(-1);
+  else if ('fingerprint' in value) absorb(value.fingerprint);
   else if ('key' in value) absorb(value.key);
   else if ('verbs' in value && 'points' in value) absorb([value.verbs, value.points]);
   else if ('data' in value) absorb(serialOf(value as Bitmap));
@@ -47,6 +48,7 @@ export function hashOf(values: readonly unknown[]): number {
 export function fingerprint(item: Item): number {
   if (item.fingerprint === 0) {
     for (const child of item.children) fingerprint(child);
+    if (item.operation[0] === 'appendPaste' && item.operation[3] !== undefined) fingerprint(item.operation[3]);
     item.fingerprint = digest(item.operation, item.children);
   }
   return item.fingerprint;

@@ -30,6 +30,8 @@ export function hitTest(item: Item, point: Point): Hit[] {
     case 'pushStroke':
       return within(shapeContains(operation, point) && point);
     case 'pushMask':
+    case 'pushComposite':
+    case 'pushDisplacement':
       return within(point, [children[1]]);
     case 'pushRepeat': {
       const tile = operation[2] ?? children[0].bounds;

@@ -1,9 +1,11 @@
 import { ColorRun } from '../../protocol/wire/color-runs.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { boundsOf } from './bounds.js';
-import type { Operation } from './operations.js';
+import { sharesBackground, type Operation as OperationShowing } from './operations.js';
 
 export type * from './operations.js';
+export type Operation = OperationShowing<Item>;
+export type OperationOf<Kind extends Operation[0]> = Extract<Operation, readonly [Kind, ...unknown[]]>;
 
 const NO_CHILDREN: readonly Item[] = [];
 
@@ -18,6 +20,10 @@ export class Item {
   /** How deep its pushes and nodes nest. */
   readonly depth: number = 0;
   readonly hasHitRegions: boolean;
+  /** Whether it holds a paste or a composite. */
+  readonly usesBackground: boolean;
+  /** Whether it holds a composite that acts on what was drawn before it. */
+  readonly changesBackground: boolean;
   /** The index in its stream of the command that made it, if one did. */
   command = -1;
   /** Worked out on demand, by `fingerprint`. */
@@ -35,6 +41,8 @@ export class Item {
   ) {
     const kind = operation[0];
     this.hasHitRegions = kind === 'appendHitRegion';
+    this.changesBackground = kind === 'pushComposite';
+    this.usesBackground = this.changesBackground || kind === 'appendPaste';
     if (children instanceof ColorRun) {
       this.colors = children;
       this.bounds = children.bounds;
@@ -49,6 +57,8 @@ export class Item {
       weight += child.weight;
       this.depth = Math.max(this.depth, child.depth);
       this.hasHitRegions ||= child.hasHitRegions;
+      this.usesBackground ||= child.usesBackground;
+      this.changesBackground ||= child.changesBackground && sharesBackground(operation);
     }
     const nests = kind === 'container' || kind === 'transform' ? 0 : 1;
     this.depth += nests;

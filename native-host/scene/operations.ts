@@ -2,7 +2,9 @@
 import type { CommandName, ScalingFilter } from '../../protocol/commands/table.js';
 import type { Matrix, Point, Rect } from '../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../protocol/commands/streams.js';
+import { isolates } from '../../protocol/values/filters.js';
 import type { Affine } from '../geometry/affine.js';
+import { asAffine } from '../geometry/projection.js';
 import type { Pointer } from '../bindings/bind.js';
 import type { Bitmap } from '../images/bitmap.js';
 import type { TextPart } from '../text/glyphs/text-parts.js';
@@ -59,12 +61,17 @@ export type GradientOperation = Parsed<Extract<CommandName, `${string}Gradient`>
 export type BoxShadowOperation = Parsed<'appendInsetShadow' | 'appendOutsetShadow'>;
 
 /** What an item does. A command that names no resource stands for itself. */
-export type Operation =
+export type Operation<Shown = unknown> =
   | GradientOperation
   | BoxShadowOperation
   | Parsed<'appendColor' | 'appendBorder' | 'appendHitRegion' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'>
   | Parsed<'pushOpacity' | 'pushBlur' | 'pushColorMatrix' | 'pushRepeat' | 'pushShadow' | 'pushDebug'>
   | Parsed<'pushBlend' | 'pushCrossFade' | 'pushMask'>
+  | Parsed<
+      'pushComponentTransfer' | 'pushComposite' | 'pushCopy' | 'pushIsolation' | 'pushDisplacement' | 'pushArithmetic'
+    >
+  /** `resolveBackgrounds` adds what it shows. That is no child: it has no hit regions, and its commands count once. */
+  | readonly ['appendPaste', Rect, nth: number, shown?: Shown]
   | readonly ['container']
   | readonly ['transform', matrix: Matrix]
   | readonly ['node', id: string]
@@ -74,4 +81,22 @@ export type Operation =
   | readonly ['cairo', PreparedCalls, Rect]
   | readonly ['shader', PreparedShader, Rect];
 
-export type OperationOf<Kind extends Operation[0]> = Extract<Operation, readonly [Kind, ...unknown[]]>;
+/** Whether an item's content is drawn on the same background as the item, as in GTK, and not on a clear one of its own. */
+export function sharesBackground(operation: Operation): boolean {
+  switch (operation[0]) {
+    case 'container':
+    case 'node':
+    case 'pushDebug':
+    case 'pushRoundedClip':
+    case 'pushFill':
+    case 'pushStroke':
+    case 'pushCopy':
+      return true;
+    case 'transform':
+      return asAffine(operation[1]) !== undefined;
+    case 'pushIsolation':
+      return !isolates(operation[1], 'background');
+    default:
+      return false;
+  }
+}

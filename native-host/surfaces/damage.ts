@@ -2,7 +2,7 @@ import type { Rect } from '../../protocol/values/geometry.js';
 import { blurReach } from '../scene/blur-reach.js';
 import { deviceBounds, isClipRedundant } from '../scene/bounds.js';
 import { fingerprint, sameOperation } from '../scene/fingerprint.js';
-import type { Item } from '../scene/items.js';
+import type { Item, OperationOf } from '../scene/items.js';
 import { isRebound } from '../scene/rebind.js';
 import { isInvertible, mapRect, multiply, scaleAndMove, type Affine } from '../geometry/affine.js';
 import { rectOf } from '../geometry/outlines.js';
@@ -18,6 +18,9 @@ export function findDamage(before: Item, after: Item, ctm: Affine, report: Repor
     const aligned = isRebound(before, after) && before.children.length === after.children.length;
     if (aligned && before.operation === after.operation) return compareChildren(before, after, ctm, report);
     return compareLists(flatten(before), flatten(after), ctm, report);
+  }
+  if (before.operation[0] === 'appendPaste' && after.operation[0] === 'appendPaste') {
+    return comparePastes(before, after, ctm, report);
   }
   // Which id a node came by makes no difference to its pixels.
   const alike = (before.operation[0] === 'node' && after.operation[0] === 'node') || sameOperation(before, after);
@@ -40,6 +43,7 @@ function compareInside(before: Item, after: Item, ctm: Affine, report: Report): 
   switch (operation[0]) {
     case 'node':
     case 'pushDebug':
+    case 'pushCopy':
       return compare(ctm, report);
     case 'transform': {
       const flat = asAffine(operation[1]);
@@ -51,7 +55,17 @@ function compareInside(before: Item, after: Item, ctm: Affine, report: Report): 
       return compare(ctm, redundant ? report : within(roundOut(mapRect(ctm, rectOf(operation[1])))));
     }
   }
-  // The rest are drawn through a layer the size of their bounds, and Cairo rounds differently in one of another size.
+  // A layer blends differently from its items one by one.
+  if (
+    operation[0] === 'pushIsolation' &&
+    before.children[0].changesBackground !== after.children[0].changesBackground
+  ) {
+    report(deviceBounds(before, ctm));
+    report(deviceBounds(after, ctm));
+    return true;
+  }
+  if (operation[0] === 'pushIsolation') return compare(ctm, report);
+  // The rest work within their bounds, so a change to those can show anywhere in them.
   if (!sameRect(before.bounds, after.bounds)) return false;
   const confined = within(deviceBounds(after, ctm));
   switch (operation[0]) {
@@ -60,6 +74,9 @@ function compareInside(before: Item, after: Item, ctm: Affine, report: Report): 
     case 'pushBlend':
     case 'pushCrossFade':
     case 'pushMask':
+    case 'pushComponentTransfer':
+    case 'pushComposite':
+    case 'pushArithmetic':
       return compare(ctm, confined);
     case 'pushBlur': {
       const reach = blurReach(operation[1], ctm);
@@ -80,6 +97,26 @@ function compareInside(before: Item, after: Item, ctm: Affine, report: Report): 
     }
     default:
       return false;
+  }
+}
+
+/** Whether the backgrounds of two pastes are being compared. */
+let isInPaste = false;
+
+/** Damage follows a paste. One that is seen through another is taken whole, or each would double the work. */
+function comparePastes(before: Item, after: Item, ctm: Affine, report: Report): void {
+  if (fingerprint(before) === fingerprint(after)) return;
+  const [old, now] = [before, after].map(({ operation }) => (operation as OperationOf<'appendPaste'>)[3]);
+  const limits = deviceBounds(after, ctm);
+  if (isInPaste || old === undefined || now === undefined || !sameRect(before.bounds, after.bounds)) {
+    report(deviceBounds(before, ctm));
+    return report(limits);
+  }
+  isInPaste = true;
+  try {
+    findDamage(old, now, ctm, (rect) => report(intersection(limits, rect)));
+  } finally {
+    isInPaste = false;
   }
 }
 

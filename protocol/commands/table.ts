@@ -3,6 +3,7 @@ import type { Argument, Inputs, Outputs } from './calls.js';
 import { cairoCalls } from './cairo-calls.js';
 import { id as idSchema } from '../values/check.js';
 import { borderColors, color, colorStops, shadows } from '../values/colors.js';
+import { colorChannels, componentTransfer, isolation, porterDuff } from '../values/filters.js';
 import { fraction, length, matrix, number, point, rect, roundedRect, vector, vector4 } from '../values/geometry.js';
 import { fillRule, path, stroke } from '../values/paths.js';
 import { shader, uniforms } from '../values/shaders.js';
@@ -106,6 +107,8 @@ export const commandTable = {
     ['root', widget], ['width', optional(length)], ['height', optional(length)]),
   appendHitRegion: append('Tags a region for hit tests and input events. It draws nothing.',
     ['tag', id], ['rounded', roundedRect]),
+  appendPaste: row('append', [], 2)('Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0.',
+    ['rect', rect], ['nth', checkedType('number', z.int().min(0))]),
 
   pushOpacity: push('Fades its content as one layer.', ['opacity', fraction]),
   pushBlur: push('Blurs its content. The radius is twice the standard deviation.', ['radius', length]),
@@ -125,6 +128,19 @@ export const commandTable = {
   pushMask: row('push', ['mask', 'source'])('Shows one layer through another.', ['mode', maskMode]),
   pushGlShader: row('push')('Fills a rect from a shader. End each of its textures with `glShaderPopTexture`, then `pop`.',
     ['shader', shader], ['rect', rect], ['uniforms', optional(uniforms)]),
+  pushComponentTransfer: row('push', ['content'], 2)('Maps each channel of its content, not premultiplied, by a function.',
+    ['red', componentTransfer], ['green', componentTransfer], ['blue', componentTransfer], ['alpha', componentTransfer]),
+  pushComposite: row('push', ['mask', 'child'], 2)('Composites a layer onto what is already drawn, wherever a mask is set.',
+    ['op', porterDuff]),
+  pushCopy: row('push', ['content'], 2)('Copies what is already drawn, for the `appendPaste`s inside it.'),
+  pushIsolation: row('push', ['content'], 2)('Cuts its content off from what is already drawn, or from the copies around it.',
+    ['features', isolation]),
+  pushDisplacement: row('push', ['displacement', 'child'], 2)(
+    "Moves a layer's pixels by two channels of a map: by `scale` · (channel − `offset`), and at most by `max`.",
+    ['rect', rect], ['channels', colorChannels], ['max', point], ['scale', point], ['offset', point]),
+  pushArithmetic: row('push', ['first', 'second'], 2)(
+    'Combines the premultiplied channels of two layers, as k1 · first · second + k2 · first + k3 · second + k4.',
+    ['rect', rect], ['k', vector4]),
 
   glShaderPopTexture: state('Ends one texture of a `pushGlShader`.'),
   save: state('Remembers the transform.'),

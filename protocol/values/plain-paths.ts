@@ -32,9 +32,10 @@ export class ParsedPath implements Segments {
 
 // prettier-ignore
 const enum Char {
-  Space = 0x20, Plus = 0x2b, Comma = 0x2c, Minus = 0x2d, Dot = 0x2e, Zero = 0x30, LowerCase = 0x20,
+  Space = 0x20, Plus = 0x2b, Comma = 0x2c, Minus = 0x2d, Dot = 0x2e, Zero = 0x30,
   A = 0x41, C = 0x43, E = 0x45, H = 0x48, L = 0x4c, M = 0x4d, Q = 0x51, S = 0x53, T = 0x54, V = 0x56, Z = 0x5a,
 }
+const LOWER_CASE = 0x20;
 
 const OPERANDS = new Int8Array(128).fill(-1);
 [...'MLHVCSQTAZ'].forEach((letter, index) => (OPERANDS[letter.charCodeAt(0)] = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0][index]));
@@ -86,7 +87,7 @@ export function readPlainPath(bytes: Uint8Array, start: number, end: number): Pa
       letters = (letters << 6) | (letter & 63);
       at = skipSpaces(bytes, at + 1, end);
     } else if (bytes[at] === Char.Comma) at = skipSpaces(bytes, at + 1, end);
-    const kind = letter & ~Char.LowerCase;
+    const kind = letter & ~LOWER_CASE;
     const count = letter < 128 ? OPERANDS[kind] : -1;
     if (count < 0 || (verbCount === 0 && kind !== Char.M)) return undefined;
     for (let index = 0; index < count; index++) {
@@ -240,7 +241,7 @@ function readNumber(bytes: Uint8Array, from: number, end: number, into: number):
   const digits = at - start - (dot < 0 ? 0 : 1);
   if (digits === 0 || (bytes[start] === Char.Zero && (dot < 0 ? at : dot) - start > 1)) return -1;
   let size = digits <= MOST_DIGITS ? whole / POWERS[dot < 0 ? 0 : at - dot - 1] : NaN;
-  if (at < end && (bytes[at] & ~Char.LowerCase) === Char.E) {
+  if (at < end && (bytes[at] & ~LOWER_CASE) === Char.E) {
     if (dot === at - 1) return -1;
     at += at + 1 < end && (bytes[at + 1] === Char.Minus || bytes[at + 1] === Char.Plus) ? 2 : 1;
     while (at < end && bytes[at] >= Char.Zero && bytes[at] <= Char.Zero + 9) at++;

@@ -130,6 +130,30 @@ const examples: Record<CommandName, Example> = {
   pushBlend: [['pushBlend', 'multiply'], disc(75, YELLOW), ['pop'], disc(125, '#62c8ff'), ['pop']],
   pushCrossFade: [['pushCrossFade', 0.7], disc(75, RED), ['pop'], disc(125, BLUE), ['pop']],
   pushMask: [['pushMask', 'alpha'], ['translate', [22, 16]], words('Mask', 64), ['pop'], gradient, ['pop']],
+  pushComponentTransfer: [
+    ['pushComponentTransfer', { type: 'levels', n: 4 }, { type: 'levels', n: 4 }, { type: 'levels', n: 4 }, { type: 'identity' }],
+    gradient, ['pop'],
+  ],
+  pushComposite: [
+    ['pushIsolation', ['background']], disc(75, BLUE),
+    ['pushComposite', 'xor'], ['appendColor', 'black', [0, 0, 200, 120]], ['pop'], disc(125, ORANGE), ['pop'], ['pop'],
+  ],
+  pushIsolation: [
+    gradient, ['pushIsolation', ['background']], ['appendColor', INK, PANEL],
+    ['pushComposite', 'clear'], ['appendFill', STAR, 'winding', 'black'], ['pop'], ['pop'], ['pop'],
+  ],
+  pushCopy: [disc(55, BLUE), ['pushCopy'], ['translate', [90, 0]], ['appendPaste', [10, 10, 90, 50], 0], ['pop']],
+  appendPaste: [
+    disc(70, BLUE), disc(130, ORANGE),
+    ['pushCopy'], ['pushRoundedClip', [40, 50, 120, 60, 12]], ['pushBlur', 12], ['appendPaste', [20, 30, 160, 90], 0], ['pop'],
+    ['appendColor', '#fff4', [40, 50, 120, 60]], ['pop'], ['pop'],
+  ],
+  pushDisplacement: [
+    ['pushDisplacement', [0, 0, 200, 120], ['red', 'green'], [12, 12], [24, 0], [0.5, 0.5]],
+    ['appendRepeatingLinearGradient', [0, 0, 200, 120], [0, 0], [0, 30], [[0, 'black'], [0.5, 'red'], [1, 'black']]], ['pop'],
+    ['appendColor', BLUE, PANEL], ['pop'],
+  ],
+  pushArithmetic: [['pushArithmetic', [0, 0, 200, 120], [0, 1, 1, 0]], disc(75, BLUE), ['pop'], disc(125, RED), ['pop']],
   pushGlShader: [
     ['pushGlShader', { source: 'uniform float rings;\nvoid mainImage(out vec4 color, in vec2 at, in vec2 size, in vec2 uv) {\n' +
       '  float wave = 0.5 + 0.5 * cos(rings * distance(at, size / 2.0));\n' +
@@ -172,7 +196,7 @@ const examples: Record<CommandName, Example> = {
   ],
   renderInsertionCursor: [
     ['renderLayout', { css: `widget { color: ${INK}; }` }, 35, 26, { text: 'Caret', font: 'Cantarell 48px' }],
-    ['renderInsertionCursor', { css: `widget { caret-color: ${RED}; }` }, 35, 26, { text: 'Caret', font: 'Cantarell 48px' }, 3, 'ltr'],
+    ['renderInsertionCursor', { css: `widget { caret-color: ${RED}; }` }, 35, 26, { text: 'Caret', font: 'Cantarell 48px' }, 5, 'ltr'],
   ],
 };
 

@@ -9,6 +9,7 @@ const typeModules: Record<string, string[]> = {
   'commands/cairo-calls': ['CairoCall'],
   'values/colors': ['BorderColors', 'Color', 'ColorStops', 'Shadows'],
   'commands/table': ['BlendMode', 'Direction', 'FillRule', 'MaskMode', 'ScalingFilter'],
+  'values/filters': ['ColorChannels', 'ComponentTransfer', 'Isolation', 'PorterDuff'],
   'values/geometry': ['Matrix', 'Point', 'Rect', 'RoundedRect', 'Vector', 'Vector4'],
   'values/paths': ['Stroke'],
   'values/shaders': ['Shader', 'Uniforms'],

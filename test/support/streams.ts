@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { porterDuffOperators } from '../../protocol/values/filters.js';
 
 const checker = Uint8Array.from({ length: 16 * 16 * 4 }, (_, at) =>
   at % 4 === 3 ? 255 : (at * 37 + (at >> 6) * 91) % 256,
@@ -31,6 +32,17 @@ export const blendModes = [
   'default', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn',
   'hard-light', 'soft-light', 'difference', 'exclusion', 'color', 'hue', 'saturation', 'luminosity',
 ];
+
+export function transfersOf({ fraction }) {
+  const values = fc.array(fraction, { minLength: 2, maxLength: 4 });
+  return fc.oneof(
+    fc.constant({ type: 'identity' }),
+    fc.record({ type: fc.constant('levels'), n: fc.constantFrom(3, 7) }),
+    fc.record({ type: fc.constant('linear'), m: fraction, b: fraction }),
+    fc.record({ type: fc.constant('gamma'), amp: fraction, exp: fc.constantFrom(1.5, 2), ofs: fraction }),
+    fc.record({ type: fc.constantFrom('discrete', 'table'), values }),
+  );
+}
 
 /** The leaves that every GTK has. */
 export function basicLeaves({ number, color, point, rect, rounded }, stops) {
@@ -93,6 +105,7 @@ export function everyKind() {
     minLength: 1,
     maxLength: 2,
   });
+  const transfer = transfersOf(values);
   const sepia = [0.4, 0.35, 0.3, 0, 0.7, 0.6, 0.5, 0, 0.2, 0.15, 0.1, 0, 0, 0, 0, 1];
   const factor = fc.constantFrom(0.5, 0.75, 1, 1.5, 2, -1);
   return {
@@ -103,6 +116,7 @@ export function everyKind() {
       command('appendFill', path, rule, color),
       command('appendStroke', path, stroke, color),
       command('appendLayout', text, color),
+      { weight: 3, arbitrary: command('appendPaste', rect, fc.constantFrom(0, 0, 1)) },
     ],
     pushes: [
       command('pushOpacity', fraction),
@@ -115,11 +129,26 @@ export function everyKind() {
       command('pushFill', path, rule),
       command('pushStroke', path, stroke),
       command('pushDebug', fc.constant('100%s')),
+      command('pushComponentTransfer', transfer, transfer, transfer, transfer),
+      { weight: 4, arbitrary: command('pushCopy') },
+      command('pushIsolation', fc.subarray(['background', 'copy-paste'])),
     ],
     pairs: [
       command('pushBlend', fc.constantFrom(...blendModes)),
       command('pushCrossFade', fraction),
       command('pushMask', fc.constantFrom('alpha', 'inverted-alpha', 'luminance', 'inverted-luminance')),
+      command('pushComposite', fc.constantFrom(...porterDuffOperators)),
+      command('pushArithmetic', rect, fc.tuple(fraction, fraction, fraction, fraction)),
+      command(
+        'pushDisplacement',
+        rect,
+        ...[
+          ['red', 'alpha'],
+          [6, 4],
+          [20, -9],
+          [0.5, 0.25],
+        ].map(fc.constant),
+      ),
     ],
     transforms: [
       command('translate', fc.tuple(number(-30, 60), number(-30, 60))),

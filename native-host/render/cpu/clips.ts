@@ -77,7 +77,7 @@ export const drawClip: Handler<'pushRoundedClip'> = (operation, { children: [con
 function drawThrough(shape: Shape, item: Item, context: Context): void {
   const content = item.children[0];
   if (drawAsPaint(shape, content, context)) return;
-  if (content.weight === 1) return drawClipped(shape, content, context);
+  if (content.weight === 1 || content.changesBackground) return drawClipped(shape, content, context);
   inLayerParts(item, context, 1, (part) =>
     withLayer(content, part, (layer) => {
       useLayer(layer);

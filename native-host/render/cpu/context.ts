@@ -1,6 +1,7 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { invert, mapRect, type Affine } from '../../geometry/affine.js';
 import { NOWHERE } from '../../geometry/rects.js';
+import type { Bitmap } from '../../images/bitmap.js';
 import type { Item } from '../../scene/items.js';
 import type { ItemHandler, ItemKind } from '../backend.js';
 import type { Output } from '../view.js';
@@ -29,6 +30,8 @@ export interface Target {
 
 export interface Frame {
   readonly output: Output;
+  /** The pixels of the pastes that have been drawn. */
+  readonly pastes: { readonly tiles: Map<string, Bitmap>; bytes: number };
   readonly draw: (item: Item, context: Context) => void;
 }
 

@@ -3,12 +3,14 @@ import { blame } from '../../scene/blame.js';
 import { STRAY } from '../../scene/bounds.js';
 import type { Item } from '../../scene/items.js';
 import { handleItem, type ItemHandlers } from '../backend.js';
+import { drawComposite, drawIsolation, drawPaste } from './backgrounds.js';
 import { drawBlur } from './blur.js';
 import { drawBorder } from './borders.js';
 import { drawCairoCalls } from './cairo.js';
 import { drawClip, drawFill, drawStroke } from './clips.js';
 import { pixelsUnder, type Context } from './context.js';
 import { drawBlend, drawColorMatrix, drawCrossFade, drawMask, drawOpacity } from './effects.js';
+import { drawArithmetic, drawComponentTransfer, drawDisplacement } from './filters.js';
 import { drawGradient } from './gradients.js';
 import { drawColor, drawColorRun } from './rects.js';
 import { drawRepeat } from './repeat.js';
@@ -56,6 +58,14 @@ const handlers: ItemHandlers<Context> = {
   pushBlur: drawBlur,
   pushShadow: drawShadows,
   pushRepeat: drawRepeat,
+  pushComponentTransfer: drawComponentTransfer,
+  pushArithmetic: drawArithmetic,
+  pushDisplacement: drawDisplacement,
+
+  pushComposite: drawComposite,
+  pushIsolation: drawIsolation,
+  pushCopy: drawChildren,
+  appendPaste: drawPaste,
 };
 
 export function drawItem(item: Item, context: Context): void {

@@ -7,7 +7,7 @@ import { addressOf } from '../../images/pixel-memory.js';
 import type { Item } from '../../scene/items.js';
 import type { Backend } from '../backend.js';
 import type { View } from '../view.js';
-import type { Plane } from './context.js';
+import type { Frame, Plane } from './context.js';
 import { clear, flush } from './encoder.js';
 import { drawItem } from './handlers.js';
 import { bitmapOf, withPlane } from './layers.js';
@@ -21,15 +21,16 @@ const TILE = 2048;
 export const cpu: Backend<Bitmap> = {
   draw(tree, view, bitmap) {
     const { box, dirtyRects = [box] } = view;
+    const frame = { output: view.output, pastes: { tiles: new Map(), bytes: 0 }, draw: drawItem };
     const address = addressOf(bitmap.data);
     for (const rect of dirtyRects) {
       if (address !== undefined) {
-        drawOn({ address, stride: bitmap.stride, box, pixelBytes: 4 }, rect, tree, view);
+        drawOn({ address, stride: bitmap.stride, box, pixelBytes: 4 }, rect, tree, view, frame);
         continue;
       }
       for (const tile of cells(rect, TILE)) {
         withPlane(tile, 4, (plane) => {
-          drawOn(plane, tile, tree, view);
+          drawOn(plane, tile, tree, view, frame);
           copyBitmap(bitmapOf(plane), windowOn(bitmap, [tile[0] - box[0], tile[1] - box[1], tile[2], tile[3]]));
         });
       }
@@ -49,13 +50,13 @@ export function withPixels<T>(item: Item, view: View, use: (bitmap: Bitmap) => T
   return withPlane(box, 4, (plane) => drawAndUse(bitmapOf(plane)));
 }
 
-function drawOn(plane: Plane, scissor: Rect, tree: Item, view: View): void {
-  const { ctm, box, output } = view;
+function drawOn(plane: Plane, scissor: Rect, tree: Item, view: View, frame: Frame): void {
+  const { ctm, box } = view;
   try {
     if (!(shortCuts['opaque-backdrop'] && beginsOpaque(tree, view))) clear(plane, scissor);
     drawItem(tree, {
       ctm,
-      target: { plane, clip: undefined, scissor, box, layerBytes: 0, frame: { output, draw: drawItem } },
+      target: { plane, clip: undefined, scissor, box, layerBytes: 0, frame },
     });
   } finally {
     // Even after a refusal: the glyph cache counts on what has been encoded.

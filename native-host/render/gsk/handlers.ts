@@ -4,6 +4,15 @@ import { buildBorder, buildColor } from './boxes.js';
 import type { Context, Handler } from './context.js';
 import { buildDrawing } from './drawings.js';
 import { buildFallback } from './fallback.js';
+import {
+  buildArithmetic,
+  buildComponentTransfer,
+  buildComposite,
+  buildCopy,
+  buildDisplacement,
+  buildIsolation,
+  buildPaste,
+} from './filters.js';
 import { buildGradient } from './gradients.js';
 import { buildClip, buildContainer, buildDebug, buildTransform } from './groups.js';
 import {
@@ -51,6 +60,13 @@ export const handlers: ItemHandlers<Context, Pointer | undefined> = {
   pushMask: buildMask,
   pushBlur: buildBlur,
   pushRepeat: buildRepeat,
+  pushComponentTransfer: buildComponentTransfer,
+  pushArithmetic: buildArithmetic,
+  pushDisplacement: buildDisplacement,
+  pushComposite: buildComposite,
+  pushIsolation: buildIsolation,
+  pushCopy: buildCopy,
+  appendPaste: buildPaste,
   cairo: noNode,
   shader: noNode,
   appendHitRegion: () => undefined,

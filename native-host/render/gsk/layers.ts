@@ -11,7 +11,7 @@ import { floats, type Context, type Handler } from './context.js';
 import { containerOf } from './groups.js';
 
 /** Each child's node, with the whole item's bounds: GSK mishandles a layer that is empty, or smaller than its partner. */
-function paddedChildren({ children, bounds }: Item, context: Context): Pointer[] {
+export function paddedChildren({ children, bounds }: Item, context: Context): Pointer[] {
   const padding = colorNode([0, 0, 0, 0], bounds, context);
   return children.map((child) => {
     const node = context.build(child);

@@ -6,6 +6,7 @@ import type { Backend, FileTarget } from '../backend.js';
 import { visibleRect } from '../view.js';
 import { NodeBuilder, type DebugLog } from './node-builder.js';
 import { NodeStore } from './node-store.js';
+import { rewriteStandIns } from './private-nodes.js';
 
 /** Writes the installed GTK's own text for a tree. Its bounds are the viewport, as a `.node` file has no other size. */
 export function nodeFileBackend(hasUploadedFonts: boolean, log?: DebugLog): Backend<FileTarget> {
@@ -19,7 +20,7 @@ export function nodeFileBackend(hasUploadedFonts: boolean, log?: DebugLog): Back
       const store = new NodeStore(Infinity);
       const builder = new NodeBuilder(store, hasUploadedFonts ? 'file-without-fonts' : 'file', log);
       const root = builder.root(framed, view);
-      file.data = takeBytes(gsk.gsk_render_node_serialize(root.node));
+      file.data = rewriteStandIns(takeBytes(gsk.gsk_render_node_serialize(root.node)));
       store.release(root);
       return {};
     },

@@ -1,7 +1,7 @@
 // Everything that GSK lacks or draws wrongly. An item that a row applies to is drawn by the cpu back end.
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { CLOSE, MOVE, CURVE, type Segments } from '../../../protocol/values/paths.js';
-import type { Item, OperationOf } from '../../scene/items.js';
+import type { Item, Operation, OperationOf } from '../../scene/items.js';
 import { snapsGlyphs } from '../../text/glyphs/text-parts.js';
 import { isAxisAligned, mapRect, multiply, stretchOf } from '../../geometry/affine.js';
 import { hasWideCorner, isSquare, rectOf } from '../../geometry/outlines.js';
@@ -64,7 +64,7 @@ function exceedsTexture(rect: Rect, { ctm, output }: View): boolean {
 const isOnPixels = (rect: Rect, { ctm }: View): boolean =>
   isAxisAligned(ctm) && mapRect(ctm, rect).every(Number.isInteger);
 
-const LAYERED = [...COMPOSITED, 'pushMask', 'pushBlur', 'pushShadow'] as const;
+const LAYERED = [...COMPOSITED, 'pushMask', 'pushBlur', 'pushShadow', 'pushComponentTransfer'] as const;
 
 /** How many layers, at most, lie one inside another in an item. */
 function layerDepth(item: Item): number {
@@ -87,6 +87,19 @@ function hasZeroLengthFigure({ verbs, points }: Segments): boolean {
   return segments > 0 && !moved;
 }
 
+/** A composite acts on all that lies under it, so what falls back is the isolation around both. */
+const BACKGROUND_NODES = [
+  'pushComposite',
+  'pushIsolation',
+  'appendPaste',
+  'pushDisplacement',
+  'pushArithmetic',
+] as const;
+
+function needsOwnNode([kind]: Operation, _view: View, item: Item): boolean {
+  return kind !== 'pushIsolation' || (item.children[0].changesBackground && !item.changesBackground);
+}
+
 const quirks: readonly Quirk[] = [
   quirk({
     name: 'no-node',
@@ -98,6 +111,28 @@ const quirks: readonly Quirk[] = [
     reason: 'Masks and scaled textures came in 4.10 and paths in 4.14, and an empty mask crashes up to 4.14.4.',
     kinds: ['pushMask', 'scaledTexture', ...PATHS],
     before: 16,
+  }),
+  quirk({
+    name: 'missing-transfer-node',
+    reason: 'Component transfers came in 4.20.',
+    kinds: ['pushComponentTransfer'],
+    before: 20,
+  }),
+  quirk({
+    name: 'missing-background-node',
+    reason: 'Composites, pastes, displacement and arithmetic came in 4.22.',
+    kinds: BACKGROUND_NODES,
+    before: 22,
+    applies: needsOwnNode,
+  }),
+  quirk({
+    name: 'background-on-gpu',
+    reason:
+      'GSK draws the background again for each paste, and lets a composite through some layers but not others. It has no ' +
+      'public way to make a displacement or an arithmetic node.',
+    kinds: BACKGROUND_NODES,
+    ...GPU,
+    applies: needsOwnNode,
   }),
   quirk({
     name: 'perspective',

@@ -10,7 +10,11 @@ import { withView, type Handler } from './context.js';
 import { drawAsImage } from './fallback.js';
 import { addOutline, addRect } from './geometry.js';
 
-export const drawChildren: Handler<'container' | 'node' | 'pushDebug'> = (_, { children }, context) => {
+export const drawChildren: Handler<'container' | 'node' | 'pushDebug' | 'pushCopy' | 'pushIsolation'> = (
+  _,
+  { children },
+  context,
+) => {
   for (const child of children) context.draw(child, context);
 };
 

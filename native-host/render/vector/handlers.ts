@@ -46,6 +46,15 @@ const handlers: ItemHandlers<Context> = {
   pushBlur: drawBlur,
   pushRepeat: drawRepeat,
   pushColorMatrix: drawAsImage,
+  pushComponentTransfer: drawAsImage,
+  pushArithmetic: drawAsImage,
+  pushDisplacement: drawAsImage,
+  pushComposite: drawAsImage,
+  // A composite acts on all that lies under it, so the isolation around both is one image.
+  pushIsolation: (operation, item, context) =>
+    (item.children[0].changesBackground ? drawAsImage : drawChildren)(operation, item, context),
+  pushCopy: drawChildren,
+  appendPaste: drawAsImage,
   shader: drawAsImage,
   appendHitRegion: () => {},
 };

@@ -5,6 +5,7 @@ import { decodeText } from '../source-text.js';
 import { boxNodes } from './boxes.js';
 import { cairoNode } from './cairo.js';
 import { readCicpRule } from './colors.js';
+import { filterNodes } from './filters.js';
 import { gradientNodes } from './gradients.js';
 import { layerNodes } from './layers.js';
 import { NodeReader } from './node-reader.js';
@@ -15,6 +16,7 @@ import { textureNodes } from './textures.js';
 
 const nodeTypes = {
   ...boxNodes,
+  ...filterNodes,
   ...gradientNodes,
   ...layerNodes,
   ...pathNodes,

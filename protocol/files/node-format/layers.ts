@@ -44,7 +44,7 @@ function onlyMovesAndScales(matrix: Matrix): boolean {
 }
 
 /** GTK 4.22 can also work in other colour states, and pad or reflect a tile. No command does that. */
-const onlySrgb = oneOf('srgb, the only colour state that is supported here', 'srgb');
+export const onlySrgb = oneOf('srgb, the only colour state that is supported here', 'srgb');
 const onlyRepeat = oneOf('"repeat", the only mode that is supported here', 'repeat');
 
 const clip: NodeType = (reader) => {

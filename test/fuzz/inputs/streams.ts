@@ -34,6 +34,7 @@ const byName = {
   blurRadius: (r) => (r.chance(0.3) ? 0 : r.length(0, 12, 4096)),
   degrees: (r) => (r.chance(0.3) ? r.pick([45, 89.999, 90, 180]) : r.number(-70, 70)),
   index: (r) => r.int(0, 3),
+  nth: (r) => r.pick([0, 0, 0, 1, 2 ** 40]),
 };
 
 const byType = {
@@ -47,6 +48,16 @@ const byType = {
   ColorStops: values.stops,
   BorderColors: (r) => (r.chance(0.5) ? four(() => color(r)) : Array(4).fill(color(r))),
   Shadows: (r) => r.list(0, 2, () => [color(r), r.number(-6, 6), r.number(-6, 6), byName.blurRadius(r)]),
+  ComponentTransfer: (r) =>
+    r.pick([
+      { type: 'identity' },
+      { type: 'levels', n: 1 + r.length(0, 6) },
+      { type: 'linear', m: factor(r), b: r.number(-1, 1) },
+      { type: 'gamma', amp: factor(r), exp: r.number(-1, 3), ofs: r.number(-1, 1) },
+      { type: r.pick(['discrete', 'table']), values: r.list(1, 5, () => r.number(0, 1)) },
+    ]),
+  Isolation: (r) => r.list(0, 2, () => r.pick(['none', 'background', 'copy-paste', 'all'])),
+  ColorChannels: (r) => [0, 1].map(() => r.pick(['red', 'green', 'blue', 'alpha'])),
   Stroke: values.stroke,
   GlyphRun: glyphRun,
   'Text | string': text,
@@ -84,6 +95,7 @@ export function stream(r, depth = 2, choices = leaves) {
     if (depth === 0 || r.chance(0.3)) return [command(r, r.chance(0.15) ? 'appendColor' : r.pick(choices))];
     if (r.chance(0.4)) return [['save'], ...r.list(1, 2, () => command(r, r.pick(moves))), ...inner(), ['restore']];
     const push = command(r, r.pick(pushes));
+    if (push[0] === 'pushCopy') return [...inner(), push, ...inner(), command(r, 'appendPaste'), ['pop']];
     if (push[0] !== 'pushGlShader')
       return [push, ...commandTable[push[0]].children.flatMap(() => [...inner(), ['pop']])];
     return [push, ...(push[1] === shaders[1] ? [...inner(), ['glShaderPopTexture']] : []), ['pop']];

@@ -25,6 +25,8 @@ const SINCE = {
   12: /^(gdk_surface_get_scale|gtk_box_layout_set_baseline_child|gtk_center_layout_set_shrink_center_last|adw_clamp_layout_set_unit)$/,
   14: /^(gsk_(vulkan|ngl)_renderer_new|gsk_fill_node_new|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
   16: /^gdk_color_state_get_srgb$/,
+  20: /^gsk_component_transfer_\w+$/,
+  22: /^(gsk_(composite|copy|paste|isolation)_node_new|GskPorterDuff|GskIsolation)$/,
 };
 
 t.test('every function, callback, struct and enum matches its GIR file or its C header', async (t) => {

@@ -78,6 +78,20 @@ const cases = {
   pushCrossFade: [[['pushCrossFade', 0.25], fill('blue'), pop, dot, pop], [5, 5, [64, 0, 191, 255]], [50, 50, [0, 0, 191, 191]]],
   pushMask: [[['pushMask', 'luminance'], fill('lime', [0, 0, 50, 50]), pop, fill('red'), pop],
     [5, 5, [182, 0, 0, 182]], [60, 60, CLEAR]],
+  pushComponentTransfer: [[['pushComponentTransfer', { type: 'linear', m: -1, b: 1 }, { type: 'table', values: [1, 0] },
+    { type: 'gamma', amp: 1, exp: 2, ofs: 0 }, { type: 'discrete', values: [0, 1] }], fill([0.2, 0, 0.5, 0.8], [0, 0, 10, 10]), pop],
+    [5, 5, [204, 255, 64, 255]], [50, 50, CLEAR]],
+  pushComposite: [[fill('blue'), ['pushComposite', 'source'], fill('black', [0, 0, 50, 50]), pop, dot, pop],
+    [5, 5, RED], [30, 30, CLEAR], [60, 60, BLUE]],
+  pushIsolation: [[fill('blue'), ['pushIsolation', ['background']], fill('lime'), ['pushComposite', 'clear'], dot, pop, pop, pop],
+    [5, 5, BLUE], [30, 30, GREEN]],
+  pushCopy: [[dot, ['pushCopy'], fill('blue'), ['appendPaste', ALL, 0], pop], [5, 5, RED], [50, 50, BLUE]],
+  appendPaste: [[dot, ['pushCopy'], fill('blue'), ['pushCopy'], ['translate', [50, 0]], ['appendPaste', [0, 0, 5, 50], 1], pop, pop],
+    [52, 5, RED], [57, 5, BLUE], [5, 5, BLUE]],
+  pushDisplacement: [[['pushDisplacement', ALL, ['red', 'green'], [20, 5], [-60, -60], [0.5, 0.5]], fill('yellow'), pop, dot, pop],
+    [25, 10, RED], [25, 4, CLEAR], [5, 5, CLEAR]],
+  pushArithmetic: [[['pushArithmetic', [0, 0, 50, 50], [0.5, 0.25, 0.25, 0]], fill('white'), pop, dot, pop],
+    [5, 5, [255, 64, 64, 255]], [20, 20, [64, 64, 64, 64]], [60, 60, CLEAR]],
   pushGlShader: [[['pushGlShader', { source: passThrough }, ALL], dot, ['glShaderPopTexture'], pop], [5, 5, GREEN], [5, 95, CLEAR]],
   glShaderPopTexture: [[['pushGlShader', { source: passThrough }, ALL], ['glShaderPopTexture'], pop], [5, 5, CLEAR]],
   save: [[['translate', [20, 0]], ['save'], dot, ['restore']], [25, 5, RED]],
@@ -203,7 +217,7 @@ t.test('layers side by side leave no seam at a fractional scale', async (t) => {
 t.test('what GTK would draw as nothing draws nothing', async (t) => {
   const empties = Object.entries(cases)
     .filter(([name]) => commandTable[name].children.length > 0)
-    .map(([name, [[push]]]) => [push, ...commandTable[name].children.map(() => pop)]);
+    .map(([name, [stream]]) => [stream.find(([used]) => used === name), ...commandTable[name].children.map(() => pop)]);
   const leaves = Object.keys(cases).filter((name) => /^(append|push|render)/.test(name));
   const flattened = leaves.map((name) => [['scale', 0, 0], ...cases[name][0]]);
   const behind = [['perspective', 100], ['translate3d', [0, 0, 200]], fill('red')];

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
 import { parseNodeFile } from '../../../protocol/files/node-format/index.js';
-import { drawDirectly, drawNodeFile } from '../../support/direct-gtk.js';
+import { assertAsGtkDraws, drawNodeFile } from '../../support/direct-gtk.js';
 import { assertPicture, raw } from '../../support/pictures.js';
 import { testServer } from '../../support/server.js';
 import { basicLeaves, blendModes, command, commandsOf, partsOf, valuesOf } from '../../support/streams.js';
@@ -11,22 +11,44 @@ const server = await testServer(t, { renderer: 'cairo' });
 const values = valuesOf(1);
 const { number, fraction, color, opaque, rect, rounded } = values;
 const allLeaves = basicLeaves(values, values.stopsOf(opaque));
-const outsetShadow = allLeaves[8];
-const leaves = [...allLeaves.slice(0, 6), allLeaves[7]];
+const [insetShadow, outsetShadow] = allLeaves
+  .slice(7)
+  .map((shadow) => shadow.filter(([, , , , , , blur]) => blur % 2 === 0 && blur !== 2));
+const border = allLeaves[1].map((leaf) => leaf.with(3, Array(4).fill(leaf[3][0])));
+const leaves = [allLeaves[0], border, ...allLeaves.slice(2, 6), insetShadow];
 
 async function compare(t, streams, tolerance) {
   for (const [index, commands] of fc.sample(streams, { seed: 2, numRuns: 150 }).entries()) {
     const scene = { width: 160, height: 120, commands };
     const picture = await server.call('render', raw(scene));
-    await assertPicture(t, picture, drawDirectly(scene), `${t.name} ${index}`, { tolerance, share: 0 });
+    await assertAsGtkDraws(t, picture, scene, `${t.name} ${index}`, tolerance);
   }
 }
 
 // Left out are the cases in which GTK's Cairo renderer is wrong and Snapwire is not, which the reference scenes cover:
 // blurs, gradients of unequal alpha or under an uneven scale, the corners of conic gradients, scaled or rotated shadows,
-// layers at fractional bounds, and on 4.18 an outset shadow whose box is out of view, which it drops.
+// shadows of an odd radius, which it rounds, or of 2, which it does not blur, layers at fractional bounds, and on 4.18 an outset shadow whose box is out of view, which it drops.
 
 t.test('random outset shadows', (t) => compare(t, fc.array(outsetShadow, { minLength: 1, maxLength: 3 }), 2));
+
+t.test(
+  "random borders of four colours, but for where two meet, which GTK's Cairo renderer leaves jagged",
+  async (t) => {
+    for (const [index, leaf] of fc.sample(allLeaves[1], { seed: 2, numRuns: 150 }).entries()) {
+      const [, [left, top, width, height], widths] = leaf;
+      const sideAt = (x, y) => {
+        const depths = [y - top, left + width - x, top + height - y, x - left].map(
+          (depth, side) => depth / widths[side],
+        );
+        return depths.indexOf(Math.min(...depths));
+      };
+      const isOnSeam = (x, y) =>
+        new Set([-0.5, 1.5].flatMap((dx) => [sideAt(x + dx, y - 0.5), sideAt(x + dx, y + 1.5)])).size > 1;
+      const scene = { width: 160, height: 120, commands: [leaf] };
+      await assertAsGtkDraws(t, await server.call('render', raw(scene)), scene, `border ${index}`, 2, isOnSeam);
+    }
+  },
+);
 
 t.test('random leaves, clips and moves', async (t) => {
   const flat = fc.oneof(...leaves);

@@ -6,6 +6,9 @@ import { GradientKind, MAX_GRADIENT_ENTRIES } from './program';
 /** Entry 0 is for all before the table's range, and the last for all after it. */
 const TABLE = <i32>memory.data(4 * (MAX_GRADIENT_ENTRIES + 2), 16);
 
+/** A pixel's middle often lies just on a hard stop. This puts all such past it, where rounding would scatter them. */
+const NUDGE = 1e-7;
+
 let kind = 0;
 let repeats = false;
 // From a device pixel to u and v, from which the kind gives t. The offset among the stops is t · gain + bias.
@@ -30,10 +33,10 @@ export function readGradient(): void {
   vx = next();
   uy = next();
   vy = next();
-  u0 = next();
+  u0 = next() + (kind == GradientKind.Linear ? NUDGE : 0);
   v0 = next();
   gain = next();
-  bias = next();
+  bias = next() + NUDGE;
   repeats = nextInt() != 0;
   entries = nextInt();
   filled = 0;
@@ -120,7 +123,7 @@ function entryAt(place: i64, mask: i32): i32 {
 
 /** A linear gradient steps through the table in 32.32 fixed point, which is exact, and quicker than vectors are. */
 function shadeInSteps(start: f64, x: i32, count: i32, into: i32): void {
-  const step = <i64>(ux * entries * 4294967296.0);
+  const step = <i64>nearest(ux * entries * 4294967296.0);
   let place = <i64>(start * 4294967296.0) + step * x;
   const end = into + (count << 2);
   const last = place + step * (count + 3);

@@ -3,6 +3,7 @@
 import { readAndBlend } from './blend-modes.as';
 import { beginCells } from './cells.as';
 import { readAndApplyColorMatrix, readAndApplyMask, readAndClear, readAndMix, readAndTint } from './effects.as';
+import { readAndCombine, readAndComposite, readAndDisplace, readAndTransfer } from './filter-effects.as';
 import { readAndConvolve, readAndShrink } from './filters.as';
 import { readGradient, readStop } from './gradient.as';
 import { readImage, readPerspective, readStretch } from './image.as';
@@ -75,6 +76,10 @@ export function run(count: i32): void {
       case Op.ApplyMask: readAndApplyMask(); break;
       case Op.Mix: readAndMix(); break;
       case Op.Blend: readAndBlend(); break;
+      case Op.Transfer: readAndTransfer(); break;
+      case Op.Combine: readAndCombine(); break;
+      case Op.Composite: readAndComposite(); break;
+      case Op.Displace: readAndDisplace(); break;
       default: unreachable();
     }
   }

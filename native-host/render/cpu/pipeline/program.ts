@@ -12,7 +12,7 @@ export enum Op {
   // Coverage that needs no path.
   Box, Rect, ColorRects, Glyph, Mask,
   // Whole planes.
-  Clear, Shrink, Convolve, Tint, ColorMatrix, ApplyMask, Mix, Blend,
+  Clear, Shrink, Convolve, Tint, ColorMatrix, ApplyMask, Mix, Blend, Transfer, Combine, Composite, Displace,
 }
 
 /** `Positive` lets a figure that runs anticlockwise cut a hole, and adds nothing where it lies outside the others. */

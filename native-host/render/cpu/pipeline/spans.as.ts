@@ -22,9 +22,9 @@ export let target: i32 = 0;
 export let targetStride = 0;
 /** Whether the target is a coverage mask, with a byte for each pixel. */
 let toMask = false;
-let clip: i32 = 0;
+export let clip: i32 = 0;
 /** 0 if there is no clip. */
-let clipStride = 0;
+export let clipStride = 0;
 
 /** The opcode that set the paint. */
 let paint = 0;

@@ -1,8 +1,7 @@
-// What is drawn in place, held against GTK, against Pango's own way of drawing, and against arithmetic.
+// The pipeline's rects, clips, paints and text, held against GTK and against arithmetic.
 import fc from 'fast-check';
 import t from 'tap';
-import { snapsGlyphs } from '../../../../native-host/text/glyphs/text-parts.js';
-import { drawDirectly } from '../../../support/direct-gtk.js';
+import { assertAsGtkDraws, drawDirectly } from '../../../support/direct-gtk.js';
 import { assertPicture, pixel, raw } from '../../../support/pictures.js';
 import { testServer } from '../../../support/server.js';
 
@@ -21,11 +20,18 @@ const level = between(0, 1);
 const color = fc.tuple(level, level, level, fc.oneof(fc.constant(1), level));
 const backdrop = ['appendColor', [0.9, 0.8, 0.3, 0.75], [0, 0, 160, 120]];
 
-t.test('a rect off the pixel grid is as GTK draws it', async (t) => {
+t.test('a rect off the pixel grid covers each pixel by its area', async (t) => {
+  const blank = await render({ commands: [backdrop] });
   const side = fc.oneof(between(0, 2), between(0, 170));
   for (const [index, leaf] of sample(fc.tuple(color, fc.tuple(between(-9, 150), between(-9, 110), side, side)), 200)) {
-    const scene = { width: 160, height: 120, commands: [backdrop, ['appendColor', ...leaf]] };
-    await assertPicture(t, await render(scene), drawDirectly(scene), `rect ${index}`, { tolerance: 1, share: 0 });
+    const [[red, green, blue, alpha], [x, y, width, height]] = leaf;
+    const overlap = (at, start, size) => Math.max(0, Math.min(at + 1, start + size) - Math.max(at, start));
+    const data = blank.data.map((below, at) => {
+      const covered = alpha * overlap((at >> 2) % 160, x, width) * overlap(Math.floor((at >> 2) / 160), y, height);
+      return Math.round(255 * [blue, green, red, 1][at % 4] * covered + below * (1 - covered));
+    });
+    const picture = await render({ commands: [backdrop, ['appendColor', ...leaf]] });
+    await assertPicture(t, picture, { ...blank, data }, `rect ${index}`, { tolerance: 1, share: 0 });
   }
 });
 
@@ -36,7 +42,7 @@ t.test('a colour or a gradient under a round clip is as GTK draws it', async (t)
     const rect = index % 4 < 2 ? clip.slice(0, 4) : [20, 0, 140, 100];
     const leaf = index % 2 ? ['appendColor', from, rect] : ['appendLinearGradient', rect, [0, 0], [150, 90], stops];
     const scene = { width: 160, height: 120, commands: [backdrop, ['pushRoundedClip', clip], leaf, ['pop']] };
-    await assertPicture(t, await render(scene), drawDirectly(scene), `clip ${index}`, { tolerance: 2, share: 0 });
+    await assertAsGtkDraws(t, await render(scene), scene, `clip ${index}`, 2);
   }
 });
 
@@ -54,47 +60,13 @@ t.test('a radial gradient, and a square border of one colour, are as GTK draws t
   }
 });
 
-t.test('small shapes that are kept look as Cairo draws them, and are not taken for each other', async (t) => {
-  const star = [0, 0, 24, 3, 2, 17, 13, -7, 20, 19];
-  const shapes = fc.tuple(
-    fc.tuple(between(0, 140, 4), between(0, 100, 4)),
-    fc.constantFrom(star, star.with(4, 3)),
-    fc.constantFrom('winding', 'even-odd', 1, 3),
-    fc.constantFrom('miter', 'round'),
-    fc.constantFrom(1, 2),
-    color,
-  );
-  for (const [index, [[x, y], corners, how, lineJoin, scale, ink]] of sample(shapes, 200)) {
-    const points = [0, 2, 4, 6, 8].map((at) => [(x + corners[at]) / scale, (y + corners[at + 1]) / scale]);
-    const path = `M${points.join(' L')}Z`;
-    const filled = typeof how === 'string';
-    const calls = [
-      ['setSourceRgba', ...ink],
-      ...points.map((point) => ['lineTo', ...point]).with(0, ['moveTo', ...points[0]]),
-      ['closePath'],
-      ...(filled
-        ? [['setFillRule', how], ['fill']]
-        : [['setLineWidth', how], ['setLineJoin', lineJoin], ['setMiterLimit', 4], ['stroke']]),
-    ];
-    const leaves = [
-      filled ? ['appendFill', path, how, ink] : ['appendStroke', path, { lineWidth: how, lineJoin }, ink],
-      ['appendCairo', [-50, -50, 300, 300], calls],
-    ];
-    const ours = await render({ commands: [backdrop, ['scale', scale, scale], leaves[0]] });
-    // Cairo rounds a shape differently where the picture's edge cuts it, so it gets a larger picture.
-    const commands = [['translate', [40, 40]], backdrop, ['scale', scale, scale], leaves[1]];
-    const theirs = crop(await render({ width: 240, height: 200, commands }), 40, 40);
-    await assertPicture(t, ours, theirs, `shape ${index}`, { tolerance: 2, share: 0 });
-  }
-});
-
 t.test('an edge that a small shape shares with a clip is faded once', async (t) => {
   const shape = ['appendFill', 'M10.5 10 h30 l-30 30 z', 'winding', 'black'];
   const picture = await render({ commands: [['pushClip', [10.5, 0, 20, 30]], shape, ['pop']] });
   t.ok(Math.abs(pixel(picture, 10, 20)[3] - 127.5) < 2, 'half of the pixel is covered');
 });
 
-t.test('a clip that rounding has made smaller than its box draws the same whatever masks are kept', async (t) => {
+t.test('a clip that rounding has made smaller than its box draws the same whatever was drawn before', async (t) => {
   // Out here, numbers are 16 apart.
   const far = 1e17;
   const commands = [
@@ -109,28 +81,11 @@ t.test('a clip that rounding has made smaller than its box draws the same whatev
   t.ok(Buffer.from(first.data).equals((await render({ height: 119, commands })).data));
 });
 
-/** Markup is always left to Pango and GSK. */
+/** Markup is always laid out by Pango, and a plain line is not. */
 const bothWays = (build) =>
   Promise.all(['text', 'markup'].map((key) => render({ commands: build((text, font) => ({ [key]: text, font })) })));
 
-/**
- * A Cairo that puts glyphs between pixels still cuts a line at the bounds that it has on whole ones. So its picture says
- * nothing of the ring of pixels around all that it painted, and this gives it ours there.
- */
-function uncut(theirs, ours, blank) {
-  const places = Array.from({ length: 160 * 120 }, (_, index) => [index % 160, Math.floor(index / 160)]);
-  const painted = places.filter(([x, y]) => String(pixel(theirs, x, y)) !== String(pixel(blank, x, y)));
-  const [xs, ys] = [0, 1].map((axis) => painted.map((place) => place[axis]));
-  const [left, top, right, bottom] = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
-  const data = Uint8Array.from(theirs.data);
-  for (const [index, [x, y]] of places.entries()) {
-    const inRing = Math.max(left - x, x - right, top - y, y - bottom) === 1;
-    if (inRing) data.set(ours.data.subarray(4 * index, 4 * index + 4), 4 * index);
-  }
-  return { ...theirs, data };
-}
-
-t.test('a line of text has the bytes that GSK gives it, but for a pixel that two glyphs share', async (t) => {
+t.test("a plain line has the bytes that Pango's layout of it gives", async (t) => {
   const lines = fc.tuple(
     fc.string({ unit: fc.constantFrom(...'AVTWYfj_/ri7., éÅ'), minLength: 1, maxLength: 30, size: 'max' }),
     fc.constantFrom('DejaVu Sans 13px', 'DejaVu Serif Italic 31px', 'Cantarell Bold 9px', 'Cantarell 70px'),
@@ -140,7 +95,6 @@ t.test('a line of text has the bytes that GSK gives it, but for a pixel that two
     fc.constantFrom(1, 1, 1.25, 2, 0.5),
     fc.constantFrom([0, 0, 160, 120], [30, 20, 70, 50]),
   );
-  const blank = await render({ commands: [backdrop] });
   for (const [index, [text, font, ink, origin, scale, clip]] of sample(lines, 200)) {
     const [ours, gsk] = await bothWays((given) => [
       backdrop,
@@ -150,9 +104,7 @@ t.test('a line of text has the bytes that GSK gives it, but for a pixel that two
       ['appendLayout', given(text, font), ink],
       ['pop'],
     ]);
-    // Cairo adds up the coverage of such a pixel only if the boxes of some two glyphs in the line overlap.
-    const expected = snapsGlyphs() ? gsk : uncut(gsk, ours, blank);
-    await assertPicture(t, ours, expected, `line ${index}`, { tolerance: 0, share: 0.0005 });
+    await assertPicture(t, ours, gsk, `line ${index}`, { tolerance: 0, share: 0 });
   }
 });
 
@@ -168,7 +120,7 @@ t.test('a line of text has the same ink wherever in a pixel it starts', async (t
   }
 });
 
-t.test('text is right in a frame whose masks overflow their store several times', async (t) => {
+t.test('text is right in a frame whose glyphs overflow their cache several times', async (t) => {
   const [ours, gsk] = await bothWays((given) =>
     Array.from({ length: 150 }, (_, index) => {
       const [size, top] = [10 + (index % 40), (index % 5) * 20];
@@ -218,7 +170,7 @@ t.test('a scaled texture is the bilinear mix of its texels, which repeat past it
   }
 });
 
-t.test('a frame too large for the kernels to reach looks the same', async (t) => {
+t.test('a frame too large to be drawn in place looks the same', async (t) => {
   const commands = [
     backdrop,
     ['appendOutsetShadow', [20, 20, 100, 60, 9], 'black', 0, 2, 0, 6],
