@@ -4,6 +4,7 @@ export const sockets = bind('libc.so.6', {
   socketpair: ['int', 'int', 'int', 'int', 'pointer'],
   sendmsg: ['long', 'int', 'pointer', 'int'],
   recvmsg: ['long', 'int', 'pointer', 'int'],
+  dup: ['int', 'int'],
   close: ['int', 'int'],
 });
 

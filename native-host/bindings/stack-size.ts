@@ -2,4 +2,4 @@
 // sized only before koffi loads a library or allocates, so import this first.
 import koffi from 'koffi';
 
-koffi.config({ sync_stack_size: 16 * 2 ** 20 });
+koffi.config({ sync_stack_size: 16 * 2 ** 20, async_stack_size: 2 ** 21 });

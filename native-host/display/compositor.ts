@@ -1,31 +1,30 @@
 // The entry point of the compositor's thread. GTK blocks while it waits for its display, so the two cannot share one.
-import { parentPort } from 'node:worker_threads';
-import { compositor } from './interfaces/wl-compositor.js';
-import { dataDeviceManager } from './interfaces/wl-data-device-manager.js';
-import { serveClient } from './interfaces/wl-display.js';
-import { shm } from './interfaces/wl-shm.js';
-import { wmBase } from './interfaces/xdg-wm-base.js';
-import type { Connection } from './wire/connection.js';
+import { parentPort, workerData } from 'node:worker_threads';
+import { Desktop } from './desktop/desktop.js';
+import type { CompositorData, CompositorRequest, Report } from './messages.js';
 
-/** What the host's thread asks of the compositor's. */
-export type CompositorRequest =
-  | { readonly kind: 'connect'; readonly descriptor: number }
-  /** Closes every connection, and then sets `done` to 1. */
-  | { readonly kind: 'stop'; readonly done: Int32Array };
-
-const globals = [compositor, shm, dataDeviceManager, wmBase];
+const { answers, answered } = workerData as CompositorData;
 
 /** A connection that nothing refers to would be collected, and its socket no longer polled. */
-const connections = new Set<Connection>();
+const desktops = new Map<number, Desktop>();
+
+function answer(work: () => Report | void): void {
+  try {
+    answers.postMessage(work());
+  } catch (error) {
+    answers.postMessage(error);
+  }
+  Atomics.store(answered, 0, 1);
+  Atomics.notify(answered, 0);
+}
 
 parentPort!.on('message', (request: CompositorRequest) => {
-  if (request.kind === 'connect') {
-    const connection = serveClient(request.descriptor, globals, () => connections.delete(connection));
-    connections.add(connection);
-  } else {
-    for (const connection of connections) connection.close();
-    Atomics.store(request.done, 0, 1);
-    Atomics.notify(request.done, 0);
-  }
+  if (request.kind === 'stop') return answer(() => desktops.forEach((desktop) => desktop.connection.close()));
+  const { id } = request;
+  if (request.kind === 'order') return answer(() => desktops.get(id)!.carryOut(request.order));
+  const listener = { changed: () => parentPort!.postMessage(id), closed: () => void desktops.delete(id) };
+  const desktop = new Desktop(request.descriptor, request.screen, listener);
+  desktops.set(id, desktop);
+  if (request.transcript) desktop.connection.replay(request.transcript);
 });
 parentPort!.postMessage('ready');

@@ -4,8 +4,8 @@ import { SnapwireError, quote } from '../../protocol/errors.js';
 import { needsWeston, type ExecPlan, type HostConfig } from '../../protocol/internal/host-config.js';
 import { whyTooOld } from '../../protocol/internal/versions.js';
 import { loadLibrary } from '../bindings/bind.js';
-import { GTK, gtk, gtkHasWayland } from '../bindings/gsk.js';
-import { startCompositor } from '../display/compositor-thread.js';
+import { GTK, gtk, gtkHasWayland, initGtkOffThread } from '../bindings/gsk.js';
+import { serveOpening } from '../display/default-display.js';
 import { openOperatorDisplay } from '../display/operator-display.js';
 import { startWeston } from '../display/weston.js';
 import { allowLists } from './confinement/system-calls.js';
@@ -16,12 +16,16 @@ function westonWrapper(gpu: boolean): string[] {
   return [process.execPath, fileURLToPath(new URL('confinement/exec.js', import.meta.url)), JSON.stringify(plan)];
 }
 
-/** Starts this host's private display, since GTK does not start without one. The result leads GDK to it. */
-async function startDisplay(config: HostConfig, gpu: boolean): Promise<Record<string, string>> {
-  if (!needsWeston(config)) return { WAYLAND_SOCKET: `${(await startCompositor()).connect()}` };
+/** The result leads GDK to it. */
+async function startOwnWeston(config: HostConfig, gpu: boolean): Promise<Record<string, string>> {
   const weston = await startWeston(gpu, config.sandbox === 'landlock' ? westonWrapper(gpu) : []);
   weston.process.on('exit', () => process.exit(1));
   return { WAYLAND_DISPLAY: weston.socket };
+}
+
+function initGtkOn(descriptor: number): Promise<number> {
+  process.env.WAYLAND_SOCKET = `${descriptor}`;
+  return initGtkOffThread();
 }
 
 function loadGtk(): void {
@@ -52,8 +56,8 @@ export async function startUp(config: HostConfig): Promise<void> {
   // Libraries try some calls as they load and rely on them later, as GLib does with sched_setattr.
   seccomp?.allowOnly(allowLists.starting(gpu));
 
-  // Loading GTK takes about as long as the display needs.
-  const starting = startDisplay(config, gpu);
+  // GTK does not start without a display. Loading it takes about as long as Weston needs.
+  const starting = needsWeston(config) ? startOwnWeston(config, gpu) : undefined;
   loadGtk();
   const wayland = { GDK_BACKEND: 'wayland,x11', ...(await starting) };
   const hasWayland = gtkHasWayland();
@@ -63,7 +67,7 @@ export async function startUp(config: HostConfig): Promise<void> {
     if (gtk.gtk_get_minor_version() >= 16) process.env.GDK_DISABLE = 'glx';
     else process.env.GDK_DEBUG = 'gl-egl';
   }
-  if (!gtk.gtk_init_check()) {
+  if (!(starting || !hasWayland ? gtk.gtk_init_check() : await serveOpening(initGtkOn))) {
     const display = hasWayland ? 'its private display' : `the display ${quote(config.x11Display)}`;
     throw new SnapwireError('host-unavailable', `GTK could not open ${display}. Run "snapwire doctor".`);
   }

@@ -1,4 +1,4 @@
-import type { Global, Interface } from '../wire/connection.js';
+import type { Interface } from '../wire/connection.js';
 
 export const wlDataDeviceManager = {
   name: 'wl_data_device_manager',
@@ -6,9 +6,3 @@ export const wlDataDeviceManager = {
   requests: { create_data_source: ['new_id'], get_data_device: ['new_id', 'object'] },
   events: {},
 } as const satisfies Interface;
-
-/** Newer versions of GTK refuse a display without it. With no seat, they ask nothing of it. */
-export const dataDeviceManager: Global = {
-  type: wlDataDeviceManager,
-  bind: (connection, id, version) => void connection.add(wlDataDeviceManager, id, version),
-};

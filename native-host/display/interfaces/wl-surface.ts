@@ -1,6 +1,5 @@
 import type { Interface } from '../wire/connection.js';
 
-/** This display shows no surface, so its requests have no effect. */
 export const wlSurface = {
   name: 'wl_surface',
   version: 4,

@@ -10,6 +10,7 @@ import {
   type Signature,
   type Value,
 } from './messages.js';
+import { libc } from '../../bindings/libc.js';
 import { DescriptorSocket, closeDescriptors } from './socket.js';
 
 /** An interface as its XML file declares it, up to `version`. A message's place in its table is its opcode. */
@@ -37,10 +38,18 @@ export interface Global {
   bind(connection: Connection, id: number, version: number): void;
 }
 
+/** All that a client has sent. Its files are only counted, so this serves no connection whose pixels are read. */
+export interface Transcript {
+  readonly chunks: Uint8Array[];
+  descriptors: number;
+}
+
 const DISPLAY_ID = 1;
 /** Ids from here on are the compositor's to choose. */
 const FIRST_SERVER_ID = 0xff000000;
 const destructors = ['destroy', 'release'];
+/** These only answer what a client did, and give it no cause to draw. */
+const receipts = ['wl_display', 'wl_callback', 'wl_buffer'];
 
 /** The connection's own object, through which it reports errors and frees ids. */
 export const wlDisplay = {
@@ -60,9 +69,16 @@ export class Resource<Of extends Interface = Interface> {
     readonly handlers: Handlers<Of>,
   ) {}
 
+  get isAlive(): boolean {
+    return this.connection.holds(this as Resource);
+  }
+
   /** Takes over the descriptors among the values. The caller sees to it that `version` has the event. */
   send<Name extends keyof Of['events'] & string>(event: Name, ...values: Arguments<Of['events'][Name]>): void {
-    const { events } = this.type;
+    const { name, events } = this.type;
+    // Its id may be another object's by now.
+    if (!this.isAlive) return;
+    if (!receipts.includes(name)) this.connection.provoked = true;
     this.connection.write(encodeMessage(this.id, Object.keys(events).indexOf(event), events[event], values as Value[]));
   }
 
@@ -73,12 +89,16 @@ export class Resource<Of extends Interface = Interface> {
 
 /** One client: its socket and its objects. Connections share nothing. */
 export class Connection {
+  /** Set by each event that may make the client draw. */
+  provoked = false;
   private readonly objects = new Map<number, Resource>();
   private readonly socket: DescriptorSocket;
   private readonly display: Resource<typeof wlDisplay>;
   private readonly descriptors: number[] = [];
   private unread: Buffer = Buffer.alloc(0);
   private lastSerial = 0;
+  private transcript?: Transcript;
+  private isReplaying = false;
 
   /** Takes over the socket. `handlers` are those of `wl_display`, whose `destroyed` tells of the connection's end. */
   constructor(descriptor: number, handlers: Handlers<typeof wlDisplay>) {
@@ -110,6 +130,10 @@ export class Connection {
     return resource as Resource<Of>;
   }
 
+  holds(resource: Resource): boolean {
+    return this.objects.get(resource.id) === resource;
+  }
+
   remove(id: number): void {
     const resource = this.objects.get(id);
     if (resource === undefined) return;
@@ -119,7 +143,28 @@ export class Connection {
   }
 
   write({ bytes, descriptors }: ReturnType<typeof encodeMessage>): void {
-    this.socket.write(bytes, descriptors);
+    if (this.isReplaying) closeDescriptors(descriptors);
+    else this.socket.write(bytes, descriptors);
+  }
+
+  /** The result grows with all that arrives from now on. */
+  record(): Transcript {
+    return (this.transcript = { chunks: [], descriptors: 0 });
+  }
+
+  /** Catches up with requests that another Connection has already answered. */
+  replay({ chunks, descriptors }: Transcript): void {
+    this.isReplaying = true;
+    this.receive(
+      Buffer.concat(chunks),
+      Array.from({ length: descriptors }, () => libc.memfd_create('unread', 0)),
+    );
+    this.isReplaying = false;
+  }
+
+  /** Serves the requests that have arrived, and sends the events that wait, without returning to the event loop. */
+  transfer(): void {
+    this.socket.transfer();
   }
 
   close(): void {
@@ -127,6 +172,10 @@ export class Connection {
   }
 
   private receive(bytes: Buffer, descriptors: number[]): void {
+    if (this.transcript) {
+      this.transcript.chunks.push(Uint8Array.from(bytes));
+      this.transcript.descriptors += descriptors.length;
+    }
     this.descriptors.push(...descriptors);
     this.unread = this.unread.length > 0 ? Buffer.concat([this.unread, bytes]) : bytes;
     let message: Message | undefined;

@@ -1,9 +1,8 @@
 // Node's own sockets cannot pass descriptors.
 import { constants } from 'node:os';
-import { getSystemErrorName } from 'node:util';
 import koffi from 'koffi';
 import { view, type Pointer } from '../../bindings/bind.js';
-import { AF, MSG, SCM, SOCK, SOL, cmsghdr, iovec, msghdr, sockets } from '../../bindings/sockets.js';
+import { MSG, SCM, SOL, cmsghdr, iovec, msghdr, sockets } from '../../bindings/sockets.js';
 
 const CHUNK_BYTES = 2 ** 14;
 /** As many as libwayland sends, or has room to receive, in one call. */
@@ -30,14 +29,6 @@ function prepare(dataLength: number, controlLength: number): void {
 }
 
 const mustWait = (): boolean => [constants.errno.EAGAIN, constants.errno.EINTR].includes(koffi.errno());
-
-export function socketPair(): [number, number] {
-  const pair = new Int32Array(2);
-  if (sockets.socketpair(AF.UNIX, SOCK.STREAM | SOCK.CLOEXEC, 0, pair) < 0) {
-    throw new Error(`socketpair failed with ${getSystemErrorName(-koffi.errno())}`);
-  }
-  return [pair[0], pair[1]];
-}
 
 export function closeDescriptors(descriptors: readonly number[]): void {
   for (const descriptor of descriptors) sockets.close(descriptor);
@@ -79,25 +70,32 @@ export class DescriptorSocket {
     this.listener.closed();
   }
 
-  private transfer(): void {
-    if (this.open) this.read();
+  /** Reads all that has arrived, and sends what the peer has room for. */
+  transfer(): void {
+    while (this.open && this.read());
     this.flush();
   }
 
-  private read(): void {
+  /** False once there is no more. */
+  private read(): boolean {
     prepare(CHUNK_BYTES, CONTROL_BYTES);
     const length = sockets.recvmsg(this.descriptor, header, MSG.DONTWAIT | MSG.CMSG_CLOEXEC);
-    if (length < 0 && mustWait()) return;
-    if (length <= 0) return this.close();
+    if (length < 0 && mustWait()) return false;
+    if (length <= 0) {
+      this.close();
+      return false;
+    }
     const result = koffi.decode(header, msghdr) as { msg_controllen: number; msg_flags: number };
     const used = result.msg_controllen > 0 ? (koffi.decode(control, cmsghdr) as { cmsg_len: number }).cmsg_len : 0;
     const descriptors = [...controlDescriptors.subarray(0, Math.max(0, used - cmsghdr.size) / 4)];
     if (result.msg_flags & MSG.CTRUNC) {
       // Some were lost, so every later one would go to the wrong message.
       closeDescriptors(descriptors);
-      return this.close();
+      this.close();
+      return false;
     }
     this.listener.receive(Buffer.from(dataBytes.subarray(0, length)), descriptors);
+    return true;
   }
 
   private flush(): void {

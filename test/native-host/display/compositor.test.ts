@@ -5,7 +5,8 @@ import { Socket } from 'node:net';
 import t from 'tap';
 import { startCompositor } from '../../../native-host/display/compositor-thread.js';
 import { decodeArguments, encodeMessage, firstMessage } from '../../../native-host/display/wire/messages.js';
-import { DescriptorSocket, socketPair } from '../../../native-host/display/wire/socket.js';
+import { DescriptorSocket } from '../../../native-host/display/wire/socket.js';
+import { socketPair } from '../../../native-host/display/wire/socket-pair.js';
 import { until } from '../../support/until.js';
 
 const compositor = await startCompositor();
@@ -16,7 +17,7 @@ const descriptorCount = () => readdirSync('/proc/self/fd').length;
 function connect(t) {
   let unread = Buffer.alloc(0);
   const client = { events: [], closed: false };
-  const socket = new DescriptorSocket(compositor.connect(), {
+  const socket = new DescriptorSocket(compositor.connect().descriptor, {
     receive(bytes) {
       unread = Buffer.concat([unread, bytes]);
       for (let message; (message = firstMessage(unread)); unread = unread.subarray(8 + message.body.length)) {
@@ -85,7 +86,7 @@ t.test('descriptors and bytes arrive whole and in order, through a socket that f
 });
 
 t.test('a request may arrive a byte at a time', async (t) => {
-  const socket = new Socket({ fd: compositor.connect() });
+  const socket = new Socket({ fd: compositor.connect().descriptor });
   t.teardown(() => socket.destroy());
   const reply = once(socket, 'data');
   for (const byte of Buffer.concat([header(1, 0, 12), words(2)])) {
@@ -95,7 +96,7 @@ t.test('a request may arrive a byte at a time', async (t) => {
   t.same((await reply)[0], Buffer.concat([header(2, 0, 12), words(1), header(1, 1, 12), words(2)]));
 });
 
-t.test("a pool's descriptor is not kept, and a destroyed object's id is freed", async (t) => {
+t.test("a pool's descriptor goes with it, and a destroyed object's id is freed", async (t) => {
   const client = connect(t);
   await client.bind('wl_shm', 3);
   const before = descriptorCount();
@@ -135,7 +136,7 @@ t.test('a process ends cleanly while its compositor is busy', async (t) => {
     import { closeSync } from 'node:fs';
     import { startCompositor } from ${JSON.stringify(new URL('../../../native-host/display/compositor-thread.js', import.meta.url))};
     const compositor = await startCompositor();
-    const sockets = Array.from({ length: 200 }, () => compositor.connect());
+    const sockets = Array.from({ length: 200 }, () => compositor.connect().descriptor);
     await new Promise((resolve) => setTimeout(resolve, 150));
     sockets.forEach((socket) => closeSync(socket));
     process.exit(0);`;

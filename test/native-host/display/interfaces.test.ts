@@ -3,7 +3,16 @@ import { XMLParser } from 'fast-xml-parser';
 import t from 'tap';
 import { wlDisplay } from '../../../native-host/display/wire/connection.js';
 
-const files = ['/usr/share/wayland/wayland.xml', '/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml'];
+const protocols = [
+  'stable/xdg-shell/xdg-shell',
+  'stable/viewporter/viewporter',
+  'staging/fractional-scale/fractional-scale-v1',
+  'unstable/text-input/text-input-unstable-v3',
+];
+const files = [
+  '/usr/share/wayland/wayland.xml',
+  ...protocols.map((name) => `/usr/share/wayland-protocols/${name}.xml`),
+];
 const skip = !files.every((file) => existsSync(file)) && "Wayland's XML files are not installed";
 
 const folder = new URL('../../../native-host/display/interfaces/', import.meta.url);

@@ -15,6 +15,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import t from 'tap';
+import { KERNEL_BYTES } from '../../../protocol/internal/host-link.js';
 import { defaultLimits } from '../../../protocol/limits.js';
 import { findSkips, modes, probeLauncher, startProbe } from './probe-host.js';
 
@@ -121,7 +122,8 @@ for (const mode of modes) {
     const before = host.memoryBytes();
     t.match(await attempt('fill', 100 * MiB), { ok: true });
     t.ok(Math.abs(host.memoryBytes() - before - 100 * MiB) < 10 * MiB);
-    t.match(await attempt('reserve', 1600 * MiB), { ok: false });
+    // The cap leaves room for the pipeline's memory, which the probe does not take.
+    t.match(await attempt('reserve', 1600 * MiB + KERNEL_BYTES), { ok: false });
   });
 
   if (!confined) continue;
