@@ -6,7 +6,7 @@ import type { Layout, LayoutChild, LayoutType } from '../../protocol/widgets/man
 export type Children = Widget | false | null | undefined | readonly Children[];
 
 /** A widget's own properties. `margin` sets all four margins, or those above and below and then those at the sides. */
-export type Options = Omit<Widget, 'layout' | 'children' | '$schema'> & {
+export type Options = Omit<Widget, 'layout' | 'children' | '$schema' | 'type'> & {
   margin?: number | readonly [vertical: number, horizontal: number];
 };
 
@@ -16,7 +16,7 @@ export type ContainerOptions<Type extends LayoutType> = Options & Omit<Extract<L
 // The schema has these too, but importing it would put Zod in a browser's bundle. The type keeps the two alike.
 // prettier-ignore
 const WIDGET_KEYS: Record<Exclude<keyof Options, 'margin'>, 1> = {
-  id: 1, layoutChild: 1, visible: 1, halign: 1, valign: 1, hexpand: 1, vexpand: 1, marginStart: 1, marginEnd: 1,
+  id: 1, slot: 1, layoutChild: 1, visible: 1, halign: 1, valign: 1, hexpand: 1, vexpand: 1, marginStart: 1, marginEnd: 1,
   marginTop: 1, marginBottom: 1, widthRequest: 1, heightRequest: 1, direction: 1, size: 1, text: 1, color: 1,
   texture: 1, paintable: 1, node: 1, contentFit: 1, style: 1, opacity: 1, overflow: 1, canTarget: 1,
 };

@@ -11,6 +11,8 @@ export const widgets = bind(GTK, {
   gtk_widget_insert_after: ['void', 'pointer', 'pointer', 'pointer'],
   gtk_widget_set_parent: ['void', 'pointer', 'pointer'],
   gtk_widget_unparent: ['void', 'pointer'],
+  gtk_widget_get_parent: ['pointer?', 'pointer'],
+  gtk_widget_get_mapped: ['gboolean', 'pointer'],
   gtk_widget_get_visible: ['gboolean', 'pointer'],
   gtk_widget_set_visible: ['void', 'pointer', 'gboolean'],
   gtk_widget_set_direction: ['void', 'pointer', 'int'],

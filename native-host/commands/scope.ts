@@ -5,7 +5,7 @@ import type { ParsedStyle } from '../../protocol/values/styles.js';
 import type { ParsedText } from '../../protocol/values/text.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Bitmap } from '../images/bitmap.js';
-import type { Item } from '../scene/items.js';
+import type { Drawing, Item } from '../scene/items.js';
 import type { Font } from '../text/fonts/font.js';
 import type { TextScope } from '../text/layout/measure.js';
 
@@ -40,5 +40,9 @@ export interface RecordingScope extends CommandScope {
   node(id: string): Item;
   paintable(id: string): { readonly tree: Item; readonly viewport: Rect };
   /** Lays out a widget, or the tree with that id, and gives the commands that draw it. */
-  widgetCommands(root: Widget | string, width: number | undefined, height: number | undefined): ParsedCommand[];
+  widgetCommands(
+    root: Widget | string,
+    width: number | undefined,
+    height: number | undefined,
+  ): (ParsedCommand | Drawing)[];
 }

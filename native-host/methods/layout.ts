@@ -2,7 +2,8 @@ import { SnapwireError, at } from '../../protocol/errors.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
 import type { WidgetRef } from '../../protocol/widgets/allocations.js';
 import { centerPositions, isContainer, layoutChildOf } from '../../protocol/widgets/rules.js';
-import { describe, indicesOf, type WidgetNode } from '../../protocol/widgets/tree.js';
+import { indicesOf, type WidgetNode } from '../../protocol/widgets/tree.js';
+import type { Pointer } from '../bindings/bind.js';
 import { throughGtk } from '../widgets/layout/delegates.js';
 import { measure } from '../widgets/layout/measuring.js';
 import { withTree, type Tree } from '../widgets/layout/trees.js';
@@ -21,11 +22,18 @@ function nodeIn(tree: Tree, widget: WidgetRef): WidgetNode {
   return at(['widget'], () => tree.model.find(widget));
 }
 
+function measurable(tree: Tree, node: WidgetNode): Pointer {
+  const peer = tree.peerOf(node);
+  tree.stage?.prepareToMeasure();
+  if (peer.isWidget) return peer.handle;
+  throw new SnapwireError('invalid-argument', `A ${node.properties.type} is not a widget, and has no size.`, 'widget');
+}
+
 export const layoutHandlers = {
   measure: ({ root, orientation, forSize, widget = [], resources }, session) =>
     session.resources.withScene(resources, (scope) =>
       withTree(rootIn(root, scope), scope, (tree) => {
-        const { handle } = tree.peerOf(nodeIn(tree, widget));
+        const handle = measurable(tree, nodeIn(tree, widget));
         return throughGtk(() => measure(handle, orientation, forSize));
       }),
     ),
@@ -45,11 +53,23 @@ export const layoutHandlers = {
     return layout ? tree.reporter.changes(tree.root) : { moved: [], removed: [] };
   },
 
-  getWidget: ({ tree, widget }, { scope }) => describe(nodeIn(treeNamed('tree', tree, scope), widget)),
+  getWidget({ tree: id, widget }, { scope }) {
+    const tree = treeNamed('tree', id, scope);
+    return tree.describe(nodeIn(tree, widget));
+  },
 
-  getLayoutChild({ tree, widget }, { scope }) {
-    const node = nodeIn(treeNamed('tree', tree, scope), widget);
+  callWidget: ({ tree: id, widget, method, arguments: values }, { scope, resources }) =>
+    withTree(treeNamed('tree', id, scope), scope, (tree) => {
+      const result = tree.peerOf(nodeIn(tree, widget)).call(method, values);
+      resources.touch(id);
+      return result ?? null;
+    }),
+
+  getLayoutChild({ tree: id, widget }, { scope }) {
+    const tree = treeNamed('tree', id, scope);
+    const node = nodeIn(tree, widget);
     const { parent } = node;
+    if (parent?.properties.type !== undefined) return tree.stage!.layoutChildOf(tree.peerOf(node));
     if (parent?.properties.layout?.type !== 'center') return layoutChildOf(node, parent?.properties.layout?.type);
     return { position: centerPositions(parent.children, (_, work) => work())[parent.children.indexOf(node)] };
   },
@@ -58,8 +78,9 @@ export const layoutHandlers = {
     withTree(treeNamed('tree', id, scope), scope, (tree) => {
       const node = nodeIn(tree, widget);
       return {
-        layout: node.properties.layout ?? (isContainer(node) ? { type: 'bin' } : null),
-        requestMode: throughGtk(() => measure(tree.peerOf(node).handle, 'horizontal')).requestMode,
+        layout:
+          node.properties.layout ?? (isContainer(node) && node.properties.type === undefined ? { type: 'bin' } : null),
+        requestMode: throughGtk(() => measure(measurable(tree, node), 'horizontal')).requestMode,
       };
     }),
 

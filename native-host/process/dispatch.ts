@@ -6,6 +6,7 @@ import { requestBegins, requestEnds } from './garbage-collection.js';
 import { recycleOutput } from '../images/output-buffer.js';
 import { hostHandlers } from '../methods/index.js';
 import { Stopwatch } from '../methods/stopwatch.js';
+import { loadingControls } from '../widgets/layout/stage-loader.js';
 import type { Session } from '../methods/session-state.js';
 
 type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
@@ -26,5 +27,7 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
   const parsed = check(methodTable[method as MethodName].parameter, parameter);
   recycleOutput();
   requestBegins();
-  return session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt))).finally(requestEnds);
+  const attempt = (): Promise<unknown> =>
+    session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt)));
+  return loadingControls(attempt).finally(requestEnds);
 }

@@ -55,6 +55,11 @@ export const layoutMethods = {
     z.strictObject({ tree: id, layout: id }),
     z.object({ widget: widgetRefSchema }),
   ),
+  callWidget: method(
+    "Calls one of the methods that a control's class lists, and gives what it returns.",
+    inTree.extend({ method: id, arguments: z.array(z.unknown()).max(16).default([]) }),
+    z.unknown(),
+  ),
   measureChild: method(
     "Measures a child of the custom layout whose callback is under way, one at a time. It skips the connection's queue.",
     z.strictObject({
@@ -65,6 +70,25 @@ export const layoutMethods = {
     }),
     measurementSchema,
   ),
+};
+
+const signalSchema = z.object({
+  surface: z.string(),
+  tree: z.string(),
+  widget: widgetRefSchema,
+  signal: z.string().describe('As `on` spells it'),
+  arguments: z.array(z.unknown()).describe('A widget among them is a `WidgetRef`. For `notify::`, the new value'),
+  row: z.int().optional().describe('For a widget in a cell, the position of its row'),
+});
+
+export type Signal = z.output<typeof signalSchema>;
+
+export const controlNotifications = {
+  signal: {
+    summary: 'A control on a live surface emitted a signal that its `on` lists.',
+    since: 1,
+    parameter: signalSchema,
+  },
 };
 
 const subjectSchema = z.object({

@@ -4,7 +4,7 @@ import { errorCatalogue } from '../errors.js';
 import { formatTable } from '../values/images.js';
 import { limitTable } from '../limits.js';
 import { methodTable } from '../methods/index.js';
-import { layoutCallbacks } from '../methods/layout.js';
+import { controlNotifications, layoutCallbacks } from '../methods/layout.js';
 import { PROTOCOL_VERSION } from '../methods/session.js';
 import { transportMethods, transportNotifications } from '../methods/transport.js';
 import { viewerNotifications } from '../methods/viewers.js';
@@ -49,7 +49,7 @@ export function describeProtocol(): ProtocolDescription {
   const tables: Record<string, Message<z.ZodType>>[] = [
     { ...methodTable, ...transportMethods },
     layoutCallbacks,
-    { ...viewerNotifications, ...visitorNotifications, ...transportNotifications },
+    { ...viewerNotifications, ...visitorNotifications, ...controlNotifications, ...transportNotifications },
   ];
   const schemas = [
     ...tables.flatMap(Object.values).flatMap(({ parameter, result }) => (result ? [parameter, result] : [parameter])),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { binary } from '../values/check.js';
 import { commandTable, type CommandRow } from '../commands/table.js';
 import { streamSchema } from '../commands/streams.js';
-import { nestedWidgetSchema, widgetSchema } from '../widgets/schema.js';
+import { controlSchema, nestedWidgetSchema, widgetSchema } from '../widgets/schema.js';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 export type Definitions = Record<string, JsonSchema>;
@@ -14,7 +14,7 @@ export function reference(name: string): JsonSchema {
 /** These check only a value's outer shape at run time, so Zod cannot tell what they stand for. */
 const standIns = new Map<unknown, JsonSchema>([
   [streamSchema, { type: 'array', items: reference('Command') }],
-  [nestedWidgetSchema, reference('Widget')],
+  [nestedWidgetSchema, { anyOf: [reference('Widget'), reference('Control')] }],
   [binary, reference('Binary')],
 ]);
 
@@ -35,7 +35,7 @@ const commandSchema = z
 
 /** Turns schemas into JSON Schema 2020-12. Named types go into `$defs`, which they all share. */
 export function toJsonSchemas(schemas: readonly z.ZodType[]): { converted: JsonSchema[]; $defs: Definitions } {
-  const { prefixItems, $defs } = z.toJSONSchema(z.tuple([commandSchema, widgetSchema, ...schemas]), {
+  const { prefixItems, $defs } = z.toJSONSchema(z.tuple([commandSchema, widgetSchema, controlSchema, ...schemas]), {
     io: 'input',
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
@@ -47,7 +47,7 @@ export function toJsonSchemas(schemas: readonly z.ZodType[]): { converted: JsonS
     },
   });
   const named = Object.entries({ ...$defs, Binary: binaryDefinition }).sort(([a], [b]) => (a < b ? -1 : 1));
-  return { converted: prefixItems!.slice(2) as JsonSchema[], $defs: Object.fromEntries(named) };
+  return { converted: prefixItems!.slice(3) as JsonSchema[], $defs: Object.fromEntries(named) };
 }
 
 /** The definitions that `root` refers to, directly or through others. */

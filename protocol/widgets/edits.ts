@@ -1,14 +1,26 @@
 import { z } from 'zod';
-import { layoutChildSchema, nestedWidgetSchema, widgetPropertiesSchema, type WidgetProperties } from './schema.js';
+import { layoutChildSchema, nestedWidgetSchema, slotSchema } from './schema.js';
+import { widgetPropertiesSchema, type WidgetProperties } from './schema.js';
 import { widgetRefSchema as widget } from './allocations.js';
 import { layoutSchema } from './managers.js';
 
 /** New values for some properties. `null` puts one back to its default. */
 export type PropertyChanges = { [Name in keyof WidgetProperties]?: WidgetProperties[Name] | null };
 
-const changesSchema = z.strictObject(
-  Object.fromEntries(Object.entries(widgetPropertiesSchema.shape).map(([name, type]) => [name, type.nullable()])),
-) as z.ZodType<PropertyChanges, PropertyChanges>;
+/** What `set` can change in a plain widget. */
+export const plainChangesSchema = z.strictObject(
+  Object.fromEntries(
+    Object.entries({ ...widgetPropertiesSchema.shape, slot: slotSchema.optional() }).map(([name, type]) => [
+      name,
+      type.nullable(),
+    ]),
+  ),
+);
+
+/** The keys depend on the widget, so they are checked once it has been found. */
+const changesSchema = z
+  .record(z.string(), z.unknown())
+  .describe('Keys of a `Widget`, or of a `Control` and its class') as z.ZodType<PropertyChanges, PropertyChanges>;
 
 const index = z.int().min(0).optional().describe('Its place among the children; without it, the last');
 
@@ -24,6 +36,7 @@ export const editSchema = z
       parent: widget,
       index,
       layoutChild: layoutChildSchema.optional(),
+      slot: slotSchema.optional(),
     }),
     edit('remove', 'Removes a widget, with its children.', { widget }),
     edit('set', 'Changes properties. `null` puts one back to its default.', { widget, properties: changesSchema }),

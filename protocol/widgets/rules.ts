@@ -16,6 +16,10 @@ export function invalidLayout(message: string, ...steps: PathStep[]): SnapwireEr
   return new SnapwireError('invalid-layout', message, formatPath(steps));
 }
 
+export function strayedSlot(): SnapwireError {
+  return invalidLayout('Only a control has slots, and this widget is not the child of one. Remove it.', 'slot');
+}
+
 /** Whether a widget takes its size from a manager, and not from content of its own. */
 export function isContainer({ properties, children }: WidgetNode): boolean {
   return properties.layout !== undefined || children.length > 0;
@@ -32,6 +36,7 @@ export function checkWidget(node: WidgetNode): void {
       throw invalidLayout(`Only a leaf has a ${key}, and this has a layout or children. Give it to a child.`, key);
     }
   }
+  if (properties.slot !== undefined && node.parent?.properties.type === undefined) throw strayedSlot();
   const { size } = properties;
   if (size && first === 'text') throw invalidLayout('A text has its own size. Use a size request.', 'size');
   if (size?.horizontal) checkSizes(size.horizontal, 'size.horizontal');

@@ -5,6 +5,7 @@ import { isMap } from '../values/nil-keys.js';
 import { styleSchema } from '../values/styles.js';
 import { textSchema } from '../values/text.js';
 import { checkedType } from '../values/value-type.js';
+import { accessibleSchema, type Accessible } from './controls/values.js';
 import { gap, layoutChildSchemas, layoutSchema, pixels, pixelsOrUnset, type LayoutChild } from './managers.js';
 
 /**
@@ -64,26 +65,61 @@ export const widgetPropertiesSchema = z
   })
   .partial();
 
+export const slotSchema = id.describe('Its place in a parent that is a control, such as `start` or `suffix`');
+
 const ownSchema = widgetPropertiesSchema.extend({
   $schema: z.string().optional().describe('For editors; it has no effect'),
   id: id.optional().describe('Unique in its tree. It is also its tag in hit tests'),
   layout: layoutSchema.optional().describe('Without one, children are laid out as by `bin`'),
   layoutChild: layoutChildSchema.optional(),
+  slot: slotSchema.optional(),
 });
 
-/** One widget. Its children are checked separately. */
+/** One plain widget. Its children are checked separately. */
 export const widgetSchema = ownSchema
   .extend({ children: z.array(nestedWidgetSchema).apply(readonly).optional() })
   .meta({ id: 'Widget' });
+
+/** The keys of a control that an edit can set, besides its class's properties. */
+export const controlKeysSchema = z.looseObject({
+  slot: slotSchema.optional(),
+  on: z.array(id).max(64).apply(readonly).optional().describe('The signals to report: `clicked`, `notify::text`'),
+  accessible: accessibleSchema.optional(),
+});
+
+/** One control. The host checks its other keys against its class. */
+export const controlSchema = controlKeysSchema
+  .extend({
+    $schema: ownSchema.shape.$schema,
+    type: id.describe('A class of GTK or libadwaita. The other keys are its properties, in camelCase'),
+    id: ownSchema.shape.id,
+    layoutChild: layoutChildSchema.optional(),
+    children: z.array(nestedWidgetSchema).apply(readonly).optional(),
+  })
+  .meta({ id: 'Control' });
 
 export type WidgetProperties = z.input<typeof widgetPropertiesSchema>;
 
 export interface Widget extends z.input<typeof ownSchema> {
   children?: readonly Widget[];
+  /** Makes it a `Control`. */
+  type?: string;
+}
+
+/** An object of a GTK or libadwaita class, with that class's properties. */
+export interface Control {
+  type: string;
+  id?: string;
+  children?: readonly (Widget | Control)[];
+  slot?: string;
+  layoutChild?: Record<string, unknown>;
+  on?: readonly string[];
+  accessible?: Accessible;
+  [property: string]: unknown;
 }
 
 /** A valid widget, apart from its children. */
-export type ParsedProperties = z.output<typeof ownSchema>;
+export type ParsedProperties = z.output<typeof ownSchema> & { type?: string };
 
 /** A tree, or the id of a resource of type `tree`. */
 export const rootSchema = z.union([nestedWidgetSchema, id], 'Expected a widget, or the id of a tree');

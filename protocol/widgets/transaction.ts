@@ -1,8 +1,9 @@
 import { SnapwireError, at, locate, type PathStep } from '../errors.js';
-import type { ParsedProperties } from './schema.js';
+import type { ParsedProperties, Widget } from './schema.js';
 import type { WidgetRef } from './allocations.js';
 import type { ParsedEdit } from './edits.js';
-import { childSteps, forEachBelow, indicesOf, type WidgetNode, type WidgetTree } from './tree.js';
+import { isInline } from './controls/inline.js';
+import { forEachBelow, listedCount, stepsTo, type WidgetNode, type WidgetTree } from './tree.js';
 
 /** One batch of edits to a tree, which can be taken back. */
 export class Transaction {
@@ -30,39 +31,40 @@ export class Transaction {
     for (const step of this.journal.splice(0).reverse()) step();
   }
 
+  /** Whether an edit gave a key a value, even the one that it had. */
+  hasSet(node: WidgetNode, key: string): boolean {
+    return this.origins.get(node)?.has(key) === true;
+  }
+
   /** Gives a node's error the path of the edit that caused it, or else the node's path in the edited tree. */
   place(error: unknown, node: WidgetNode): unknown {
     if (!(error instanceof SnapwireError)) return error;
     const [, key = '', rest] = /^(\w+)\.?(.*)$/s.exec(error.path ?? '') ?? [];
     const origin = this.origins.get(node)?.get(key);
     if (origin) return locate(Object.assign(error, { path: rest }), ...origin);
-    const indices = indicesOf(node);
-    for (let top: WidgetNode | undefined = node, up = 0; top; top = top.parent, up++) {
+    for (let top: WidgetNode | undefined = node; top; top = top.parent) {
       const inserted = this.inserted.get(top);
-      if (inserted) return locate(error, ...inserted, ...childSteps(indices.slice(indices.length - up)));
+      if (inserted) return locate(error, ...inserted, ...stepsTo(node, top));
     }
-    return locate(error, 'root', ...childSteps(indices));
+    return locate(error, 'root', ...stepsTo(node));
   }
 
   private applyOne(edit: ParsedEdit, place: PathStep[]): void {
     if (edit.op === 'insert') {
       const parent = this.find('parent', edit.parent);
-      const node = at(['widget'], () => this.tree.build(edit.widget, undefined, depthOf(parent) + 1));
-      this.journal.push(() => forEachBelow(node, (each) => this.tree.unregister(each)));
-      this.inserted.set(node, [...place, 'widget']);
-      return this.attach(node, parent, edit.index ?? undefined);
+      return this.attach(this.build(edit.widget, parent, place, ['widget']), parent, edit.index ?? undefined);
     }
     const node = this.find('widget', edit.widget);
     switch (edit.op) {
       case 'move':
         return this.move(node, edit, place);
       case 'remove':
-        this.detach(node);
-        forEachBelow(node, (each) => this.tree.unregister(each));
-        this.journal.push(() => forEachBelow(node, (each) => this.tree.register(each)));
-        return void this.removed.push(node);
-      case 'set':
-        return this.set(node, edit.properties, (key) => [...place, 'properties', key]);
+        return this.remove(node);
+      case 'set': {
+        const given = at(['properties'], () => this.tree.parseChanges(node, edit.properties ?? {}));
+        const changes = node.properties.type === undefined ? given : this.replaceInline(node, given, place);
+        return this.set(node, changes, (key) => [...place, 'properties', key]);
+      }
       case 'setLayoutChild': {
         const layoutChild = merge(node.properties.layoutChild ?? {}, edit.properties ?? {});
         return this.set(node, { layoutChild }, () => [...place, 'properties']);
@@ -77,6 +79,37 @@ export class Transaction {
     }
   }
 
+  private build(widget: Widget, parent: WidgetNode, place: PathStep[], steps: PathStep[]): WidgetNode {
+    const node = at(steps, () => this.tree.build(widget, undefined, depthOf(parent) + 1));
+    this.journal.push(() => forEachBelow(node, (each) => this.tree.unregister(each)));
+    this.inserted.set(node, [...place, ...steps]);
+    return node;
+  }
+
+  private remove(node: WidgetNode): void {
+    this.detach(node);
+    forEachBelow(node, (each) => this.tree.unregister(each));
+    this.journal.push(() => forEachBelow(node, (each) => this.tree.register(each)));
+    this.removed.push(node);
+  }
+
+  /** Replaces the nodes that a control's changed properties hold, and gives the changes that remain for the control. */
+  private replaceInline(node: WidgetNode, changes: object, place: PathStep[]): object {
+    const entries = Object.entries(changes).filter(([, value]) => value !== undefined);
+    for (const child of node.children.slice(listedCount(node))) {
+      if (entries.some(([key]) => key === child.property)) this.remove(child);
+    }
+    const rest = entries.map(([property, value]) => {
+      if (!isInline(property, value)) return [property, value];
+      const child = Object.assign(this.build(value, node, place, ['properties', property]), { property });
+      const index = node.children.length;
+      this.link(child, node, index);
+      this.journal.push(() => this.unlink(child, node, index));
+      return [property, null];
+    });
+    return Object.fromEntries(rest);
+  }
+
   private move(node: WidgetNode, edit: Extract<ParsedEdit, { op: 'move' }>, place: PathStep[]): void {
     const parent = this.find('parent', edit.parent);
     const from = this.detach(node);
@@ -84,10 +117,15 @@ export class Transaction {
       if (above === node) throw new SnapwireError('invalid-layout', 'A widget cannot move into itself.', 'parent');
     }
     this.tree.enforceDepth(depthOf(parent) + heightOf(node));
+    const { property } = node;
+    node.property = undefined;
+    this.journal.push(() => (node.property = property));
     this.attach(node, parent, edit.index ?? undefined);
     if (from !== parent) this.moved.push(node);
-    const kept = from.properties.layout?.type === parent.properties.layout?.type ? node.properties.layoutChild : null;
-    this.set(node, { layoutChild: edit.layoutChild ?? kept ?? null }, () => [...place, 'layoutChild']);
+    const kindOf = ({ properties }: WidgetNode): string | undefined => properties.type ?? properties.layout?.type;
+    const kept = kindOf(from) === kindOf(parent) ? node.properties : {};
+    const changes = { layoutChild: edit.layoutChild ?? kept.layoutChild ?? null, slot: edit.slot ?? kept.slot ?? null };
+    this.set(node, changes, (key) => [...place, key]);
   }
 
   private find(field: string, widget: WidgetRef): WidgetNode {
@@ -118,9 +156,9 @@ export class Transaction {
     this.changed.add(node);
   }
 
-  private attach(node: WidgetNode, parent: WidgetNode, index = parent.children.length): void {
-    if (index > parent.children.length) {
-      const message = `The index can be at most ${parent.children.length}, the number of children, but is ${index}.`;
+  private attach(node: WidgetNode, parent: WidgetNode, index = listedCount(parent)): void {
+    if (index > listedCount(parent)) {
+      const message = `The index can be at most ${listedCount(parent)}, the number of children, but is ${index}.`;
       throw new SnapwireError('invalid-argument', message, 'index');
     }
     this.link(node, parent, index);

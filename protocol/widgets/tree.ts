@@ -4,12 +4,16 @@ import { suggest } from '../suggestions.js';
 import { withoutNilKeys } from '../values/nil-keys.js';
 import type { ParsedProperties, Widget } from './schema.js';
 import type { WidgetRef } from './allocations.js';
+import { isInline } from './controls/inline.js';
 
 export interface WidgetNode {
   /** Replaced, never changed in place, so that a part that is still the same object needs no second look. */
   properties: ParsedProperties;
   parent: WidgetNode | undefined;
+  /** Those of `children` come first, and then those that were written inline as the value of a property. */
   readonly children: WidgetNode[];
+  /** The parent's property whose value it is, if it was written there. */
+  property?: string;
 }
 
 /** How a tree checks what enters it. A client's copy of a tree that the host has accepted needs none. */
@@ -17,6 +21,8 @@ export interface Admission {
   readonly limits: Limits;
   /** Validates one widget, but not its children. */
   parse(widget: unknown): ParsedProperties & Pick<Widget, 'children'>;
+  /** Validates what a `set` changes in a node. */
+  parseChanges(node: WidgetNode, changes: object): object;
 }
 
 /** A widget tree as data, with its ids. It knows nothing of GTK or Zod, so the host and the client share it. */
@@ -51,18 +57,29 @@ export class WidgetTree {
     this.enforceDepth(depth);
     const parsed = this.admission?.parse(widget) ?? (withoutNilKeys(widget) as ParsedProperties & Widget);
     const { children = [] } = parsed;
-    const properties = parsed.children ? { ...parsed, children: undefined } : parsed;
+    let properties = parsed.children ? { ...parsed, children: undefined } : parsed;
+    const inline = parsed.type === undefined ? [] : Object.entries(parsed).filter((entry) => isInline(...entry));
+    if (inline.length > 0)
+      properties = Object.fromEntries(Object.entries(properties).filter((entry) => !isInline(...entry)));
     if (this.admission) enforce(this.admission.limits, 'widgets', this.count + 1 + children.length);
     const built: WidgetNode[] = [];
     const node: WidgetNode = { properties, parent, children: built };
     this.register(node);
     try {
       for (const child of children) built.push(this.build(child, node, depth + 1));
+      for (const [property, value] of inline) {
+        built.push(Object.assign(this.build(value as Widget, node, depth + 1), { property }));
+      }
     } catch (error) {
       forEachBelow(node, (each) => this.unregister(each));
-      throw locate(error, 'children', built.length);
+      const [property] = inline[built.length - children.length] ?? [];
+      throw property === undefined ? locate(error, 'children', built.length) : locate(error, property);
     }
     return node;
+  }
+
+  parseChanges(node: WidgetNode, changes: object): object {
+    return this.admission?.parseChanges(node, changes) ?? changes;
   }
 
   enforceDepth(depth: number): void {
@@ -86,8 +103,21 @@ export class WidgetTree {
 }
 
 /** The widget that a node now stands for, with its children. */
-export function describe({ properties, children }: WidgetNode): Widget {
-  return children.length === 0 ? properties : { ...properties, children: children.map(describe) };
+export function describe(node: WidgetNode, propertiesOf = (each: WidgetNode): Widget => each.properties): Widget {
+  if (node.children.length === 0) return propertiesOf(node);
+  const count = listedCount(node);
+  const below = node.children.map((child) => describe(child, propertiesOf));
+  const inline = node.children.slice(count).map(({ property }, index) => [property, below[count + index]]);
+  return {
+    ...propertiesOf(node),
+    ...Object.fromEntries(inline),
+    ...(count > 0 && { children: below.slice(0, count) }),
+  };
+}
+
+/** How many of a node's children are in its `children`, and not the value of a property. */
+export function listedCount({ children }: WidgetNode): number {
+  return children.findLastIndex(({ property }) => property === undefined) + 1;
 }
 
 /** Visits a node and all that it holds, parents first. */
@@ -103,9 +133,14 @@ export function indicesOf(node: WidgetNode): number[] {
   return indices.reverse();
 }
 
-/** Steps of an error's path for child indices. */
-export function childSteps(indices: readonly number[]): PathStep[] {
-  return indices.flatMap((index) => ['children', index]);
+/** The steps of an error's path from `top`, or from the root, down to a node. */
+export function stepsTo(node: WidgetNode, top?: WidgetNode): PathStep[] {
+  const { parent, property } = node;
+  if (node === top || parent === undefined) return [];
+  return [
+    ...stepsTo(parent, top),
+    ...(property === undefined ? ['children', parent.children.indexOf(node)] : [property]),
+  ];
 }
 
 function lookUp(nodes: Map<string, WidgetNode>, id: string, what: string): WidgetNode {

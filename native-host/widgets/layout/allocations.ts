@@ -7,7 +7,10 @@ import type { Peer } from './peer.js';
 const rect = new Int32Array(new ArrayBuffer(16));
 
 /** A widget's border box, from the top left of its parent's. GTK itself knows only their content boxes. */
-export function boxOf({ widget, wrapper, settings, parent, transform, node }: Peer): Box {
+export function boxOf(peer: Peer): Box {
+  const { widget, wrapper, settings, parent, transform, node } = peer;
+  if (node.properties.type !== undefined || parent?.node.properties.type !== undefined)
+    return peer.tree.stage!.boxOf(peer);
   if (wrapper) widgets.gtk_widget_get_allocation(wrapper.handle, rect);
   const guardX = wrapper ? rect[0] : 0;
   const guardY = wrapper ? rect[1] : 0;
@@ -43,7 +46,7 @@ export class Reporter {
   /** Every allocation. With `remember`, later changes count from these. A hidden root has an empty one. */
   all(root: Peer, remember: boolean): Allocation {
     const visit = (peer: Peer, siblings: Allocation[]): void => {
-      if (!peer.settings.visible) return remember ? this.withdraw(peer) : undefined;
+      if (!peer.isShown) return remember ? this.withdraw(peer) : undefined;
       const box = boxOf(peer);
       if (remember) {
         peer.reported = box;
@@ -66,19 +69,19 @@ export class Reporter {
     const moved: LayoutChanges['moved'] = [];
     const path: number[] = [];
     const visit = (peer: Peer): void => {
-      if (!peer.settings.visible) return this.withdraw(peer);
+      if (!peer.isShown) return this.withdraw(peer);
       const [before, box] = [peer.reported, boxOf(peer)];
       const resized = before?.width !== box.width || before.height !== box.height || before.baseline !== box.baseline;
       if (resized || before.x !== box.x || before.y !== box.y || before.transform?.join() !== box.transform?.join()) {
         moved.push(box.id === undefined ? { ...box, path: [...path] } : box);
       }
       peer.reported = box;
-      // Given the same size, an untouched widget puts its children where they were.
-      if (!resized && !peer.updatedSinceReport) return;
+      // Given the same size, an untouched widget puts its children where they were. A user may have moved a control's.
+      if (!resized && !peer.updatedSinceReport && !peer.tree.stage) return;
       peer.updatedSinceReport = false;
-      peer.children.forEach((child, index) => {
+      peer.node.children.forEach((child, index) => {
         path.push(index);
-        visit(child);
+        visit(peer.tree.peerOf(child));
         path.pop();
       });
     };

@@ -15,19 +15,29 @@ export interface Context {
 export const AT_ROOT: Context = { direction: 'ltr', receivesBaseline: false, showsBaseline: true, isOverlaid: false };
 
 export function followsBaseline({ valign }: ParsedProperties): boolean {
-  return valign?.startsWith('baseline') === true;
+  return typeof valign === 'string' && valign.startsWith('baseline');
 }
 
 /** The inherited context, adjusted by the widget's own properties. */
 export function contextOf({ properties }: WidgetNode, offered: Context): Context {
-  const { direction = 'none' } = properties;
+  // A control's `direction` is that of its arrow.
+  const direction = (properties.type === undefined && properties.direction) || 'none';
   const aligned = !offered.isOverlaid && followsBaseline(properties);
   const context = aligned ? { ...offered, receivesBaseline: true, showsBaseline: true } : offered;
   return direction === 'none' ? context : { ...context, direction };
 }
 
 /** The context that a widget's children inherit. */
-export function contextBelow({ properties: { layout }, children }: WidgetNode, own: Context): Context {
+export function contextBelow({ properties: { layout, type }, children }: WidgetNode, own: Context): Context {
+  if (type !== undefined) {
+    const findsBaseline = own.receivesBaseline || children.some((child) => followsBaseline(child.properties));
+    return {
+      direction: own.direction,
+      receivesBaseline: findsBaseline,
+      showsBaseline: false,
+      isOverlaid: type === 'GtkOverlay',
+    };
+  }
   const passesOn = layout === undefined || layout.type === 'bin' || layout.type === 'clamp';
   const isRow = (layout?.type === 'box' || layout?.type === 'center') && layout.orientation === 'horizontal';
   const findsBaseline = isRow && children.some((child) => followsBaseline(child.properties));

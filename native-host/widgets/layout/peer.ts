@@ -1,35 +1,85 @@
+import type { ParsedCommand } from '../../../protocol/commands/streams.js';
+import { SnapwireError } from '../../../protocol/errors.js';
+import type { Room, Signal } from '../../../protocol/methods/layout.js';
+import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Matrix } from '../../../protocol/values/geometry.js';
-import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
-import type { Orientation, RequestMode } from '../../../protocol/widgets/managers.js';
-import { checkWidget, isContainer } from '../../../protocol/widgets/rules.js';
-import type { WidgetNode } from '../../../protocol/widgets/tree.js';
+import type { ParsedProperties, Widget } from '../../../protocol/widgets/schema.js';
+import type { WidgetNode, WidgetTree } from '../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
-import { orientations, widgets } from '../../bindings/widgets.js';
-import { BLANK, appearanceOf, type Appearance } from './appearance.js';
-import { INITIAL_SETTINGS, applySettings, sizeAddedBy, settingsOf, type Settings } from './box-model.js';
-import { contentMode, measureContent } from './content.js';
+import { widgets } from '../../bindings/widgets.js';
+import type { Drawing } from '../../scene/items.js';
+import { BLANK } from './appearance.js';
+import { BaselineWrapper } from './baseline-wrapper.js';
+import { INITIAL_SETTINGS, type Settings } from './box-model.js';
 import { followsBaseline, type Context } from './context.js';
-import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
-import { BaselineWrapper, needsWrapper } from './baseline-wrapper.js';
 import type { Placement } from './managers/constraint-system.js';
-import { installManager } from './managers/install.js';
-import type { ManagedChild, Manager, ManagerOwner } from './managers/manager.js';
-import { NO_GROWTH, SizeBound } from './size-bound.js';
+import type { ManagedChild } from './managers/manager.js';
 import type { LayoutScope } from './scope.js';
+import { SizeBound } from './size-bound.js';
+
+export type Step = ParsedCommand | Drawing;
 
 /** What a peer needs of its tree. */
 export interface PeerTree {
   /** The scope of the current request. */
   readonly scope: LayoutScope;
+  readonly model: WidgetTree;
+  /** Only a tree that has had a control, or been on a live surface, has one. */
+  readonly stage?: Stage;
+  readonly root: Peer;
+  peerOf(node: WidgetNode): Peer;
+  /** Whether the edits under way give a node's key a value, even the one that it had. */
+  hasSet(node: WidgetNode, key: string): boolean;
+  /** Brings the allocations up to date without waiting for the next frame, if the tree is on a live surface. */
+  layOutIfLive(): void;
   /** Prefixes an error's path with the node's, unless that has been done already. */
   place(error: unknown, node: WidgetNode): unknown;
 }
 
-/** The GtkWidget that stands for one node. It owns one reference to it. As a leaf, it is its own delegate. */
-export class Peer implements Delegate, ManagerOwner, ManagedChild {
-  readonly widget: Pointer;
+/** A live surface, as the tree that it shows sees it. Both calls may come from inside GTK. */
+export interface Audience {
+  signal(signal: Omit<Signal, 'surface' | 'tree'>): void;
+  /** The tree is about to be freed, as its id was redefined or released. Its widget has left the window. */
+  treeDisposed(): void;
+}
+
+/** The GtkWindow that a tree with controls is in, and all that such a tree needs besides. `controls/` implements it. */
+export interface Stage {
+  /** The live surface that shows the tree, if one does. */
+  readonly audience: Audience | undefined;
+  /** Makes the tree the child of a GtkWindow on any display, until `hide`. Refuses a tree that is shown already. */
+  show(window: Pointer, audience: Audience): void;
+  /** Takes the tree out of that window, which must still exist. */
+  hide(): void;
+  /** The peer that a GtkWidget is, or is a part of. */
+  peerAround(widget: Pointer | null): Peer | undefined;
+
+  createPeer(node: WidgetNode): Peer;
+  plainUpdated(peer: Peer): void;
+  /** For a peer that is about to be freed. */
+  forget(peer: Peer): void;
+  /** Follows each update of the peers. */
+  finishUpdate(root: Peer): void;
+  beginEdit(): void;
+  /** Puts back what the user had entered at `beginEdit`, once the peers are as they were. */
+  undoEdit(): void;
+  endEdit(): void;
+  /** Brings styles up to date. It gives the size that a live surface holds the tree to, if one does. */
+  prepareToMeasure(): Room | undefined;
+  /** For a control, or the child of one. */
+  boxOf(peer: Peer): Box;
+  layoutChildOf(childOfControl: Peer): Record<string, unknown>;
+  /** Adds the steps that draw a control. `plain` adds those of a plain widget in it, from its content box's corner. */
+  paintControl(peer: Peer, steps: Step[], canTarget: boolean, plain: (peer: Peer, color: Rgba) => void): void;
+  /** Answers GTK's call to draw a plain widget. */
+  paintPlain(peer: Peer, snapshot: Pointer): void;
+  dispose(): void;
+}
+
+/** The GObject that stands for one node. It owns one reference to it. */
+export abstract class Peer implements ManagedChild {
   readonly sizeBound = new SizeBound();
   /** The parent and the children as GTK has them, which lags behind the nodes until the next `update`. */
   parent?: Peer;
@@ -44,66 +94,54 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   /** The context of its last update. */
   context?: Context;
   wrapper?: BaselineWrapper;
-  private manager?: Manager;
-  private properties?: ParsedProperties;
-  /**
-   * The children that GTK has: the visible ones. AdwClampLayout stops allocating at a hidden child, and GTK 4.8 counts
-   * one in its parent's request mode but misses its changes.
-   */
-  private held: readonly Peer[] = [];
-  private mainChild?: Peer;
 
-  /** GtkOverlayLayout works only in a GtkOverlay. Any other manager goes in a GtkBox, which computes expansion from its children. */
   constructor(
     readonly node: WidgetNode,
     readonly tree: PeerTree,
-    readonly isOverlay: boolean,
-  ) {
-    this.widget = gobject.g_object_ref_sink(isOverlay ? widgets.gtk_overlay_new() : widgets.gtk_box_new(0, 0));
-  }
+    readonly widget: Pointer,
+  ) {}
+
+  /** Whether `update` can bring this object in line with its node. If not, another is made. */
+  abstract fitsNode(): boolean;
+
+  /** Brings the object in line with its node. The children are already up to date. */
+  abstract update(context: Context, children: readonly Peer[], restyle: boolean): void;
+
+  /** Takes a child out in GTK. */
+  abstract removeChild(child: Peer): void;
 
   /** What its parent holds. */
   get handle(): Pointer {
     return this.wrapper?.handle ?? this.widget;
   }
 
-  /** Brings the GtkWidget in line with its node. The children are already up to date. */
-  update(context: Context, children: readonly Peer[], restyle: boolean): void {
-    const { direction } = context;
-    const { properties } = this.node;
-    const before = this.properties;
-    const isLeaf = !isContainer(this.node);
-    checkWidget(this.node);
-    const sameContent =
-      before !== undefined && !restyle && direction === this.settings.direction && hasSameContent(before, properties);
-    const appearance = sameContent ? this.appearance : appearanceOf(properties, direction, this.tree.scope);
-    let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
+  /** False for an object such as an adjustment. */
+  get isWidget(): boolean {
+    return true;
+  }
 
-    // Unset until the end, so that an update that fails is done again in full.
-    this.properties = undefined;
-    if (isLeaf) this.showContent(before, appearance);
-    else if (this.manager === undefined || before === undefined || before.layout !== properties.layout) {
-      this.dropManager();
-      this.manager = installManager(this, properties.layout ?? { type: 'bin' });
-    }
-    this.appearance = appearance;
-    this.children = children;
-    this.adopt(children.filter((child) => child.settings.visible));
-    if (this.isOverlay) settings = expandingWith(children, settings);
-    this.setWrapped(needsWrapper(this.node, context.receivesBaseline, settings.top));
-    settings = this.wrapper?.takeOver(settings) ?? settings;
-    applySettings(this.widget, this.settings, settings);
-    this.settings = settings;
-    this.sizeBound.recompute(sizeAddedBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
-    this.properties = properties;
-    if (isLeaf && this.context && this.context.showsBaseline !== context.showsBaseline)
-      widgets.gtk_widget_queue_resize(this.widget);
-    this.context = context;
-    this.updatedSinceReport = true;
+  /** Whether it has an allocation. A control may hold a child without showing it, as a stack does. */
+  get isShown(): boolean {
+    const inControl = this.node.parent?.properties.type !== undefined;
+    return this.settings.visible && (!inControl || widgets.gtk_widget_get_mapped(this.widget) === 1);
   }
 
   get gridLines(): number {
-    return this.manager?.gridLines ?? 0;
+    return 0;
+  }
+
+  /** Whether a plain parent lays it out. Refuses what such a parent cannot have at all. */
+  takesSpaceInPlain(): boolean {
+    return true;
+  }
+
+  currentProperties(): Widget {
+    return this.node.properties;
+  }
+
+  call(method: string, values: readonly unknown[]): unknown;
+  call(): unknown {
+    throw new SnapwireError('invalid-argument', 'Only a control has methods, and this widget has no "type".', 'widget');
   }
 
   blame<T>(node: WidgetNode, work: () => T): T {
@@ -114,6 +152,10 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
     }
   }
 
+  place(error: unknown): unknown {
+    return this.tree.place(error, this.node);
+  }
+
   allocateAt({ x, y, width, height, baseline }: Placement): void {
     const given = followsBaseline(this.node.properties) ? baseline : -1;
     widgets.gtk_widget_size_allocate(this.handle, Int32Array.of(x, y, width, height), given);
@@ -121,13 +163,8 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
 
   /** Takes it out of its GTK parent. */
   leave(): void {
-    const { parent } = this;
-    if (parent === undefined) return;
-    if (parent.mainChild === this) {
-      widgets.gtk_overlay_set_child(parent.widget, null);
-      parent.mainChild = undefined;
-    } else widgets.gtk_widget_unparent(this.handle);
-    widgets.gtk_widget_queue_resize(parent.widget);
+    if (this.parent === undefined) return this.leaveStage();
+    this.parent.removeChild(this);
     this.parent = undefined;
     this.placedWith = null;
     this.transform = undefined;
@@ -143,92 +180,18 @@ export class Peer implements Delegate, ManagerOwner, ManagedChild {
   /** Drops its reference. A parent has one too, so the widgets of a whole tree go when the root does. */
   release(): void {
     this.wrapper?.dispose();
-    forgetDelegate(this.widget);
     gobject.g_object_unref(this.widget);
   }
 
-  requestMode(): RequestMode {
-    return contentMode(this.node.properties, this.appearance);
-  }
-
-  measure(orientation: Orientation, forSize: number): Sizes {
-    const sizes = measureContent(this.node.properties, this.appearance, orientation, forSize, this.tree.scope);
-    this.sizeBound.includeContent(sizes[1]);
-    return this.appearance.text && !this.context?.showsBaseline ? [sizes[0], sizes[1]] : sizes;
-  }
-
-  place(error: unknown): unknown {
-    return this.tree.place(error, this.node);
-  }
-
-  private setWrapped(wrapped: boolean): void {
+  protected setWrapped(wrapped: boolean): void {
     if (wrapped === (this.wrapper !== undefined)) return;
     this.leave();
     this.wrapper?.dispose();
     this.wrapper = wrapped ? new BaselineWrapper(this.widget) : undefined;
   }
 
-  private showContent(before: ParsedProperties | undefined, appearance: Appearance): void {
-    const { size, contentFit } = this.node.properties;
-    if (this.manager !== undefined || before === undefined) {
-      this.dropManager();
-      setDelegate(this.widget, this);
-    } else if (before.size !== size || before.contentFit !== contentFit || appearance !== this.appearance) {
-      this.sizeBound.forgetContent();
-      widgets.gtk_widget_queue_resize(this.widget);
-    }
+  private leaveStage(): void {
+    if (this.node !== this.tree.model.root || this.tree.stage === undefined) return;
+    if (widgets.gtk_widget_get_parent(this.handle) !== null) widgets.gtk_widget_unparent(this.handle);
   }
-
-  private dropManager(): void {
-    this.manager = undefined;
-    this.sizeBound.forgetContent();
-    forgetDelegate(this.widget);
-    for (const child of this.children) {
-      if (child.parent === this) Object.assign(child, { placedWith: null, transform: undefined });
-    }
-  }
-
-  /** Makes these its children in GTK, in this order, and leaves alone those that are in place. */
-  private adopt(children: readonly Peer[]): void {
-    const old = this.held;
-    const main = this.isOverlay && children[0] === this.children[0] ? children[0] : undefined;
-    const inPlace = (child: Peer, index: number): boolean => child === old[index] && child.parent === this;
-    if (main === this.mainChild && old.length === children.length && children.every(inPlace)) return;
-    const remaining = new Set(children);
-    for (const child of old) if (child.parent === this && !remaining.has(child)) child.leave();
-    if (this.mainChild !== main) {
-      this.mainChild?.leave();
-      main?.leave();
-    }
-    const staying = old.filter((child) => child.parent === this);
-    let next = 0;
-    children.forEach((child, index) => {
-      while (next < staying.length && !remaining.has(staying[next])) next++;
-      remaining.delete(child);
-      if (staying[next] === child) return;
-      child.leave();
-      child.parent = this;
-      if (child === main) widgets.gtk_overlay_set_child(this.widget, (this.mainChild = child).handle);
-      else widgets.gtk_widget_insert_after(child.handle, this.widget, index === 0 ? null : children[index - 1].handle);
-    });
-    this.held = children;
-    widgets.gtk_widget_queue_resize(this.widget);
-  }
-}
-
-function hasSameContent(a: ParsedProperties, b: ParsedProperties): boolean {
-  return (
-    a.text === b.text &&
-    a.style === b.style &&
-    a.texture === b.texture &&
-    a.paintable === b.paintable &&
-    a.node === b.node
-  );
-}
-
-/** A GtkOverlay expands only if its main child does, where other widgets expand if any child does. */
-function expandingWith(children: readonly Peer[], settings: Settings): Settings {
-  const any = (orientation: Orientation): boolean =>
-    children.some((child) => widgets.gtk_widget_compute_expand(child.handle, orientations[orientation]) === 1);
-  return { ...settings, hexpand: settings.hexpand ?? any('horizontal'), vexpand: settings.vexpand ?? any('vertical') };
 }

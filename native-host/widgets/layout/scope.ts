@@ -1,4 +1,4 @@
-import type { CommandScope } from '../../commands/scope.js';
+import type { RecordingScope } from '../../commands/scope.js';
 
 /** How a custom layout manager or a remote list reaches the client that implements it. */
 export interface ClientCalls {
@@ -9,6 +9,6 @@ export interface ClientCalls {
 }
 
 /** What laying out widgets needs of a request. */
-export interface LayoutScope extends CommandScope {
+export interface LayoutScope extends RecordingScope {
   readonly link: ClientCalls;
 }

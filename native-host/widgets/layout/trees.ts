@@ -1,34 +1,29 @@
-import { z } from 'zod';
-import { check } from '../../../protocol/values/check.js';
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Room } from '../../../protocol/methods/layout.js';
-import { widgetSchema, type Widget } from '../../../protocol/widgets/schema.js';
+import { type Widget } from '../../../protocol/widgets/schema.js';
 import type { ParsedEdit } from '../../../protocol/widgets/edits.js';
 import { layoutChildOf } from '../../../protocol/widgets/rules.js';
 import { Transaction } from '../../../protocol/widgets/transaction.js';
-import { WidgetTree, forEachBelow, type WidgetNode } from '../../../protocol/widgets/tree.js';
+import { WidgetTree, describe, forEachBelow, type WidgetNode } from '../../../protocol/widgets/tree.js';
 import { widgets } from '../../bindings/widgets.js';
 import { fontsKey } from '../../text/fonts/font-maps.js';
+import { admissionWithin } from './admission.js';
 import { Reporter } from './allocations.js';
 import { isStale } from './appearance.js';
 import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from './context.js';
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
-import { Peer, type PeerTree } from './peer.js';
+import type { Peer, PeerTree, Stage } from './peer.js';
+import { PlainPeer } from './plain-peer.js';
+import { createStage } from './stage-loader.js';
 import type { LayoutScope } from './scope.js';
 
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
 const GRID_LINES_MAX = 200_000;
 
-/** The compiled form checks a widget in a third of the time. It is made for the first tree, to keep it out of start-up. */
-let compiled: typeof widgetSchema | undefined;
-
 /** Validates a tree, and makes its GtkWidgets. */
 export function loadTree(root: Widget, scope: LayoutScope): Tree {
-  const model = new WidgetTree(root, {
-    limits: scope.limits,
-    parse: (widget) => check((compiled ??= z.compile(widgetSchema)), widget),
-  });
+  const model = new WidgetTree(root, admissionWithin(scope.limits));
   const tree = new Tree(model, scope);
   try {
     tree.refresh(scope);
@@ -56,6 +51,7 @@ export function withTree<T>(root: Widget | Tree, scope: LayoutScope, work: (tree
 /** A widget tree and its GtkWidgets. `refresh` updates the widgets to match the nodes. */
 export class Tree implements PeerTree {
   readonly reporter = new Reporter();
+  stage?: Stage;
   private readonly peers = new Map<WidgetNode, Peer>();
   /** The nodes whose peers need an update, with all their ancestors. */
   private readonly dirty = new Set<WidgetNode>();
@@ -89,6 +85,27 @@ export class Tree implements PeerTree {
     return this.peers.get(node)!;
   }
 
+  /** What holds the tree's controls, and shows it on a live surface. */
+  requireStage(): Stage {
+    if (this.stage) return this.stage;
+    const stage = (this.stage = createStage(this));
+    for (const peer of this.peers.values()) stage.plainUpdated(peer);
+    return stage;
+  }
+
+  layOutIfLive(): void {
+    if (this.stage?.audience) this.allocate({});
+  }
+
+  hasSet(node: WidgetNode, key: string): boolean {
+    return this.transaction.hasSet(node, key);
+  }
+
+  /** A widget as it now is, with what the user has changed in it. */
+  describe(node: WidgetNode): Widget {
+    return describe(node, (each) => this.peers.get(each)?.currentProperties() ?? each.properties);
+  }
+
   /** Brings the GtkWidgets in line with the nodes, and with the resources and fonts that `scope` now has. */
   refresh(scope: LayoutScope): void {
     this.scope = scope;
@@ -103,13 +120,14 @@ export class Tree implements PeerTree {
     }
     const root = this.update(this.model.root, AT_ROOT);
     root.blame(root.node, () => layoutChildOf(root.node, undefined));
+    this.stage?.finishUpdate(root);
   }
 
   /** Lays the tree out. The allocations stay in the widgets. */
   allocate(available: Room): void {
     const { root } = this;
     throughGtk(() => {
-      const [width, height] = sizeIn(root.handle, available);
+      const [width, height] = sizeIn(root.handle, this.stage?.prepareToMeasure() ?? available);
       root.allocateAt({ x: 0, y: 0, width, height, baseline: available.baseline ?? -1 });
     });
   }
@@ -117,6 +135,7 @@ export class Tree implements PeerTree {
   /** Applies edits and then runs `work`. If either fails, the tree is as it was. */
   edit(edits: readonly ParsedEdit[], scope: LayoutScope, work: () => void): void {
     const transaction = (this.transaction = new Transaction(this.model));
+    this.stage?.beginEdit();
     try {
       transaction.apply(edits);
       this.follow(transaction);
@@ -126,12 +145,15 @@ export class Tree implements PeerTree {
     } catch (error) {
       transaction.undo();
       this.follow(transaction);
+      this.transaction = new Transaction(this.model);
+      if (this.stage) this.restore(this.stage, scope);
       throw error;
     } finally {
       for (const top of [...transaction.removed, ...transaction.inserted.keys()]) {
         if (top.parent === undefined) forEachBelow(top, (node) => this.discard(node));
       }
       this.transaction = new Transaction(this.model);
+      this.stage?.endEdit();
     }
   }
 
@@ -142,9 +164,21 @@ export class Tree implements PeerTree {
   }
 
   dispose(): void {
+    this.stage?.dispose();
     for (const peer of this.peers.values()) peer.release();
     this.peers.clear();
     this.resourceUsers.clear();
+  }
+
+  /** A live surface draws between requests, so after failed edits it cannot wait for the next to put things back. */
+  private restore(stage: Stage, scope: LayoutScope): void {
+    try {
+      this.refresh(scope);
+    } catch (error) {
+      // The tree was at fault before the edits, as when a resource of its has been released.
+      if (!(error instanceof SnapwireError)) throw error;
+    }
+    stage.undoEdit();
   }
 
   private touch(node: WidgetNode): void {
@@ -175,12 +209,15 @@ export class Tree implements PeerTree {
       const children: Peer[] = [];
       const below = contextBelow(node, context);
       for (const child of node.children) children.push(this.update(child, below));
-      const isOverlay = node.properties.layout?.type === 'overlay';
-      if (peer?.isOverlay !== isOverlay) {
-        const reported = peer?.reported;
+      if (!peer?.fitsNode()) {
+        const { type, layout } = node.properties;
+        const made =
+          type === undefined
+            ? new PlainPeer(node, this, layout?.type === 'overlay')
+            : this.requireStage().createPeer(node);
+        made.reported = peer?.reported;
         if (peer) this.discard(node, true);
-        this.peers.set(node, (peer = new Peer(node, this, isOverlay)));
-        peer.reported = reported;
+        this.peers.set(node, (peer = made));
       }
       peer.update(context, children, this.restyled.has(node));
       if (peer.appearance.sources.length > 0) this.resourceUsers.add(peer);

@@ -1,0 +1,160 @@
+import { color as colorType, type Rgba } from '../../../protocol/values/colors.js';
+import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../../protocol/values/geometry.js';
+import type { ParsedCommand } from '../../../protocol/commands/streams.js';
+import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
+import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
+import type { Box } from '../../../protocol/widgets/allocations.js';
+import { cornerRadii } from '../../commands/css/boxes.js';
+import { followsWidth, layoutIn } from '../../text/layout/measure.js';
+import { boxOf } from './allocations.js';
+import { followsBaseline } from './context.js';
+import type { Peer, Step } from './peer.js';
+import type { LayoutScope } from './scope.js';
+
+const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
+const NO_INSETS: Vector4 = [0, 0, 0, 0];
+
+/** Paints in GTK's order: background, border, content, children, outline. */
+export class Painter {
+  readonly commands: Step[] = [];
+
+  constructor(private readonly scope: LayoutScope) {}
+
+  widget(peer: Peer, origin: Point, inheritedColor: Rgba, parentCanTarget: boolean): void {
+    if (!peer.settings.visible) return;
+    const { commands } = this;
+    const { properties } = peer.node;
+    const { style } = peer.appearance;
+    if (properties.type !== undefined) return this.control(peer, origin, parentCanTarget);
+    const box = boxOf(peer);
+    const [x, y] = box.transform ? [0, 0] : [origin[0] + box.x, origin[1] + box.y];
+    const rect: Rect = [x, y, box.width, box.height];
+    const outline = (left: number, top: number): Outline => [
+      left,
+      top,
+      box.width,
+      box.height,
+      ...(style ? cornerRadii(style, box.width, box.height) : SQUARE),
+    ];
+    const color = ownColor(peer) ?? inheritedColor;
+    const canTarget = parentCanTarget && properties.canTarget !== false;
+    const { opacity = 1, overflow } = properties;
+
+    if (box.transform) commands.push(['save'], ['translate', origin], ['transformMatrix', box.transform]);
+    if (opacity < 1) commands.push(['pushOpacity', opacity]);
+    if (style) commands.push(['renderBackground', style, ...rect], ['renderFrame', style, ...rect]);
+    if (canTarget && properties.id !== undefined) {
+      this.at([x, y], ['appendHitRegion', properties.id, outline(0, 0)]);
+    }
+    if (overflow === 'hidden') commands.push(['pushRoundedClip', paddingBox(peer, rect)]);
+
+    const content = inset(rect, peer.settings.insets);
+    peer.blame(peer.node, () => this.content(peer, content, box, color));
+    for (const child of peer.children) {
+      const clipped =
+        properties.layout?.type === 'overlay' && child !== peer.children[0] && clipsToOverlay(child.node.properties);
+      if (clipped) commands.push(['pushClip', content]);
+      this.widget(child, [x, y], color, canTarget);
+      if (clipped) commands.push(['pop']);
+    }
+
+    if (overflow === 'hidden') commands.push(['pop']);
+    if (style?.css.includes('outline')) commands.push(['renderFocus', style, ...rect]);
+    if (opacity < 1) commands.push(['pop']);
+    if (box.transform) commands.push(['restore']);
+  }
+
+  /** What a plain widget draws below its children, from the corner of its content box, where GTK draws the children. */
+  underlay(peer: Peer, rect: Rect, baseline: number, color: Rgba): void {
+    const { style } = peer.appearance;
+    if (style) this.commands.push(['renderBackground', style, ...rect], ['renderFrame', style, ...rect]);
+    if (style?.css.includes('outline')) this.commands.push(['renderFocus', style, ...rect]);
+    this.content(peer, inset(rect, peer.settings.insets), { baseline }, color);
+  }
+
+  /** GTK draws a control, in the content box of its parent. Each plain widget in it comes back here. */
+  private control(peer: Peer, [x, y]: Point, canTarget: boolean): void {
+    const [top, , , left] = peer.parent?.settings.insets ?? NO_INSETS;
+    this.commands.push(['save'], ['translate', [x + left, y + top]]);
+    peer.tree.stage!.paintControl(peer, this.commands, canTarget, (plain, color) => {
+      const { x: plainX, y: plainY } = boxOf(plain);
+      const [above, , , before] = plain.settings.insets;
+      this.widget(plain, [-plainX - before, -plainY - above], color, canTarget);
+    });
+    this.commands.push(['restore']);
+  }
+
+  private content(peer: Peer, rect: Rect, box: Pick<Box, 'baseline'>, color: Rgba): void {
+    const { node, texture, paintable = texture, contentFit = 'contain' } = peer.node.properties;
+    const { text, pictureSize } = peer.appearance;
+    if (text) this.text(peer, text, rect, box.baseline - peer.settings.insets[0], color);
+    else if (node !== undefined) this.at([rect[0], rect[1]], ['appendNode', node]);
+    else if (paintable !== undefined && pictureSize) {
+      const picture: ParsedCommand = ['appendPaintable', paintable, fitted(pictureSize, rect, contentFit)];
+      if (contentFit === 'cover') this.commands.push(['pushClip', rect], picture, ['pop']);
+      else this.commands.push(picture);
+    }
+  }
+
+  /** A text is placed at the start of its content box unless it is aligned otherwise, and on the baseline or else in the middle. */
+  private text(peer: Peer, given: ParsedText, [x, y, width, height]: Rect, baseline: number, color: Rgba): void {
+    const wraps = followsWidth(given) || given.width !== undefined;
+    const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
+    const { logical, baseline: ascent } = layoutIn(text, this.scope);
+    // A word that is wider than the text's own width sticks out of it, to either side.
+    const [start, length] =
+      text.width !== undefined && text.width >= logical[2] ? [0, text.width] : [logical[0], logical[2]];
+    const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : 'left');
+    const left = x + Math.floor((width - length) * { left: 0, center: 0.5, right: 1 }[alignment] - start);
+    const onBaseline = followsBaseline(peer.node.properties) && baseline >= 0;
+    const top = y + (onBaseline ? baseline - Math.floor(ascent) : Math.floor((height - Math.ceil(logical[3])) / 2));
+    const { style } = peer.appearance;
+    if (style?.css.includes('text-shadow')) {
+      // Only `renderLayout` draws text shadows, and it takes the style's colour. This selector outranks the style's own.
+      const css = `${style.css}\nwidget:not(#a):not(#b):not(#c) { color: ${cssColor(color)}; }`;
+      this.commands.push(['renderLayout', { ...style, css }, left, top, text]);
+    } else this.at([left, top], ['appendLayout', text, color]);
+  }
+
+  private at(point: Point, command: ParsedCommand): void {
+    this.commands.push(['save'], ['translate', point], command, ['restore']);
+  }
+}
+
+/** The colour that a plain widget gives its text and its descendants', if it sets one. */
+export function ownColor({ node: { properties }, appearance }: Peer): Rgba | undefined {
+  return properties.color === undefined ? appearance.metrics?.color : colorType.parse(properties.color);
+}
+
+/** What `overflow: hidden` clips a plain widget to, given its border box. */
+export function paddingBox({ appearance: { style, metrics } }: Peer, rect: Rect): Outline {
+  return shrink([...rect, ...(style ? cornerRadii(style, rect[2], rect[3]) : SQUARE)], metrics?.border ?? NO_INSETS);
+}
+
+function cssColor([red, green, blue, alpha]: Rgba): string {
+  return `rgba(${[red, green, blue].map((channel) => Math.round(channel * 255)).join()},${alpha.toFixed(3)})`;
+}
+
+function clipsToOverlay({ layoutChild }: ParsedProperties): boolean {
+  return layoutChild !== undefined && 'clipOverlay' in layoutChild && layoutChild.clipOverlay === true;
+}
+
+function inset([x, y, width, height]: Rect | Outline, [top, right, bottom, left]: Vector4): Rect {
+  return [x + left, y + top, Math.max(0, width - left - right), Math.max(0, height - top - bottom)];
+}
+
+/** The inner edge of a border. */
+function shrink(outline: Outline, border: Vector4): Outline {
+  const [top, right, bottom, left] = border;
+  const radii = [left, top, right, top, right, bottom, left, bottom].map((by, i) => Math.max(0, outline[4 + i] - by));
+  return fitCorners([...inset(outline, border), ...radii]);
+}
+
+/** Where a picture goes in its content box, as in GtkPicture. */
+function fitted([wide, tall]: Point, rect: Rect, fit: NonNullable<ParsedProperties['contentFit']>): Rect {
+  if (fit === 'fill' || wide <= 0 || tall <= 0) return rect;
+  const [x, y, width, height] = rect;
+  const factors = [width / wide, height / tall];
+  const factor = fit === 'cover' ? Math.max(...factors) : Math.min(...factors, fit === 'scale-down' ? 1 : Infinity);
+  return [x + (width - wide * factor) / 2, y + (height - tall * factor) / 2, wide * factor, tall * factor];
+}
