@@ -2,7 +2,6 @@ import type { ClientCalls } from '../widgets/layout/scope.js';
 
 /** How a method reaches its client and its server. */
 export interface HostLink extends ClientCalls {
-  notify(method: string, parameter: unknown): void;
   tellServer(event: string, detail: unknown): void;
   /**
    * Memory to draw this request's frame in: binary fields of the result that lie in it reach the server with no copy.

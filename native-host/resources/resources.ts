@@ -78,6 +78,7 @@ export class Resources {
     for (const [id, resource] of all) {
       if (resource.type !== 'tree') continue;
       const value = at(['resources', id], () => loadTree(resource.root, scope));
+      value.id = id;
       catalogue.set(id, { type: 'tree', value, bytes: 0, dispose: () => value.dispose() });
     }
     return all.map(([id]) => describe(id));

@@ -79,6 +79,7 @@ const signalSchema = z.object({
   signal: z.string().describe('As `on` spells it'),
   arguments: z.array(z.unknown()).describe('A widget among them is a `WidgetRef`. For `notify::`, the new value'),
   row: z.int().optional().describe('For a widget in a cell, the position of its row'),
+  view: widgetRefSchema.optional().describe('For a widget in a cell, its view. `widget` is then within the cell'),
 });
 
 export type Signal = z.output<typeof signalSchema>;

@@ -5,6 +5,7 @@ import { formatTable } from '../values/images.js';
 import { limitTable } from '../limits.js';
 import { methodTable } from '../methods/index.js';
 import { controlNotifications, layoutCallbacks } from '../methods/layout.js';
+import { listNotifications, listRequests } from '../methods/lists.js';
 import { PROTOCOL_VERSION } from '../methods/session.js';
 import { transportMethods, transportNotifications } from '../methods/transport.js';
 import { viewerNotifications } from '../methods/viewers.js';
@@ -48,8 +49,14 @@ function mapValues<From, To>(table: Record<string, From>, convert: (row: From) =
 export function describeProtocol(): ProtocolDescription {
   const tables: Record<string, Message<z.ZodType>>[] = [
     { ...methodTable, ...transportMethods },
-    layoutCallbacks,
-    { ...viewerNotifications, ...visitorNotifications, ...controlNotifications, ...transportNotifications },
+    { ...layoutCallbacks, ...listRequests },
+    {
+      ...viewerNotifications,
+      ...visitorNotifications,
+      ...controlNotifications,
+      ...listNotifications,
+      ...transportNotifications,
+    },
   ];
   const schemas = [
     ...tables.flatMap(Object.values).flatMap(({ parameter, result }) => (result ? [parameter, result] : [parameter])),

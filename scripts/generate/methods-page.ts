@@ -65,7 +65,7 @@ export function methodsPage({ methods, callbacks, notifications, $defs }: Protoc
     '## Notifications to a client',
     messages(notifications),
     '## Requests to a client',
-    "The host sends these for a `custom` layout, while the client's own request waits.",
+    "The host sends those of a `custom` layout while the client's own request waits, and `fetchRows` at any time.",
     messages(callbacks),
     '## Types',
     types,

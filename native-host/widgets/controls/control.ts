@@ -1,7 +1,8 @@
 import type { WidgetRef } from '../../../protocol/widgets/allocations.js';
 import type { ControlClass } from '../../../protocol/widgets/controls/classes.js';
+import type { WidgetNode } from '../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../bindings/bind.js';
-import type { Peer, Stage } from '../layout/peer.js';
+import type { Peer, PeerTree, Stage } from '../layout/peer.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -15,6 +16,8 @@ export interface ControlStage extends Stage {
   readonly isSilent: boolean;
   /** Tells the client of a signal, unless the client's own request caused it. */
   report(widget: WidgetRef, signal: string, values: readonly unknown[]): void;
+  /** A list's cell has a tree and a stage of its own. */
+  createPeer(node: WidgetNode, tree?: PeerTree, stage?: ControlStage): Peer;
   /** Runs a change that the client asked for. */
   silently<T>(work: () => T): T;
   /** Runs work once all the peers are up to date. It may refuse the tree. */

@@ -7,6 +7,7 @@ import { rowsFor, type Control } from './control.js';
 import { prepareDialog } from './dialogs.js';
 import { createObject, tooNew, typeNamed } from './gobject/types.js';
 import { set } from './gobject/values.js';
+import { listPreparations } from './lists/index.js';
 import { prepareMenu } from './menus.js';
 
 /** The classes that `g_object_new` does not make. */
@@ -24,6 +25,7 @@ function searchStrings(setExpression: (expression: Pointer) => void): void {
 }
 
 const PREPARATIONS: Readonly<Record<string, (control: Control) => void>> = {
+  ...listPreparations,
   GMenu: prepareMenu,
   GtkWindow: prepareDialog,
   AdwDialog: prepareDialog,

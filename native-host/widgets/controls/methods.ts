@@ -4,6 +4,7 @@ import { SnapwireError, at, quote } from '../../../protocol/errors.js';
 import { suggest } from '../../../protocol/suggestions.js';
 import { check } from '../../../protocol/values/check.js';
 import { widgetRefSchema, type WidgetRef } from '../../../protocol/widgets/allocations.js';
+import { rowCount } from '../../../protocol/widgets/controls/lists.js';
 import type { Pointer } from '../../bindings/bind.js';
 import {
   TEXT_ITER_BYTES,
@@ -18,6 +19,7 @@ import { navigationStack, rowOf } from './containers/slots.js';
 import type { Control } from './control.js';
 import { closeDialog, presentDialog } from './dialogs.js';
 import { get, set } from './gobject/values.js';
+import { listOf, scrollToRow } from './lists/index.js';
 import { checkMarkup } from './properties/markup.js';
 import { shortText } from './properties/scalars.js';
 import { referenceTo } from './signals.js';
@@ -105,6 +107,7 @@ function pushByTag({ widget }: Control, tag: string): void {
   throw new SnapwireError('invalid-argument', message, 'arguments[0]');
 }
 
+const viewMethods = { scrollTo: method([rowCount], scrollToRow) };
 const dialogMethods = { present: method([], presentDialog), close: method([], closeDialog) };
 
 /** By the row that lists them. */
@@ -188,6 +191,13 @@ const METHODS: Readonly<Record<string, Readonly<Record<string, Method>>>> = {
     selectAll: plain('gtk_flow_box_select_all'),
     unselectAll: plain('gtk_flow_box_unselect_all'),
     getSelectedChildren: selected('GtkFlowBoxChild', (child) => gtk.gtk_flow_box_child_is_selected(child)),
+  },
+  GtkListView: viewMethods,
+  GtkGridView: viewMethods,
+  GtkColumnView: viewMethods,
+  RemoteList: {
+    itemsChanged: method([rowCount, rowCount, rowCount], (list, ...change) => listOf(list).itemsChanged(...change)),
+    rowsChanged: method([rowCount, rowCount], (list, ...range) => listOf(list).rowsChanged(...range)),
   },
   GtkWindow: dialogMethods,
   AdwDialog: dialogMethods,

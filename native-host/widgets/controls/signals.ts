@@ -34,6 +34,8 @@ function prepare(
 ): ((object: Pointer, report: (values: unknown[]) => void) => () => void) | undefined {
   if (given.startsWith(NOTIFY)) {
     const key = camelCase(given.slice(NOTIFY.length));
+    // A list's `selection` and a view's `sort` are not GObject's, so the host reports them itself.
+    if (type.own.has(key) && (key === 'selection' || key === 'sort')) return undefined;
     const member = type.properties.get(key) ?? type.readOnly.get(key);
     if (member === undefined) {
       const names = [...type.properties.keys(), ...type.readOnly.keys()].map((each) => NOTIFY + kebabCase(each));

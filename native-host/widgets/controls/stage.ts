@@ -89,8 +89,8 @@ export class TreeStage implements ControlStage {
     }
   }
 
-  createPeer(node: WidgetNode): Peer {
-    return new ControlPeer(node, this.tree, this);
+  createPeer(node: WidgetNode, tree = this.tree, stage: ControlStage = this): Peer {
+    return new ControlPeer(node, tree, stage);
   }
 
   plainUpdated(peer: Peer): void {

@@ -4,6 +4,7 @@ import type { Room, Signal } from '../../../protocol/methods/layout.js';
 import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Matrix } from '../../../protocol/values/geometry.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
+import type { ParsedEdit } from '../../../protocol/widgets/edits.js';
 import type { ParsedProperties, Widget } from '../../../protocol/widgets/schema.js';
 import type { WidgetNode, WidgetTree } from '../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../bindings/bind.js';
@@ -23,6 +24,8 @@ export type Step = ParsedCommand | Drawing;
 
 /** What a peer needs of its tree. */
 export interface PeerTree {
+  /** Of a retained tree. */
+  readonly id?: string;
   /** The scope of the current request. */
   readonly scope: LayoutScope;
   readonly model: WidgetTree;
@@ -30,12 +33,21 @@ export interface PeerTree {
   readonly stage?: Stage;
   readonly root: Peer;
   peerOf(node: WidgetNode): Peer;
+  /** Validates a tree for one of this tree's controls to hold, as a list does its cells. It has no widgets until `refresh`. */
+  createInner(root: Widget): InnerTree;
   /** Whether the edits under way give a node's key a value, even the one that it had. */
   hasSet(node: WidgetNode, key: string): boolean;
   /** Brings the allocations up to date without waiting for the next frame, if the tree is on a live surface. */
   layOutIfLive(): void;
   /** Prefixes an error's path with the node's, unless that has been done already. */
   place(error: unknown, node: WidgetNode): unknown;
+}
+
+export interface InnerTree extends PeerTree {
+  stage?: Stage;
+  refresh(scope: LayoutScope): void;
+  edit(edits: readonly ParsedEdit[], scope: LayoutScope, work: () => void): void;
+  dispose(): void;
 }
 
 /** A live surface, as the tree that it shows sees it. Both calls may come from inside GTK. */

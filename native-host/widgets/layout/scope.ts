@@ -6,6 +6,7 @@ export interface ClientCalls {
   call(method: string, parameter: unknown, onRequest: (method: string, parameter: unknown) => unknown): unknown;
   /** Asks the client, and goes on working. It has no time limit, and may be used outside a request. */
   ask(method: string, parameter: unknown): Promise<unknown>;
+  notify(method: string, parameter: unknown): void;
 }
 
 /** What laying out widgets needs of a request. */

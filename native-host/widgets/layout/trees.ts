@@ -51,6 +51,7 @@ export function withTree<T>(root: Widget | Tree, scope: LayoutScope, work: (tree
 /** A widget tree and its GtkWidgets. `refresh` updates the widgets to match the nodes. */
 export class Tree implements PeerTree {
   readonly reporter = new Reporter();
+  id?: string;
   stage?: Stage;
   private readonly peers = new Map<WidgetNode, Peer>();
   /** The nodes whose peers need an update, with all their ancestors. */
@@ -91,6 +92,10 @@ export class Tree implements PeerTree {
     const stage = (this.stage = createStage(this));
     for (const peer of this.peers.values()) stage.plainUpdated(peer);
     return stage;
+  }
+
+  createInner(root: Widget): Tree {
+    return new Tree(new WidgetTree(root, admissionWithin(this.scope.limits)), this.scope);
   }
 
   layOutIfLive(): void {

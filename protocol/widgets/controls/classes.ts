@@ -3,6 +3,7 @@ import { suggest } from '../../suggestions.js';
 import { adwaitaClasses } from './adwaita-classes.js';
 import type { ClassKind, ClassRow } from './class-row.js';
 import { gtkClasses } from './gtk-classes.js';
+import { listClasses } from './list-classes.js';
 
 /** Classes that are described by keys of Snapwire's alone. */
 const ownClasses: Readonly<Record<string, ClassRow>> = {
@@ -10,7 +11,12 @@ const ownClasses: Readonly<Record<string, ClassRow>> = {
 };
 
 /** Every class, property, signal and method that a client may use. */
-export const classTable: Readonly<Record<string, ClassRow>> = { ...gtkClasses, ...adwaitaClasses, ...ownClasses };
+export const classTable: Readonly<Record<string, ClassRow>> = {
+  ...gtkClasses,
+  ...adwaitaClasses,
+  ...listClasses,
+  ...ownClasses,
+};
 
 export interface Member {
   /** The row that lists it. */

@@ -13,6 +13,7 @@ import { widgets } from '../../../bindings/widgets.js';
 import { breakpointsProperty } from '../breakpoints.js';
 import { responsesProperty } from '../dialogs.js';
 import { get, set } from '../gobject/values.js';
+import { listAdapters } from '../lists/index.js';
 import { menuItemsProperty } from '../menus.js';
 import type { Property } from './property.js';
 import { daysIn } from './rules.js';
@@ -183,5 +184,6 @@ export const adapters: Readonly<Record<string, Property | undefined>> = {
   'AdwMessageDialog.responses': responsesProperty('message'),
   'AdwAlertDialog.responses': responsesProperty('alert'),
   'AdwBreakpointBin.breakpoints': breakpointsProperty,
+  ...listAdapters,
   'GMenu.items': menuItemsProperty,
 };

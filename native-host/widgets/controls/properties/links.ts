@@ -21,9 +21,15 @@ export function requireType(peer: Peer, type: GType): void {
     name === 'GtkWidget'
       ? peer.isWidget && !floats
       : isControl(peer) && objects.g_type_check_instance_is_a(peer.widget, type) === 1;
-  if (fits) return;
+  // Only a view fetches rows.
+  if (fits && (name !== 'GListModel' || !descendsFrom(peer, 'RemoteList'))) return;
   const wanted =
-    { GtkWidget: 'widget that takes space', GListModel: 'GtkStringList', GMenuModel: 'GMenu' }[name] ?? name;
+    {
+      GtkWidget: 'widget that takes space',
+      GListModel: 'GtkStringList',
+      GtkSelectionModel: 'RemoteList',
+      GMenuModel: 'GMenu',
+    }[name] ?? name;
   throw new SnapwireError('invalid-layout', `This place takes a ${wanted}, and not a ${nameOf(peer)}.`);
 }
 

@@ -2,6 +2,7 @@
 import { SnapwireError, quote } from '../../../../protocol/errors.js';
 import type { WidgetNode } from '../../../../protocol/widgets/tree.js';
 import { rowsFor, type Control, type Values } from '../control.js';
+import { checkSort } from '../lists/columns.js';
 import { get } from '../gobject/values.js';
 
 type Rule = (values: Values, control: Control) => void;
@@ -65,6 +66,8 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
   GtkCalendar: [realDate],
   GtkAdjustment: [ordered('lower', 'upper')],
   GtkLevelBar: [(values, control) => ordered('minValue', 'maxValue')({ minValue: 0, maxValue: 1, ...values }, control)],
+  GtkColumnView: [checkSort],
+  GtkGridView: [(values, control) => ordered('minColumns', 'maxColumns')({ maxColumns: 7, ...values }, control)],
   GtkFlowBox: [ordered('minChildrenPerLine', 'maxChildrenPerLine')],
   GtkScrolledWindow: [
     ordered('minContentWidth', 'maxContentWidth', -1),
@@ -120,6 +123,8 @@ export const DEPENDENT: ReadonlySet<string> = new Set([
   'value',
   'text',
   'selected',
+  'selection',
+  'sort',
   'page',
   'visibleChildName',
   'position',

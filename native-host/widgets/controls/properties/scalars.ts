@@ -26,6 +26,7 @@ const RANGES: readonly (readonly [RegExp, number, number])[] = [
   [/^(width|height)-request$/, -1, 1_000_000],
   [/^(pixel-size|size)$/, -1, 2048],
   [/-chars$|lines$|-children-per-line$/, -1, 1000],
+  [/^m(in|ax)-columns$/, 1, 32],
   [/^digits$/, -1, 20],
   [/^round-digits$/, -1, 9],
   [/^ratio$/, 0.01, 100],
