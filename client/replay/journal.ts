@@ -35,7 +35,7 @@ type Recorders = {
 };
 // prettier-ignore
 type Recorded = {
-  [Name in 'hello' | 'release' | 'createSurface' | 'resizeSurface' | 'destroySurface' | 'shareSurface'
+  [Name in 'hello' | 'release' | 'createSurface' | 'resizeSurface' | 'styleSurface' | 'destroySurface' | 'shareSurface'
     | 'unshareSurface' | 'openWindow' | 'closeWindow' | 'setInputHints' | 'editTree'
     | 'openEntrance' | 'closeEntrance']: Parameter<Name>;
 };
@@ -54,6 +54,7 @@ export class Journal {
     editTree: ({ tree, edits = [] }) => this.resources.edit(tree, edits),
     createSurface: (size) => this.surfaces.set(size.id, { size, links: new Map() }),
     resizeSurface: (size) => Object.assign(this.surfaces.get(size.id)?.size ?? {}, size),
+    styleSurface: (style) => Object.assign(this.surfaces.get(style.id)?.size ?? {}, style),
     destroySurface: ({ id }) => this.surfaces.delete(id),
     shareSurface: (link, { path }) => this.surfaces.get(link.surface)?.links.set(path, link),
     unshareSurface: ({ surface, path }) => {

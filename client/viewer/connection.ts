@@ -14,6 +14,8 @@ import { introduction } from './introduction.js';
 export interface ConnectionListener {
   welcome(viewOnly: boolean): void;
   hints(hints: ParsedInputHints): void;
+  live(): void;
+  copied(text: string): void;
   frame(frame: ViewerFrame): Promise<void>;
   lost(reason: string): void;
 }
@@ -81,6 +83,8 @@ export class Connection {
     }
     const message = JSON.parse(data) as ServerMessage;
     if (message.type === 'hints') this.listener.hints(message.hints);
+    if (message.type === 'live') this.listener.live();
+    if (message.type === 'copied') this.listener.copied(message.text);
     if (message.type === 'entrance') this.#isVisitor = true;
     if (message.type === 'turnedAway') {
       this.#turnedAway = true;

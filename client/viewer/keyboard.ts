@@ -1,5 +1,5 @@
 import type { ParsedInputHints } from '../../protocol/values/input.js';
-import { splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
+import { isPasteKey, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
@@ -19,6 +19,7 @@ const editKeys: Record<string, string> = {
 
 /** Keys, text and the clipboard. They go through a hidden field, since browsers give input methods to fields alone. */
 export class Keyboard {
+  isLive = false;
   #selection = '';
 
   constructor(
@@ -64,11 +65,25 @@ export class Keyboard {
     if (caret) this.picture.position(this.field, [caret[0], caret[1], Math.max(1, caret[2]), caret[3]]);
   }
 
+  /** Browsers allow this for a few seconds after a click or a key. Only a secure page has `navigator.clipboard`. */
+  copy(text: string): void {
+    const throughEvent = (): void => {
+      const selection = this.#selection;
+      this.#selection = text;
+      document.execCommand('copy');
+      this.#selection = selection;
+    };
+    if (isSecureContext) navigator.clipboard.writeText(text).catch(throughEvent);
+    else throughEvent();
+  }
+
   #key(type: 'key-down' | 'key-up', event: KeyboardEvent): void {
     // Safari ends a composition before the key that ended it, and only the code gives that key away.
     if (event.isComposing || event.keyCode === IME_KEY_CODE) return;
     if (OWN_KEYS.test(event.key) && !event.altKey) event.preventDefault();
-    this.send({ type, key: event.key.slice(0, 32), repeat: event.repeat, modifiers: modifiersOf(event) });
+    const modifiers = modifiersOf(event);
+    if (this.isLive && isPasteKey(event.key, modifiers)) return;
+    this.send({ type, key: event.key.slice(0, 32), repeat: event.repeat, modifiers });
   }
 
   #edit(event: InputEvent): void {

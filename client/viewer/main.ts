@@ -33,6 +33,7 @@ forwardPointer(stage, picture, send, () => interactive && keyboard.focus());
 const connection = new Connection(location.hash.slice(1), {
   welcome(viewOnly) {
     interactive = !viewOnly;
+    keyboard.isLive = false;
     notice.textContent = '';
     stage.className = interactive ? 'interactive' : '';
     reportViewport();
@@ -42,6 +43,8 @@ const connection = new Connection(location.hash.slice(1), {
     stage.style.cursor = hints.cursor;
     keyboard.setHints(hints);
   },
+  live: () => (keyboard.isLive = true),
+  copied: (text) => keyboard.copy(text),
   async frame(frame) {
     const began = performance.now();
     await picture.show(frame);

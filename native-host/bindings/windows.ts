@@ -3,6 +3,9 @@ import { GTK } from './gsk.js';
 
 export const windows = bind(GTK, {
   gdk_display_flush: ['void', 'pointer'],
+  gdk_display_sync: ['void', 'pointer'],
+  gdk_display_manager_get: ['pointer'],
+  gdk_display_manager_set_default_display: ['void', 'pointer', 'pointer'],
   gtk_window_is_active: ['gboolean', 'pointer'],
   gtk_window_present: ['void', 'pointer'],
   gtk_window_set_display: ['void', 'pointer', 'pointer'],
@@ -51,7 +54,6 @@ export const events = bind(GTK, {
 
 export const textInput = bind(GTK, {
   gtk_im_multicontext_new: ['pointer'],
-  gtk_im_multicontext_set_context_id: ['void', 'pointer', 'string'],
   gtk_im_context_filter_keypress: ['gboolean', 'pointer', 'pointer'],
   gtk_im_context_focus_in: ['void', 'pointer'],
   gtk_im_context_focus_out: ['void', 'pointer'],

@@ -24,7 +24,12 @@ export interface Compositor {
 
 let started: Promise<Compositor> | undefined;
 
-/** Starts the thread on first use, which must come before any window is made on the default display. It does not keep the process alive. An error that it does not catch ends the process. */
+/** Must come before any window is made on the default display, since GTK may then wait for it. */
+export async function attendDefaultDisplay(): Promise<void> {
+  if (unattended) await startCompositor();
+}
+
+/** Starts the thread on first use. It does not keep the process alive. An error that it does not catch ends the process. */
 export function startCompositor(): Promise<Compositor> {
   return (started ??= start());
 }

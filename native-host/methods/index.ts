@@ -1,4 +1,5 @@
 import type { Handlers } from './handlers.js';
+import { inputHandlers } from './input.js';
 import { layoutHandlers } from './layout.js';
 import { renderHandlers } from './render.js';
 import { sessionHandlers } from './session.js';
@@ -14,4 +15,5 @@ export const hostHandlers: Required<Handlers> = {
   ...layoutHandlers,
   ...surfaceHandlers,
   ...windowHandlers,
+  ...inputHandlers,
 };

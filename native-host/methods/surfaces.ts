@@ -8,6 +8,7 @@ import { area } from '../geometry/rects.js';
 import { windowOn, type Bitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
 import type { Session } from './session-state.js';
+import type { LiveSurface } from '../surfaces/live/live-surface.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
 
@@ -46,13 +47,39 @@ function describe({ frame: { number, pixels, view, timings, stats } }: Surface, 
 }
 
 export const surfaceHandlers = {
-  createSurface({ id, ...geometry }, { surfaces, resources, backends, limits }) {
+  async createSurface({ id, root, css, colorScheme, ...geometry }, session) {
+    const { surfaces, resources, backends, limits, link } = session;
     if (surfaces.has(id)) {
       throw new SnapwireError('duplicate-id', `A surface already has the id ${quote(id)}. Destroy it first.`, 'id');
     }
     enforce(limits, 'surfaces', surfaces.size + 1);
-    at(['width'], () => resources.account(4 * area(Surface.viewFor(geometry, limits).box)));
-    surfaces.set(id, new Surface(geometry, limits, backends.newPicture()));
+    let surface: Surface;
+    if (root === undefined) {
+      if ((css ?? colorScheme) !== undefined) {
+        const message = 'Only a live surface has a style. Give it a "root", or leave this out.';
+        throw new SnapwireError('invalid-argument', message, css === undefined ? 'colorScheme' : 'css');
+      }
+      at(['width'], () => resources.account(4 * area(Surface.viewFor(geometry, limits).box)));
+      surface = new Surface(id, geometry, limits, backends.newPicture());
+    } else {
+      const { createLiveSurface } = await import('./live-surfaces.js');
+      surface = await createLiveSurface(id, { ...geometry, root, css, colorScheme }, session);
+    }
+    surface.on('input', (input) => link.notify('input', input));
+    surfaces.set(id, surface);
+    return {};
+  },
+
+  styleSurface({ id, ...style }, session) {
+    const surface = findSurface(session, id, 'id');
+    if (!surface.isLive) {
+      throw new SnapwireError(
+        'invalid-argument',
+        `${quote(id)} has no "root", and only a live surface has a style.`,
+        'id',
+      );
+    }
+    (surface as LiveSurface).setStyle(style);
     return {};
   },
 
@@ -61,7 +88,7 @@ export const surfaceHandlers = {
     const geometry = { width: width ?? surface.width, height: height ?? surface.height, scale: scale ?? surface.scale };
     at(['width'], () => {
       const view = Surface.viewFor(geometry, session.limits);
-      session.resources.account(4 * area(view.box) - surface.bytes);
+      session.resources.account(surface.bytesAt(geometry, session.limits) - surface.bytesAt(surface, session.limits));
       surface.resize(geometry, view);
     });
     return {};
@@ -70,7 +97,7 @@ export const surfaceHandlers = {
   destroySurface({ id }, session) {
     const surface = findSurface(session, id, 'id');
     if (surface.stream !== undefined) session.resources.closeStream(surface.stream);
-    session.resources.account(-surface.bytes);
+    session.resources.account(-surface.bytesAt(surface, session.limits));
     session.surfaces.delete(id);
     surface.destroy();
     session.link.tellServer('surfaceDestroyed', { surface: id });
@@ -80,6 +107,10 @@ export const surfaceHandlers = {
   async present(parameter, session, stopwatch) {
     const { resources, link } = session;
     const surface = findSurface(session, parameter.surface);
+    if (surface.isLive) {
+      const message = `${quote(surface.id)} is live, and draws itself. Change it with "editTree" or "define".`;
+      throw new SnapwireError('invalid-argument', message, 'surface');
+    }
     const { view, stream: last } = surface;
     const [, , width, height] = view.box;
     if (parameter.format !== 'none') checkEncodable(width, height, parameter.format);
@@ -110,8 +141,8 @@ export const surfaceHandlers = {
 
   async readSurface(parameter, session, stopwatch) {
     const surface = findSurface(session, parameter.surface);
-    surface.changeReported = false;
     surface.drawDeferred((bytes) => session.link.frameBuffer(bytes));
+    surface.changeReported = false;
     stopwatch.lap('draw');
     const damage = await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter);
     stopwatch.lap('encode');

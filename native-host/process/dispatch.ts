@@ -7,11 +7,15 @@ import { recycleOutput } from '../images/output-buffer.js';
 import { hostHandlers } from '../methods/index.js';
 import { Stopwatch } from '../methods/stopwatch.js';
 import { loadingControls } from '../widgets/layout/stage-loader.js';
+import { holdMainLoop } from '../surfaces/main-loop.js';
 import type { Session } from '../methods/session-state.js';
 
 type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
 
 const handlers = new Map(Object.entries(hostHandlers) as [string, Handler][]);
+
+/** The methods that serve viewers. After any other, live surfaces look at their trees again. */
+const LEAVE_RESOURCES = ['readSurface', 'hitTest', 'sendInput'];
 
 /** Validates a request and answers it. One that is refused changes nothing. */
 export function dispatch(method: string, parameter: unknown, session: Session, receivedAt: number): Promise<unknown> {
@@ -27,7 +31,12 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
   const parsed = check(methodTable[method as MethodName].parameter, parameter);
   recycleOutput();
   requestBegins();
+  holdMainLoop(true);
   const attempt = (): Promise<unknown> =>
     session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt)));
-  return loadingControls(attempt).finally(requestEnds);
+  return loadingControls(attempt).finally(() => {
+    if (!LEAVE_RESOURCES.includes(method)) for (const surface of session.surfaces.values()) surface.resourcesChanged();
+    holdMainLoop(false);
+    requestEnds();
+  });
 }

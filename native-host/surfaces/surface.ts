@@ -4,6 +4,13 @@ import type { Rect } from '../../protocol/values/geometry.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { Stats, Timings } from '../../protocol/methods/method.js';
 import type { Hit } from '../../protocol/methods/surfaces.js';
+import {
+  InputSource,
+  inputHintsSchema,
+  type Action,
+  type Input,
+  type ParsedInputHints,
+} from '../../protocol/values/input.js';
 import { hitTest } from '../scene/hit-test.js';
 import { NOTHING, type Item } from '../scene/items.js';
 import { area } from '../geometry/rects.js';
@@ -55,8 +62,19 @@ export interface Drawn {
 /** Gives memory that need only last for the request. */
 type Allocate = (bytes: number) => Uint8Array;
 
+interface SurfaceEvents {
+  frame: [];
+  destroy: [];
+  hints: [hints: ParsedInputHints];
+  /** For the client. */
+  input: [input: Input];
+  /** The user of a source has put text on a live surface's clipboard. */
+  copied: [text: string, source: number];
+}
+
 /** A picture that is kept between frames, with the stream that draws it. */
-export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements Geometry {
+export class Surface extends EventEmitter<SurfaceEvents> implements Geometry {
+  readonly isLive: boolean = false;
   width = 0;
   height = 0;
   scale = 1;
@@ -67,11 +85,14 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
   /** Whether the server has heard of a change since the surface was last read. Telling it again would only wake it. */
   changeReported = false;
   hasWindow = false;
+  hints = inputHintsSchema.parse({});
+  private readonly sources = new Map<number, InputSource>();
   /** The pixels that only a window has drawn. */
   private deferred: Region | undefined;
   private readonly history: (readonly Rect[])[] = [];
 
   constructor(
+    readonly id: string,
     geometry: Geometry,
     limits: Limits,
     private readonly picture: Picture,
@@ -95,9 +116,25 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
     return viewport([0, 0, width, height], scale, limits);
   }
 
-  get bytes(): number {
-    return 4 * area(this.view.box);
+  /** The memory that it would take at a size, which it refuses if it cannot have it. */
+  bytesAt(geometry: Geometry, limits: Limits): number {
+    return 4 * area(Surface.viewFor(geometry, limits).box);
   }
+
+  setHints(hints: ParsedInputHints): void {
+    this.emit('hints', (this.hints = hints));
+  }
+
+  /** Takes what a user has done. */
+  send(action: Action, source: number): void {
+    const from = this.sources.get(source) ?? new InputSource(this.id, source);
+    if (action.type === 'close') this.sources.delete(source);
+    else this.sources.set(source, from);
+    this.emit('input', from.describe(action, 'x' in action ? this.hitTest(action.x, action.y) : undefined));
+  }
+
+  /** Follows a request that may have changed any resource. Only `present` draws those on a surface that is not live. */
+  resourcesChanged(): void {}
 
   resize(geometry: Geometry, view: View): void {
     Object.assign(this, geometry, { view });
@@ -124,15 +161,24 @@ export class Surface extends EventEmitter<{ frame: []; destroy: [] }> implements
   /** Makes a frame that has been drawn the current one. */
   accept({ stream, tree, damage, hasUploadedFonts }: Content, { bitmap, stats }: Drawn, timings: Timings): void {
     const { view } = this;
-    let { pixels } = this.frame;
-    if (pixels.width !== view.box[2] || pixels.height !== view.box[3]) pixels = createBitmap(view.box[2], view.box[3]);
+    const pixels = this.pixelsForView();
     if (view !== this.frame.view) this.deferred = undefined;
     for (const rect of damage) {
       if (bitmap === undefined) (this.deferred ??= new Region(view.box)).add(rect);
       else copyBitmap(windowOn(bitmap, rect), windowOn(pixels, rect));
     }
     this.stream = stream;
-    this.frame = { number: this.frame.number + 1, tree, view, hasUploadedFonts, pixels, timings, stats };
+    this.advance({ tree, hasUploadedFonts, pixels, timings, stats }, damage);
+  }
+
+  /** The current frame's pixels, or new ones if the size has changed. */
+  protected pixelsForView(): Bitmap {
+    const [{ pixels }, [, , width, height]] = [this.frame, this.view.box];
+    return pixels.width === width && pixels.height === height ? pixels : createBitmap(width, height);
+  }
+
+  protected advance(frame: Omit<Frame, 'number' | 'view'>, damage: readonly Rect[]): void {
+    this.frame = { ...frame, number: this.frame.number + 1, view: this.view };
     if (this.history.push(damage) > REMEMBERED_FRAMES) this.history.shift();
   }
 

@@ -1,6 +1,6 @@
 // What passes between the server and the viewer's page. The page loads this file and its imports unbundled.
 import type { Rect } from '../values/geometry.js';
-import type { Action, ParsedInputHints } from '../values/input.js';
+import type { Action, Modifier, ParsedInputHints } from '../values/input.js';
 import { INPUT_TEXT_LENGTH } from '../values/input-limits.js';
 import type { Timings } from '../methods/method.js';
 
@@ -29,6 +29,10 @@ export const closeCodes = {
 export type ServerMessage =
   | { type: 'welcome'; viewOnly: boolean }
   | { type: 'hints'; hints: ParsedInputHints }
+  /** The surface is live, and so has a clipboard of its own. */
+  | { type: 'live' }
+  /** This page's user has copied text there. */
+  | { type: 'copied'; text: string }
   | { type: 'heartbeat' }
   | { type: 'entrance' }
   | { type: 'turnedAway'; message: string };
@@ -68,6 +72,11 @@ export function unpackFrame(packed: Uint8Array): ViewerFrame {
   const headerBytes = new DataView(packed.buffer, packed.byteOffset).getUint32(0);
   const header = JSON.parse(new TextDecoder().decode(take(headerBytes))) as Header;
   return { ...header, damage: header.damage.map(({ rect, bytes }) => ({ rect, data: take(bytes) })) };
+}
+
+/** A live surface is not sent these. The user's clipboard arrives as text, and the surface would paste its own as well. */
+export function isPasteKey(key: string, modifiers: readonly Modifier[]): boolean {
+  return /^((shift\+)?(control|meta)\+v|shift\+insert)$/.test([...modifiers, key.toLowerCase()].join('+'));
 }
 
 /** Cuts a text into pieces that each fit one event, never inside a surrogate pair. */

@@ -18,10 +18,31 @@ const frameSchema = z.object({
 const hitSchema = z.object({ tag: z.string(), x: z.number(), y: z.number() }).describe("In the region's coordinates");
 export type Hit = z.output<typeof hitSchema>;
 
+const colorSchemeSchema = z.enum(['light', 'dark']);
+export type ColorScheme = z.output<typeof colorSchemeSchema>;
+
+const styleSchema = z.strictObject({
+  css: z.string().optional().describe("For a live surface: a style sheet over libadwaita's"),
+  colorScheme: colorSchemeSchema.optional().describe('For a live surface. It starts as `light`'),
+});
+export type SurfaceStyle = z.output<typeof styleSchema>;
+
 export const surfaceMethods = {
   createSurface: method(
-    'Makes a surface, which keeps its stream and its pixels between frames.',
-    z.strictObject({ id, width: sizeSchema, height: sizeSchema, scale: sizeSchema.default(1) }),
+    'Makes a surface, which keeps its stream and its pixels between frames. One with a `root` is live: it draws itself.',
+    z.strictObject({
+      id,
+      width: sizeSchema,
+      height: sizeSchema,
+      scale: sizeSchema.default(1),
+      root: id.optional().describe('The id of a retained tree, which no other surface shows'),
+      ...styleSchema.shape,
+    }),
+    nothing,
+  ),
+  styleSurface: method(
+    "Changes a live surface's style sheet or colour scheme. What is left out stays.",
+    z.strictObject({ id, ...styleSchema.shape }),
     nothing,
   ),
   resizeSurface: method(

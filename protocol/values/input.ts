@@ -54,21 +54,46 @@ export const actionSchema = z.discriminatedUnion('type', [
   action('close', 'The viewer went away, or the user closed the window. Nothing more comes from this source', {}),
 ]);
 
+type Kind = (typeof actionSchema.options)[number];
+
+const defaults = { modifiers: [], button: 1, clicks: 1, repeat: false };
+
+function withDefaults({ shape, description }: Kind): z.ZodObject {
+  const fields = Object.entries(shape as Record<string, z.ZodType>).map(([name, field]) => [
+    name,
+    name in defaults ? field.default(defaults[name as keyof typeof defaults]) : field,
+  ]);
+  return z.strictObject(Object.fromEntries(fields)).describe(description!);
+}
+
+type Defaulted<Each> = Each extends unknown ? Omit<Each, keyof typeof defaults> & Partial<Each> : never;
+
+/** An action as `sendInput` takes it. */
+export const sentActionSchema = z
+  .discriminatedUnion('type', actionSchema.options.map(withDefaults) as [z.ZodObject])
+  .meta({ id: 'SentInput' }) as unknown as z.ZodType<Action, Defaulted<Action>>;
+
 export type Action = z.output<typeof actionSchema>;
 export type Modifier = z.output<typeof modifiers>[number];
 
 /** The `source` of a native window's events. Viewers count from 1. */
 export const WINDOW_SOURCE = 0;
+/** That of `sendInput`, unless it names another. */
+export const SENT_SOURCE = -1;
 
 export const inputSchema = z
   .intersection(
     z.object({
       surface: id,
-      source: z.int().describe('0 for the native window; each viewer has a number of its own'),
+      source: z.int().describe('0 for the native window, and -1 for `sendInput`; each viewer has a number of its own'),
       hits: surfaceMethods.hitTest.result.shape.hits.describe(
         'The regions under the event, topmost first. For keys, text and focus: under the last press',
       ),
       tag: z.string().optional().describe('That of the first hit'),
+      widget: z
+        .union([id, z.array(z.int())])
+        .optional()
+        .describe('On a live surface: the `node` leaf, by its id or its path. `x` and `y` are then in its coordinates'),
     }),
     actionSchema,
   )
@@ -113,6 +138,19 @@ const cursors = [
   'not-allowed', 'copy', 'zoom-in', 'zoom-out', 'col-resize', 'row-resize', 'ew-resize', 'ns-resize', 'nesw-resize',
   'nwse-resize',
 ] as const;
+
+/** GDK's other names for the same shapes. */
+const cursorAliases: Record<string, RegExp> = {
+  'ew-resize': /^[ew]-resize$/,
+  'ns-resize': /^[ns]-resize$/,
+  'nesw-resize': /^(ne|sw)-resize$/,
+  'nwse-resize': /^(nw|se)-resize$/,
+  move: /^all-/,
+};
+
+export function cursorNamed(name = ''): (typeof cursors)[number] {
+  return cursors.find((cursor) => cursor === name || cursorAliases[cursor]?.test(name)) ?? 'default';
+}
 
 export const inputHintsSchema = z.strictObject({
   cursor: z.enum(cursors).default('default').describe("The pointer's shape"),

@@ -14,7 +14,8 @@ export function hostEnvironment(scratch: string): Record<string, string> {
     GIO_USE_VFS: 'local',
     GIO_MODULE_DIR: '/nonexistent',
     GTK_A11Y: 'none',
-    GTK_IM_MODULE: 'simple',
+    // Text reaches a live surface through the compositor. Elsewhere, the second keeps GTK from choosing IBus.
+    GTK_IM_MODULE: 'wayland:gtk-im-context-simple',
     MESA_SHADER_CACHE_DISABLE: 'true',
     // Each thread's own arena would keep freed image buffers resident.
     MALLOC_ARENA_MAX: '2',

@@ -2,7 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyBaseLogger } from 'fastify';
 import type { WebSocket } from 'ws';
 import { check } from '../../protocol/values/check.js';
-import { InputSource, inputHintsSchema, type Input, type ParsedInputHints } from '../../protocol/values/input.js';
+import {
+  InputSource,
+  inputHintsSchema,
+  type Action,
+  type Input,
+  type ParsedInputHints,
+} from '../../protocol/values/input.js';
 import type { Limits } from '../../protocol/limits.js';
 import { surfaceMethods } from '../../protocol/methods/surfaces.js';
 import { closeCodes, packFrame } from '../../protocol/internal/viewer-link.js';
@@ -20,9 +26,14 @@ let lastSource = 0;
 export class Audience {
   /** In the order in which they are served. */
   readonly #viewers = new Set<Viewer>();
+  /** Those who may send input, by their source. */
+  readonly #sources = new Map<number, Viewer>();
+  #isLive = false;
   #hints = inputHintsSchema.parse({});
   /** A viewer that has left holds its seat until its input is delivered, or coming and going would be a way to flood. */
   #seats = 0;
+  /** Its surface or its host has gone. A new surface with the same id must not get its viewers' last input. */
+  hasEnded = false;
   #changes = 0;
   #reading = false;
   #lastHitTest: Promise<unknown> = Promise.resolve();
@@ -40,20 +51,28 @@ export class Audience {
     if (this.#seats >= this.limits.viewers) return socket.close(closeCodes.full);
     this.#seats++;
 
-    const source = new InputSource(this.surface, ++lastSource);
+    const number = ++lastSource;
+    const source = new InputSource(this.surface, number);
     const input = link.viewOnly
       ? undefined
       : new InputQueue(socket, async (action) => {
-          const under = 'x' in action ? await this.#hitTest(action.x, action.y) : undefined;
-          this.session.notify('input', source.describe(action, under));
+          if (this.#isLive) {
+            await this.#sendInput(action, number);
+          } else {
+            const under = 'x' in action ? await this.#hitTest(action.x, action.y) : undefined;
+            this.session.notify('input', source.describe(action, under));
+          }
           if (action.type === 'close') this.#seats--;
         });
     const viewer = new Viewer(socket, link, input, () => void this.#feed());
     this.#viewers.add(viewer);
+    if (input) this.#sources.set(number, viewer);
     socket.on('close', () => {
+      this.#sources.delete(number);
       if (!input) this.#seats--;
       this.#remove(viewer);
     });
+    if (this.#isLive) viewer.tell({ type: 'live' });
     viewer.showHints(this.#hints);
     this.#announce();
     void this.#feed();
@@ -76,6 +95,30 @@ export class Audience {
   setHints(hints: ParsedInputHints): void {
     this.#hints = hints;
     for (const viewer of this.#viewers) viewer.showHints(hints);
+  }
+
+  get isLive(): boolean {
+    return this.#isLive;
+  }
+
+  /** The host takes a live surface's input, and sets its hints. */
+  goLive(hints: ParsedInputHints): void {
+    this.#isLive = true;
+    this.setHints(hints);
+  }
+
+  copied(text: string, source: number): void {
+    this.#sources.get(source)?.tell({ type: 'copied', text });
+  }
+
+  async #sendInput(action: Action, source: number): Promise<void> {
+    try {
+      if (!this.hasEnded)
+        return void (await this.session.request('sendInput', { surface: this.surface, events: [action], source }));
+    } catch (error) {
+      this.log.debug({ err: error }, 'a live surface could not take input');
+    }
+    if (action.type === 'close') this.session.notify('input', new InputSource(this.surface, source).describe(action));
   }
 
   #remove(viewer: Viewer): void {

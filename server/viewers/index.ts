@@ -40,9 +40,10 @@ export async function viewers(
     app.sessions.handle(method, handler);
   app.sessions.handle('setInputHints', async (parameter, session) => {
     const { surface, ...hints } = check(viewerMethods.setInputHints.parameter, parameter);
-    // The host needs them for a native window.
+    // The host needs them for a native window, and for a live surface, whose hints it works out itself.
     await session.request('setInputHints', { surface, ...hints });
-    (await links.audience(session, surface)).setHints(hints);
+    const audience = await links.audience(session, surface);
+    if (!audience.isLive) audience.setHints(hints);
     return {};
   });
 

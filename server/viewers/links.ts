@@ -5,6 +5,7 @@ import { enforce, type Limits } from '../../protocol/limits.js';
 import { closeCodes } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { Audience } from './audience.js';
+import { LiveSurfaces } from './live-surfaces.js';
 import { PAGE_PATH } from './page.js';
 import type { ViewerLink } from './viewer.js';
 
@@ -20,6 +21,7 @@ export const digest = (key: string): string => createHash('sha256').update(key).
 export class Links {
   readonly #links = new Map<string, Link>();
   readonly #audiences = new WeakMap<Session, Map<string, Audience>>();
+  readonly #live = new WeakMap<Session, LiveSurfaces>();
 
   constructor(
     private readonly limits: Limits,
@@ -32,12 +34,19 @@ export class Links {
     this.#audiences.set(session, audiences);
     const end = (audience: Audience, code: number): void => {
       audiences.delete(audience.surface);
+      audience.hasEnded = true;
       for (const [name, link] of this.#linksOf(audience)) this.#remove(name, link, code);
     };
-    const endAll = (): void => audiences.forEach((audience) => end(audience, closeCodes.ownerAway));
+    const live = new LiveSurfaces(this.limits);
+    this.#live.set(session, live);
+    const endAll = (): void => {
+      live.clear();
+      audiences.forEach((audience) => end(audience, closeCodes.ownerAway));
+    };
 
     session.on('host-event', (event, detail) => {
       const audience = audiences.get((detail as { surface?: string } | null | undefined)?.surface ?? '');
+      live.hear(event, detail, audience);
       if (audience && event === 'surfaceChanged') audience.changed();
       if (audience && event === 'surfaceDestroyed') end(audience, closeCodes.linkClosed);
     });
@@ -58,6 +67,7 @@ export class Links {
     if (!audiences) throw new SnapwireError('connection-lost', 'The session has closed.');
     enforce(this.limits, 'surfaces', audiences.size + 1);
     const audience = new Audience(session, surface, this.limits, this.log);
+    this.#live.get(session)?.introduce(audience);
     audiences.set(surface, audience);
     return audience;
   }

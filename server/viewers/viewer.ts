@@ -15,6 +15,9 @@ const CREDITS = 2;
 /** A page that answers none of this many pings is gone. A large frame on a slow line can hold several up. */
 const MISSED_PINGS = 6;
 
+/** A page with this much unread is told nothing more of what it has copied. */
+const BACKLOG_BYTES = 2 ** 24;
+
 const messageSchema = z.discriminatedUnion('type', [z.object({ type: z.literal('shown') }), actionSchema]);
 
 /** One page's WebSocket. Nothing is queued for a page that does not read, so a slow one skips frames. */
@@ -61,6 +64,10 @@ export class Viewer {
     if (this.link.viewOnly) return;
     this.#nextHints = this.#unwritten > 0 ? hints : undefined;
     if (!this.#nextHints) this.#send({ type: 'hints', hints });
+  }
+
+  tell(message: Extract<ServerMessage, { type: 'live' | 'copied' }>): void {
+    if (this.socket.bufferedAmount < BACKLOG_BYTES) this.#send(message);
   }
 
   close(code: number): void {

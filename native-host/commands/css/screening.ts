@@ -21,6 +21,9 @@ export function cssError(line: number, column: number, cause: string): SnapwireE
   return new SnapwireError('invalid-css', `Line ${line}, column ${column}: ${cause.replace(/(?<![.?])$/, '.')}`, 'css');
 }
 
+const THEME_COLORS =
+  /^((accent|destructive|success|warning|error)(_bg|_fg)?_color|(window|view|headerbar|card|dialog|popover)_(bg|fg)_color|(blue|green|yellow|orange|red|purple|brown|light|dark)_[1-5])$/;
+
 type Refuse = (offset: number, cause: string) => never;
 interface ColorUse {
   name: string;
@@ -30,8 +33,9 @@ interface ColorUse {
 /**
  * Refuses CSS that would make GTK open a file, read its theme or work without bound. Returns the text to give GTK, in
  * which no comment or string holds anything that a parser which split it otherwise could take for a function or a rule.
+ * The rules of a sheet that `isThemed` may use libadwaita's named colours.
  */
-export function screenCss(given: string): string {
+export function screenCss(given: string, isThemed = false): string {
   const source = given.toWellFormed().replace(/^\ufeff/, '');
   const refuse: Refuse = (offset, cause) => {
     const lines = source.slice(0, offset).split(/\r\n|[\n\r\f]/);
@@ -62,7 +66,7 @@ export function screenCss(given: string): string {
     if (token[0] === TokenType.AtKeyword) {
       const name = token[4].value;
       if (name.toLowerCase() === 'define-color') defining = 'name';
-      else if (!AT_RULES.has(name.toLowerCase())) {
+      else if (!AT_RULES.has(name.toLowerCase()) && !(isThemed && !defining && THEME_COLORS.test(name))) {
         uses.push({ name, offset });
         if (Array.isArray(defining)) defining.push({ name, offset });
       }

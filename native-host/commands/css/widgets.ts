@@ -48,14 +48,16 @@ const providers = new LRUCache<string, Pointer>({
   dispose: (provider) => gobject.g_object_unref(provider),
 });
 
-function providerFor(source: string): Pointer {
-  const cached = providers.get(source);
+/** A screened style sheet, which the cache owns. One that `isThemed` goes over libadwaita's. */
+export function providerFor(source: string, isThemed = false): Pointer {
+  const key = `${Number(isThemed)}${source}`;
+  const cached = providers.get(key);
   if (cached !== undefined) return cached;
-  const screened = screenCss(source);
+  const screened = screenCss(source, isThemed);
   const provider = css.gtk_css_provider_new();
   gobject.g_signal_connect_data(provider, 'parsing-error', onParsingError, null, null, 0);
   unlessFaulty(provider, () => css.gtk_css_provider_load_from_data(provider, screened, -1));
-  providers.set(source, provider, { size: Math.min(providers.maxSize, 1 + source.length) });
+  providers.set(key, provider, { size: Math.min(providers.maxSize, 1 + source.length) });
   return provider;
 }
 

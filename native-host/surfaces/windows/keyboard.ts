@@ -1,8 +1,9 @@
 import type { Action, Modifier, ParsedInputHints } from '../../../protocol/values/input.js';
-import { splitText } from '../../../protocol/internal/viewer-link.js';
+import { isPasteKey, splitText } from '../../../protocol/internal/viewer-link.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject, takeString } from '../../bindings/glib.js';
 import { callbacks, events, textInput, windows } from '../../bindings/windows.js';
+import { connectTextInput } from '../text-input.js';
 import { heldModifiers, keyName } from './keys.js';
 import { SignalGroup } from './signal-group.js';
 
@@ -26,11 +27,12 @@ export class WindowKeyboard {
 
   constructor(
     private readonly widget: Pointer,
+    private readonly isLive: boolean,
     private readonly report: (action: Action) => void,
   ) {
     // A host has no session bus to reach IBus on, but a Wayland compositor relays input methods itself.
     if (gobject.g_type_name_from_instance(windows.gtk_widget_get_display(widget)) === 'GdkWaylandDisplay') {
-      textInput.gtk_im_multicontext_set_context_id(this.#context, 'wayland');
+      connectTextInput(windows.gtk_widget_get_display(widget));
     }
     textInput.gtk_im_context_set_client_widget(this.#context, widget);
     const commit = callbacks.commit((_context, text) => this.#type(text));
@@ -54,7 +56,7 @@ export class WindowKeyboard {
     } else if (!taken || (!wasComposing && this.#preedit === '')) {
       this.#down.add(code);
       this.#useClipboard(key, modifiers);
-      this.report({ type: 'key-down', key, repeat, modifiers });
+      if (!this.isLive || !isPasteKey(key, modifiers)) this.report({ type: 'key-down', key, repeat, modifiers });
     }
     for (const action of made) this.report(action);
   }
@@ -70,6 +72,10 @@ export class WindowKeyboard {
     if (caret) textInput.gtk_im_context_set_cursor_location(this.#context, Int32Array.from(caret));
   }
 
+  copy(text: string): void {
+    textInput.gdk_clipboard_set_text(windows.gtk_widget_get_clipboard(this.widget), text);
+  }
+
   dispose(): void {
     if (onPaste === this.#type) onPaste = undefined;
     this.#signals.clear();
@@ -81,8 +87,8 @@ export class WindowKeyboard {
     const shortcut = [...modifiers, key.toLowerCase()].join('+');
     const clipboard = windows.gtk_widget_get_clipboard(this.widget);
     if ((shortcut === 'control+c' || shortcut === 'control+x') && this.#selection !== '') {
-      textInput.gdk_clipboard_set_text(clipboard, this.#selection);
-    } else if (shortcut === 'control+v' || shortcut === 'shift+insert') {
+      this.copy(this.#selection);
+    } else if (isPasteKey(key, modifiers)) {
       onPaste = this.#type;
       textInput.gdk_clipboard_read_text_async(clipboard, null, pasted, null);
     }

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import { InputSource, WINDOW_SOURCE, mergeActions } from '../../../protocol/values/input.js';
-import type { Action, Input, ParsedInputHints } from '../../../protocol/values/input.js';
+import { WINDOW_SOURCE, mergeActions } from '../../../protocol/values/input.js';
+import type { Action, ParsedInputHints } from '../../../protocol/values/input.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { snapshots } from '../../bindings/snapshot.js';
@@ -8,17 +8,12 @@ import { aligns, widgets } from '../../bindings/widgets.js';
 import type { Surface } from '../surface.js';
 import { callbacks, eventTypes, events, overflows, windows } from '../../bindings/windows.js';
 import { WindowKeyboard } from './keyboard.js';
-import { runMainLoop } from './main-loop.js';
+import { runMainLoop } from '../main-loop.js';
 import { WindowPointer } from './pointer.js';
 import { SignalGroup } from './signal-group.js';
 
 /** A larger surface opens in a window of this size, since a display allocates all of a window at once. */
 const LARGEST_SIDE = 4096;
-
-export interface WindowOwner {
-  input(input: Input): void;
-  closed(): void;
-}
 
 /** A GtkWindow that shows a surface's render nodes from its top left corner. */
 export class SurfaceWindow {
@@ -27,10 +22,9 @@ export class SurfaceWindow {
   readonly #stage = widgets.gtk_overlay_new();
   readonly #picture = windows.gtk_picture_new();
   readonly #signals = new SignalGroup();
-  readonly #source: InputSource;
   readonly #pointer = new WindowPointer(this.#window, this.#stage);
   readonly #keyboard: WindowKeyboard;
-  readonly #stopMainLoop = runMainLoop(() => this.#deliver());
+  readonly #stopMainLoop = runMainLoop({ afterTurn: () => this.#deliver() });
   readonly #onTick = callbacks.tick(() => {
     this.#tick = undefined;
     this.#paint();
@@ -44,17 +38,18 @@ export class SurfaceWindow {
 
   constructor(
     private readonly display: Pointer,
-    id: string,
     private readonly surface: Surface,
-    private readonly owner: WindowOwner,
+    private readonly closed: () => void,
   ) {
-    this.#source = new InputSource(id, WINDOW_SOURCE);
     this.#build();
-    this.#keyboard = new WindowKeyboard(this.#stage, (action) => this.#report(action));
+    this.#keyboard = new WindowKeyboard(this.#stage, surface.isLive, (action) => this.#report(action));
     this.#listen();
     surface.hasWindow = true;
     surface.on('frame', this.#queueFrame);
     surface.on('destroy', this.close);
+    surface.on('hints', this.#setHints);
+    surface.on('copied', this.#copied);
+    this.#setHints(surface.hints);
     this.#queueFrame();
   }
 
@@ -63,15 +58,21 @@ export class SurfaceWindow {
     windows.gtk_window_present(this.#window);
   }
 
-  setHints(hints: ParsedInputHints): void {
+  readonly #setHints = (hints: ParsedInputHints): void => {
     windows.gtk_widget_set_cursor_from_name(this.#stage, hints.cursor);
     this.#keyboard.setHints(hints);
-  }
+  };
+
+  readonly #copied = (text: string, source: number): void => {
+    if (source === WINDOW_SOURCE) this.#keyboard.copy(text);
+  };
 
   readonly close = (): void => {
     this.surface.hasWindow = false;
     this.surface.off('frame', this.#queueFrame);
     this.surface.off('destroy', this.close);
+    this.surface.off('hints', this.#setHints);
+    this.surface.off('copied', this.#copied);
     this.#stopMainLoop();
     if (this.#tick !== undefined) windows.gtk_widget_remove_tick_callback(this.#stage, this.#tick);
     koffi.unregister(this.#onTick);
@@ -80,7 +81,7 @@ export class SurfaceWindow {
     widgets.gtk_window_destroy(this.#window);
     // The main loop may not run again, and the window has to leave the screen all the same.
     windows.gdk_display_flush(this.display);
-    this.owner.closed();
+    this.closed();
   };
 
   #build(): void {
@@ -167,8 +168,7 @@ export class SurfaceWindow {
   #deliver(): void {
     this.#noticeChanges();
     for (const action of this.#actions.splice(0)) {
-      const under = 'x' in action ? this.surface.hitTest(action.x, action.y) : undefined;
-      this.owner.input(this.#source.describe(action, under));
+      this.surface.send(action, WINDOW_SOURCE);
       if (action.type === 'close') return this.close();
     }
   }

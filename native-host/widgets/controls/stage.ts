@@ -19,6 +19,7 @@ import { paintLive } from './drawing/plain-widgets.js';
 import { Recording } from './drawing/recording.js';
 import { keepFocus } from './focus.js';
 import { emit } from './gobject/closures.js';
+import { set } from './gobject/values.js';
 import { peerAround, peersByObject } from './guards.js';
 import { mapOffscreen } from './offscreen-window.js';
 import { themeDisplay } from './theme.js';
@@ -47,7 +48,7 @@ export class TreeStage implements ControlStage {
     return this.silences > 0 || this.edit !== undefined || this.audience === undefined;
   }
 
-  show(window: Pointer, audience: Audience): void {
+  show(window: Pointer, viewport: Pointer, audience: Audience): void {
     if (this.audience)
       throw new SnapwireError(
         'invalid-argument',
@@ -58,7 +59,7 @@ export class TreeStage implements ControlStage {
     this.leaveOffscreen?.();
     this.leaveOffscreen = undefined;
     themeDisplay(windows.gtk_widget_get_display(window));
-    widgets.gtk_window_set_child(window, this.holder);
+    set(viewport, 'child', this.holder);
     this.liveWindow = window;
     this.audience = audience;
     this.silently(() => this.focusWhenShown?.call('grabFocus', []));
@@ -73,7 +74,7 @@ export class TreeStage implements ControlStage {
     this.audience = this.liveWindow = undefined;
     this.dialogs.forEach(withdrawDialog);
     windows.gtk_window_set_focus(window, null);
-    widgets.gtk_window_set_child(window, null);
+    set(widgets.gtk_widget_get_parent(this.holder)!, 'child', null);
   }
 
   report(widget: WidgetRef, signal: string, values: readonly unknown[]): void {

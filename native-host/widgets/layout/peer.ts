@@ -61,8 +61,8 @@ export interface Audience {
 export interface Stage {
   /** The live surface that shows the tree, if one does. */
   readonly audience: Audience | undefined;
-  /** Makes the tree the child of a GtkWindow on any display, until `hide`. Refuses a tree that is shown already. */
-  show(window: Pointer, audience: Audience): void;
+  /** Makes the tree the child of a GtkViewport, in a GtkWindow on any display, until `hide`. Refuses a tree that is shown already. */
+  show(window: Pointer, viewport: Pointer, audience: Audience): void;
   /** Takes the tree out of that window, which must still exist. */
   hide(): void;
   /** The peer that a GtkWidget is, or is a part of. */

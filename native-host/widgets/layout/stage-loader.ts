@@ -1,4 +1,5 @@
 // Controls need libadwaita, its theme and large tables, which a host that has none must not pay for.
+import { attendDefaultDisplay } from '../../display/compositor-thread.js';
 import type { PeerTree, Stage } from './peer.js';
 
 let create: ((tree: PeerTree) => Stage) | undefined;
@@ -17,7 +18,8 @@ export async function loadingControls<T>(request: () => Promise<T>): Promise<T> 
     return await request();
   } catch (error) {
     if (!(error instanceof ControlsNotLoaded)) throw error;
-    create = (await import('../controls/index.js')).startControls();
+    const [{ startControls }] = await Promise.all([import('../controls/index.js'), attendDefaultDisplay()]);
+    create = startControls();
     return request();
   }
 }

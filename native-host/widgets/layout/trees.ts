@@ -168,6 +168,11 @@ export class Tree implements PeerTree {
     return this.transaction.place(error, node);
   }
 
+  /** Whether an error arose in this tree. */
+  hasPlaced(error: unknown): boolean {
+    return this.placed.has(error as object);
+  }
+
   dispose(): void {
     this.stage?.dispose();
     for (const peer of this.peers.values()) peer.release();

@@ -11,7 +11,7 @@ const HEADERS = [
   'unistd.h', 'sys/mman.h', 'sys/prctl.h', 'sys/resource.h', 'sys/socket.h', 'sys/uio.h', 'sys/capability.h',
   'seccomp.h', 'zlib.h', 'isa-l.h', 'EGL/egl.h', 'EGL/eglext.h', 'GLES3/gl3.h', 'vulkan/vulkan.h', 'cairo.h', 'cairo-pdf.h', 'cairo-svg.h',
   'pixman.h', 'fontconfig/fontconfig.h', 'fontconfig/fcfreetype.h', 'freetype/tttables.h', 'hb.h', 'hb-ot.h', 'hb-aat.h',
-  'pango/pangofc-fontmap.h', 'gtk/gtk.h', 'gsk/gl/gskglrenderer.h',
+  'pango/pangofc-fontmap.h', 'wayland-client-core.h', 'gtk/gtk.h', 'gsk/gl/gskglrenderer.h',
 ];
 
 const PRELUDE = `#define _GNU_SOURCE

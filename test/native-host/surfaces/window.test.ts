@@ -10,6 +10,7 @@ import { Snapshot, connect } from '../../../client/index.js';
 import { testServer } from '../../support/server.js';
 import { until } from '../../support/until.js';
 import { recordInput } from '../../server/viewers/record-input.js';
+import { column, openLive } from './live/driver.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'snapwire-screen-'));
 const flags = ['-displayfd', '3', '-screen', '0', '640x480x24', '-nolisten', 'tcp', '-noreset', '-fbdir', scratch];
@@ -158,6 +159,25 @@ t.test('the window comes back after its host dies', async (t) => {
   t.has(await take('resize'), { source: 0, width: 500, height: 400 });
   await draw('#ff00ff');
   await until(() => pixel(50, 50) === '#ff00ff');
+});
+
+t.test('a live surface is worked in a window, and its copied text comes back by the desktop', async (t) => {
+  await surface.closeWindow();
+  const live = await openLive(t, server, column({ id: 'name', type: 'GtkEntry' }), {
+    css: 'entry:focus-within { background: #00ffff }',
+  });
+  await server.call('openWindow', { surface: live.id, title: 'Live' });
+  const found = await until(() => xdotool('search', '--onlyvisible', '--name', '^Live').catch(() => ''));
+  await xdotool('windowfocus', found, 'mousemove', 200, 15, 'click', 1);
+  await until(() => pixel(300, 15) === '#00ffff');
+  await xdotool('type', 'Hi');
+  await xdotool('key', 'ctrl+a', 'ctrl+x');
+  await until(async () => !(await live.get('name')).text);
+  await xdotool('key', 'ctrl+v');
+  await until(async () => (await live.get('name')).text === 'Hi');
+  await xdotool('type', '!');
+  await until(async () => (await live.get('name')).text.endsWith('!'));
+  t.equal((await live.get('name')).text, 'Hi!');
 });
 
 t.test('the user, closeWindow and destroying the surface each close the window', async (t) => {
