@@ -20,6 +20,7 @@ export const containers = bind(GTK, {
   gtk_stack_remove: WITH,
   gtk_stack_get_page: FIND,
   gtk_notebook_insert_page: ['int', 'pointer', 'pointer', 'pointer', 'int'],
+  gtk_label_new: ['pointer', 'string'],
   gtk_notebook_page_num: ['int', 'pointer', 'pointer'],
   gtk_notebook_remove_page: ['void', 'pointer', 'int'],
   gtk_notebook_get_page: FIND,

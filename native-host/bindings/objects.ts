@@ -62,14 +62,12 @@ export const paramSpec = struct('GParamSpec', {
   _nick: 'pointer', _blurb: 'pointer', qdata: 'pointer', ref_count: 'uint', param_id: 'uint',
 });
 
-const ranged = (name: string, type: string) =>
-  struct(name, { parent_instance: 'GParamSpec', minimum: type, maximum: type });
-
-export const rangedSpecs = {
-  gint: ranged('GParamSpecInt', 'int'),
-  guint: ranged('GParamSpecUInt', 'uint'),
-  gfloat: ranged('GParamSpecFloat', 'float'),
-  gdouble: ranged('GParamSpecDouble', 'double'),
+/** The GParamSpec of a number is followed by its minimum and its maximum, of these C types. */
+export const rangeTypes: Readonly<Record<string, string | undefined>> = {
+  gint: 'int',
+  guint: 'uint',
+  gfloat: 'float',
+  gdouble: 'double',
 };
 
 export const choiceClasses = {

@@ -44,8 +44,8 @@ export const systemPackages: readonly SystemPackage[] = [
   row('feature', 'DejaVu fonts', [{ font: 'DejaVu Sans Condensed' }, { font: 'DejaVu Sans Mono' }],
     'fonts-dejavu-core fonts-dejavu-extra', 'dejavu-fonts-all', 'ttf-dejavu'),
   row('feature', 'Cantarell font', [{ font: 'Cantarell' }], 'fonts-cantarell', 'abattis-cantarell-fonts', 'cantarell-fonts'),
-  row('feature', 'Icons', [{ file: '/usr/share/icons/Adwaita/index.theme' }, { library: 'librsvg-2.so.2' }],
-    'adwaita-icon-theme librsvg2-common', 'adwaita-icon-theme librsvg2', 'adwaita-icon-theme librsvg'),
+  row('feature', 'Icons', [{ file: '/usr/share/icons/Adwaita/index.theme' }, { library: 'librsvg-2.so.2' }, { file: '/usr/share/mime/mime.cache' }],
+    'adwaita-icon-theme librsvg2-common shared-mime-info', 'adwaita-icon-theme librsvg2 shared-mime-info', 'adwaita-icon-theme librsvg shared-mime-info'),
   row('feature', 'Emoji font', [{ font: 'Noto Color Emoji' }], 'fonts-noto-color-emoji', 'google-noto-color-emoji-fonts', 'noto-fonts-emoji'),
 
   row('test', 'GIR files', [{ file: '/usr/share/gir-1.0/Gtk-4.0.gir' }, { file: '/usr/share/gir-1.0/Adw-1.gir' }, { file: '/usr/share/gir-1.0/GLib-2.0.gir' }],

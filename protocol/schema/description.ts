@@ -10,6 +10,7 @@ import { PROTOCOL_VERSION } from '../methods/session.js';
 import { transportMethods, transportNotifications } from '../methods/transport.js';
 import { viewerNotifications } from '../methods/viewers.js';
 import { visitorNotifications } from '../methods/visitors.js';
+import { describeControls, type ControlDescription } from './controls.js';
 import { toJsonSchemas, type Definitions, type JsonSchema } from './json-schema.js';
 
 interface Message<Schema> {
@@ -36,6 +37,7 @@ export interface ProtocolDescription {
   callbacks: Record<string, MessageDescription>;
   notifications: Record<string, MessageDescription>;
   commands: Record<string, CommandDescription>;
+  controls: Record<string, ControlDescription>;
   errors: typeof errorCatalogue;
   formats: typeof formatTable;
   limits: typeof limitTable;
@@ -88,6 +90,6 @@ export function describeProtocol(): ProtocolDescription {
       })),
     }),
   );
-  const catalogues = { errors: errorCatalogue, formats: formatTable, limits: limitTable };
+  const catalogues = { controls: describeControls(), errors: errorCatalogue, formats: formatTable, limits: limitTable };
   return { protocol: PROTOCOL_VERSION, methods, callbacks, notifications, commands, ...catalogues, $defs };
 }

@@ -19,7 +19,7 @@ const mesa = [
   '/etc/vulkan',
   '/sys/devices/system/cpu',
 ];
-const gtkData = under('/usr/share', 'glib-2.0/schemas X11/xkb X11/locale xkeyboard-config-2 icons');
+const gtkData = under('/usr/share', 'glib-2.0/schemas X11/xkb X11/locale xkeyboard-config-2 icons mime');
 const gpuDescriptions = under('/sys', 'dev/char devices class/drm bus/pci bus/platform');
 
 /** Node and the libraries that it was linked with, wherever it is installed. Distributions keep parts of it apart. */

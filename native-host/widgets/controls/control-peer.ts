@@ -142,6 +142,8 @@ export class ControlPeer extends Peer implements Control {
   }
 
   override call(method: string, values: readonly unknown[]): unknown {
+    // Many functions take it for granted that the widget is in a window.
+    if (this.stage.liveWindow === undefined) this.stage.prepareToMeasure();
     return this.stage.silently(() => callMethod(this, method, values));
   }
 
@@ -170,11 +172,11 @@ export class ControlPeer extends Peer implements Control {
     return Object.fromEntries(entries.filter(([, value]) => value !== null && value !== undefined));
   }
 
-  /** Its class's properties. GtkOverlay aborts on a child that aligns to a baseline, and GTK 4.8 knows one such alignment. */
+  /** Its class's properties. GtkOverlay aborts on a child that aligns to a baseline, and GtkFlowBox if it does so itself. */
   private values({ isOverlaid }: Context): Values {
     const entries = Object.entries(this.declared).filter(([key, value]) => value !== undefined && !OUR_KEYS.has(key));
     const values = Object.fromEntries(entries);
-    for (const key of isOverlaid ? ['halign', 'valign'] : ['halign']) {
+    for (const key of isOverlaid || this.class.name === 'GtkFlowBox' ? ['halign', 'valign'] : ['halign']) {
       if (/^baseline(-fill|-center)?$/.test(String(values[key])))
         values[key] = values[key] === 'baseline-center' ? 'center' : 'fill';
     }

@@ -32,6 +32,8 @@ const PREPARATIONS: Readonly<Record<string, (control: Control) => void>> = {
   GtkDropDown: ({ widget }) => searchStrings((expression) => controls.gtk_drop_down_set_expression(widget, expression)),
   AdwComboRow: ({ widget }) =>
     searchStrings((expression) => adwaitaControls.adw_combo_row_set_expression(widget, expression)),
+  // Its own default of -1 is a size at which it cannot load its icon.
+  AdwAvatar: ({ widget }) => set(widget, 'size', 32),
   // A surface is not a window that its user could close, minimise or maximise.
   GtkHeaderBar: ({ widget }) => set(widget, 'show-title-buttons', false),
   AdwHeaderBar: ({ widget }) => ['start', 'end'].forEach((side) => set(widget, `show-${side}-title-buttons`, false)),

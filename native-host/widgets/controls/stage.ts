@@ -126,6 +126,7 @@ export class TreeStage implements ControlStage {
   }
 
   beginEdit(): void {
+    if (this.liveWindow === undefined) this.leaveOffscreen ??= mapOffscreen(this.holder);
     this.edit = { states: new Map(), restoreFocus: this.liveWindow ? keepFocus(this.liveWindow) : undefined };
   }
 

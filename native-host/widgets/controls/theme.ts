@@ -10,6 +10,9 @@ const PRIORITY = 400;
 /** Not through `gtk-font-name`, which also says what a `rem` is in a plain widget's style. */
 const FONT = 'window, tooltip { -gtk-dpi: 96; font-family: Cantarell, Sans; font-size: 11pt; }';
 
+/** The theme's negative margins give a notebook with no pages a negative size. */
+const CORRECTIONS = 'notebook > header > tabs { min-width: 4px; min-height: 4px; }';
+
 let provider: Pointer;
 
 /** Once for each display is enough, and more does no harm. */
@@ -23,7 +26,7 @@ export function loadTheme(): void {
   objects.g_signal_group_get_type();
   adwaitaControls.adw_init();
   provider = css.gtk_css_provider_new();
-  css.gtk_css_provider_load_from_data(provider, FONT, -1);
+  css.gtk_css_provider_load_from_data(provider, FONT + CORRECTIONS, -1);
   const display = controls.gdk_display_get_default()!;
   themeDisplay(display);
   // What is not on a live surface is drawn in one frame, so it must be at the end of every transition.

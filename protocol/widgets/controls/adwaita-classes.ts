@@ -144,7 +144,7 @@ export const adwaitaClasses: Readonly<Record<string, ClassRow>> = {
   AdwFlap: {
     extends: 'GtkWidget GtkOrientable',
     properties: `content flap flapPosition foldDuration foldPolicy foldThresholdPolicy locked modal revealFlap
-      separator swipeToClose swipeToOpen transitionType`,
+      swipeToClose swipeToOpen transitionType`,
     state: 'revealFlap',
     readOnly: 'folded',
     children: 'content',

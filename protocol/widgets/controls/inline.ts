@@ -4,7 +4,7 @@ import { isMap } from '../../values/nil-keys.js';
 // prettier-ignore
 export const WIDGET_PROPERTIES: ReadonlySet<string> = new Set([
   'child', 'content', 'titleWidget', 'labelWidget', 'startChild', 'endChild', 'startWidget', 'centerWidget', 'endWidget',
-  'popover', 'headerSuffix', 'extraChild', 'sidebar', 'flap', 'separator', 'sheet', 'bottomBar',
+  'popover', 'headerSuffix', 'extraChild', 'sidebar', 'flap', 'sheet', 'bottomBar',
 ]);
 
 /** Their values are templates or data, even where they have a `type`. */

@@ -24,6 +24,8 @@ const SINCE = {
   10: /^(gsk_(mask|texture_scale)_node_new|GskMaskMode)$/,
   12: /^(gdk_surface_get_scale|gtk_box_layout_set_baseline_child|gtk_center_layout_set_shrink_center_last|adw_clamp_layout_set_unit)$/,
   14: /^(gsk_(vulkan|ngl)_renderer_new|gsk_fill_node_new|gsk_(path|stroke)_\w+|Gsk(FillRule|LineCap|LineJoin))$/,
+  13: /^adw_(toolbar_view_\w+|navigation_view_\w+|expander_row_add_suffix|breakpoint_\w+|(alert_)?dialog_\w+)$/,
+  17: /^adw_wrap_box_\w+$/,
   16: /^gdk_color_state_get_srgb$/,
   20: /^gsk_component_transfer_\w+$/,
   22: /^(gsk_(composite|copy|paste|isolation)_node_new|GskPorterDuff|GskIsolation)$/,

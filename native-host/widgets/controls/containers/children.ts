@@ -49,7 +49,7 @@ export class Children {
         'name' in (peer.placedWith ?? {}) &&
         (peer.placedWith as Values).name !== layoutValuesOf(peer).name
       )
-        layoutChild.write('name', null);
+        layoutChild.reset('name');
     }
     for (const [peer, place] of fresh) {
       owner.blame(peer.node, () => at(['layoutChild'], () => this.placeOne(peer, place)));

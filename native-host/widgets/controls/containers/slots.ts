@@ -70,6 +70,12 @@ function removeListRow(box: Pointer, row: Pointer): void {
   gtk.gtk_list_box_remove(box, row);
 }
 
+/** GTK 4.8's menu button cannot have its child unset, but a label replaces it. */
+export function clearButton(button: Pointer): void {
+  if (isA(button, 'GtkMenuButton')) set(button, 'label', '');
+  else set(button, 'child', null);
+}
+
 const actionWidget = (side: keyof typeof packTypes): Slot => ({
   add: (notebook, child) => gtk.gtk_notebook_set_action_widget(notebook, child, packTypes[side]),
   remove: (notebook) => gtk.gtk_notebook_set_action_widget(notebook, null, packTypes[side]),
@@ -97,6 +103,9 @@ function removeNavigationPage(view: Pointer, page: Pointer): void {
 
 /** By the row of the class. `many` is for children with no slot, and a string is another slot's name. */
 export const SLOTS: Readonly<Record<string, Readonly<Record<string, Slot | string>>>> = {
+  GtkMenuButton: {
+    child: { add: (button, child) => set(button, 'child', child), remove: clearButton, isSingle: true },
+  },
   GtkBox: { many: laidOut },
   GtkGrid: { many: { ...laidOut, layoutChild: managed } },
   GtkFixed: { many: { ...laidOut, layoutChild: managed } },
@@ -115,7 +124,9 @@ export const SLOTS: Readonly<Record<string, Readonly<Record<string, Slot | strin
   GtkStack: { many: paged('gtk_stack_add_child', 'gtk_stack_remove', 'gtk_stack_get_page') },
   GtkNotebook: {
     many: {
-      add: (notebook, child, index) => gtk.gtk_notebook_insert_page(notebook, child, null, index),
+      // A notebook loses track of the signal handlers on the labels that it makes itself.
+      add: (notebook, child, index) =>
+        gtk.gtk_notebook_insert_page(notebook, child, gtk.gtk_label_new(`Page ${index + 1}`), index),
       remove: (notebook, child) => gtk.gtk_notebook_remove_page(notebook, gtk.gtk_notebook_page_num(notebook, child)),
       layoutChild: (notebook, child) => gtk.gtk_notebook_get_page(notebook, child),
       inserts: true,

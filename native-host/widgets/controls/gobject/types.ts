@@ -2,11 +2,11 @@
 import koffi from 'koffi';
 import { SnapwireError, quote } from '../../../../protocol/errors.js';
 import { libraryOf } from '../../../../protocol/widgets/controls/classes.js';
-import { hasSymbol, loadLibrary, type Pointer } from '../../../bindings/bind.js';
+import { bind, hasSymbol, type Pointer } from '../../../bindings/bind.js';
 import { ADWAITA, adwaitaControls } from '../../../bindings/controls.js';
 import { gobject } from '../../../bindings/glib.js';
 import { GTK, gtk } from '../../../bindings/gsk.js';
-import { choiceClasses, enumValue, objects, paramSpec, rangedSpecs } from '../../../bindings/objects.js';
+import { choiceClasses, enumValue, objects, paramSpec, rangeTypes } from '../../../bindings/objects.js';
 import { subclassing } from '../../../bindings/subclassing.js';
 
 export type GType = number;
@@ -21,7 +21,8 @@ export function typeNamed(name: string): GType {
   if (type === 0) {
     const library = libraryOf(name) === 'GTK' ? GTK : ADWAITA;
     const symbol = `${name.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase()}_get_type`;
-    if (hasSymbol(library, symbol)) type = loadLibrary(library).func(symbol, 'size_t', [])() as GType;
+    if (hasSymbol(library, symbol))
+      type = bind<Record<string, ['size_t']>>(library, { [symbol]: ['size_t'] })[symbol]();
   }
   types.set(name, type);
   return type;
@@ -77,9 +78,10 @@ function readSpec(owner: GType, name: string): PropertySpec | undefined {
   if (pointer === null) return undefined;
   const type = Number((koffi.decode(pointer, paramSpec) as { value_type: number }).value_type);
   const fundamental = fundamentalOf(type);
-  if (!(fundamental in rangedSpecs)) return { name, type, fundamental };
-  const range = koffi.decode(pointer, rangedSpecs[fundamental as keyof typeof rangedSpecs]) as PropertySpec['range'];
-  return { name, type, fundamental, range };
+  const rangeType = rangeTypes[fundamental];
+  if (rangeType === undefined) return { name, type, fundamental };
+  const [minimum, maximum] = koffi.decode(pointer, paramSpec.size, rangeType, 2) as number[];
+  return { name, type, fundamental, range: { minimum, maximum } };
 }
 
 const choices = new Map<GType, ReadonlyMap<string, number>>();

@@ -11,6 +11,7 @@ import { css } from '../../../bindings/css.js';
 import { gsk } from '../../../bindings/gsk.js';
 import { widgets } from '../../../bindings/widgets.js';
 import { breakpointsProperty } from '../breakpoints.js';
+import { clearButton } from '../containers/slots.js';
 import { responsesProperty } from '../dialogs.js';
 import { get, set } from '../gobject/values.js';
 import { listAdapters } from '../lists/index.js';
@@ -78,8 +79,31 @@ const expands = (name: 'hexpand' | 'vexpand'): Property<boolean> => ({
 const buttonFace = (name: string, schema: z.ZodType<string>): Property<string> => ({
   parse: (value) => check(schema, value),
   write: (button, value) => set(button, name, value),
-  reset: (button) => set(button, 'child', null),
+  reset: clearButton,
 });
+
+/** For a string that is unset at first, but that GTK cannot unset again. */
+const emptied = (name: string): Property<string> => ({
+  parse: (value) => check(shortText, value),
+  write: (object, value) => set(object, name, value),
+  reset: (object) => set(object, name, ''),
+});
+
+/** A stack takes two pages whose names have been unset for two of one name. No client's name starts like this. */
+const UNNAMED = '\u0001';
+
+const pageName: Property<string> = {
+  parse: (value) =>
+    check(
+      z
+        .string()
+        .regex(/^\P{Cc}*$/u, 'A name cannot hold control characters')
+        .pipe(shortText),
+      value,
+    ),
+  write: (page, name) => set(page, 'name', name),
+  reset: (page) => set(page, 'name', `${UNNAMED}${page}`),
+};
 
 const LINE_MAX = 100_000;
 
@@ -114,7 +138,10 @@ const visibleChildName: Property<string> = {
     );
     if (page?.settings.visible) set(stack, 'visible-child-name', name);
   },
-  read: (stack) => get(stack, 'visible-child-name'),
+  read(stack) {
+    const name = get<string | null>(stack, 'visible-child-name');
+    return name?.startsWith(UNNAMED) ? null : name;
+  },
   reset() {},
 };
 
@@ -171,6 +198,13 @@ export const adapters: Readonly<Record<string, Property | undefined>> = {
       [`${owner}.iconName`, buttonFace('icon-name', iconName)],
     ]),
   ),
+  'GtkInscription.markup': emptied('markup'),
+  'GtkLinkButton.uri': emptied('uri'),
+  'AdwMessageDialog.defaultResponse': emptied('default-response'),
+  'AdwAlertDialog.defaultResponse': emptied('default-response'),
+  'GtkStackPage.name': pageName,
+  'AdwViewStackPage.name': pageName,
+  'AdwLeafletPage.name': pageName,
   'GtkCalendar.day': day,
   'GtkPaned.position': panedPosition,
   'GtkPopover.pointingTo': pointingTo,

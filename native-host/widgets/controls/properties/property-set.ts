@@ -88,7 +88,7 @@ export class PropertySet {
     if (current !== value) findProperty(this.type, key).write(this.object, value, this.control);
   }
 
-  private reset(key: string): void {
+  reset(key: string): void {
     const property = findProperty(this.type, key);
     if (property.reset) property.reset(this.object, this.control);
     else this.write(key, this.defaults.get(key));

@@ -55,6 +55,19 @@ const hasMinimumSize: Rule = (values) => {
     refuse(key, `With breakpoints, this has no minimum size of its own. Give it a ${quote(key)}.`);
 };
 
+const inButton: Rule = (_, { node }) => {
+  if (/^(Gtk(Toggle|Link|Menu)?|AdwSplit)Button$/.test(node.parent?.properties.type ?? '')) return;
+  throw new SnapwireError(
+    'invalid-layout',
+    'An AdwButtonContent is the child of a button. Elsewhere, use a GtkImage and a GtkLabel.',
+    'type',
+  );
+};
+
+const hasTitle: Rule = ({ title }) => {
+  if (!title) refuse('title', 'A page needs a title, for its header bar and its back button. Give a string.');
+};
+
 const RULES: Readonly<Record<string, readonly Rule[]>> = {
   GtkButton: [oneOf('label', 'iconName', 'child')],
   GtkCheckButton: [oneOf('label', 'child')],
@@ -63,6 +76,8 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
   GtkFrame: [oneOf('label', 'labelWidget')],
   GtkExpander: [oneOf('label', 'labelWidget')],
   GtkImage: [oneOf('iconName', 'paintable')],
+  AdwButtonContent: [inButton],
+  AdwNavigationPage: [hasTitle],
   GtkCalendar: [realDate],
   GtkAdjustment: [ordered('lower', 'upper')],
   GtkLevelBar: [(values, control) => ordered('minValue', 'maxValue')({ minValue: 0, maxValue: 1, ...values }, control)],

@@ -7,7 +7,7 @@ export const SHORT_MAX = 32_767;
 const REAL_MAX = 1e15;
 
 /** C ends a string at its first NUL, and GLib takes only valid UTF-8. */
-export function textOf(most: number): z.ZodType<string> {
+export function textOf(most: number): z.ZodType<string, string> {
   return z
     .string()
     .refine((text) => text.length <= most, `This text can have at most ${most.toLocaleString('en-US')} characters`)
@@ -24,7 +24,8 @@ export const iconName = z
 const RANGES: readonly (readonly [RegExp, number, number])[] = [
   [/^selected$/, 0, 2 ** 32 - 1],
   [/^(width|height)-request$/, -1, 1_000_000],
-  [/^(pixel-size|size)$/, -1, 2048],
+  [/^pixel-size$/, -1, 2048],
+  [/^size$/, 2, 2048],
   [/-chars$|lines$|-children-per-line$/, -1, 1000],
   [/^m(in|ax)-columns$/, 1, 32],
   [/^digits$/, -1, 20],
