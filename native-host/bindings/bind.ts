@@ -1,3 +1,4 @@
+import { promisify } from 'node:util';
 import koffi, { type LibraryHandle, type TypeObject } from 'koffi';
 
 /** An address in native memory. NULL is `null`. */
@@ -104,6 +105,12 @@ export function bind<const Table extends Record<string, Signature>>(library: str
   });
   const bindings: Record<string, unknown> = Object.fromEntries([...entries, ['has', has]]);
   return bindings as Bindings<Table>;
+}
+
+/** Calls a declared function that has no arguments on a thread of Node's pool. */
+export function callOffThread(name: string): Promise<unknown> {
+  const { library, signature } = registry.functions.find((each) => each.name === name)!;
+  return promisify(loadLibrary(library).func(name, koffiType(signature[0]), []).async)();
 }
 
 type CallbackArguments<Types> = { -readonly [Index in keyof Types]: Returned[Types[Index] & keyof Returned] };

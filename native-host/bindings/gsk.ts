@@ -1,5 +1,4 @@
-import { promisify } from 'node:util';
-import { bind, enumeration, hasSymbol, loadLibrary, struct } from './bind.js';
+import { bind, enumeration, hasSymbol, struct } from './bind.js';
 
 export const GTK = 'libgtk-4.so.1';
 
@@ -12,10 +11,6 @@ export const gtk = bind(GTK, {
   gdk_memory_texture_new: ['pointer', 'int', 'int', 'int', 'pointer', 'size_t'],
   gdk_texture_download: ['void', 'pointer', 'pointer', 'size_t'],
 });
-
-/** `gtk_init_check`, on a thread of Node's pool. Nothing else may call GTK until it is done. */
-export const initGtkOffThread = (): Promise<number> =>
-  promisify(loadLibrary(GTK).func('int gtk_init_check()').async)() as Promise<number>;
 
 /** Some builds of GTK have only X11. */
 export const gtkHasWayland = (): boolean => hasSymbol(GTK, 'gdk_wayland_display_get_type');

@@ -27,7 +27,8 @@ export const listModels = bind('libgio-2.0.so.0', {
   g_list_model_get_item: ['pointer?', 'pointer', 'uint'],
 });
 
-export const styleManagers = bind('libadwaita-1.so.0', {
+export const liveAdwaita = bind('libadwaita-1.so.0', {
+  adw_window_new: ['pointer'],
   adw_style_manager_get_for_display: ['pointer', 'pointer'],
   adw_style_manager_set_color_scheme: ['void', 'pointer', 'int'],
 });

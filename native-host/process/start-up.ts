@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { needsWeston, type ExecPlan, type HostConfig } from '../../protocol/internal/host-config.js';
 import { whyTooOld } from '../../protocol/internal/versions.js';
-import { loadLibrary } from '../bindings/bind.js';
-import { GTK, gtk, gtkHasWayland, initGtkOffThread } from '../bindings/gsk.js';
+import { callOffThread, loadLibrary } from '../bindings/bind.js';
+import { GTK, gtk, gtkHasWayland } from '../bindings/gsk.js';
 import { serveOpening } from '../display/default-display.js';
 import { openOperatorDisplay } from '../display/operator-display.js';
 import { startWeston } from '../display/weston.js';
@@ -23,9 +23,10 @@ async function startOwnWeston(config: HostConfig, gpu: boolean): Promise<Record<
   return { WAYLAND_DISPLAY: weston.socket };
 }
 
-function initGtkOn(descriptor: number): Promise<number> {
+/** Nothing else may call GTK until this is done. */
+function initGtkOn(descriptor: number): Promise<unknown> {
   process.env.WAYLAND_SOCKET = `${descriptor}`;
-  return initGtkOffThread();
+  return callOffThread('gtk_init_check');
 }
 
 function loadGtk(): void {

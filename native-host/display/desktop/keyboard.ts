@@ -63,6 +63,9 @@ export class Keyboard {
     }
     const code = this.#keymap.codeOf(key);
     if (code === undefined) return;
+    // Shift is spent on a sign: what the user means by Ctrl+Shift+= is Ctrl+plus.
+    const isSign = isCharacter(key) && key !== ' ' && key.toLowerCase() === key.toUpperCase();
+    if (isSign) this.hold(modifiers.filter((name) => name !== 'shift'));
     this.#down.set(given.toLowerCase(), code);
     this.#sendKey(code, 1);
   }

@@ -33,9 +33,7 @@ export const isCharacter = (key: string): boolean => /^[^\p{Cc}\p{Cs}]$/u.test(k
 function symbolsOf(key: string): string {
   if (Object.hasOwn(namedKeys, key)) return namedKeys[key];
   const point = key.codePointAt(0)!;
-  const symbol = `0x${(point < 0x100 ? point : 0x1000000 + point).toString(16)}`;
-  // With two levels, Shift counts as spent on the character, so that Ctrl+Shift+= is Ctrl+plus.
-  return `${symbol}, ${symbol}`;
+  return `0x${(point < 0x100 ? point : 0x1000000 + point).toString(16)}`;
 }
 
 export class Keymap {

@@ -28,7 +28,6 @@ export class PointerDevice {
   readonly #held = new Set<number>();
   /** What rounding has added to each axis so far. */
   readonly #excess = [0, 0];
-  readonly #nudge = [-1, -1];
 
   constructor(private readonly stack: Stack) {}
 
@@ -77,14 +76,14 @@ export class PointerDevice {
       for (const [axis, pixels] of moves) send(axis, pixels);
       pointer.send('frame');
     };
-    // GTK 4.8 does not move for a gesture's first event, and later versions do. These least steps cancel out.
-    frame(axisSources.finger, (axis) => pointer.send('axis', time, axis, (this.#nudge[axis] *= -1) / 256));
+    // Up to 4.18, GTK does not move for a gesture's first event, so that is the least step there is.
+    frame(axisSources.finger, (axis, pixels) => pointer.send('axis', time, axis, Math.sign(pixels) / 256));
     frame(axisSources.continuous, (axis, pixels) => {
       // GTK cuts an offset down to whole pixels, so the sum of the steps must never fall just short of one.
       const exact = limited(pixels / PIXELS_PER_UNIT) - this.#excess[axis];
       const units = Math.ceil(exact * 256 - 1e-6) / 256;
       this.#excess[axis] = units - exact;
-      pointer.send('axis', time, axis, units);
+      pointer.send('axis', time, axis, pixels < 0 ? units + 1 / 256 : units);
     });
     frame(axisSources.finger, (axis) => pointer.send('axis_stop', time, axis));
   }

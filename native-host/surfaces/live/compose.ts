@@ -23,39 +23,41 @@ class Placement {
   /** The layer's pixels for each of the surface's. */
   readonly ratio: Point;
 
-  constructor(
-    readonly layer: Layer,
-    scale: number,
-  ) {
-    const [{ rect, pixels }, wide, tall] = [layer, layer.rect[2] * scale, layer.rect[3] * scale];
+  readonly pixels: SharedPixels;
+
+  constructor({ rect, pixels }: Layer, scale: number, private readonly isBottom: boolean) {
+    const [wide, tall] = [rect[2] * scale, rect[3] * scale];
     // GTK rounds a buffer's size to whole pixels, which is no reason to resample it.
     const isExact = Math.abs(pixels.width - wide) < 1 && Math.abs(pixels.height - tall) < 1;
     this.ratio = isExact ? [1, 1] : [pixels.width / wide, pixels.height / tall];
-    const size: Point = isExact ? [pixels.width, pixels.height] : [Math.ceil(wide), Math.ceil(tall)];
+    // A last row or column that the window only partly covers is translucent.
+    const whole = (length: number, covered: number): number => Math.min(length, Math.floor(covered + 1e-6));
+    this.pixels = isExact && isBottom ? { ...pixels, width: whole(pixels.width, wide), height: whole(pixels.height, tall) } : pixels;
+    const size: Point = isExact ? [this.pixels.width, this.pixels.height] : [Math.ceil(wide), Math.ceil(tall)];
     this.box = [Math.round(rect[0] * scale), Math.round(rect[1] * scale), ...size];
   }
 
   /** The bottom layer replaces what is there, and its edge fills any sliver that rounding leaves. */
-  draw(target: Bitmap, dirty: Rect, isBottom: boolean): void {
-    const { box, layer } = this;
+  draw(target: Bitmap, dirty: Rect): void {
+    const { box, pixels, isBottom } = this;
     const [across, down] = this.ratio;
     const part = intersection(dirty, isBottom ? inflate(box, 1) : box);
     if (isBottom && !contains(part, dirty)) clearBitmap(windowOn(target, dirty));
     if (isEmpty(part)) return;
-    const rows = Math.max(8, Math.floor(BAND_BYTES / layer.pixels.stride / down));
+    const rows = Math.max(8, Math.floor(BAND_BYTES / pixels.stride / down));
     for (let top = part[1]; top < part[1] + part[3]; top += rows) {
       const band = intersection(part, [part[0], top, part[2], rows]);
       const local = shift(band, -box[0], -box[1]);
       if (isBottom && across === 1 && down === 1 && contains(box, band)) {
-        copyBitmap(read(layer.pixels, local), windowOn(target, band));
+        copyBitmap(read(pixels, local), windowOn(target, band));
       } else {
-        this.#blend(windowOn(target, band), local, isBottom);
+        this.#blend(windowOn(target, band), local);
       }
     }
   }
 
-  #blend(target: Bitmap, [x, y, width, height]: Rect, replaces: boolean): void {
-    const { pixels } = this.layer;
+  #blend(target: Bitmap, [x, y, width, height]: Rect): void {
+    const { pixels } = this;
     const [across, down] = this.ratio;
     const reach = roundOut(inflate([x * across, y * down, width * across, height * down], 2 * across, 2 * down));
     const source = intersection(reach, [0, 0, pixels.width, pixels.height]);
@@ -67,7 +69,7 @@ class Placement {
         cairo.cairo_pattern_set_matrix(pattern, matrix);
         cairo.cairo_pattern_set_extend(pattern, extendModes.pad);
         cairo.cairo_pattern_set_filter(pattern, across > 2 ? filters.good : filters.bilinear);
-        cairo.cairo_set_operator(cr, replaces ? operators.source : operators.over);
+        cairo.cairo_set_operator(cr, this.isBottom ? operators.source : operators.over);
         cairo.cairo_set_source(cr, pattern);
         cairo.cairo_paint(cr);
         cairo.cairo_pattern_destroy(pattern);
@@ -85,9 +87,9 @@ export function damageOnDevice([x, y, width, height]: Rect, scale: number): Rect
 
 /** Stacks windows and popups into the dirty rects of a surface's pixels. */
 export function compose(layers: readonly Layer[], scale: number, target: Bitmap, dirtyRects: readonly Rect[]): void {
-  const placements = layers.map((layer) => new Placement(layer, scale));
+  const placements = layers.map((layer, index) => new Placement(layer, scale, index === 0));
   for (const dirty of dirtyRects) {
     if (placements.length === 0) clearBitmap(windowOn(target, dirty));
-    placements.forEach((placement, index) => placement.draw(target, dirty, index === 0));
+    for (const placement of placements) placement.draw(target, dirty);
   }
 }

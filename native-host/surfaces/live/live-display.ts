@@ -4,7 +4,7 @@ import type { Pointer } from '../../bindings/bind.js';
 import { controls, variants } from '../../bindings/controls.js';
 import { gobject } from '../../bindings/glib.js';
 import { gtk, gtkHasWayland } from '../../bindings/gsk.js';
-import { colorSchemes, listModels, live, styleManagers } from '../../bindings/live-surfaces.js';
+import { colorSchemes, listModels, live, liveAdwaita } from '../../bindings/live-surfaces.js';
 import { mainContext } from '../../bindings/main-context.js';
 import { objects } from '../../bindings/objects.js';
 import { windows } from '../../bindings/windows.js';
@@ -89,8 +89,8 @@ export class LiveDisplay {
   }
 
   setColorScheme(scheme: ColorScheme): void {
-    const manager = styleManagers.adw_style_manager_get_for_display(this.pointer);
-    styleManagers.adw_style_manager_set_color_scheme(manager, colorSchemes[`force-${scheme}`]);
+    const manager = liveAdwaita.adw_style_manager_get_for_display(this.pointer);
+    liveAdwaita.adw_style_manager_set_color_scheme(manager, colorSchemes[`force-${scheme}`]);
   }
 
   /** GTK counts clicks by their time and distance. With no distance allowed, the next press is a first one. */

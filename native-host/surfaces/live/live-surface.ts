@@ -252,8 +252,9 @@ export class LiveSurface extends Surface {
 
   /** A browser's Copy cannot wait for an answer, so its page is told beforehand what is selected. */
   #readSelection(): void {
+    const isSecret = this.#field?.isSecret;
     this.#display.primary.read((text) => {
-      this.#selection = splitText(text)[0] ?? '';
+      this.#selection = isSecret ? '' : (splitText(text)[0] ?? '');
       this.#updateHints();
     });
   }

@@ -1,7 +1,7 @@
 import { at } from '../../../protocol/errors.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
-import { live } from '../../bindings/live-surfaces.js';
+import { live, liveAdwaita } from '../../bindings/live-surfaces.js';
 import { widgets } from '../../bindings/widgets.js';
 import { callbacks, windows } from '../../bindings/windows.js';
 import type { Scope } from '../../resources/scope.js';
@@ -13,7 +13,8 @@ const refuseToClose = callbacks.closeRequest(() => 1);
 
 /** The GtkWindow that fills a live surface. It shows whichever tree has an id. */
 export class TreeWindow {
-  readonly pointer = widgets.gtk_window_new();
+  /** Only libadwaita's own window can hold an AdwDialog inside it. */
+  readonly pointer = liveAdwaita.adw_window_new();
   /** A window grows to what its child needs, and GTK would allocate all of that. This scrolls instead. */
   readonly #viewport = live.gtk_viewport_new(null, null);
   /** There is none while the id is released. */
@@ -31,7 +32,8 @@ export class TreeWindow {
     set(scroller, 'child', this.#viewport);
     set(scroller, 'focusable', false);
     set(this.#viewport, 'scroll-to-focus', true);
-    widgets.gtk_window_set_child(this.pointer, scroller);
+    set(this.pointer, 'content', scroller);
+    widgets.gtk_widget_set_size_request(this.pointer, 1, 1);
     // An open popover or a modal dialog takes the input of every window in its group, on any display.
     const group = live.gtk_window_group_new();
     live.gtk_window_group_add_window(group, this.pointer);

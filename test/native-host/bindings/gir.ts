@@ -26,7 +26,7 @@ const BASIC: Record<string, Shape> = {
   none: { kind: 'void' }, gpointer: POINTER, utf8: TEXT, filename: TEXT,
   gfloat: { kind: 'float', size: 4 }, gdouble: { kind: 'float', size: 8 },
   gchar: integer(1, true), gint8: integer(1, true), guint8: integer(1, false),
-  gint16: integer(2, true), guint16: integer(2, false),
+  gint16: integer(2, true), guint16: integer(2, false), gushort: integer(2, false),
   gboolean: integer(4, true), gint: integer(4, true), gint32: integer(4, true),
   guint: integer(4, false), guint32: integer(4, false), gunichar: integer(4, false),
   glong: integer(8, true), gint64: integer(8, true), gssize: integer(8, true),
