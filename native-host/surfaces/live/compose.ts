@@ -25,14 +25,21 @@ class Placement {
 
   readonly pixels: SharedPixels;
 
-  constructor({ rect, pixels }: Layer, scale: number, private readonly isBottom: boolean) {
+  constructor(
+    { rect, pixels }: Layer,
+    scale: number,
+    private readonly isBottom: boolean,
+  ) {
     const [wide, tall] = [rect[2] * scale, rect[3] * scale];
     // GTK rounds a buffer's size to whole pixels, which is no reason to resample it.
     const isExact = Math.abs(pixels.width - wide) < 1 && Math.abs(pixels.height - tall) < 1;
     this.ratio = isExact ? [1, 1] : [pixels.width / wide, pixels.height / tall];
     // A last row or column that the window only partly covers is translucent.
     const whole = (length: number, covered: number): number => Math.min(length, Math.floor(covered + 1e-6));
-    this.pixels = isExact && isBottom ? { ...pixels, width: whole(pixels.width, wide), height: whole(pixels.height, tall) } : pixels;
+    this.pixels =
+      isExact && isBottom
+        ? { ...pixels, width: whole(pixels.width, wide), height: whole(pixels.height, tall) }
+        : pixels;
     const size: Point = isExact ? [this.pixels.width, this.pixels.height] : [Math.ceil(wide), Math.ceil(tall)];
     this.box = [Math.round(rect[0] * scale), Math.round(rect[1] * scale), ...size];
   }

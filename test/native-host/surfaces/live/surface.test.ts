@@ -197,7 +197,11 @@ t.test('the damage of any input adds up to the whole picture', async (t) => {
   await sleep(3000);
   await live.still().then(catchUp);
   await server.call('resizeSurface', { id: live.id });
-  t.ok(kept.equals((await live.picture()).data));
+  const { data } = await live.picture();
+  t.equal(
+    kept.reduce((most, value, index) => Math.max(most, Math.abs(value - data[index])), 0),
+    0,
+  );
 });
 
 t.test('a wrong request is refused with its place, and changes nothing', async (t) => {
