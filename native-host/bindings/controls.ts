@@ -1,5 +1,5 @@
 // What controls need beyond GObject's properties and signals.
-import { bind, enumeration } from './bind.js';
+import { bind, callbackType, enumeration } from './bind.js';
 import { GTK } from './gsk.js';
 
 export const ADWAITA = 'libadwaita-1.so.0';
@@ -90,6 +90,7 @@ export const controls = bind(GTK, {
   gtk_widget_get_native: GET,
   gtk_widget_get_frame_clock: GET,
   gtk_widget_get_ancestor: ['pointer?', 'pointer', 'size_t'],
+  gtk_widget_is_ancestor: ['gboolean', 'pointer', 'pointer'],
   gtk_widget_realize: ON,
   gtk_widget_map: ON,
   gtk_widget_unmap: ON,
@@ -222,6 +223,9 @@ export const variants = bind('libglib-2.0.so.0', {
   g_variant_get_string: ['string', 'pointer', 'pointer'],
   g_intern_string: ['pointer', 'string'],
 });
+
+export const timeouts = bind('libglib-2.0.so.0', { g_timeout_add: ['uint', 'uint', 'pointer', 'pointer'] });
+export const sourceFunc = callbackType('GSourceFunc', ['gboolean', 'pointer']);
 
 export const packTypes = enumeration('GtkPackType', { start: 0, end: 1 });
 export const positionTypes = enumeration('GtkPositionType', { left: 0, right: 1, top: 2, bottom: 3 });

@@ -16,6 +16,7 @@ import { gridLinesOf, growthOf, ownSize } from './containers/growth.js';
 import type { Control, ControlStage, Values } from './control.js';
 import { instantiate, prepare } from './creation.js';
 import { hasOtherResponses } from './dialogs.js';
+import { keepSelection } from './focus.js';
 import { get } from './gobject/values.js';
 import { forEachPart, peersByObject, removeEmojiChooser } from './guards.js';
 import { callMethod } from './methods.js';
@@ -138,7 +139,11 @@ export class ControlPeer extends Peer implements Control {
 
   captureState(): () => void {
     const state = this.state();
-    return () => Object.entries(state).forEach(([key, value]) => this.properties.write(key, value));
+    const restoreSelection = this.class.ancestry.includes('GtkEditable') ? keepSelection(this.widget) : undefined;
+    return () => {
+      for (const [key, value] of Object.entries(state)) this.properties.write(key, value);
+      restoreSelection?.();
+    };
   }
 
   override call(method: string, values: readonly unknown[]): unknown {

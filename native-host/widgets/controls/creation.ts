@@ -1,10 +1,11 @@
 // Making a control's object, and what some classes need before a client's properties.
 import type { ControlClass } from '../../../protocol/widgets/controls/classes.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { adwaitaControls, controls, gio } from '../../bindings/controls.js';
+import { adwaitaControls, controls, gio, sourceFunc, timeouts } from '../../bindings/controls.js';
 import { gobject } from '../../bindings/glib.js';
 import { rowsFor, type Control } from './control.js';
 import { prepareDialog } from './dialogs.js';
+import { connect } from './gobject/closures.js';
 import { createObject, tooNew, typeNamed } from './gobject/types.js';
 import { set } from './gobject/values.js';
 import { listPreparations } from './lists/index.js';
@@ -24,9 +25,27 @@ function searchStrings(setExpression: (expression: Pointer) => void): void {
   controls.gtk_expression_unref(expression);
 }
 
+const LINGER_MS = 500;
+
+const unrefLater = sourceFunc((object) => {
+  gobject.g_object_unref(object);
+  return 0;
+});
+
+/** In GTK 4.8, the timeout that ends editing after a loss of focus can outlive its widget. */
+function linger(control: Control): void {
+  let hasEdited = false;
+  const disconnect = connect(control.widget, 'notify::editing', () => void (hasEdited = true));
+  control.onRelease(() => {
+    disconnect();
+    if (hasEdited) timeouts.g_timeout_add(LINGER_MS, unrefLater, gobject.g_object_ref(control.widget));
+  });
+}
+
 const PREPARATIONS: Readonly<Record<string, (control: Control) => void>> = {
   ...listPreparations,
   GMenu: prepareMenu,
+  GtkEditableLabel: linger,
   GtkWindow: prepareDialog,
   AdwDialog: prepareDialog,
   GtkDropDown: ({ widget }) => searchStrings((expression) => controls.gtk_drop_down_set_expression(widget, expression)),

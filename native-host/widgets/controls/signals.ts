@@ -27,11 +27,22 @@ function plainValue(value: unknown, stage: ControlStage): unknown {
   return peer ? referenceTo(peer) : null;
 }
 
+/** This signal comes after a delay, when the request that may have caused it is long over. */
+function followSearch(entry: Pointer, report: (values: unknown[]) => void, stage: ControlStage): () => void {
+  let [isUsers, seen] = [false, get(entry, 'text')];
+  const connections = [
+    connect(entry, 'changed', () => void ([isUsers, seen] = [!stage.isSilent, get(entry, 'text')])),
+    // An entry that is emptied does not wait, and may say so before `changed` reaches this.
+    connect(entry, 'search-changed', () => void ((isUsers || get(entry, 'text') !== seen) && report([]))),
+  ];
+  return () => connections.forEach((disconnect) => disconnect());
+}
+
 /** Checks a signal. The result connects it, unless it is one that the host emits itself. */
 function prepare(
   type: ControlClass,
   given: string,
-): ((object: Pointer, report: (values: unknown[]) => void) => () => void) | undefined {
+): ((object: Pointer, report: (values: unknown[]) => void, stage: ControlStage) => () => void) | undefined {
   if (given.startsWith(NOTIFY)) {
     const key = camelCase(given.slice(NOTIFY.length));
     // A list's `selection` and a view's `sort` are not GObject's, so the host reports them itself.
@@ -60,6 +71,7 @@ function prepare(
   }
   if (type.name === 'GMenu') return undefined;
   if (signalId(type.name, name) === 0) throw tooNew(name, member.owner, member.since);
+  if (name === 'search-changed') return followSearch;
   return (object, report) => connect(object, name, (_, ...values) => report(values));
 }
 
@@ -92,7 +104,7 @@ export class Subscriptions {
             values.map((value) => plainValue(value, stage)),
           );
       };
-      connected.set(signal, prepared[index]?.(this.object, report));
+      connected.set(signal, prepared[index]?.(this.object, report, stage));
     });
   }
 

@@ -17,7 +17,7 @@ import { presentIfWaiting, withdrawDialog } from './dialogs.js';
 import { measuredBox } from './drawing/boxes.js';
 import { paintLive } from './drawing/plain-widgets.js';
 import { Recording } from './drawing/recording.js';
-import { keepFocus } from './focus.js';
+import { dropFocusIn, keepFocus } from './focus.js';
 import { emit } from './gobject/closures.js';
 import { set } from './gobject/values.js';
 import { peerAround, peersByObject } from './guards.js';
@@ -98,6 +98,10 @@ export class TreeStage implements ControlStage {
     peersByObject.set(peer.widget, peer);
     windows.gtk_widget_set_can_target(peer.widget, peer.node.properties.canTarget === false ? 0 : 1);
     redraw(peer);
+  }
+
+  leaving(peer: Peer): void {
+    if (peer.isWidget) this.silently(() => dropFocusIn(peer.handle));
   }
 
   forget(peer: Peer): void {

@@ -70,6 +70,8 @@ export interface Stage {
 
   createPeer(node: WidgetNode): Peer;
   plainUpdated(peer: Peer): void;
+  /** For a peer that is about to be taken out of its parent. */
+  leaving(peer: Peer): void;
   /** For a peer that is about to be freed. */
   forget(peer: Peer): void;
   /** Follows each update of the peers. */
@@ -176,6 +178,7 @@ export abstract class Peer implements ManagedChild {
   /** Takes it out of its GTK parent. */
   leave(): void {
     if (this.parent === undefined) return this.leaveStage();
+    this.tree.stage?.leaving(this);
     this.parent.removeChild(this);
     this.parent = undefined;
     this.placedWith = null;

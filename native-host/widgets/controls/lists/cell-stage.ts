@@ -67,6 +67,10 @@ export class CellStage implements ControlStage {
     return this.#outer.peerAround(widget);
   }
 
+  leaving(peer: Peer): void {
+    this.#outer.leaving(peer);
+  }
+
   forget(peer: Peer): void {
     this.linked.delete(peer as Control);
     this.#outer.forget(peer);

@@ -64,6 +64,19 @@ const inButton: Rule = (_, { node }) => {
   );
 };
 
+/** A row takes it for granted that it is in its box. */
+const childOf =
+  (...parents: string[]): Rule =>
+  (_, { node, class: type }) => {
+    if (parents.includes(node.parent?.properties.type ?? '') && (node.property ?? node.properties.slot) === undefined)
+      return;
+    throw new SnapwireError(
+      'invalid-layout',
+      `A ${type.name} goes among the children of a ${parents.join(' or a ')}. Put it in one.`,
+      'type',
+    );
+  };
+
 const hasTitle: Rule = ({ title }) => {
   if (!title) refuse('title', 'A page needs a title, for its header bar and its back button. Give a string.');
 };
@@ -76,6 +89,8 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
   GtkFrame: [oneOf('label', 'labelWidget')],
   GtkExpander: [oneOf('label', 'labelWidget')],
   GtkImage: [oneOf('iconName', 'paintable')],
+  GtkListBoxRow: [childOf('GtkListBox', 'AdwPreferencesGroup', 'AdwExpanderRow')],
+  GtkFlowBoxChild: [childOf('GtkFlowBox')],
   AdwButtonContent: [inButton],
   AdwNavigationPage: [hasTitle],
   GtkCalendar: [realDate],

@@ -17,6 +17,7 @@ const HOLDERS = {
 /** A tree that has a control in a place that suits its class. */
 export function around(control) {
   if (control.type === 'AdwNavigationPage') return box({ title: 'Page', ...control });
+  if (control.type === 'GtkFlowBoxChild') return box({ type: 'GtkFlowBox', children: [control] });
   const [type, key] = HOLDERS[control.type] ?? [];
   if (type) return box({ type, [key]: control });
   return box(

@@ -31,6 +31,7 @@ const cases = [
   [label('a & b', { useMarkup: true }), 'invalid-markup', 'label', /&amp;/],
   [label('<a>b</a>', { useMarkup: true }), 'invalid-markup', 'label', /./],
   [label('<span overline="none">a</span>', { useMarkup: true }), 'invalid-markup', 'label', /overline/],
+  [{ type: 'AdwActionRow' }, 'invalid-layout', 'type', /GtkListBox/],
   [{ type: 'AdwActionRow', title: 'R&D' }, 'invalid-markup', 'title', /set "useMarkup" to false/],
   [{ type: 'GtkCalendar', year: 2023, month: 1, day: 29 }, 'invalid-argument', 'day', /28 days/],
   [{ type: 'GtkScrolledWindow', minContentWidth: 9, maxContentWidth: 5 }, 'invalid-argument', 'minContentWidth', /above/],
@@ -51,7 +52,7 @@ const cases = [
   [{ type: 'GtkStackSwitcher', stack: 'absent' }, 'unknown-id', 'stack', /no widget "absent"/],
   [{ type: 'GtkStackSwitcher', id: 'a', stack: 'a' }, 'invalid-layout', 'stack', /takes a GtkStack/],
   [{ type: 'GtkCheckButton', id: 'a', group: 'a' }, 'invalid-layout', 'group', /circle/],
-  [{ type: 'AdwActionRow', id: 'a', activatableWidget: 'a' }, 'invalid-layout', 'activatableWidget', /Name the control/],
+  [label('a', { id: 'a', mnemonicWidget: 'a' }), 'invalid-layout', 'mnemonicWidget', /Name the control/],
   [menu({ label: 'a', action: 'a', accel: 'Ctrl+S' }), 'invalid-argument', 'menuModel.items[0].accel', /<Control>/],
   [menu({ section: [{ action: 'a' }] }), 'invalid-argument', 'menuModel.items[0].section[0].label', /missing/],
 ];
