@@ -681,6 +681,12 @@ draws(
   {},
   { format: 'pdf' },
 );
+draws(
+  'a stroke far wider than the page goes into a PDF',
+  [['appendStroke', 'M3,4 C9,30 20,-8 27,33 Z', { lineWidth: 1e12, lineJoin: 'round', lineCap: 'round' }, 'blue']],
+  {},
+  { format: 'pdf' },
+);
 t.test('a border image of millions of tiles is ended, and the connection lives on', async (t) => {
   const server = await testServer(t, { limits: { requestMs: 1500 } });
   const css = 'widget { border-image: linear-gradient(teal, red) 7 / 0.004px 6px 1000000px space; }';

@@ -12,6 +12,7 @@ import { setStrokeStyle } from '../../bindings/cairo-paths.js';
 import { exceedsFixedPoint } from '../precision.js';
 import { THINNEST } from '../view.js';
 import { paintGroup, paintMasked, setMatrix, withGroup, type Context, type Handler } from './context.js';
+import { drawAsImage } from './fallback.js';
 import { addPath, addRect } from './geometry.js';
 import { splitOffDots, visibleRuns } from './stroke-parts.js';
 
@@ -32,7 +33,12 @@ const SHORT_DASH = 0.1;
 /** In device pixels. Cairo keeps a path in 24.8 fixed point, and takes differences of its coordinates. */
 const MAX_MARGIN = 2 ** 19;
 
-export const drawStroke: Handler<'pushStroke'> = ([, given, givenStyle], { children: [content] }, context) => {
+/** In device pixels. Cairo's pen has more corners the wider it is, and one far wider than this takes it seconds. */
+const MAX_WIDTH = 2 ** 15;
+
+export const drawStroke: Handler<'pushStroke'> = (operation, item, context) => {
+  const [, given, givenStyle] = operation;
+  const [content] = item.children;
   const { cr, view } = context;
   const scale = Math.max(...scalesOf(view.ctm));
   const style = { ...givenStyle, miterLimit: safeMiterLimit(givenStyle.miterLimit, givenStyle.lineWidth * scale) };
@@ -45,6 +51,7 @@ export const drawStroke: Handler<'pushStroke'> = ([, given, givenStyle], { child
   }
   // The dashes were counted when they were recorded. Only round ones count for more at a larger scale.
   if (isDashed && style.lineCap === 'round') enforce(view.output.limits, 'dashes', countDashes(given, style, scale));
+  if (style.lineWidth * scale > MAX_WIDTH) return drawAsImage(operation, item, context);
 
   const unit = style.dash.some((length) => length > 0 && length < SHORT_DASH) ? Math.max(1, scale) : 1;
   const stroke = (path: Segments, distance: number): Part => {
