@@ -9,6 +9,7 @@ export const GLYPH_EMPTY = 0x0fffffff;
 export const GLYPH_UNKNOWN = 0x10000000;
 
 export const pango = bind('libpango-1.0.so.0', {
+  pango_layout_get_text: ['string', 'pointer'],
   pango_language_from_string: ['pointer', 'string'],
 
   pango_font_description_from_string: ['pointer', 'string'],
@@ -103,6 +104,7 @@ export const pangoCairo = bind('libpangocairo-1.0.so.0', {
   pango_cairo_font_map_new: ['pointer'],
   pango_cairo_font_map_set_resolution: ['void', 'pointer', 'double'],
   pango_cairo_context_set_font_options: ['void', 'pointer', 'pointer'],
+  pango_cairo_font_get_scaled_font: ['pointer?', 'pointer'],
   pango_cairo_show_glyph_string: ['void', 'pointer', 'pointer', 'pointer'],
   pango_cairo_glyph_string_path: ['void', 'pointer', 'pointer', 'pointer'],
 });
@@ -132,7 +134,15 @@ struct('PangoGlyphInfo', { glyph: 'uint', geometry: 'PangoGlyphGeometry', attr: 
 export const GLYPH_INTS = 5;
 export const glyphBits = { clusterStart: 1, color: 2 };
 
-struct('PangoAnalysis', { shape_engine: 'pointer', lang_engine: 'pointer', font: 'pointer' });
+struct('PangoAnalysis', {
+  shape_engine: 'pointer',
+  lang_engine: 'pointer',
+  font: 'pointer',
+  level: 'uint8',
+  gravity: 'uint8',
+  flags: 'uint8',
+});
+export const ANALYSIS_IS_ELLIPSIS = 2;
 const attribute = struct('PangoAttribute', { klass: 'pointer', start_index: 'uint', end_index: 'uint' });
 
 export const pangoStructs = {

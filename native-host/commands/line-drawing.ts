@@ -6,6 +6,9 @@ import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../bindings/bind.js';
 import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
 import { appendGlyphs } from '../text/glyphs/glyph-strings.js';
+import { GLYPH_INTS } from '../bindings/pango.js';
+import { clustersIn, type ClusterSource } from '../text/layout/clusters.js';
+import { layOut } from '../text/layout/layouts.js';
 import type { TextScope } from '../text/layout/measure.js';
 import { atAnyScale } from '../text/glyphs/extreme-scales.js';
 import { faceOf } from '../text/glyphs/faces.js';
@@ -34,6 +37,18 @@ export class LineDrawing implements Drawing {
     const map = fontMapFor(this.fonts);
     const face = faceOf(lineFont(this.text.font ?? '', map), map);
     return [{ face, glyphs, origin: [0, baseline], color: this.color, snapsToPixels: snapsGlyphs() }];
+  }
+
+  clusters(): ClusterSource {
+    const { text = '' } = this.text;
+    return (_, glyphs) => {
+      // With as many glyphs as characters, they are paired off, which keeps the text whole even where it is not exact.
+      if (glyphs.length === text.length * GLYPH_INTS && text.length === [...text].length) {
+        return Array.from(text, (character) => ({ text: character, glyphs: 1 }));
+      }
+      const map = fontMapFor(this.fonts);
+      return clustersIn(layOut(this.text, map).blocks)(lineFont(this.text.font ?? '', map), glyphs);
+    };
   }
 
   append(snapshot: Pointer, toDevice: Affine | undefined): void {

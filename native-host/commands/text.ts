@@ -11,6 +11,7 @@ import { describeFont } from '../text/fonts/descriptions.js';
 import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
 import { fontOf, glyphsOf } from '../text/glyphs/glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
+import { clustersIn } from '../text/layout/clusters.js';
 import { layOut, shorten, textKey } from '../text/layout/layouts.js';
 import { LineDrawing } from './line-drawing.js';
 import { enforceLength, type TextScope } from '../text/layout/measure.js';
@@ -24,11 +25,12 @@ const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
 const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
 
 /** Cairo takes no notice of a colour's alpha for a glyph that has colours of its own. */
-function faded({ key, bounds, append, parts }: Drawing, alpha: number): Drawing {
+function faded({ key, bounds, append, parts, clusters }: Drawing, alpha: number): Drawing {
   const fade = ([red, green, blue, own]: Rgba): Rgba => [red, green, blue, own * alpha];
   return {
     key: `${alpha} ${key}`,
     bounds,
+    clusters,
     parts: () => parts?.()?.map((part) => ({ ...part, color: fade(part.color) })),
     append(snapshot, toDevice) {
       snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
@@ -60,6 +62,7 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
     // A span's background fills its logical box, which the ink leaves out.
     bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
     parts: () => partsOf(appendBlocks, fontMapFor(fonts)),
+    clusters: () => clustersIn(layOut(text, fontMapFor(fonts), key).blocks),
     append: atAnyScale(extents.sizes, appendBlocks, longGlyphs),
   };
 }
@@ -82,6 +85,8 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
     parts: () => [
       { face: faceOf(font(), fontMapFor(fonts), run), glyphs: [glyphs], origin, color, snapsToPixels: false },
     ],
+    // Cairo looks their characters up in the font.
+    clusters: () => () => undefined,
     append: atAnyScale(
       [size, size],
       (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin),

@@ -6,6 +6,7 @@ import { enforceImageSize, type Limits } from '../../protocol/limits.js';
 import { createBitmap, type Bitmap } from './bitmap.js';
 import { premultiply } from './channels.js';
 import { convertToSrgb, findCicp, isSrgb, type Cicp } from './cicp.js';
+import { keepJpegFile } from './jpeg-files.js';
 import { loadSharp } from './sharp.js';
 import { checkScaledSize, withCheckedSize } from './svg-size.js';
 import { svgSource } from './svg-source.js';
@@ -57,7 +58,9 @@ async function decodeFile(given: Buffer, resource: TextureFields, limits: Limits
   if (header.format === 'tiff' && hasPaddingChannel(file)) image.removeAlpha();
   const rgba = await readRgba(image.ensureAlpha(), header, cicp);
   if (rgba.length !== width * height * 4) throw new Error('its pixels do not match its header');
-  return premultiply(width, height, rgba);
+  const texture = premultiply(width, height, rgba);
+  keepJpegFile(texture, file, header);
+  return texture;
 }
 
 /** An SVG is drawn at the size that the resource asks for. Any other image has a size of its own. */

@@ -1,6 +1,6 @@
 import { SnapwireError, at } from '../../protocol/errors.js';
 import type { Stats } from '../../protocol/methods/method.js';
-import type { Rect } from '../../protocol/values/geometry.js';
+import type { Point, Rect } from '../../protocol/values/geometry.js';
 import { createBitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
 import type { FileTarget } from '../render/backend.js';
@@ -35,7 +35,8 @@ export const renderHandlers = {
       let data: Uint8Array;
       let stats: Stats;
       if (format === 'node' || format === 'svg' || format === 'pdf') {
-        const file: FileTarget = { data: new Uint8Array() };
+        const exactSize: Point = [scale * (scene.width ?? tree.bounds[2]), scale * (scene.height ?? tree.bounds[3])];
+        const file: FileTarget = { data: new Uint8Array(), exactSize };
         stats = backends.forFile(format, scope.fonts.length > 0).draw(tree, view, file);
         data = file.data;
         stopwatch.lap('draw');

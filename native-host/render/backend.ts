@@ -1,4 +1,5 @@
 import type { Stats } from '../../protocol/methods/method.js';
+import type { Point } from '../../protocol/values/geometry.js';
 import type { Item, Operation, OperationOf } from '../scene/items.js';
 import type { View } from './view.js';
 
@@ -11,6 +12,8 @@ export interface Backend<Target> {
 /** Receives a PDF, an SVG or a `.node` file. */
 export interface FileTarget {
   data: Uint8Array;
+  /** In device pixels, which the view's box rounds up. */
+  readonly exactSize?: Point;
 }
 
 export type ItemKind = Operation[0];

@@ -6,6 +6,7 @@ import type { ParsedResource } from '../../protocol/files/scenes.js';
 import { parseSteps } from '../../protocol/commands/streams.js';
 import type { Loaded } from '../commands/scope.js';
 import { decodeTexture } from '../images/decode.js';
+import { jpegFileOf } from '../images/jpeg-files.js';
 import { releaseTexture } from '../render/gsk/gdk-textures.js';
 import { checkShader } from '../render/shaders/shader.js';
 import { loadFont } from '../text/fonts/loading.js';
@@ -31,7 +32,8 @@ export interface StreamEntry {
 export async function loadData(resource: ParsedResource & { type: 'texture' | 'font' }, scope: Scope): Promise<Entry> {
   if (resource.type === 'texture') {
     const value = await decodeTexture(resource, scope.limits);
-    return { type: 'texture', value, bytes: value.data.length, dispose: () => releaseTexture(value) };
+    const bytes = value.data.length + (jpegFileOf(value)?.data.length ?? 0);
+    return { type: 'texture', value, bytes, dispose: () => releaseTexture(value) };
   }
   const bytes = at(['data'], () => readData(resource.data));
   const value = await loadFont(bytes).catch((error: unknown) => {

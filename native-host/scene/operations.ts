@@ -7,6 +7,7 @@ import type { Affine } from '../geometry/affine.js';
 import { asAffine } from '../geometry/projection.js';
 import type { Pointer } from '../bindings/bind.js';
 import type { Bitmap } from '../images/bitmap.js';
+import type { ClusterSource } from '../text/layout/clusters.js';
 import type { TextPart } from '../text/glyphs/text-parts.js';
 
 /** A leaf that GTK draws by itself, such as a text or a CSS box. It owns nothing native, and is never disposed. */
@@ -21,6 +22,8 @@ export interface Drawing {
   readonly hasSubpixelGlyphs?: boolean;
   /** For a text: its glyphs and rects, for as long as the frame takes to draw, if it has nothing else. */
   parts?(): readonly TextPart[] | undefined;
+  /** For a text: the characters of the text nodes that `append` makes. */
+  clusters?(): ClusterSource;
   /** A file has no `toDevice`. */
   append(snapshot: Pointer, toDevice: Affine | undefined): void;
   /** Lends the Cairo recording that is all of it, if it is one. */

@@ -61,6 +61,7 @@ export const systemPackages: readonly SystemPackage[] = [
   row('test', 'Python client libraries', [{ python: 'msgpack' }, { python: 'websockets' }],
     'python3-msgpack python3-websockets', 'python3-msgpack python3-websockets', 'python-msgpack python-websockets'),
   row('test', 'Poppler', [{ program: 'pdftoppm' }], 'poppler-utils', 'poppler-utils', 'poppler'),
+  row('test', 'qpdf', [{ program: 'qpdf' }], 'qpdf'),
   row('test', 'curl', [{ program: 'curl' }], 'curl'),
   row('test', 'git', [{ program: 'git' }], 'git'),
   row('test', 'OpenSSL', [{ program: 'openssl' }], 'openssl'),

@@ -5,8 +5,8 @@ import type { Parsed } from '../../scene/items.js';
 import { rectOf } from '../../geometry/outlines.js';
 import { corners } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
-import { saved, type Handler } from './context.js';
-import { addHole, addOutline, addPath, addRect, pathOf } from './geometry.js';
+import { saved, type Context, type Handler } from './context.js';
+import { addBand, addHole, addOutline, addPath, addRect, pathOf } from './geometry.js';
 
 type Border = Parsed<'appendBorder'>;
 
@@ -31,13 +31,25 @@ export const drawBorder: Handler<'appendBorder'> = (border, _, context) => {
           addPath(pathOf([MOVE, LINE, LINE, LINE, CLOSE], sideArea(border, side).flat()), context);
         cairo.cairo_clip(cr);
       }
-      addOutline(outline, context);
-      addHole(innerOutline(border), context);
+      addSides(outline, innerOutline(border), widths, context);
       cairo.cairo_set_source_rgba(cr, ...colors[first]);
       cairo.cairo_fill(cr);
     });
   }
 };
+
+/** Readers of PDF draw two edges that coincide as a hairline, so the path stays off the sides that have no width. */
+function addSides(outer: Outline, inner: Outline, widths: readonly number[], context: Context): void {
+  if (widths.every((width) => width > 0) || inner[2] <= 0 || inner[3] <= 0) {
+    addOutline(outer, context);
+    return addHole(inner, context);
+  }
+  for (const first of [0, 1, 2, 3].filter((side) => widths[side] > 0 && widths[(side + 3) % 4] <= 0)) {
+    const sides: number[] = [];
+    for (let side = first; widths[side] > 0; side = (side + 1) % 4) sides.push(side);
+    addBand(outer, inner, sides, context);
+  }
+}
 
 function innerOutline([, [x, y, width, height, ...radii], [top, right, bottom, left]]: Border): Outline {
   const insets = [left, top, right, top, right, bottom, left, bottom];

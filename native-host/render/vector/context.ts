@@ -9,10 +9,17 @@ import type { View } from '../view.js';
 
 export type DocumentFormat = 'svg' | 'pdf';
 
+/** What lasts until a document is finished. */
+export interface DocumentState {
+  /** What `make` gave when the document was first asked for this key. */
+  keep<Value>(key: string, make: () => Value): Value;
+}
+
 /** Where a handler draws. It may leave any source, matrix or style on `cr`, which is restored after each item. */
 export interface Context {
   readonly cr: Pointer;
   readonly format: DocumentFormat;
+  readonly document: DocumentState;
   /** From device pixels, which are those of fallback images, to the units of the surface. */
   readonly toSurface: Affine;
   /** Its box is the visible part of the item. */

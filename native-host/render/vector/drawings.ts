@@ -7,6 +7,7 @@ import { isTextScaleSafe } from '../precision.js';
 import { paintGroup, setMatrix, type Handler } from './context.js';
 import { drawAsImage } from './fallback.js';
 import { clipToRect } from './geometry.js';
+import { drawText } from './text.js';
 
 /** Cairo replays the patterns of a recording whole, so its memory grows with the square of the scale. */
 const MAX_RECORDING_SCALE = 32;
@@ -26,7 +27,8 @@ export const drawDrawing: Handler<'drawing'> = (operation, item, context) => {
   drawing.append(snapshot, view.ctm);
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);
   if (node === null) return;
-  gsk.gsk_render_node_draw(node, cr);
+  if (drawing.clusters === undefined) gsk.gsk_render_node_draw(node, cr);
+  else drawText(node, drawing.clusters(), context);
   gsk.gsk_render_node_unref(node);
 };
 

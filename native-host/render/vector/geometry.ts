@@ -39,6 +39,15 @@ export function addHole(outline: Outline, context: Context): void {
   if (outline[2] > 0 && outline[3] > 0) addPath(outlinePath(outline, context.view, -1), context);
 }
 
+/** Adds what lies between two outlines along some sides, which follow each other clockwise. */
+export function addBand(outer: Outline, inner: Outline, sides: readonly number[], context: Context): void {
+  const turns = [...sides, (sides[sides.length - 1] + 1) % 4];
+  const out = outlinePath(outer, context.view, 1, turns);
+  const back = outlinePath(inner, context.view, -1, turns.toReversed());
+  const verbs = [...out.verbs.slice(0, -1), LINE, ...back.verbs.slice(1)];
+  addPath(pathOf(verbs, [...out.points, ...back.points]), context);
+}
+
 export function addRect(rect: Rect, context: Context): void {
   const cropped = cropToView(rect, context.view);
   if (exceedsFixedPoint(cropped, context.view)) return addOutline(squareOutline(cropped), context);
@@ -57,11 +66,16 @@ const QUARTER_ERROR = 2.8e-4;
 const TOLERANCE = 0.05;
 const MAX_CURVES = 64;
 
-function outlinePath(outline: Outline, { ctm }: View, direction: 1 | -1): Segments {
+function outlinePath(
+  outline: Outline,
+  { ctm }: View,
+  direction: 1 | -1,
+  turns = direction > 0 ? [0, 1, 2, 3] : [3, 2, 1, 0],
+): Segments {
   const [x, y, width, height] = outline;
   const verbs: number[] = [];
   const points: number[] = [];
-  for (const corner of direction > 0 ? [0, 1, 2, 3] : [3, 2, 1, 0]) {
+  for (const corner of turns) {
     const isRound = outline[4 + 2 * corner] > 0 && outline[5 + 2 * corner] > 0;
     const [radiusX, radiusY] = isRound ? outline.slice(4 + 2 * corner) : [0, 0];
     const centerX = corner === 0 || corner === 3 ? x + radiusX : x + width - radiusX;

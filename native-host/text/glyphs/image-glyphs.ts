@@ -2,27 +2,63 @@
 import type { Point } from '../../../protocol/values/geometry.js';
 import { mapRect, scaleAndMove } from '../../geometry/affine.js';
 import { inflate, isEmpty, roundOut } from '../../geometry/rects.js';
-import type { Pointer } from '../../bindings/bind.js';
+import { view, type Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
-import { pangoCairo } from '../../bindings/pango.js';
-import { createBitmap, withSurface } from '../../images/bitmap.js';
+import { harfbuzz } from '../../bindings/fonts.js';
+import { pango, pangoCairo } from '../../bindings/pango.js';
+import { createBitmap, withSurface, type Bitmap } from '../../images/bitmap.js';
 import { glyphString, inkOf } from './glyph-strings.js';
 import { appendRecording } from './recordings.js';
 
-/** Appends a glyph as a picture of it at `zoom` times the font's size, of which only what is seen gets enlarged. */
-export function appendImageGlyph(snapshot: Pointer, font: Pointer, glyph: number, [x, y]: Point, zoom: number): void {
-  const glyphs = Int32Array.of(glyph, 0, 0, 0, 0);
-  const ink = inkOf(font, glyphs);
-  if (isEmpty(ink)) return;
+/** A picture of a glyph, and where it lies from the glyph's origin, in its own pixels. */
+export interface GlyphImage {
+  readonly bitmap: Bitmap;
+  readonly left: number;
+  readonly top: number;
+}
+
+const alone = (glyph: number): Int32Array => Int32Array.of(glyph, 0, 0, 0, 0);
+
+/** At `zoom` times the font's size. Undefined if it has no ink. */
+export function imageOfGlyph(font: Pointer, glyph: number, zoom: number): GlyphImage | undefined {
+  const ink = inkOf(font, alone(glyph));
+  if (isEmpty(ink)) return undefined;
   const [left, top, width, height] = roundOut(inflate(mapRect(scaleAndMove(zoom, zoom), ink), 1));
-  withSurface(createBitmap(width, height), (picture) => {
+  const bitmap = createBitmap(width, height);
+  withSurface(bitmap, (picture) => {
     const cr = cairo.cairo_create(picture);
     cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, -left, -top));
-    pangoCairo.pango_cairo_show_glyph_string(cr, font, glyphString([glyphs]));
+    pangoCairo.pango_cairo_show_glyph_string(cr, font, glyphString([alone(glyph)]));
     cairo.cairo_destroy(cr);
-    appendRecording(snapshot, [x + left / zoom, y + top / zoom], zoom, [0, 0, width, height], (recorder) => {
-      cairo.cairo_set_source_surface(recorder, picture, 0, 0);
-      cairo.cairo_paint(recorder);
+  });
+  return { bitmap, left, top };
+}
+
+const PNG_SIZE_AT = 16;
+/** In pixels, whatever a font claims. */
+const LARGEST_STRIKE = 1024;
+
+/** The zoom at which a glyph has as many pixels as the font's image of it. */
+export function strikeZoom(font: Pointer, glyph: number): number {
+  const blob = harfbuzz.hb_ot_color_glyph_reference_png(pango.pango_font_get_hb_font(font), glyph);
+  const length = new Uint32Array(1);
+  const png = harfbuzz.hb_blob_get_data(blob, length);
+  const header = png !== null && length[0] >= PNG_SIZE_AT + 8 ? Buffer.from(view(png, PNG_SIZE_AT + 8)) : undefined;
+  harfbuzz.hb_blob_destroy(blob);
+  const side = header ? Math.max(header.readUInt32BE(PNG_SIZE_AT), header.readUInt32BE(PNG_SIZE_AT + 4)) : 128;
+  const [, , width, height] = inkOf(font, alone(glyph));
+  return Math.min(LARGEST_STRIKE, Math.max(1, side)) / Math.max(width, height, 1 / 64);
+}
+
+/** Appends a glyph as a picture of it at `zoom` times the font's size, of which only what is seen gets enlarged. */
+export function appendImageGlyph(snapshot: Pointer, font: Pointer, glyph: number, [x, y]: Point, zoom: number): void {
+  const image = imageOfGlyph(font, glyph, zoom);
+  if (image === undefined) return;
+  const { bitmap, left, top } = image;
+  withSurface(bitmap, (picture) => {
+    appendRecording(snapshot, [x + left / zoom, y + top / zoom], zoom, [0, 0, bitmap.width, bitmap.height], (cr) => {
+      cairo.cairo_set_source_surface(cr, picture, 0, 0);
+      cairo.cairo_paint(cr);
     });
   });
 }

@@ -2,7 +2,14 @@ import koffi from 'koffi';
 import type { Rect } from '../../../protocol/values/geometry.js';
 import { view, type Pointer } from '../../bindings/bind.js';
 import { listItems } from '../../bindings/glib.js';
-import { GLYPH_INTS, PANGO_SCALE, directions, pango, pangoStructs } from '../../bindings/pango.js';
+import {
+  ANALYSIS_IS_ELLIPSIS,
+  GLYPH_INTS,
+  PANGO_SCALE,
+  directions,
+  pango,
+  pangoStructs,
+} from '../../bindings/pango.js';
 
 /** A PangoLayout of some whole paragraphs of a text. Most texts are one block. */
 export interface Block {
@@ -31,6 +38,10 @@ export interface Line {
 export interface Run {
   readonly font: Pointer | null;
   readonly start: number;
+  readonly length: number;
+  /** Whether its text runs from right to left. */
+  readonly backward: boolean;
+  readonly isEllipsis: boolean;
   readonly glyphs: Int32Array;
   /** For each glyph, the byte of its cluster, from `start`. */
   readonly clusters: Int32Array;
@@ -82,11 +93,17 @@ export function linesOf(block: Block): Line[] {
   return block.continued ? lines.slice(0, -1) : lines;
 }
 
+interface ItemFields {
+  offset: number;
+  length: number;
+  analysis: { font: Pointer | null; level: number; flags: number };
+}
+
 /** From left to right. */
 export function runsOf(line: Line): Run[] {
   return listItems((koffi.decode(line.pointer, pangoStructs.line) as LineFields).runs).map((pointer) => {
     const run = koffi.decode(pointer, pangoStructs.run) as { item: Pointer; glyphs: Pointer };
-    const item = koffi.decode(run.item, pangoStructs.item) as { offset: number; analysis: { font: Pointer | null } };
+    const item = koffi.decode(run.item, pangoStructs.item) as ItemFields;
     const string = koffi.decode(run.glyphs, pangoStructs.glyphString) as {
       num_glyphs: number;
       glyphs: Pointer;
@@ -95,6 +112,9 @@ export function runsOf(line: Line): Run[] {
     return {
       font: item.analysis.font,
       start: line.block.start + item.offset,
+      length: item.length,
+      backward: item.analysis.level % 2 === 1,
+      isEllipsis: (item.analysis.flags & ANALYSIS_IS_ELLIPSIS) !== 0,
       glyphs: ints(string.glyphs, string.num_glyphs * GLYPH_INTS),
       clusters: ints(string.log_clusters, string.num_glyphs),
     };

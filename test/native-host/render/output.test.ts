@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import t from 'tap';
 import { parseNodeFile } from '../../../protocol/files/node-format/index.js';
 import { drawNodeFile } from '../../support/direct-gtk.js';
+import { poppler, readPdf } from '../../support/pdf.js';
 import { assertPicture, pixel, raw, readPicture } from '../../support/pictures.js';
 import { testServer } from '../../support/server.js';
 import { commandsOf, everyKind, partsOf, streamResources } from '../../support/streams.js';
@@ -30,8 +30,6 @@ const drawing = {
     ['translate', [30, 70]], ['appendLayout', { text: '<a> & "b"', font: 'DejaVu Sans 16px' }, 'black'],
   ],
 };
-const poppler = (tool, data, ...args) => execFileSync(tool, args, { input: data, maxBuffer: 2 ** 26 });
-const readPdf = (data) => readPicture(poppler('pdftocairo', data, '-png', '-singlefile', '-r', '72', '-', '-'));
 const loosely = { tolerance: 64, share: 0.03 };
 
 t.test('the image is the ceiling of its size times its scale, and starts transparent', async (t) => {
