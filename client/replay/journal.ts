@@ -53,7 +53,7 @@ export class Journal {
     release: ({ ids }) => ids?.forEach((id) => this.resources.release(id)),
     editTree: ({ tree, edits = [] }) => this.resources.edit(tree, edits),
     createSurface: (size) => this.surfaces.set(size.id, { size, links: new Map() }),
-    resizeSurface: (size) => Object.assign(this.surfaces.get(size.id)?.size ?? {}, size),
+    resizeSurface: ({ id, surface, ...size }) => Object.assign(this.surfaces.get((id ?? surface)!)?.size ?? {}, size),
     styleSurface: (style) => Object.assign(this.surfaces.get(style.id)?.size ?? {}, style),
     destroySurface: ({ id }) => this.surfaces.delete(id),
     shareSurface: (link, { path }) => this.surfaces.get(link.surface)?.links.set(path, link),

@@ -1,3 +1,5 @@
+import { SnapwireError, quote } from '../../protocol/errors.js';
+import { isMap } from '../../protocol/values/nil-keys.js';
 import type { Text } from '../../protocol/values/text.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
 import type { Layout, LayoutChild, LayoutType } from '../../protocol/widgets/managers.js';
@@ -41,6 +43,13 @@ function flatten(children: Children): Widget[] {
 }
 
 function container(type: LayoutType, options: Options, children: Children): Widget {
+  if (
+    Array.isArray(options) ||
+    ['text', 'layout', 'type'].some((key) => (options as Record<string, unknown>)?.[key] !== undefined)
+  ) {
+    const message = `A container's properties come first, and then its children, but this got a child first. Start with {}.`;
+    throw new SnapwireError('invalid-argument', message, 'options');
+  }
   const [own, properties] = divide(options);
   return { ...own, layout: { type, ...properties } as Layout, children: flatten(children) };
 }
@@ -54,6 +63,13 @@ export function leaf(options: Options = {}): Widget {
 /** Plain text, or `{markup}`. The options are the widget's and the text's, side by side. */
 export function label(content: string | Text, options: Omit<Options, 'text'> & Omit<Text, keyof Options> = {}): Widget {
   const [own, rest] = divide(options);
+  if (typeof content !== 'string' && !isMap(content)) {
+    throw new SnapwireError(
+      'invalid-argument',
+      `A label shows a string, but got ${quote(content)}. Turn it into one with String().`,
+      'content',
+    );
+  }
   const text = typeof content === 'string' ? { text: content } : content;
   return { ...own, text: { ...rest, ...text } as Text };
 }
@@ -75,7 +91,7 @@ export function row(options: ContainerOptions<'box'>, ...children: Children[]): 
 
 /** A box, vertical unless told otherwise. */
 export function column(options: ContainerOptions<'box'>, ...children: Children[]): Widget {
-  return row({ orientation: 'vertical', ...options }, children);
+  return row(Array.isArray(options) ? options : { orientation: 'vertical', ...options }, children);
 }
 
 /** Keeps one child in the middle, with one at each end. */

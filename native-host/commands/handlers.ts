@@ -149,11 +149,12 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
 const handlersByName = new Map(Object.entries(handlers) as [string, Handler<ParsedCommand>][]);
 
 /** Turns a valid stream into a display tree. The path of an error starts at the command's index. */
-export function record(steps: readonly (ParsedStep | Drawing)[], scope: RecordingScope): Item {
+export function record(steps: readonly (ParsedStep | Drawing | Item)[], scope: RecordingScope): Item {
   const recorder = new Recorder();
   try {
     for (const step of steps) {
       if (Array.isArray(step)) handlersByName.get(step[0])?.(step as unknown as ParsedCommand, recorder, scope);
+      else if (step instanceof Item) recorder.add(step);
       else recorder.add(step instanceof ColorRun ? colorContainer(step) : new Item(['drawing', step as Drawing]));
       recorder.command += step instanceof ColorRun ? step.count : 1;
     }
@@ -164,7 +165,7 @@ export function record(steps: readonly (ParsedStep | Drawing)[], scope: Recordin
 }
 
 /** Records what an argument stands for. The client never saw these steps, so a fault in one is the argument's. */
-function expand(steps: readonly (ParsedCommand | Drawing)[], argument: string, scope: RecordingScope): Item {
+function expand(steps: readonly (ParsedCommand | Drawing | Item)[], argument: string, scope: RecordingScope): Item {
   try {
     return borrowed(record(steps, scope));
   } catch (error) {

@@ -44,5 +44,5 @@ export interface RecordingScope extends CommandScope {
     root: Widget | string,
     width: number | undefined,
     height: number | undefined,
-  ): (ParsedCommand | Drawing)[];
+  ): (ParsedCommand | Drawing | Item)[];
 }

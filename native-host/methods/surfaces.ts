@@ -83,8 +83,12 @@ export const surfaceHandlers = {
     return {};
   },
 
-  resizeSurface({ id, width, height, scale }, session) {
-    const surface = findSurface(session, id, 'id');
+  resizeSurface({ id, surface: alias, width, height, scale }, session) {
+    const name = id ?? alias;
+    if (name === undefined || (alias ?? name) !== name) {
+      throw new SnapwireError('invalid-argument', 'Name one surface, as "id" or as "surface".', 'id');
+    }
+    const surface = findSurface(session, name, id === undefined ? 'surface' : 'id');
     const geometry = { width: width ?? surface.width, height: height ?? surface.height, scale: scale ?? surface.scale };
     at(['width'], () => {
       const view = Surface.viewFor(geometry, session.limits);

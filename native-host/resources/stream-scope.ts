@@ -68,7 +68,7 @@ export class StreamScope implements Scope {
     root: Widget | string,
     width: number | undefined,
     height: number | undefined,
-  ): (ParsedCommand | Drawing)[] {
+  ): (ParsedCommand | Drawing | Item)[] {
     return widgetCommands(typeof root === 'string' ? this.tree(root) : root, width, height, this);
   }
 

@@ -47,7 +47,13 @@ export const surfaceMethods = {
   ),
   resizeSurface: method(
     "Changes a surface's size or scale. The next frame's damage is all of it.",
-    z.strictObject({ id, width: sizeSchema.optional(), height: sizeSchema.optional(), scale: sizeSchema.optional() }),
+    z.strictObject({
+      id: id.optional(),
+      surface: id.optional().describe('In place of `id`, as `present` has it'),
+      width: sizeSchema.optional(),
+      height: sizeSchema.optional(),
+      scale: sizeSchema.optional(),
+    }),
     nothing,
   ),
   destroySurface: method('Frees a surface, and closes its links and its window.', z.strictObject({ id }), nothing),

@@ -7,6 +7,7 @@ import { adwaitaControls, controls, responseAppearances } from '../../bindings/c
 import { widgets } from '../../bindings/widgets.js';
 import { windows } from '../../bindings/windows.js';
 import { descendsFrom, type Control } from './control.js';
+import { connect } from './gobject/closures.js';
 import { set } from './gobject/values.js';
 import type { Property } from './properties/property.js';
 import { shortText } from './properties/scalars.js';
@@ -14,9 +15,12 @@ import { shortText } from './properties/scalars.js';
 /** Those that are to be presented once their tree is on a live surface. */
 const waiting = new WeakSet<Control>();
 
+/** The AdwDialogs that have been presented, and not closed since. */
+const open = new WeakSet<Control>();
+
 function isPresented(dialog: Control): boolean {
   if (descendsFrom(dialog, 'GtkWindow')) return widgets.gtk_widget_get_visible(dialog.widget) === 1;
-  return widgets.gtk_widget_get_parent(dialog.widget) !== null;
+  return open.has(dialog);
 }
 
 export function presentDialog(dialog: Control): void {
@@ -24,7 +28,13 @@ export function presentDialog(dialog: Control): void {
   const window = stage.liveWindow;
   if (window === undefined) return void waiting.add(dialog);
   waiting.delete(dialog);
-  if (!descendsFrom(dialog, 'GtkWindow')) return adwaitaControls.adw_dialog_present(widget, window);
+  if (!descendsFrom(dialog, 'GtkWindow')) {
+    if (open.has(dialog)) return;
+    // One that is still fading out cannot be presented until it has left its window.
+    if (widgets.gtk_widget_get_parent(widget) !== null) return void waiting.add(dialog);
+    open.add(dialog);
+    return adwaitaControls.adw_dialog_present(widget, window);
+  }
   windows.gtk_window_set_display(widget, windows.gtk_widget_get_display(window));
   set(widget, 'transient-for', window);
   windows.gtk_window_present(widget);
@@ -35,6 +45,7 @@ export function closeDialog(dialog: Control): void {
   if (!isPresented(dialog)) return;
   if (descendsFrom(dialog, 'GtkWindow')) widgets.gtk_widget_set_visible(dialog.widget, 0);
   else adwaitaControls.adw_dialog_force_close(dialog.widget);
+  open.delete(dialog);
 }
 
 export function presentIfWaiting(dialog: Control): void {
@@ -58,6 +69,11 @@ export function prepareDialog(dialog: Control): void {
     // It belongs to its tree, and can be presented again.
     set(widget, 'hide-on-close', true);
     set(widget, 'destroy-with-parent', false);
+  } else {
+    dialog.onRelease(connect(widget, 'closed', () => void open.delete(dialog)));
+    dialog.onRelease(
+      connect(widget, 'notify::parent', () => void setImmediate(() => stage.silently(() => presentIfWaiting(dialog)))),
+    );
   }
   stage.dialogs.add(dialog);
   dialog.onRelease(() => {

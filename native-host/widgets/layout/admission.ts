@@ -17,7 +17,14 @@ const FIXED_KEYS: Readonly<Record<string, string>> = {
   layoutChild: 'Use "setLayoutChild".',
 };
 
+function refuseMargin(fields: unknown): void {
+  if (!isMap(fields) || (fields.margin ?? null) === null) return;
+  const message = 'There is no property "margin". Give "marginTop", "marginBottom", "marginStart" and "marginEnd".';
+  throw new SnapwireError('unknown-property', message, 'margin');
+}
+
 function parse(widget: unknown): ReturnType<Admission['parse']> {
+  refuseMargin(widget);
   if (!isMap(widget) || widget.type === undefined) return check((compiled ??= z.compile(widgetSchema)), widget);
   const given = withoutNilKeys(widget);
   return given.type === undefined ? parse(given) : (check(controlSchema, given) as ReturnType<Admission['parse']>);
@@ -35,7 +42,9 @@ export function admissionWithin(limits: Limits): Admission {
   return {
     limits,
     parse,
-    parseChanges: ({ properties }, changes) =>
-      properties.type === undefined ? check(plainChangesSchema, changes) : parseControlChanges(changes),
+    parseChanges({ properties }, changes) {
+      refuseMargin(changes);
+      return properties.type === undefined ? check(plainChangesSchema, changes) : parseControlChanges(changes);
+    },
   };
 }

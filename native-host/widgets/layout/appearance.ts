@@ -1,4 +1,4 @@
-import { at } from '../../../protocol/errors.js';
+import { SnapwireError, at, quote } from '../../../protocol/errors.js';
 import type { Point } from '../../../protocol/values/geometry.js';
 import type { ParsedStyle } from '../../../protocol/values/styles.js';
 import type { ParsedText } from '../../../protocol/values/text.js';
@@ -28,7 +28,7 @@ export function appearanceOf(properties: ParsedProperties, direction: Direction,
   if ((givenStyle ?? givenText ?? texture ?? paintable ?? node) === undefined) return BLANK;
   const sources: [string, keyof Loaded, unknown][] = [];
   const load = <Type extends keyof Loaded>(key: string, id: string, type: Type): Loaded[Type] => {
-    const loaded = at([key], () => scope.get(id, type));
+    const loaded = at([key], () => lookUp(id, type, scope));
     sources.push([id, type, loaded]);
     return loaded;
   };
@@ -51,6 +51,19 @@ export function appearanceOf(properties: ParsedProperties, direction: Direction,
   else if (node !== undefined) pictureSize = load('node', node, 'node').size;
 
   return { style, metrics, text, textWidths, pictureSize, sources };
+}
+
+/** A string here is an id, though it is often meant as the text or the CSS itself. */
+function lookUp<Type extends keyof Loaded>(id: string, type: Type, scope: CommandScope): Loaded[Type] {
+  try {
+    return scope.get(id, type);
+  } catch (error) {
+    const key = type === 'text' ? 'text' : type === 'style' ? 'css' : undefined;
+    if (key && error instanceof SnapwireError && error.code === 'unknown-id') {
+      error.message += ` A string here is an id: to give the ${type} itself, write {"${key}": ${quote(id)}}.`;
+    }
+    throw error;
+  }
 }
 
 /** Whether a resource that an appearance came from has since been redefined or released. */

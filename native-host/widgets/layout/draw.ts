@@ -20,7 +20,7 @@ export function widgetCommands(
   try {
     return withTree(root, scope, (tree) => {
       tree.allocate({ width: whole(width), height: whole(height) });
-      const painter = new Painter(scope);
+      const painter = new Painter(scope, root === tree);
       painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
       return painter.commands;
     });

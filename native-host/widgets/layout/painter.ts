@@ -1,16 +1,22 @@
 import { color as colorType, type Rgba } from '../../../protocol/values/colors.js';
+import { SnapwireError } from '../../../protocol/errors.js';
+import { translation } from '../../../protocol/values/matrices.js';
 import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../../protocol/commands/streams.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
 import { cornerRadii } from '../../commands/css/boxes.js';
+import { record } from '../../commands/handlers.js';
+import { Item } from '../../scene/items.js';
 import { followsWidth, layoutIn } from '../../text/layout/measure.js';
 import { boxOf } from './allocations.js';
 import { followsBaseline } from './context.js';
 import type { Peer, Step } from './peer.js';
 import type { LayoutScope } from './scope.js';
 
+/** From this many children on, a retained widget keeps each one's drawing. */
+const KEPT_FROM = 8;
 const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
 const NO_INSETS: Vector4 = [0, 0, 0, 0];
 
@@ -18,7 +24,11 @@ const NO_INSETS: Vector4 = [0, 0, 0, 0];
 export class Painter {
   readonly commands: Step[] = [];
 
-  constructor(private readonly scope: LayoutScope) {}
+  constructor(
+    private readonly scope: LayoutScope,
+    /** Whether the tree outlives this drawing of it. */
+    private readonly isRetained = false,
+  ) {}
 
   widget(peer: Peer, origin: Point, inheritedColor: Rgba, parentCanTarget: boolean): void {
     if (!peer.settings.visible) return;
@@ -54,7 +64,8 @@ export class Painter {
       const clipped =
         properties.layout?.type === 'overlay' && child !== peer.children[0] && clipsToOverlay(child.node.properties);
       if (clipped) commands.push(['pushClip', content]);
-      this.widget(child, [x, y], color, canTarget);
+      if (peer.children.length >= KEPT_FROM && this.isRetained) this.kept(child, [x, y], color, canTarget);
+      else this.widget(child, [x, y], color, canTarget);
       if (clipped) commands.push(['pop']);
     }
 
@@ -62,6 +73,27 @@ export class Painter {
     if (style?.css.includes('outline')) commands.push(['renderFocus', style, ...rect]);
     if (opacity < 1) commands.push(['pop']);
     if (box.transform) commands.push(['restore']);
+  }
+
+  /** Reuses a child's last drawing, wherever it has moved to, unless something in it has changed. */
+  private kept(peer: Peer, origin: Point, color: Rgba, canTarget: boolean): void {
+    if (!peer.settings.visible) return;
+    if (peer.tree.stage || peer.transform) return this.widget(peer, origin, color, canTarget);
+    const { x, y, width, height, baseline } = boxOf(peer);
+    const key = `${width} ${height} ${baseline} ${color.join()} ${canTarget}`;
+    if (peer.drawn?.key !== key) {
+      // A stream must look a resource up each time, to be told when that changes.
+      if (namesResources(peer)) return this.widget(peer, origin, color, canTarget);
+      const painter = new Painter(this.scope, true);
+      painter.widget(peer, [-x, -y], color, canTarget);
+      try {
+        peer.drawn = { key, item: record(painter.commands, this.scope) };
+      } catch (error) {
+        // Its path is among commands that the client never saw.
+        throw error instanceof SnapwireError ? Object.assign(error, { path: undefined }) : error;
+      }
+    }
+    this.commands.push(new Item(['transform', translation(origin[0] + x, origin[1] + y)], [peer.drawn.item]));
   }
 
   /** What a plain widget draws below its children, from the corner of its content box, where GTK draws the children. */
@@ -129,6 +161,10 @@ export function ownColor({ node: { properties }, appearance }: Peer): Rgba | und
 /** What `overflow: hidden` clips a plain widget to, given its border box. */
 export function paddingBox({ appearance: { style, metrics } }: Peer, rect: Rect): Outline {
   return shrink([...rect, ...(style ? cornerRadii(style, rect[2], rect[3]) : SQUARE)], metrics?.border ?? NO_INSETS);
+}
+
+function namesResources({ appearance, children }: Peer): boolean {
+  return appearance.sources.length > 0 || children.some(namesResources);
 }
 
 function cssColor([red, green, blue, alpha]: Rgba): string {

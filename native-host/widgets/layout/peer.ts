@@ -10,7 +10,7 @@ import type { WidgetNode, WidgetTree } from '../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { widgets } from '../../bindings/widgets.js';
-import type { Drawing } from '../../scene/items.js';
+import type { Drawing, Item } from '../../scene/items.js';
 import { BLANK } from './appearance.js';
 import { BaselineWrapper } from './baseline-wrapper.js';
 import { INITIAL_SETTINGS, type Settings } from './box-model.js';
@@ -20,7 +20,7 @@ import type { ManagedChild } from './managers/manager.js';
 import type { LayoutScope } from './scope.js';
 import { SizeBound } from './size-bound.js';
 
-export type Step = ParsedCommand | Drawing;
+export type Step = ParsedCommand | Drawing | Item;
 
 /** What a peer needs of its tree. */
 export interface PeerTree {
@@ -105,6 +105,8 @@ export abstract class Peer implements ManagedChild {
   /** Its allocation as it was last reported to the client, and whether anything in it has been updated since. */
   reported?: Box;
   updatedSinceReport = true;
+  /** Its drawing since its last update, with the size and the colour that it was drawn at. */
+  drawn?: { readonly key: string; readonly item: Item };
   /** The context of its last update. */
   context?: Context;
   wrapper?: BaselineWrapper;

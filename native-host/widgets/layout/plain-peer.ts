@@ -58,7 +58,7 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
     let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
 
     // Unset until the end, so that an update that fails is done again in full.
-    this.properties = undefined;
+    this.properties = this.drawn = undefined;
     if (isLeaf) this.showContent(before, appearance);
     else if (this.manager === undefined || before === undefined || before.layout !== properties.layout) {
       this.dropManager();

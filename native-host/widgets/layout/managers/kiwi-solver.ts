@@ -13,11 +13,13 @@ import {
   type Rule,
   type Solver,
 } from './constraint-system.js';
+import { independentSolvers } from './independent-solvers.js';
 
 // GTK's solver drops a required constraint that it cannot satisfy, silently, and its answers are then arbitrary.
 // So Kiwi, another Cassowary, looks at each system first. It gives the answers only for those that GTK's would abort on.
 
 const OPERATORS = { le: kiwi.Operator.Le, eq: kiwi.Operator.Eq, ge: kiwi.Operator.Ge };
+const ZERO = new kiwi.Expression(0);
 const COORDINATE_MAX = 16 * LENGTH_MAX;
 
 type Rectangle = Record<'left' | 'top' | 'width' | 'height' | 'baseline', kiwi.Variable>;
@@ -63,26 +65,59 @@ function sized([width, height]: Point): Rule[] {
   return [hold(SUPER, 'width', 'eq', width), hold(SUPER, 'height', 'eq', height)];
 }
 
-function solve({ count, rules }: ConstraintSystem, more: readonly Rule[]): { own: Rectangle; rectangles: Rectangle[] } {
-  const solver = new kiwi.Solver();
-  solver.maxIterations = 10_000;
+interface Solution {
+  readonly own: Rectangle;
+  readonly rectangles: Rectangle[];
+}
+
+/** Each system's solution by itself, and its latest with more rules. A check is followed by the same question. */
+const solutions = new WeakMap<ConstraintSystem, { free: Solution; key?: string; latest?: Solution }>();
+
+function solve(system: ConstraintSystem, more: readonly Rule[]): Solution {
+  const known = solutions.get(system) ?? { free: solveAfresh(system, []) };
+  solutions.set(system, known);
+  if (more.length === 0) return known.free;
+  const key = JSON.stringify(more);
+  if (known.key !== key) Object.assign(known, { key, latest: solveAfresh(system, more, known.free) });
+  return known.latest!;
+}
+
+/** Given the solution without `more`, only the constraints that `more` is connected to are solved again. */
+function solveAfresh({ count, rules }: ConstraintSystem, more: readonly Rule[], free?: Solution): Solution {
   const [own, ...rectangles] = Array.from({ length: count + 1 }, (): Rectangle => {
     const [left, top, width, height, baseline] = Array.from({ length: 5 }, () => new kiwi.Variable());
-    for (const length of [width, height]) solver.createConstraint(length, kiwi.Operator.Ge, 0);
     return { left, top, width, height, baseline };
   });
+  // The widget's corner is the origin. As variables, its sides would connect everything that is placed from them.
   const term = (index: number, attribute: Attribute): kiwi.Expression =>
-    expressionFor(index === SUPER ? own : rectangles[index], attribute);
-
-  for (const rule of [...rules, ...more]) {
+    index === SUPER
+      ? expressionFor({ ...own, left: ZERO, top: ZERO }, attribute)
+      : expressionFor(rectangles[index], attribute);
+  const bounds = [own, ...rectangles].flatMap(({ width, height }) =>
+    [width, height].map((length) => new kiwi.Constraint(length, kiwi.Operator.Ge, 0)),
+  );
+  const all = [...rules, ...more];
+  const constraints = all.map((rule) => {
     const source = term(rule.source, rule.sourceAttribute).multiply(rule.multiplier).plus(rule.constant);
+    return new kiwi.Constraint(
+      term(rule.target, rule.targetAttribute),
+      OPERATORS[rule.relation],
+      source,
+      weightOf(rule),
+    );
+  });
+  const solvers = independentSolvers([...bounds, ...constraints]);
+  const needed = new Set(free ? solvers.slice(-more.length) : solvers);
+  const variablesOf = (solution: Solution): kiwi.Variable[] =>
+    [solution.own, ...solution.rectangles].flatMap((each) => Object.values(each));
+  const variables = variablesOf({ own, rectangles });
+  if (free) variablesOf(free).forEach((variable, index) => variables[index].setValue(variable.value()));
+  bounds.forEach((bound, index) => needed.has(solvers[index]) && solvers[index].addConstraint(bound));
+
+  for (const [index, rule] of all.entries()) {
+    if (!needed.has(solvers[bounds.length + index])) continue;
     try {
-      solver.createConstraint(
-        term(rule.target, rule.targetAttribute),
-        OPERATORS[rule.relation],
-        source,
-        weightOf(rule),
-      );
+      solvers[bounds.length + index].addConstraint(constraints[index]);
     } catch (error) {
       const path = formatPath(rule.place ?? ['layout']);
       if (!(error as Error).message.includes('unsatisfiable')) {
@@ -97,10 +132,8 @@ function solve({ count, rules }: ConstraintSystem, more: readonly Rule[]): { own
     }
   }
 
-  solver.updateVariables();
-  const variables = rectangles.flatMap((rectangle) => Object.values(rectangle));
-  if ([...variables, own.width, own.height].every((each) => Math.abs(each.value()) <= COORDINATE_MAX))
-    return { own, rectangles };
+  for (const solver of needed) solver.updateVariables();
+  if (variables.every((each) => Math.abs(each.value()) <= COORDINATE_MAX)) return { own, rectangles };
   const message = `These constraints give a size or a position past ${COORDINATE_MAX.toLocaleString('en-US')} pixels.`;
   throw new SnapwireError('limit-exceeded', `${message} Use smaller constants and multipliers.`, 'layout');
 }
@@ -111,7 +144,10 @@ function weightOf({ strength }: Rule): number {
   return strength <= 100_000 ? strength : 100_000 + strength / 1000;
 }
 
-function expressionFor(rectangle: Rectangle, attribute: Attribute): kiwi.Expression {
+function expressionFor(
+  rectangle: Record<keyof Rectangle, kiwi.Variable | kiwi.Expression>,
+  attribute: Attribute,
+): kiwi.Expression {
   const { left, top, width, height } = rectangle;
   switch (attribute) {
     case 'none':

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import t from 'tap';
 import { testServer } from '../../../support/server.js';
 import { until } from '../../../support/until.js';
@@ -11,6 +12,8 @@ const types = await availableClasses(server);
 const open = (t, ...children) => openControls(t, server, box(...children));
 const needs = (type) => ({ skip: !types.includes(type) && `this libadwaita has no ${type}` });
 const button = (id, more = {}) => ({ id, type: 'GtkButton', label: id, on: ['clicked'], ...more });
+
+t.afterEach(async () => assert.deepEqual(await complaints(server), []));
 
 t.test('header bars, status pages and preference rows take input', async (t) => {
   const toggle = { id: 'toggle', type: 'GtkCheckButton', valign: 'center', on: ['toggled'] };
@@ -60,6 +63,7 @@ for (const type of ['AdwMessageDialog', 'AdwAlertDialog']) {
       id: 'ask',
       type,
       heading: 'Delete?',
+      body: 'It is gone for good.',
       responses: responses('no', 'yes'),
       closeResponse: 'no',
       defaultResponse: 'yes',
@@ -130,11 +134,16 @@ t.test('a navigation view pushes, and Escape pops', needs('AdwNavigationView'), 
 
 t.test('every class takes clicks and keys on a live surface without a complaint', async (t) => {
   const ui = await open(t);
-  await complaints(server);
   const keys = ['Tab', ' ', 'ArrowDown', 'End', 'Enter', 'Escape', 'F10', 'Escape'].flatMap((key) => press(key));
   for (const type of types) {
     const children = controlClass(type).children.length > 0 ? [childFor(type, 'child')] : [];
-    await ui.edit({ op: 'insert', parent: [], widget: around({ type, id: 'it', children }) });
+    // libadwaita warns of its own sizes if an alert has no body and its window is short.
+    const body = type === 'AdwAlertDialog' ? 'Body' : undefined;
+    await ui.edit({
+      op: 'insert',
+      parent: [],
+      widget: around({ type, id: 'it', children, ...(body && { heading: body, body }) }),
+    });
     if (controlClass(type).kind === 'dialog') await ui.call('it', 'present');
     await ui.send(click({ x: 20, y: 10 }), keys);
     await ui.edit({ op: 'remove', widget: [0] });

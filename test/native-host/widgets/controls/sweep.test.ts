@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import t from 'tap';
 import { controlClass } from '../../../../protocol/widgets/controls/classes.js';
 import { testServer } from '../../../support/server.js';
@@ -33,6 +34,7 @@ const STRINGS = [
 /** Values at each end of what a property takes, found from the host's own refusals. */
 async function valuesFor(set) {
   const { message } = await set(Uint8Array.of(0));
+  assert.doesNotMatch(message, /another version/, 'the table has the version of each property that this GTK lacks');
   if (/true or false/.test(message)) return [true, false];
   if (/not a valid value/.test(message)) return [...message.matchAll(/"([\w-]+)"/g)].map(([, nick]) => nick);
   if (/an array/.test(message)) return [[], ['a', 'b'], ['spellcheck', 'emoji'], [0, 0, 1, 1]];
