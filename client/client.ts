@@ -1,10 +1,12 @@
 import { quote } from '../protocol/errors.js';
 import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
+import type { RowsRequest } from '../protocol/methods/lists.js';
 import type { TextMetrics, TextQuery } from '../protocol/methods/text.js';
 import type { Resources } from '../protocol/files/scenes.js';
 import type { Widget } from '../protocol/widgets/schema.js';
 import { Connection, type ServerInfo } from './connection/connection.js';
 import { serverRoot } from './connection/socket.js';
+import type { LiveTree } from './controls/live-tree.js';
 import { Emitter } from './emitter.js';
 import { Entrance, type EntranceOptions, type Welcome } from './entrance.js';
 import type { ClientEvents } from './events.js';
@@ -16,7 +18,7 @@ import { RetainedTree } from './widgets/retained-tree.js';
 
 export type RenderOptions = Omit<Parameter<'render'>, 'commands'> & { commands?: Stream };
 
-const NOTIFICATIONS = ['input', 'viewers', 'visitor', 'visitorLeft'] as const;
+const NOTIFICATIONS = ['input', 'viewers', 'signal', 'rowsFailed', 'surfaceFailed', 'visitor', 'visitorLeft'] as const;
 
 type Handler = (parameter: never) => unknown;
 
@@ -36,6 +38,7 @@ export class Client extends Emitter<ClientEvents> {
   readonly #connection: Connection;
   readonly #handlers = new Map<string, Handler>();
   readonly #layouts = new CustomLayouts(this);
+  readonly #trees = new Map<string, LiveTree>();
 
   private constructor(given: ConnectOptions) {
     super();
@@ -46,6 +49,9 @@ export class Client extends Emitter<ClientEvents> {
         if (event) this.emit(event, parameter as never);
       },
       asked: (method, parameter) => {
+        // The program's own handler is for the trees that it defined itself.
+        const tree = method === 'fetchRows' ? this.#trees.get((parameter as RowsRequest).tree) : undefined;
+        if (tree) return tree.fetchRows(parameter as RowsRequest);
         const handler = this.#handlers.get(method);
         if (handler === undefined) throw new Error(`This client has no handler for ${quote(method)}.`);
         return handler(parameter as never);
@@ -53,7 +59,10 @@ export class Client extends Emitter<ClientEvents> {
       disconnected: (reason) => this.emit('disconnect', reason),
       reconnected: () => this.emit('reconnect'),
       replayFailed: (error) => this.emit('replayError', error),
-      closed: (reason) => this.emit('close', reason),
+      closed: (reason) => {
+        for (const tree of this.#trees.values()) tree.forget();
+        this.emit('close', reason);
+      },
     });
   }
 
@@ -137,10 +146,13 @@ export class Client extends Emitter<ClientEvents> {
     await this.call('release', { ids: typeof ids === 'string' ? [ids] : [...ids] });
   }
 
-  /** Makes a surface, which keeps its picture between frames and can be shown live. */
+  /** Makes a surface, which keeps its picture between frames and can be shown in a browser. With a `root`, it holds controls. */
   createSurface(options: SurfaceOptions): Promise<Surface> {
-    return Surface.create(this, options, (parameter, credits) =>
-      this.#connection.request('present', parameter, credits),
+    return Surface.create(
+      this,
+      options,
+      (parameter, credits) => this.#connection.request('present', parameter, credits),
+      this.#trees,
     );
   }
 

@@ -1,4 +1,6 @@
 import type { SnapwireError } from '../protocol/errors.js';
+import type { Signal } from '../protocol/methods/layout.js';
+import type { RowsFailure } from '../protocol/methods/lists.js';
 import type { Arrival } from '../protocol/methods/visitors.js';
 import type { Input } from '../protocol/values/input.js';
 
@@ -7,6 +9,12 @@ export interface ClientEvents {
   input: [event: Input];
   /** The number of pages that show a surface has changed. */
   viewers: [change: { surface: string; count: number }];
+  /** A control on any live surface emitted a signal that it was asked to report. */
+  signal: [signal: Signal];
+  /** A remote list's rows could not be fetched or shown. */
+  rowsFailed: [failure: RowsFailure];
+  /** A live surface cannot show its tree as it is, say because a resource in it was released. */
+  surfaceFailed: [failure: { surface: string; code: string; message: string; path?: string }];
   /** A page has arrived at an entrance. `openEntrance` answers it. */
   visitor: [arrival: Arrival];
   /** A visitor has stayed away past the period of grace. */

@@ -1,5 +1,8 @@
 export { Client, connect, type RenderOptions } from './client.js';
 export type { Entrance, EntranceEvents, EntranceOptions, Visitor, Welcome } from './entrance.js';
+export { Adw, Gio, Gtk } from './controls/builders.js';
+export type { ControlKeys, Field, SignalSource } from './controls/builder-types.js';
+export { RemoteList, type FetchRows, type ListModelProperties } from './controls/remote-list.js';
 export type { ClientEvents } from './events.js';
 export type { Draw } from './command-list.js';
 export type { ServerInfo } from './connection/connection.js';
@@ -29,3 +32,7 @@ export type { Resource, Resources, Scene } from '../protocol/files/scenes.js';
 export type { Shader, Uniforms } from '../protocol/values/shaders.js';
 export type { Style } from '../protocol/values/styles.js';
 export type { GlyphRun, Text } from '../protocol/values/text.js';
+export type { AccessibleNode, AccessibleState } from '../protocol/methods/accessibility.js';
+export type { Signal } from '../protocol/methods/layout.js';
+export type { Column, ColumnSort, RowRange } from '../protocol/widgets/controls/lists.js';
+export type { Control } from '../protocol/widgets/schema.js';

@@ -1,8 +1,14 @@
-import { SnapwireError, quote } from '../protocol/errors.js';
+import { SnapwireError, quote, type ErrorCode } from '../protocol/errors.js';
 import type { Input, InputHints } from '../protocol/values/input.js';
 import type { MethodName, Parameter, Result } from '../protocol/methods/index.js';
 import type { Hit } from '../protocol/methods/surfaces.js';
 import type { Resource, Resources } from '../protocol/files/scenes.js';
+import type { AccessibleNode } from '../protocol/methods/accessibility.js';
+import type { Signal } from '../protocol/methods/layout.js';
+import type { RowsFailure } from '../protocol/methods/lists.js';
+import type { Control, Widget } from '../protocol/widgets/schema.js';
+import { MADE_UP } from './controls/blueprint.js';
+import { LiveTree } from './controls/live-tree.js';
 import type { Credits } from './connection/request-queue.js';
 import { Emitter } from './emitter.js';
 import type { ClientEvents } from './events.js';
@@ -33,6 +39,14 @@ export interface SurfaceOptions extends SurfaceSize {
   format?: Parameter<'present'>['format'];
   /** How many frames may be on their way at once. The default is 2. */
   credits?: number;
+  /** Makes it live: it shows these controls, and draws them itself. A string is the id of a retained tree. */
+  root?: Widget | Control | string;
+  /** For a live surface: a style sheet over the theme. */
+  css?: string;
+  /** For a live surface. */
+  colorScheme?: Parameter<'createSurface'>['colorScheme'];
+  /** For a live surface: it takes the size and the scale of each page or window as that opens or is resized. */
+  fitViewer?: boolean;
 }
 
 export type PresentOptions = Omit<Parameter<'present'>, 'surface' | 'commands'> & { commands?: Stream };
@@ -49,6 +63,10 @@ export interface SurfaceEvents {
   input: [event: Input];
   /** The number of pages that show the surface has changed. */
   viewers: [count: number];
+  /** A control emitted a signal that has a handler or is in its `on`, or the user changed its value. */
+  signal: [signal: Signal];
+  /** A live surface cannot show a part of its tree, or a list's rows. Without a listener, the error is written to the console. */
+  error: [error: SnapwireError];
 }
 
 type SendFrame = (parameter: unknown, credits: Credits) => Promise<unknown>;
@@ -56,6 +74,7 @@ type SendFrame = (parameter: unknown, credits: Credits) => Promise<unknown>;
 /** A sender this far ahead is not awaiting anything, and would fill the memory. */
 const MOST_WAITING_FRAMES = 1024;
 let lastSurface = 0;
+let lastTree = 0;
 
 /** A picture that stays on the server. Each frame costs, and sends back, only what it changes. */
 export class Surface extends Emitter<SurfaceEvents> {
@@ -69,12 +88,15 @@ export class Surface extends Emitter<SurfaceEvents> {
   readonly #credits: Credits;
   readonly #sources = new Set<number>();
   readonly #layers = new Set<Layer>();
+  #tree?: LiveTree;
   #stopListening: (() => void)[] = [];
 
   private constructor(
     private readonly client: SurfaceClient,
     private readonly options: SurfaceOptions & { credits: number },
     private readonly sendFrame: SendFrame,
+    /** The trees of all the client's live surfaces, by id. */
+    private readonly trees: Map<string, LiveTree>,
   ) {
     super();
     this.id = options.id ?? `surface-${++lastSurface}`;
@@ -83,15 +105,30 @@ export class Surface extends Emitter<SurfaceEvents> {
   }
 
   /** @internal Use `client.createSurface`. */
-  static async create(client: SurfaceClient, options: SurfaceOptions, sendFrame: SendFrame): Promise<Surface> {
-    const { credits = 2, format, ...size } = options;
+  static async create(
+    client: SurfaceClient,
+    options: SurfaceOptions,
+    sendFrame: SendFrame,
+    trees: Map<string, LiveTree>,
+  ): Promise<Surface> {
+    const { credits = 2, format, root, fitViewer, ...size } = options;
     if (!Number.isInteger(credits) || credits < 1) {
       throw new SnapwireError('invalid-argument', `Expected at least 1 credit, but got ${quote(credits)}.`, 'credits');
     }
-    const surface = new Surface(client, { ...size, format, credits }, sendFrame);
-    await client.call('createSurface', { ...size, id: surface.id });
+    const surface = new Surface(client, { ...size, format, fitViewer, credits }, sendFrame, trees);
+    const tree =
+      root == null || typeof root === 'string' ? undefined : new LiveTree(client, `${MADE_UP}tree-${++lastTree}`, root);
+    if (tree) trees.set(tree.id, (surface.#tree = tree));
+    // Controls emit signals as soon as they are shown.
     surface.#listen();
-    return surface;
+    try {
+      await tree?.define();
+      await client.call('createSurface', { ...size, id: surface.id, root: tree?.id ?? (root as string | undefined) });
+      return surface;
+    } catch (error) {
+      await surface.#stop().catch(() => {});
+      throw error;
+    }
   }
 
   /** In logical pixels. */
@@ -180,6 +217,48 @@ export class Surface extends Emitter<SurfaceEvents> {
     return layer;
   }
 
+  /**
+   * Makes a live surface's controls those of `root`, by sending only what differs from the last. The focus, the caret, the
+   * scroll position and what the user has entered all stay. Updates that pile up are merged into the last.
+   */
+  async update(root: Widget | Control): Promise<void> {
+    await this.#live().update(root);
+  }
+
+  /** A control as it now is, with what the user has entered. */
+  async get(widget: string): Promise<Control> {
+    const { id: tree } = this.#live();
+    return (await this.#inTurn(() => this.client.call('getWidget', { tree, widget }))) as Control;
+  }
+
+  /** Sets properties whatever `update` last gave them, as to clear a field. `null` puts one back to its default. */
+  async set(widget: string, properties: Record<string, unknown>): Promise<void> {
+    await this.#live().set(widget, properties);
+  }
+
+  /** Calls one of a control's methods, such as `grabFocus`, `present` or `addToast`. */
+  async call(widget: string, method: string, ...values: unknown[]): Promise<unknown> {
+    return this.#live().call(widget, method, values);
+  }
+
+  /** Changes a live surface's style sheet or its colour scheme. */
+  async setStyle(style: Pick<SurfaceOptions, 'css' | 'colorScheme'>): Promise<void> {
+    await this.client.call('styleSurface', { ...style, id: this.id });
+  }
+
+  /** Works a live surface as a user would. It resolves once the events are handled and drawn. */
+  async sendInput(events: Parameter<'sendInput'>['events']): Promise<void> {
+    await this.#inTurn(() => this.client.call('sendInput', { surface: this.id, events }));
+  }
+
+  /** What a screen reader would be told of a live surface: roles, names, values, states and places. */
+  async readAccessibility(): Promise<AccessibleNode> {
+    const [root] = withoutMadeUpIds(
+      await this.#inTurn(() => this.client.call('readAccessibility', { surface: this.id })),
+    );
+    return root;
+  }
+
   /** Changes the size or the scale. The next frame's damage is the whole surface. */
   async resize({ width, height, scale }: Partial<SurfaceSize>): Promise<void> {
     await this.client.call('resizeSurface', { id: this.id, width, height, scale });
@@ -188,7 +267,7 @@ export class Surface extends Emitter<SurfaceEvents> {
 
   /** The whole picture as one rect of damage, or what has changed `since` a frame. */
   read(options: Omit<Parameter<'readSurface'>, 'surface'> = {}): Promise<Frame> {
-    return this.client.call('readSurface', { ...options, surface: this.id });
+    return this.#inTurn(() => this.client.call('readSurface', { ...options, surface: this.id }));
   }
 
   /** The tagged regions under a point of the last frame, topmost first, each with the point in its own coordinates. */
@@ -225,11 +304,28 @@ export class Surface extends Emitter<SurfaceEvents> {
 
   /** Frees the surface and its layers, and closes its links and its window. */
   async destroy(): Promise<void> {
-    for (const stop of this.#stopListening) stop();
     await Promise.all([
-      this.client.call('destroySurface', { id: this.id }),
+      this.#inTurn(() => this.client.call('destroySurface', { id: this.id })),
+      this.#stop(),
       ...[...this.#layers].map((layer) => layer.release()),
     ]);
+  }
+
+  #live(): LiveTree {
+    if (this.#tree) return this.#tree;
+    throw new SnapwireError(
+      'invalid-argument',
+      'This surface has no controls of its own. Give `createSurface` a widget as its `root`.',
+    );
+  }
+
+  #inTurn<T>(request: () => Promise<T>): Promise<T> {
+    return this.#tree ? this.#tree.inTurn(request) : request();
+  }
+
+  async #stop(): Promise<void> {
+    for (const stop of this.#stopListening) stop();
+    if (this.#tree && this.trees.delete(this.#tree.id)) await this.#tree.release();
   }
 
   #listen(): void {
@@ -238,13 +334,27 @@ export class Surface extends Emitter<SurfaceEvents> {
       this.#viewers = viewers;
       this.emit('viewers', viewers);
     };
+    const fail = ({ code, message, path }: Omit<RowsFailure, 'tree' | 'list'>): void => {
+      const error = new SnapwireError(code as ErrorCode, message, path);
+      if (this.hasListeners('error')) this.emit('error', error);
+      else console.error(error);
+    };
     this.#stopListening = [
       this.client.on('input', (event) => {
         if (event.surface !== this.id) return;
         if (event.type === 'close') this.#sources.delete(event.source);
         else if (event.source !== 0) this.#sources.add(event.source);
+        // A viewport is a stranger's word, and may be past the limits. The surface then keeps its size.
+        if (event.type === 'resize' && this.options.fitViewer) this.resize(event).catch(() => {});
         this.emit('input', event);
       }),
+      this.client.on('signal', (signal) => {
+        if (signal.surface !== this.id) return;
+        this.emit('signal', signal);
+        if (signal.tree === this.#tree?.id) this.#tree.signal(signal);
+      }),
+      this.client.on('rowsFailed', (failure) => failure.tree === this.#tree?.id && fail(failure)),
+      this.client.on('surfaceFailed', (failure) => failure.surface === this.id && fail(failure)),
       this.client.on('viewers', (change) => change.surface === this.id && count(change.count)),
       // Viewers come back under new numbers, and the lost session can no longer say that the old ones are gone.
       this.client.on('disconnect', () => {
@@ -254,6 +364,13 @@ export class Surface extends Emitter<SurfaceEvents> {
       }),
     ];
   }
+}
+
+/** A container is in the host's answer only for its id, so one that the program did not name gives way to its children. */
+function withoutMadeUpIds({ widget, ...node }: AccessibleNode): AccessibleNode[] {
+  const children = node.children.flatMap(withoutMadeUpIds);
+  if (widget !== undefined && !widget.startsWith(MADE_UP)) return [{ ...node, widget, children }];
+  return node.role === 'generic' && !node.states.includes('focused') ? children : [{ ...node, children }];
 }
 
 export function randomSecret(): string {

@@ -7,6 +7,24 @@ const entries = { 'snapwire/client': 'client/index.ts', snapwire: 'index.ts' };
 
 const isObject = (type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
 
+/** The controls' classes are recorded as they are declared, so that each member has one line however many inherit it. */
+function declaredLines(source) {
+  const text = (node) => node.getText(source).replace(/\s+/g, ' ');
+  const linesOf = (place, type, separator) => {
+    if (ts.isIntersectionTypeNode(type)) return type.types.flatMap((part) => linesOf(place, part, ' has '));
+    if (!ts.isTypeLiteralNode(type)) return [`${place}${separator}${text(type)}`];
+    return type.members.map((member) => `${place}.${text(member.name)}: ${text(member.type)}`);
+  };
+  return source.statements.flatMap((node) => {
+    if (ts.isTypeAliasDeclaration(node))
+      return (node.type.types ?? [node.type]).map((nick) => `${node.name.text} = ${text(nick)}`);
+    if (!ts.isInterfaceDeclaration(node)) return [];
+    return node.members.flatMap(({ name, type }) =>
+      linesOf(`${node.name.text}.${text(name)}`, type, ts.isIndexedAccessTypeNode(type) ? ' has ' : ': '),
+    );
+  });
+}
+
 export function typeLines() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
@@ -15,7 +33,8 @@ export function typeLines() {
     options,
   );
   const checker = program.getTypeChecker();
-  const lines = [];
+  const controlClasses = program.getSourceFile(join(root, 'client/controls/classes.ts'));
+  const lines = declaredLines(controlClasses);
   /** A type goes by its exported name or, failing that, by the place where it is first met. */
   const names = new Map();
 
@@ -75,6 +94,7 @@ export function typeLines() {
 
   /** Spells a type out. An object's members get lines of their own. */
   function spell(type, place) {
+    if (type.symbol?.declarations?.[0].getSourceFile() === controlClasses) return plain(type);
     if (type.isUnion()) return alternatives(type, place).join(' | ');
     if (!isObject(type)) return plain(type);
     const inner = type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : [];

@@ -3,9 +3,14 @@ import type { Input } from '../../protocol/values/input.js';
 import { withoutNilKeys } from '../../protocol/values/nil-keys.js';
 import { decode } from '../../protocol/wire/messagepack-reader.js';
 import type { Parameter, Result } from '../../protocol/methods/index.js';
+import type { Signal } from '../../protocol/methods/layout.js';
+import { notifiedProperty } from '../controls/notifications.js';
+import { userState } from '../controls/user-state.js';
 import { packRequest, type Channel } from '../connection/channel.js';
 import { Packed, write } from '../connection/writer.js';
 import { KeptResources } from './kept-resources.js';
+
+const ENTERED = new Set(Object.values(userState).flat());
 
 interface KeptSurface {
   size: Parameter<'createSurface'>;
@@ -37,7 +42,7 @@ type Recorders = {
 type Recorded = {
   [Name in 'hello' | 'release' | 'createSurface' | 'resizeSurface' | 'styleSurface' | 'destroySurface' | 'shareSurface'
     | 'unshareSurface' | 'openWindow' | 'closeWindow' | 'setInputHints' | 'editTree'
-    | 'openEntrance' | 'closeEntrance']: Parameter<Name>;
+    | 'openEntrance' | 'closeEntrance' | 'callWidget']: Parameter<Name>;
 };
 
 /** All that the server holds for this client, as of the last reply. A new session is made from this. */
@@ -52,6 +57,9 @@ export class Journal {
     hello: (_, { offsets }) => (this.hello = { offsets }),
     release: ({ ids }) => ids?.forEach((id) => this.resources.release(id)),
     editTree: ({ tree, edits = [] }) => this.resources.edit(tree, edits),
+    callWidget: ({ tree, widget, method }, length) => {
+      if (method === 'itemsChanged') this.resources.enter(tree, widget, { length });
+    },
     createSurface: (size) => this.surfaces.set(size.id, { size, links: new Map() }),
     resizeSurface: ({ id, surface, ...size }) => Object.assign(this.surfaces.get((id ?? surface)!)?.size ?? {}, size),
     styleSurface: (style) => Object.assign(this.surfaces.get(style.id)?.size ?? {}, style),
@@ -86,9 +94,16 @@ export class Journal {
   }
 
   notified(method: string, parameter: unknown): void {
+    if (method === 'signal') return this.#signalled(parameter as Signal);
     const input = parameter as Input;
     const windowClosed = method === 'input' && input.type === 'close' && input.source === 0;
     if (windowClosed) this.#change(input.surface, { window: undefined });
+  }
+
+  #signalled({ tree, widget, signal, arguments: [value], row }: Signal): void {
+    const property = notifiedProperty(signal);
+    if (row === undefined && property && ENTERED.has(property))
+      this.resources.enter(tree, widget, { [property]: value });
   }
 
   #beginDrawn(given: Record<string, unknown>): Intent {

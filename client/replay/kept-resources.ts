@@ -1,9 +1,12 @@
+import { formatPath } from '../../protocol/errors.js';
+import { isMap } from '../../protocol/values/nil-keys.js';
 import { decode } from '../../protocol/wire/messagepack-reader.js';
 import type { Resource } from '../../protocol/files/scenes.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
-import type { Edit } from '../../protocol/widgets/edits.js';
+import type { WidgetRef } from '../../protocol/widgets/allocations.js';
 import { Packed, write } from '../connection/writer.js';
-import { applyEdits } from '../widgets/apply-edits.js';
+import { userState } from '../controls/user-state.js';
+import { applyEdits, type LoggedEdit } from '../widgets/apply-edits.js';
 
 /** Released resources and logged edits may outweigh the rest by this much, which keeps sweeps rare. */
 const SLACK_BYTES = 1 << 18;
@@ -39,7 +42,12 @@ export class KeptResources {
     this.#bytes += packed.bytes.length;
   }
 
-  edit(id: string, edits: readonly Edit[]): void {
+  /** Notes values that a control has come to have in the host, as when its user types. */
+  enter(id: string, widget: WidgetRef, properties: Record<string, unknown>): void {
+    this.edit(id, [{ op: 'entered', widget, properties }]);
+  }
+
+  edit(id: string, edits: readonly LoggedEdit[]): void {
     const kept = this.#kept.get(id);
     if (kept === undefined || edits.length === 0) return;
     const batch = write(edits);
@@ -47,6 +55,27 @@ export class KeptResources {
     kept.log.batches.push(batch);
     kept.log.bytes += batch.length;
     if (kept.log.bytes > kept.packed.bytes.length + SLACK_BYTES) this.#fold(kept);
+  }
+
+  /**
+   * Forgets the user's value that an error's path points at, and gives the tree without it. A value can outlive what it
+   * names, as a stack's page, because the host does not report what the client's own edits cause.
+   */
+  dropEntered(id: string, path = ''): Packed | undefined {
+    const kept = this.#kept.get(id);
+    const prefix = formatPath(['resources', id]);
+    if (kept === undefined || !path.startsWith(prefix)) return undefined;
+    const resource = decode(kept.packed.bytes);
+    let holder = resource as Record<string, unknown> | undefined;
+    for (const step of path.slice(prefix.length).match(/\w+/g) ?? []) {
+      if (holder?.[step] !== undefined && userState[holder.type as string]?.includes(step)) {
+        delete holder[step];
+        this.#repack(kept, resource);
+        return kept.packed;
+      }
+      holder = holder?.[step] as typeof holder;
+    }
+    return undefined;
   }
 
   release(id: string): void {
@@ -81,8 +110,12 @@ export class KeptResources {
   #fold(kept: Kept): void {
     if (kept.log === undefined) return;
     const tree = decode(kept.packed.bytes) as { root: Widget };
-    const edits = kept.log.batches.flatMap((batch) => decode(batch) as Edit[]);
-    const packed = new Packed(write({ ...tree, root: applyEdits(tree.root, edits) }));
+    const edits = kept.log.batches.flatMap((batch) => decode(batch) as LoggedEdit[]);
+    this.#repack(kept, { ...tree, root: applyEdits(tree.root, edits) });
+  }
+
+  #repack(kept: Kept, resource: unknown): void {
+    const packed = new Packed(write(resource));
     this.#bytes += packed.bytes.length - kept.packed.bytes.length;
     Object.assign(kept, { packed, log: undefined });
   }
@@ -114,7 +147,10 @@ function namesInCairoCalls(calls: readonly (readonly unknown[])[], found: (name:
   }
 }
 
-function namesInWidget(widget: Widget, found: (name: string) => void): void {
-  for (const [key, value] of Object.entries(widget)) if (key !== 'id' && typeof value === 'string') found(value);
-  for (const child of widget.children ?? []) namesInWidget(child, found);
+/** Widgets are also the values of a control's properties, and its cells. */
+function namesInWidget(widget: object, found: (name: string) => void): void {
+  for (const [key, value] of Object.entries(widget) as [string, unknown][]) {
+    if (typeof value === 'string' && key !== 'id') found(value);
+    else if (Array.isArray(value) || isMap(value)) namesInWidget(value, found);
+  }
 }

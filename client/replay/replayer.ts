@@ -52,7 +52,11 @@ export class Replayer {
     const subject = `${batch.length} from ${batch[0][0]}`;
     const error = await this.#attempt(channel, 'define', { resources: Object.fromEntries(batch) }, subject);
     if (error === undefined) return;
-    if (batch.length === 1) return this.report(error);
+    if (batch.length === 1) {
+      const [[id]] = batch;
+      const mended = this.journal.resources.dropEntered(id, error.path);
+      return mended ? this.#define(channel, [[id, mended]]) : this.report(error);
+    }
     await this.#define(channel, batch.slice(0, batch.length >> 1));
     await this.#define(channel, batch.slice(batch.length >> 1));
   }

@@ -2,6 +2,7 @@ import { SnapwireError, quote } from '../../protocol/errors.js';
 import { isMap } from '../../protocol/values/nil-keys.js';
 import type { Text } from '../../protocol/values/text.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
+import { flatten, margins } from './shorthands.js';
 import type { Layout, LayoutChild, LayoutType } from '../../protocol/widgets/managers.js';
 
 /** Children, in arrays of any depth. `false`, `null` and `undefined` are skipped, so `shown && label(…)` works. */
@@ -25,21 +26,12 @@ const WIDGET_KEYS: Record<Exclude<keyof Options, 'margin'>, 1> = {
 
 /** Divides flat options into the widget's and the rest. A misspelt one lands in the rest, where the host refuses it. */
 function divide({ margin, ...options }: Options): [Widget, Record<string, unknown>] {
-  const own: Record<string, unknown> = {};
+  const own: Record<string, unknown> = margins(margin);
   const rest: Record<string, unknown> = {};
-  if (margin !== undefined) {
-    const [vertical, horizontal] = typeof margin === 'number' ? [margin, margin] : margin;
-    Object.assign(own, { marginTop: vertical, marginBottom: vertical, marginStart: horizontal, marginEnd: horizontal });
-  }
   for (const [key, value] of Object.entries(options)) {
     if (value !== undefined) (Object.hasOwn(WIDGET_KEYS, key) ? own : rest)[key] = value;
   }
   return [own, rest];
-}
-
-function flatten(children: Children): Widget[] {
-  if (Array.isArray(children)) return children.flatMap(flatten);
-  return children ? [children as Widget] : [];
 }
 
 function container(type: LayoutType, options: Options, children: Children): Widget {

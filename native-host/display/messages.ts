@@ -37,6 +37,8 @@ export interface Order {
   readonly action?: Action;
   /** Asks for `under`. */
   readonly probe?: Point;
+  /** Asks for `windows`. */
+  readonly listWindows?: boolean;
   /** Asks for `picture`. */
   readonly takeDamage?: boolean;
 }
@@ -50,6 +52,8 @@ export interface Report {
   readonly field?: { readonly caret: Rect; readonly isSecret: boolean };
   /** The window or popup that takes input at the probe, with the id of its wl_surface. */
   readonly under?: { readonly id: number; readonly rect: Rect };
+  /** Every window and popup in the same way, from the bottom up. */
+  readonly windows?: readonly { readonly id: number; readonly rect: Rect }[];
   /** Layers from the bottom up, and what has changed since it was last taken, in logical pixels. */
   readonly picture?: { readonly layers: readonly Layer[]; readonly damage: readonly Rect[] };
 }

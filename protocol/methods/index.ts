@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { accessibilityMethods } from './accessibility.js';
 import { layoutMethods } from './layout.js';
 import { sessionMethods } from './session.js';
 import { surfaceMethods } from './surfaces.js';
@@ -14,6 +15,7 @@ export const methodTable = {
   ...layoutMethods,
   ...surfaceMethods,
   ...viewerMethods,
+  ...accessibilityMethods,
   ...visitorMethods,
   ...transportMethods,
 };

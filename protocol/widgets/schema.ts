@@ -112,7 +112,7 @@ export interface Control {
   id?: string;
   children?: readonly (Widget | Control)[];
   slot?: string;
-  layoutChild?: Record<string, unknown>;
+  layoutChild?: { readonly [property: string]: unknown };
   on?: readonly string[];
   accessible?: Accessible;
   [property: string]: unknown;

@@ -1,9 +1,11 @@
 // Writes everything that comes from the tables of protocol/. A test fails when the checked-in copies differ.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
+import { gallery } from '../../examples/gallery.js';
 import { launch } from '../../index.js';
 import { commandTable, type CommandName } from '../../protocol/commands/table.js';
 import { picturePath, pictureScene } from './command-examples.js';
+import { newerTypes } from './controls/gir-types.js';
 import { generatedTexts } from './texts.js';
 
 function write(path: string, content: string | Uint8Array): void {
@@ -12,7 +14,7 @@ function write(path: string, content: string | Uint8Array): void {
   writeFileSync(url, content);
 }
 
-for (const [path, text] of Object.entries(await generatedTexts())) write(path, text);
+for (const [path, text] of Object.entries(await generatedTexts(newerTypes()))) write(path, text);
 
 const client = await launch({ renderer: 'cairo' });
 for (const name of Object.keys(commandTable) as CommandName[]) {
@@ -28,4 +30,10 @@ for (const name of Object.keys(commandTable) as CommandName[]) {
     process.exitCode = 1;
   }
 }
+const shown = await client.createSurface({ width: 900, height: 560, scale: 2, root: gallery });
+const [{ data }] = (await shown.read()).damage;
+write(
+  'docs/images/controls.png',
+  await sharp(data).removeAlpha().png({ compressionLevel: 9, palette: true }).toBuffer(),
+);
 await client.close();

@@ -13,7 +13,8 @@ export function hostEnvironment(scratch: string): Record<string, string> {
     GSETTINGS_BACKEND: 'memory',
     GIO_USE_VFS: 'local',
     GIO_MODULE_DIR: '/nonexistent',
-    GTK_A11Y: 'none',
+    // GTK then records what each widget would tell a screen reader, and uses no bus.
+    GTK_A11Y: 'test',
     // Text reaches a live surface through the compositor. Elsewhere, the second keeps GTK from choosing IBus.
     GTK_IM_MODULE: 'wayland:gtk-im-context-simple',
     MESA_SHADER_CACHE_DISABLE: 'true',

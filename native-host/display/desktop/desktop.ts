@@ -33,7 +33,7 @@ export class Desktop {
     this.connection = serveClient(descriptor, globals, listener.closed);
   }
 
-  carryOut({ reset, screen, allowFrame, action, probe, takeDamage }: Order): Report {
+  carryOut({ reset, screen, allowFrame, action, probe, listWindows, takeDamage }: Order): Report {
     const { connection } = this;
     this.#announced = true;
     connection.transfer();
@@ -46,10 +46,11 @@ export class Desktop {
     if (action) this.#seat.perform(action);
     const window = probe && this.#stack.windowAt(probe);
     const under = window && { id: window.surface.resource.id, rect: window.rect };
+    const windows = listWindows ? this.#stack.list() : undefined;
     const picture = takeDamage ? this.#stack.takePicture() : undefined;
     connection.transfer();
     const { provoked } = connection;
     connection.provoked = this.#announced = false;
-    return { provoked, changed: this.#stack.hasChanged, field: this.#seat.field, under, picture };
+    return { provoked, changed: this.#stack.hasChanged, field: this.#seat.field, under, windows, picture };
   }
 }

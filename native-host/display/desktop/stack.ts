@@ -98,6 +98,10 @@ export class Stack {
     return this.#windows.filter(isUnder).at(-1);
   }
 
+  list(): Report['windows'] {
+    return this.#windows.map(({ surface, rect }) => ({ id: surface.resource.id, rect }));
+  }
+
   allowFrame(): void {
     for (const { surface } of this.#windows) surface.allowFrame();
   }

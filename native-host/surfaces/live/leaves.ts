@@ -20,7 +20,7 @@ export interface Target {
   readonly origin: Point;
 }
 
-function surfaceIdOf(native: Pointer | null): number | undefined {
+export function surfaceIdOf(native: Pointer | null): number | undefined {
   const surface = native && windows.gtk_native_get_surface(native);
   const proxy = surface && live.gdk_wayland_surface_get_wl_surface(surface);
   return proxy ? wayland.wl_proxy_get_id(proxy) : undefined;
@@ -62,7 +62,7 @@ export function hitsOn(tree: Tree, target: Target, point: Point): Hit[] {
     ? hitTest(tree.scope.node(target.peer.node.properties.node!), pointIn(target, point))
     : [];
   for (let node: WidgetNode | undefined = target.peer.node; node; node = node.parent) {
-    const [{ id }, peer] = [node.properties, tree.peerOf(node)];
+    const [{ id }, peer] = [node.properties, target.peer.tree.peerOf(node)];
     if (id === undefined || !peer.isWidget) continue;
     const [x, y] = pointIn({ ...target, peer }, point);
     hits.push({ tag: id, x, y });

@@ -1,6 +1,7 @@
 import { SnapwireError, at } from '../../../protocol/errors.js';
 import { splitText } from '../../../protocol/internal/viewer-link.js';
 import { enforce, type Limits } from '../../../protocol/limits.js';
+import type { AccessibleNode } from '../../../protocol/methods/accessibility.js';
 import type { Hit, SurfaceStyle } from '../../../protocol/methods/surfaces.js';
 import type { Point } from '../../../protocol/values/geometry.js';
 import { cursorNamed, inputHintsSchema, type Action, type ParsedInputHints } from '../../../protocol/values/input.js';
@@ -15,6 +16,7 @@ import type { Scope } from '../../resources/scope.js';
 import { runMainLoop, wake } from '../main-loop.js';
 import { Region } from '../region.js';
 import { Surface, type Geometry } from '../surface.js';
+import { accessibilityOf } from './accessibility.js';
 import { compose, damageOnDevice } from './compose.js';
 import { LeafTracker, hitsOn, targetAt, type Target } from './leaves.js';
 import { LiveDisplay } from './live-display.js';
@@ -160,6 +162,11 @@ export class LiveSurface extends Surface {
     if (this.#isStale) this.settle();
     const target = this.#targetAt([x, y]);
     return target ? hitsOn(this.#window.tree!, target, [x, y]) : [];
+  }
+
+  readAccessibility(): AccessibleNode {
+    this.settle();
+    return accessibilityOf(this.#window, this.#display.order({ listWindows: true }).windows!);
   }
 
   override appendTo(snapshot: Pointer): void {

@@ -188,3 +188,9 @@ function scriptDepth(attributes: readonly Pointer[]): number {
   }
   return depth;
 }
+
+/** Valid markup without its tags. */
+export function stripMarkup(markup: string): string {
+  const text = new BigUint64Array(1);
+  return pango.pango_parse_markup(markup, -1, 0, null, text, null, null) ? takeString(text[0]) : '';
+}

@@ -1,0 +1,38 @@
+import type { AccessibleNode } from '../../../protocol/methods/accessibility.js';
+import type { Accessible } from '../../../protocol/widgets/controls/values.js';
+import type { Pointer } from '../../bindings/bind.js';
+import type { Report } from '../../display/messages.js';
+import { stripMarkup } from '../../text/layout/markup.js';
+import { describeWindows, type Identity } from '../../widgets/controls/accessibility/index.js';
+import type { ControlStage } from '../../widgets/controls/control.js';
+import type { Peer } from '../../widgets/layout/peer.js';
+import { surfaceIdOf } from './leaves.js';
+import type { TreeWindow } from './tree-window.js';
+
+function identityOf({ node: { properties }, appearance }: Peer): Identity {
+  const { id, type, texture, paintable, node, accessible } = properties as typeof properties & {
+    accessible?: Accessible;
+  };
+  if (type !== undefined) return { id, label: accessible?.label };
+  const { text } = appearance;
+  if (text) return { id, role: 'paragraph', label: text.text ?? stripMarkup(text.markup ?? '') };
+  return { id, role: (texture ?? paintable ?? node) === undefined ? 'generic' : 'img' };
+}
+
+/** `placed` is where the compositor has each window and popup, from the bottom up. */
+export function accessibilityOf({ pointer, tree }: TreeWindow, placed: NonNullable<Report['windows']>): AccessibleNode {
+  const stage = tree?.stage as ControlStage | undefined;
+  const dialogs = [...(stage?.dialogs ?? [])].filter((dialog) => dialog.class.ancestry.includes('GtkWindow'));
+  const shown = placed.flatMap(({ id }) => dialogs.filter(({ widget }) => surfaceIdOf(widget) === id));
+  return describeWindows([pointer, ...shown.map(({ widget }) => widget)], {
+    cornerOf(native: Pointer) {
+      const id = surfaceIdOf(native);
+      const [x, y] = placed.find((window) => window.id === id)?.rect ?? [0, 0];
+      return [x, y];
+    },
+    identify(widget: Pointer) {
+      const peer = stage?.peerAround(widget);
+      return peer?.widget === widget ? identityOf(peer) : undefined;
+    },
+  });
+}
