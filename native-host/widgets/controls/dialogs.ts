@@ -33,7 +33,9 @@ export function presentDialog(dialog: Control): void {
     // One that is still fading out cannot be presented until it has left its window.
     if (widgets.gtk_widget_get_parent(widget) !== null) return void waiting.add(dialog);
     open.add(dialog);
-    return adwaitaControls.adw_dialog_present(widget, window);
+    adwaitaControls.adw_dialog_present(widget, window);
+    // libadwaita does not always give the focus to a dialog that is presented a second time.
+    return void controls.gtk_widget_grab_focus(widget);
   }
   windows.gtk_window_set_display(widget, windows.gtk_widget_get_display(window));
   set(widget, 'transient-for', window);
