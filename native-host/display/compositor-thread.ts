@@ -40,7 +40,6 @@ async function start(): Promise<Compositor> {
   const worker = new Worker(new URL('../compositor.cjs', import.meta.url), {
     workerData: { answers: port2, answered } satisfies CompositorData,
     transferList: [port2],
-    resourceLimits: { maxYoungGenerationSizeMb: 2 },
   });
   const ask = (request: CompositorRequest, milliseconds: number): unknown => {
     Atomics.store(answered, 0, 0);

@@ -8,6 +8,10 @@ const { answers, answered } = workerData as CompositorData;
 /** A connection that nothing refers to would be collected, and its socket no longer polled. */
 const desktops = new Map<number, Desktop>();
 
+/** V8's flags give this thread the host's large young generation, all of which would become resident if left to fill. */
+const COLLECT_EVERY = 64;
+let answerCount = 0;
+
 function answer(work: () => Report | void): void {
   try {
     answers.postMessage(work());
@@ -16,6 +20,7 @@ function answer(work: () => Report | void): void {
   }
   Atomics.store(answered, 0, 1);
   Atomics.notify(answered, 0);
+  if (++answerCount % COLLECT_EVERY === 0) globalThis.gc?.({ type: 'minor' });
 }
 
 parentPort!.on('message', (request: CompositorRequest) => {

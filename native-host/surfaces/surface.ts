@@ -200,6 +200,9 @@ export class Surface extends EventEmitter<SurfaceEvents> implements Geometry {
   destroy(): void {
     this.emit('destroy');
     this.picture.forget();
+    // V8 lets dozens of megabytes of old buffers wait for a full collection. Moved to a new one, they go with the young.
+    const buffer = this.frame.pixels.data.buffer as ArrayBuffer;
+    structuredClone(buffer, { transfer: [buffer] });
   }
 
   damageSince(number: number): readonly Rect[] {

@@ -107,6 +107,11 @@ export class LiveDisplay {
     return (cursor ? live.gdk_cursor_get_name(cursor) : null) ?? undefined;
   }
 
+  /** GTK 4.8 never frees a buffer whose release it hears of only after its window has gone. */
+  catchUp(): void {
+    windows.gdk_display_sync(this.pointer);
+  }
+
   order(order: Order): Report {
     windows.gdk_display_flush(this.pointer);
     return this.#connection.order(order);

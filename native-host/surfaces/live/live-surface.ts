@@ -177,6 +177,7 @@ export class LiveSurface extends Surface {
     super.destroy();
     this.#pacer.stop();
     this.#display.clipboard.changed = undefined;
+    this.#display.catchUp();
     this.#window.destroy();
     this.#display.giveBack();
     this.#stopMainLoop();

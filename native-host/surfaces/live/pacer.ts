@@ -17,6 +17,7 @@ export class Pacer {
 
   /** GTK has been made to draw, out of turn. */
   hurried(): void {
+    this.stop();
     this.#lastAllowed = performance.now();
   }
 
@@ -39,5 +40,6 @@ export class Pacer {
 
   stop(): void {
     clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 }
