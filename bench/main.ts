@@ -12,6 +12,7 @@ import { Skipped, type Section } from './section.js';
 import { coldStartSection } from './sections/cold-start.js';
 import { drawSection, peersSection, pngSection, rawSection } from './sections/frames.js';
 import { growthSection } from './sections/growth.js';
+import { liveSection } from './sections/live.js';
 import { picturesSection } from './sections/pictures.js';
 import { renderersSection } from './sections/renderers.js';
 import { retainedGpuSection } from './sections/retained-gpu.js';
@@ -28,6 +29,7 @@ const sections: Section[] = [
   peersSection,
   retainedSection,
   layoutSection,
+  liveSection,
   coldStartSection,
   firstFrameSection,
   clientsSection,

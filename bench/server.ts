@@ -13,6 +13,8 @@ export interface BenchServer {
   readonly token: string;
   /** PSS in bytes, of the server itself and of each host with its display and its sandbox, by process id. */
   memory(): { server: number; hosts: Map<number, number> };
+  /** The milliseconds of processor time that a process and all below it have taken. */
+  cpuTime(pid: number): number;
   /** Resolves when the server and its hosts have stopped working, as they do while the pool refills. */
   idle(): Promise<void>;
   close(): Promise<void>;
@@ -42,6 +44,7 @@ export async function startBenchServer(...flags: string[]): Promise<BenchServer>
       server: pss(pid),
       hosts: new Map(childrenOf(pid).map((host) => [host, sum(familyOf(host).map(pss))])),
     }),
+    cpuTime: (top) => sum(familyOf(top).map(cpuMilliseconds)),
     async idle() {
       const ticks = (): number => sum(familyOf(pid).map(cpuTicks));
       for (let before = -Infinity, tries = 0; tries < 100 && Math.abs(ticks() - before) > 1; tries++) {
@@ -108,6 +111,12 @@ function familyOf(pid: number): number[] {
 function cpuTicks(pid: number): number {
   const { 11: user = 0, 12: system = 0 } = stat(pid);
   return user + system;
+}
+
+/** Far finer than ticks, but only of the threads that still run. */
+function cpuMilliseconds(pid: number): number {
+  const nanoseconds = (thread: string): number => Number(readProc(pid, `task/${thread}/schedstat`).split(' ')[0]);
+  return sum(readdirSync(`/proc/${pid}/task`).map(nanoseconds)) / 1e6;
 }
 
 function pss(pid: number): number {
