@@ -13,6 +13,7 @@ import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.j
 import { splitPayloads } from '../../protocol/wire/payloads.js';
 import { parameterOf } from '../../protocol/wire/rpc.js';
 import type { HostLink } from '../methods/host-link.js';
+import { wake } from '../surfaces/main-loop.js';
 import { FrameSlots } from './frame-slots.js';
 import { ServerPipe } from './server-pipe.js';
 
@@ -94,7 +95,11 @@ export class ServerLink implements HostLink {
 
   private receive(message: LinkMessage<ServerHead>): void {
     // The answer to a `call` that comes here, and not inside it, is too late.
-    if (!isRequest(message)) return this.questions.get(message.head.id)?.(message.body);
+    if (!isRequest(message)) {
+      this.questions.get(message.head.id)?.(message.body);
+      // An answer, such as a list's rows, gives GTK work to do.
+      return wake();
+    }
     if (message.head.kind === 'request') void this.serve(message);
     else this.refuse(message.head.id, new SnapwireError('callback-failed', 'The callback that asks this has ended.'));
   }

@@ -89,10 +89,9 @@ export class PointerDevice {
   }
 
   /** Lets go of the buttons far from any widget, so that nothing is clicked. */
-  cancel(): void {
+  cancelPress(): void {
     if (this.#held.size > 0) this.moveTo([-FARTHEST, -FARTHEST]);
     for (const button of this.#held) this.setButton(button, false);
-    this.leave();
   }
 
   /** Enters the window that is now under it. One that has taken a press keeps the pointer until the release. */

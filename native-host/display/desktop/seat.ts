@@ -14,6 +14,8 @@ const capabilities = { pointer: 1, keyboard: 2, touch: 4 };
 /** Whoever does one of these is using the desktop, whatever another viewer has said of its own focus. */
 const TAKE_FOCUS: Action['type'][] = ['pointer-down', 'touch-begin', 'key-down', 'text', 'preedit'];
 
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
 /** Turns a user's actions into the events of a pointer, a touch screen, a keyboard and an input method. */
 export class Seat {
   readonly globals: Global[];
@@ -65,6 +67,7 @@ export class Seat {
     const typed = this.#typed;
     if (action.type.startsWith('key-') || action.type === 'text') this.#typed = undefined;
     if (TAKE_FOCUS.includes(action.type)) this.#setFocused(true);
+    this.#endOtherGestures(action);
     if ('modifiers' in action) this.#keyboard.hold(action.modifiers);
     switch (action.type) {
       case 'pointer-move':
@@ -103,6 +106,13 @@ export class Seat {
     }
   }
 
+  /** GTK's gestures crash if a text changes under a press, or if a mouse and a finger work one widget at once. */
+  #endOtherGestures(action: Action): void {
+    const edits = 'text' in action || (action.type === 'key-down' && !MODIFIER_KEYS.includes(action.key));
+    if (edits || action.type === 'pointer-down') this.#touch.cancel();
+    if (edits || action.type === 'touch-begin') this.#pointer.cancelPress();
+  }
+
   #setFocused(focused: boolean): void {
     if (focused === this.stack.isFocused) return;
     this.stack.isFocused = focused;
@@ -113,7 +123,8 @@ export class Seat {
   #letGo(): void {
     this.#typed = undefined;
     this.#keyboard.releaseAll();
-    this.#pointer.cancel();
+    this.#pointer.cancelPress();
+    this.#pointer.leave();
     this.#touch.cancel();
   }
 }

@@ -21,6 +21,7 @@ import { compose, damageOnDevice } from './compose.js';
 import { LeafTracker, hitsOn, targetAt, type Target } from './leaves.js';
 import { LiveDisplay } from './live-display.js';
 import { Pacer } from './pacer.js';
+import { guardTextHandles } from './text-handles.js';
 import { TreeWindow } from './tree-window.js';
 
 /** GTK draws a window in one Cairo image, in a pool whose size is a 32-bit number. */
@@ -140,6 +141,7 @@ export class LiveSurface extends Surface {
   }
 
   override send(action: Action, source: number): void {
+    if (action.type === 'touch-begin') guardTextHandles();
     this.#lastSource = source;
     this.#pacer.inputArrived();
     // The action is meant for the widgets as the client has last left them.

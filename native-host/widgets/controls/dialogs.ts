@@ -11,6 +11,7 @@ import { connect } from './gobject/closures.js';
 import { set } from './gobject/values.js';
 import type { Property } from './properties/property.js';
 import { shortText } from './properties/scalars.js';
+import { limitWindowSize } from './window-size.js';
 
 /** Those that are to be presented once their tree is on a live surface. */
 const waiting = new WeakSet<Control>();
@@ -71,6 +72,7 @@ export function prepareDialog(dialog: Control): void {
     // It belongs to its tree, and can be presented again.
     set(widget, 'hide-on-close', true);
     set(widget, 'destroy-with-parent', false);
+    limitWindowSize(widget);
   } else {
     dialog.onRelease(connect(widget, 'closed', () => void open.delete(dialog)));
     dialog.onRelease(

@@ -1,11 +1,13 @@
 // What GTK would do by itself for a user, and must not do for a stranger.
 import type { Pointer } from '../../bindings/bind.js';
 import { controls } from '../../bindings/controls.js';
+import { actionActivated, live } from '../../bindings/live-surfaces.js';
+import { subclassing } from '../../bindings/subclassing.js';
 import { widgets } from '../../bindings/widgets.js';
 import type { Peer } from '../layout/peer.js';
 import { isControl } from './control.js';
 import { overrideDefault } from './gobject/closures.js';
-import { isA } from './gobject/types.js';
+import { isA, typeNamed } from './gobject/types.js';
 import { get } from './gobject/values.js';
 
 /** The peer of each GObject in any tree that has a stage. */
@@ -31,7 +33,17 @@ export function installGuards(): void {
   overrideDefault('GtkLabel', 'activate-link', reportLink);
   overrideDefault('GtkLinkButton', 'activate-link', (button) => reportLink(button, get(button, 'uri')));
   overrideDefault('GtkWindow', 'enable-debugging', () => true);
-  for (const type of ['GtkText', 'GtkTextView']) overrideDefault(type, 'insert-emoji', () => {});
+  const nothing = actionActivated(() => {});
+  for (const type of ['GtkText', 'GtkTextView']) {
+    overrideDefault(type, 'insert-emoji', () => {});
+    // Its shortcut and its menu item do not emit that signal. Of two actions with one name, GTK finds the later.
+    live.gtk_widget_class_install_action(
+      subclassing.g_type_class_ref(typeNamed(type)),
+      'misc.insert-emoji',
+      null,
+      nothing,
+    );
+  }
 }
 
 /** Visits a control's widget and the parts that GTK made inside it. */
