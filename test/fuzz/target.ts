@@ -3,6 +3,7 @@ import { SnapwireError, errorCatalogue } from '../../protocol/errors.js';
 import { decode } from '../../protocol/wire/messagepack.js';
 import { parseNodeFile } from '../../protocol/files/node-format/index.js';
 import { testServer } from '../support/server.js';
+import { fetchRows } from './inputs/controls.js';
 import { customCallbacks } from './inputs/widgets.js';
 import { mapLeaves } from './mutations.js';
 
@@ -63,7 +64,7 @@ function faultInResult(result) {
 export async function startTarget(options = {}) {
   let stop;
   const server = await testServer({ teardown: (close) => (stop = close) }, { limits, logLevel: 'warn', ...options });
-  for (const [name, answer] of Object.entries(customCallbacks)) server.handle(name, answer);
+  for (const [name, answer] of Object.entries({ ...customCallbacks, fetchRows })) server.handle(name, answer);
   const knownPixels = async () => Buffer.from((await server.reply('render', KNOWN_SCENE))[3]?.data ?? []);
   const expected = await knownPixels();
   if (!expected.some((byte) => byte > 0)) throw new Error('The known scene cannot be drawn.');

@@ -4,6 +4,7 @@ import { exampleScene } from '../../../scripts/generate/command-examples.js';
 import { commandsOf, everyKind, partsOf, streamResources } from '../../support/streams.js';
 import { exaggerate, mutateBytes, mutateValue } from '../mutations.js';
 import { Random } from '../random.js';
+import { drawnControls, liveControls } from './controls.js';
 import { fontFile, imageFile } from './files.js';
 import { point, rect } from './geometry.js';
 import { nodeFile } from './node-files.js';
@@ -122,6 +123,8 @@ export const kinds = {
   surface: [3, surface],
   layout: [6, (r) => [layout(r)]],
   'retained tree': [2, retainedTree],
+  controls: [2, drawnControls],
+  'live controls': [1.5, liveControls],
   'node file': [13, (r) => [['nodeFile', { text: nodeFile(r), ...page(r) }]]],
   parameter: [8, (r) => [request(r)].map(([method, parameter]) => [method, mutateValue(r, parameter)])],
   message: [12, (r) => [message(r)]],
