@@ -144,7 +144,9 @@ export async function startTarget(options = {}) {
         break;
       }
       await tidy(steps);
-      return outcome;
+      // Freeing what it made is a part of the input.
+      const [fault] = server.criticals.splice(0);
+      return fault === undefined || outcome.fault ? outcome : { ...outcome, fault };
     },
 
     /** Whether the host still draws as it did when new. If not, it is replaced. */

@@ -90,6 +90,8 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
     if (isOffscreen) states.push('offscreen');
     const description = descriptionOf(widget, name);
     const node: AccessibleNode = { role, name, ...valueOf(widget), states, rect, children: [] };
+    // Newer GTK labels a drop-down with its own choice.
+    if (role === 'combobox' && name === node.value && !identity?.label) node.name = '';
     if (description !== undefined) node.description = description;
     if (identity?.id !== undefined) node.widget = identity.id;
     // An expander is a button that holds what it reveals.

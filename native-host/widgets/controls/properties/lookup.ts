@@ -6,6 +6,8 @@ import { isMap } from '../../../../protocol/values/nil-keys.js';
 import { kebabCase, type ControlClass } from '../../../../protocol/widgets/controls/classes.js';
 import { WIDGET_PROPERTIES } from '../../../../protocol/widgets/controls/inline.js';
 import type { Pointer } from '../../../bindings/bind.js';
+import { gio } from '../../../bindings/controls.js';
+import { gobject } from '../../../bindings/glib.js';
 import { objects } from '../../../bindings/objects.js';
 import { dialogVisibility } from '../dialogs.js';
 import { findSpec, tooNew, type PropertySpec } from '../gobject/types.js';
@@ -62,7 +64,10 @@ function objectProperty(key: string, spec: PropertySpec): Property {
       );
     },
     write(object, value, control) {
-      writeProperty(object, spec, value);
+      // A menu bar of GTK 4.8 cannot be left with no model.
+      const empty = value === null && control.class.name === 'GtkPopoverMenuBar' ? gio.g_menu_new() : null;
+      writeProperty(object, spec, value ?? empty);
+      if (empty !== null) gobject.g_object_unref(empty);
       if (objects.g_type_name(spec.type) === 'GMenuModel') followMenu(control, value as Pointer | null);
     },
   };
