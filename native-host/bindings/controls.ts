@@ -146,6 +146,7 @@ export const controls = bind(GTK, {
   gtk_popover_popup: ON,
   gtk_popover_menu_new_from_model: ['pointer', 'pointer'],
   gtk_popover_popdown: ON,
+  gtk_notebook_set_tab_label_text: ['void', 'pointer', 'pointer', 'string'],
   gtk_notebook_next_page: ON,
   gtk_notebook_prev_page: ON,
   gtk_list_box_select_row: WITH,

@@ -693,3 +693,13 @@ t.test('a border image of millions of tiles is ended, and the connection lives o
   await t.rejects(server.call(...render([['renderFrame', { css }, 0, 0, 1_000_000, 42]])), { code: 'timeout' });
   t.equal((await server.call(...render([fill]))).width, 48);
 });
+t.test('a menu bar is freed, and a focusable window is shown, without complaint', async (t) => {
+  const bar = { type: 'GtkPopoverMenuBar', menuModel: { type: 'GMenu' } };
+  const root = { children: [bar, { type: 'GtkWindow', focusable: true, visible: true }] };
+  const { fault, error } = await target.run([
+    ['define', { resources: { controls: { type: 'tree', root } } }],
+    ['createSurface', { id: 's', root: 'controls', width: 99, height: 99 }],
+    ['readSurface', { surface: 's' }],
+  ]);
+  t.strictSame([fault, error], [undefined, null]);
+});

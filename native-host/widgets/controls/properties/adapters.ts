@@ -188,6 +188,13 @@ const transform: Property<string> = {
   reset: (child) => set(child, 'transform', null),
 };
 
+/** With only the page's property set, GTK 4.8 still takes the label for its own, and writes "Page 1" over it. */
+const tabLabel: Property<string> = {
+  parse: (value) => check(shortText, value),
+  write: (page, text, notebook) => controls.gtk_notebook_set_tab_label_text(notebook.widget, get(page, 'child'), text),
+  reset: (page, notebook) => controls.gtk_notebook_set_tab_label_text(notebook.widget, get(page, 'child'), null),
+};
+
 export const adapters: Readonly<Record<string, Property | undefined>> = {
   'GtkWidget.cssClasses': cssClasses,
   'GtkWidget.hexpand': expands('hexpand'),
@@ -206,6 +213,7 @@ export const adapters: Readonly<Record<string, Property | undefined>> = {
   'AdwViewStackPage.name': pageName,
   'AdwLeafletPage.name': pageName,
   'GtkCalendar.day': day,
+  'GtkNotebookPage.tabLabel': tabLabel,
   'GtkPaned.position': panedPosition,
   'GtkPopover.pointingTo': pointingTo,
   'GtkScaleButton.icons': icons,

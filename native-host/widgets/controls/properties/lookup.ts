@@ -1,4 +1,5 @@
 // From the key of a control to its `Property`: through the table of what is allowed, and then GObject's type information.
+import { z } from 'zod';
 import { SnapwireError, formatPath, quote } from '../../../../protocol/errors.js';
 import { suggest } from '../../../../protocol/suggestions.js';
 import { check, id } from '../../../../protocol/values/check.js';
@@ -32,6 +33,9 @@ function describe(type: ControlClass, key: string): Property {
   const member = type.properties.get(key) ?? type.own.get(key);
   if (member === undefined) throw unknownProperty(type, key);
   if (key === 'visible' && type.kind === 'dialog') return dialogVisibility;
+  // GTK 4.8 fails an assertion as it shows a window whose focusability has changed. The focus goes to its controls anyway.
+  if (key === 'focusable' && type.ancestry.includes('GtkWindow'))
+    return { parse: (value) => check(z.boolean(), value), write() {} };
   const adapter = adapters[`${member.owner}.${key}`];
   if (adapter) return adapter;
   const spec = findSpec(type.name, kebabCase(key));

@@ -77,6 +77,13 @@ t.test('each kind of control has its role, name, value and states', async (t) =>
   t.notOk(nodes.some(({ name }) => name === 'Hidden'));
 });
 
+t.test("a notebook's tabs keep their labels on a live surface", async (t) => {
+  const pages = ['Notes', 'History'].map((tabLabel) => Gtk.Label({ layoutChild: { tabLabel } }));
+  const { all } = await show(t, client, Gtk.Notebook({}, pages));
+  const names = (await all('tab')).map(({ name }) => name);
+  t.strictSame(names, ['Notes', 'History']);
+});
+
 t.test('a rect is in logical pixels at any scale, and the focus is where the user put it', async (t) => {
   const entry = Gtk.Entry({ id: 'entry', margin: [20, 30], heightRequest: 50 });
   const { surface, find, click } = await show(t, client, column(entry, Gtk.Button({ label: 'Next' })), { scale: 2 });
