@@ -32,13 +32,13 @@ const unrefLater = sourceFunc((object) => {
   return 0;
 });
 
-/** In GTK 4.8, the timeout that ends editing after a loss of focus can outlive its widget. */
+/** In GTK 4.8, the timeout that ends editing after any loss of focus can outlive its widget. */
 function linger(control: Control): void {
-  let hasEdited = false;
-  const disconnect = connect(control.widget, 'notify::editing', () => void (hasEdited = true));
+  let wasLive = false;
+  const disconnect = connect(control.widget, 'map', () => void (wasLive ||= control.stage.liveWindow !== undefined));
   control.onRelease(() => {
     disconnect();
-    if (hasEdited) timeouts.g_timeout_add(LINGER_MS, unrefLater, gobject.g_object_ref(control.widget));
+    if (wasLive) timeouts.g_timeout_add(LINGER_MS, unrefLater, gobject.g_object_ref(control.widget));
   });
 }
 
