@@ -1,4 +1,5 @@
 import t from 'tap';
+import { Gtk } from '../../client/index.js';
 import { launchBrowser } from '../support/browser.js';
 import { testServer } from '../support/server.js';
 import { until } from '../support/until.js';
@@ -83,4 +84,30 @@ t.test("a refusal is shown as text, and a program's error is not shown", async (
   await (await open(failing.url)).getByText('This application could not be opened.').waitFor();
   t.has(await reported, { message: 'The database is down' });
   t.strictSame([...refusing.visitors, ...failing.visitors], []);
+});
+
+t.test('two visitors each type in a live form of their own, which fits their page', async (t) => {
+  const client = await testClient(t, first);
+  const surfaces = [];
+  const entrance = await client.openEntrance(async ({ colorScheme }) => {
+    const root = Gtk.Entry({ id: 'name' });
+    const surface = await client.createSurface({ width: 50, height: 50, fitViewer: true, colorScheme, root });
+    surfaces.push(surface);
+    return surface;
+  });
+  for (const [index, name] of ['Ada', 'Bob'].entries()) {
+    const width = 300 + 100 * index;
+    const page = await open(entrance.url, { viewport: { width, height: 200 } });
+    await until(() => surfaces[index]?.width === width);
+    await page.waitForSelector(`#surface[width="${width}"]`);
+    await page.mouse.click(100, 100);
+    await page.keyboard.type(name);
+    await until(async () => (await surfaces[index].get('name')).text === name);
+  }
+  t.equal((await surfaces[0].get('name')).text, 'Ada');
+
+  const corner = async () => (await surfaces[0].read({ format: 'rgba' })).damage[0].data[0];
+  t.ok((await corner()) > 128);
+  await surfaces[0].setStyle({ colorScheme: 'dark' });
+  await t.resolves(until(async () => (await corner()) < 128, 5000));
 });
