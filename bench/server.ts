@@ -15,6 +15,8 @@ export interface BenchServer {
   memory(): { server: number; hosts: Map<number, number> };
   /** The milliseconds of processor time that a process and all below it have taken. */
   cpuTime(pid: number): number;
+  /** The hosts that have loaded controls. */
+  liveHosts(): number[];
   /** Resolves when the server and its hosts have stopped working, as they do while the pool refills. */
   idle(): Promise<void>;
   close(): Promise<void>;
@@ -45,6 +47,8 @@ export async function startBenchServer(...flags: string[]): Promise<BenchServer>
       hosts: new Map(childrenOf(pid).map((host) => [host, sum(familyOf(host).map(pss))])),
     }),
     cpuTime: (top) => sum(familyOf(top).map(cpuMilliseconds)),
+    liveHosts: () =>
+      childrenOf(pid).filter((host) => familyOf(host).some((each) => readProc(each, 'maps').includes('libadwaita'))),
     async idle() {
       const ticks = (): number => sum(familyOf(pid).map(cpuTicks));
       for (let before = -Infinity, tries = 0; tries < 100 && Math.abs(ticks() - before) > 1; tries++) {

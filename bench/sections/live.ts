@@ -21,15 +21,14 @@ interface Session {
   idleLoad(): Promise<Figure>;
 }
 
-/** A session, and the host that it turns out to have: the one that works when it does. */
+/** A session, and the host that it turns out to have. */
 async function openSession(bench: Bench): Promise<Session> {
   const { server } = bench;
   const client = bench.own(await connect({ url: server.url, token: server.token }));
-  await server.idle();
-  const hosts = [...server.memory().hosts.keys()].map((pid) => ({ pid, before: server.cpuTime(pid) }));
+  const others = server.liveHosts();
   await (await client.createSurface({ ...FORM_SIZE, root: FORM })).destroy();
-  const worked = ({ pid, before }: (typeof hosts)[number]): number => server.cpuTime(pid) - before;
-  const { pid } = hosts.reduce((most, host) => (worked(host) > worked(most) ? host : most));
+  const pid = server.liveHosts().find((host) => !others.includes(host))!;
+  await server.idle();
   return {
     client,
     memory: () => server.memory().hosts.get(pid)!,
