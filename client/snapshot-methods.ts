@@ -153,6 +153,11 @@ export class SnapshotMethods extends CommandList {
     return this.add(['appendHitRegion', tag, rounded]);
   }
 
+  /** Makes a rect a link in PDF and SVG. It draws nothing. */
+  appendLink(url: string, rect: Rect): this {
+    return this.add(['appendLink', url, rect]);
+  }
+
   /** Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0. */
   appendPaste(rect: Rect, nth: number): this {
     return this.add(['appendPaste', rect, nth]);

@@ -15,6 +15,7 @@ export const limitTable = {
   dashes: { default: 1_000_000, of: 'dashes along one stroke, where a very wide round one counts as several' },
   textLength: { default: 1_000_000, of: 'UTF-16 code units in one text, style or shader' },
   widgets: { default: 100_000, of: 'widgets in one tree' },
+  pages: { default: 9999, of: 'pages in one PDF' },
   callbackMs: { default: 2000, of: "milliseconds for a client to answer a custom layout's callback" },
   resources: { default: 200_000, of: 'resources in a session' },
   resourceBytes: { default: 1024 * MiB, of: "bytes in a session's textures, fonts and surfaces" },

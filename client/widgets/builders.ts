@@ -22,6 +22,7 @@ const WIDGET_KEYS: Record<Exclude<keyof Options, 'margin'>, 1> = {
   id: 1, slot: 1, layoutChild: 1, visible: 1, halign: 1, valign: 1, hexpand: 1, vexpand: 1, marginStart: 1, marginEnd: 1,
   marginTop: 1, marginBottom: 1, widthRequest: 1, heightRequest: 1, direction: 1, size: 1, text: 1, color: 1,
   texture: 1, paintable: 1, node: 1, contentFit: 1, style: 1, opacity: 1, overflow: 1, canTarget: 1,
+  link: 1, breakBefore: 1, keepTogether: 1,
 };
 
 /** Divides flat options into the widget's and the rest. A misspelt one lands in the rest, where the host refuses it. */

@@ -9,6 +9,8 @@ export const documents = bind(CAIRO, {
   cairo_pdf_surface_set_size: ['void', 'pointer', 'double', 'double'],
   cairo_pdf_surface_set_metadata: ['void', 'pointer', 'int', 'string'],
   cairo_surface_set_mime_data: ['int', 'pointer', 'string', 'pointer', 'ulong', 'pointer', 'pointer'],
+  cairo_tag_begin: ['void', 'pointer', 'string', 'string'],
+  cairo_tag_end: ['void', 'pointer', 'string'],
   cairo_show_page: ['void', 'pointer'],
   cairo_transform: ['void', 'pointer', 'pointer'],
   cairo_set_scaled_font: ['void', 'pointer', 'pointer'],

@@ -15,7 +15,7 @@ import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds } from '../geometry/path-measures.js';
 import { isEmpty } from '../geometry/rects.js';
 import { prepareShader } from '../render/shaders/shader.js';
-import { glyphDrawing, textDrawing } from './text.js';
+import { glyphDrawing, textDrawing, textLinks } from './text.js';
 import { Item, NOTHING, borrowed, colorContainer, type Drawing, type Operation, type Parsed } from '../scene/items.js';
 import { Recorder } from './recorder.js';
 import type { CommandScope, Loaded, RecordingScope } from './scope.js';
@@ -46,6 +46,7 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   appendRepeatingRadialGradient: append,
   appendConicGradient: append,
   appendHitRegion: append,
+  appendLink: append,
   appendPaste: append,
   appendInsetShadow: appendBoxShadow,
   appendOutsetShadow: appendBoxShadow,
@@ -59,8 +60,10 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
     checkDashes(path, stroke, scope);
     recorder.add(solid(['pushStroke', path, stroke], color, strokeBounds(path, stroke)));
   },
-  appendLayout: ([, text, color], recorder, scope) =>
-    draw(recorder, 'text', () => textDrawing(inline(text, 'text', scope), color, scope)),
+  appendLayout: ([, text, color], recorder, scope) => {
+    draw(recorder, 'text', () => textDrawing(inline(text, 'text', scope), color, scope));
+    for (const link of textLinks(inline(text, 'text', scope), scope)) recorder.add(new Item(link));
+  },
   appendGlyphs: ([, run, color, offset = [0, 0]], recorder, scope) =>
     draw(recorder, 'run', () => glyphDrawing(run, color, offset, scope)),
   appendNode: ([, id], recorder, scope) => recorder.add(new Item(['node', id], [at(['node'], () => scope.node(id))])),

@@ -2,7 +2,7 @@ import type { Rgba } from '../../protocol/values/colors.js';
 import type { Point, Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ParsedGlyphRun, ParsedText } from '../../protocol/values/text.js';
-import type { Drawing } from '../scene/items.js';
+import type { Drawing, Parsed } from '../scene/items.js';
 import { union } from '../geometry/rects.js';
 import type { Pointer } from '../bindings/bind.js';
 import { textNodes } from '../bindings/pango.js';
@@ -11,6 +11,10 @@ import { describeFont } from '../text/fonts/descriptions.js';
 import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
 import { fontOf, glyphsOf } from '../text/glyphs/glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
+import { hasAnchors, takeAnchors } from '../text/layout/anchors.js';
+import { rectsBetween } from '../text/layout/editing.js';
+import { linesOf, type Block } from '../text/layout/lines.js';
+import { lastAtOrBelow } from '../text/layout/offsets.js';
 import { clustersIn } from '../text/layout/clusters.js';
 import { layOut, shorten, textKey } from '../text/layout/layouts.js';
 import { LineDrawing } from './line-drawing.js';
@@ -49,22 +53,41 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
   if (line !== undefined) return new LineDrawing(text, line, color, fonts);
   const key = textKey(text);
   const extents = layOut(text, fontMapFor(fonts), key);
-  const appendBlocks = (snapshot: Pointer): void => {
-    for (const { pointer, top } of layOut(text, fontMapFor(fonts), key).blocks) {
-      snapshots.gtk_snapshot_save(snapshot);
-      snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
-      textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
-      snapshots.gtk_snapshot_restore(snapshot);
-    }
+  // A span's background fills its logical box, which the ink leaves out.
+  const bounds = /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink;
+  const drawingOf = (first: number, end: number): Drawing => {
+    const blocks = (): Block[] => layOut(text, fontMapFor(fonts), key).blocks.slice(first, end);
+    const appendBlocks = (snapshot: Pointer): void => {
+      for (const { pointer, top } of blocks()) {
+        snapshots.gtk_snapshot_save(snapshot);
+        snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(0, top));
+        textNodes.gtk_snapshot_append_layout(snapshot, pointer, gdkColor(color));
+        snapshots.gtk_snapshot_restore(snapshot);
+      }
+    };
+    return {
+      key: `text ${fontsKey(fonts)} ${color.join()} ${first}-${end} ${key}`,
+      bounds,
+      parts: () => partsOf(appendBlocks, fontMapFor(fonts)),
+      clusters: () => clustersIn(blocks()),
+      // Ink may stray into the next block.
+      between: (top, bottom) => drawingOf(Math.max(0, blockAt(top) - 1), blockAt(bottom) + 2),
+      append: atAnyScale(extents.sizes, appendBlocks, longGlyphs),
+    };
   };
-  return {
-    key: `text ${fontsKey(fonts)} ${color.join()} ${key}`,
-    // A span's background fills its logical box, which the ink leaves out.
-    bounds: /background|bgcolor/.test(text.markup ?? '') ? union(extents.ink, extents.logical) : extents.ink,
-    parts: () => partsOf(appendBlocks, fontMapFor(fonts)),
-    clusters: () => clustersIn(layOut(text, fontMapFor(fonts), key).blocks),
-    append: atAnyScale(extents.sizes, appendBlocks, longGlyphs),
-  };
+  const tops = extents.blocks.map(({ top }) => top);
+  const blockAt = (y: number): number => lastAtOrBelow(tops.length, (index) => tops[index], y);
+  return drawingOf(0, tops.length);
+}
+
+/** A link for each piece of a line that is inside an `<a href>`. */
+export function textLinks(text: ParsedText, scope: TextScope): Parsed<'appendLink'>[] {
+  if (!hasAnchors(text.markup)) return [];
+  const { blocks, kept = Infinity } = layOut(text, fontMapFor(scope.fonts));
+  const lines = blocks.flatMap(linesOf);
+  return takeAnchors(text.markup!).anchors.flatMap(({ url, start, end }) =>
+    rectsBetween(lines, start, Math.min(end, kept)).map((rect): Parsed<'appendLink'> => ['appendLink', url, rect]),
+  );
 }
 
 export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, scope: TextScope): Drawing {

@@ -7,10 +7,25 @@ import type { FileTarget } from '../render/backend.js';
 import type { View } from '../render/view.js';
 import { viewport } from '../render/viewport.js';
 import type { Handlers } from './handlers.js';
+import { renderPages } from './pages.js';
 
 export const renderHandlers = {
   render(scene, { resources, backends, lastScene, link, limits }, stopwatch) {
-    const { format, quality, scale } = scene;
+    const { format, quality, scale, pages, metadata = {} } = scene;
+    if (pages !== undefined) {
+      if (format !== 'pdf')
+        throw new SnapwireError('invalid-argument', 'Only a PDF has pages. Ask for "pdf".', 'format');
+      if (scene.width !== undefined || scene.height !== undefined || scene.commands.length > 0) {
+        const message = 'A scene with pages has no size and no commands of its own. Give them to each page.';
+        throw new SnapwireError('invalid-argument', message, 'pages');
+      }
+      return resources.withScene(scene.resources, () => {
+        stopwatch.lap('decode');
+        const document = renderPages(pages, scale, metadata, resources);
+        stopwatch.lap('draw');
+        return { ...document, format, timings: stopwatch.timings, stats: {} };
+      });
+    }
     /** A side that is not given is that of the content. */
     const viewFor = ([x, y, across, down]: Rect): View => {
       const page: Rect = [scene.width ? 0 : x, scene.height ? 0 : y, scene.width ?? across, scene.height ?? down];
@@ -36,7 +51,7 @@ export const renderHandlers = {
       let stats: Stats;
       if (format === 'node' || format === 'svg' || format === 'pdf') {
         const exactSize: Point = [scale * (scene.width ?? tree.bounds[2]), scale * (scene.height ?? tree.bounds[3])];
-        const file: FileTarget = { data: new Uint8Array(), exactSize };
+        const file: FileTarget = { data: new Uint8Array(), exactSize, metadata };
         stats = backends.forFile(format, scope.fonts.length > 0).draw(tree, view, file);
         data = file.data;
         stopwatch.lap('draw');
@@ -49,7 +64,8 @@ export const renderHandlers = {
         data = await encodeImage(bitmap, format, quality);
         stopwatch.lap('encode');
       }
-      return { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings, stats };
+      const result = { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings, stats };
+      return format === 'pdf' ? { ...result, pages: 1 } : result;
     });
   },
 } satisfies Handlers;

@@ -1,3 +1,4 @@
+import type { Metadata } from '../../protocol/files/pages.js';
 import type { Stats } from '../../protocol/methods/method.js';
 import type { Point } from '../../protocol/values/geometry.js';
 import type { Item, Operation, OperationOf } from '../scene/items.js';
@@ -14,6 +15,7 @@ export interface FileTarget {
   data: Uint8Array;
   /** In device pixels, which the view's box rounds up. */
   readonly exactSize?: Point;
+  readonly metadata?: Metadata;
 }
 
 export type ItemKind = Operation[0];

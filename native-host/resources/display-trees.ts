@@ -1,14 +1,14 @@
 import { SnapwireError, formatPath, locate, quote } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { enforce } from '../../protocol/limits.js';
+import type { ParsedStep } from '../../protocol/commands/streams.js';
 import { record } from '../commands/handlers.js';
 import type { Picture } from '../commands/scope.js';
-import type { Item } from '../scene/items.js';
+import type { Drawing, Item } from '../scene/items.js';
 import { rebind } from '../scene/rebind.js';
 import type { Catalogue } from './catalogue.js';
 import type { Dependents } from './dependents.js';
 import type { StreamEntry } from './load.js';
-import type { Scope } from './scope.js';
 import type { Stream } from './stream.js';
 import { StreamScope, type Settings } from './stream-scope.js';
 import type { UndoLog } from './undo-log.js';
@@ -51,9 +51,7 @@ export class DisplayTrees {
     enforce(this.settings.limits, 'nesting', this.underWay.size);
     this.underWay.add(stream);
     try {
-      const fresh = this.refresh(stream);
-      enforce(this.settings.limits, 'nesting', fresh.depth);
-      enforce(this.settings.limits, 'commands', fresh.weight);
+      const fresh = this.withinLimits(this.refresh(stream));
       Object.assign(stream, { tree: fresh, stale: new Set() });
       this.log.onRollback(() => Object.assign(stream, { tree, stale }));
       return fresh;
@@ -67,6 +65,10 @@ export class DisplayTrees {
     }
   }
 
+  once(steps: readonly (ParsedStep | Drawing)[]): Item {
+    return this.withinLimits(record(steps, this.scopeFor()));
+  }
+
   /** The rect that a paintable or a node shows when it is drawn as a picture. */
   viewportOf({ type, stream, size: [width, height] }: StreamEntry): Rect {
     const { bounds } = this.of(stream);
@@ -75,7 +77,7 @@ export class DisplayTrees {
   }
 
   /** A request's scope. With a stream, each id that is looked up becomes a dependency of that stream. */
-  scopeFor(stream?: Stream): Scope {
+  scopeFor(stream?: Stream): StreamScope {
     return new StreamScope(this.settings, this.catalogue, this, (id, baked) => {
       if (stream !== undefined) this.dependents.add(stream, id);
       if (baked) stream?.baked.add(id);
@@ -94,6 +96,12 @@ export class DisplayTrees {
       this.pictures.set(tree, (picture = { size: [width, height] }));
     }
     return picture;
+  }
+
+  private withinLimits(tree: Item): Item {
+    enforce(this.settings.limits, 'nesting', tree.depth);
+    enforce(this.settings.limits, 'commands', tree.weight);
+    return tree;
   }
 
   private refresh(stream: Stream): Item {

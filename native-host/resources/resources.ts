@@ -2,10 +2,10 @@ import { at, locate } from '../../protocol/errors.js';
 import { enforce } from '../../protocol/limits.js';
 import type { ResourceInfo } from '../../protocol/methods/session.js';
 import type { ParsedResource } from '../../protocol/files/scenes.js';
-import { parseSteps } from '../../protocol/commands/streams.js';
+import { parseSteps, type ParsedStep } from '../../protocol/commands/streams.js';
 import { styleMetrics } from '../commands/css/styles.js';
 import { resolveBackgrounds } from '../scene/backgrounds.js';
-import type { Item } from '../scene/items.js';
+import type { Drawing, Item } from '../scene/items.js';
 import { loadTree } from '../widgets/layout/trees.js';
 import { textSize } from '../text/layout/measure.js';
 import { Catalogue } from './catalogue.js';
@@ -113,6 +113,11 @@ export class Resources {
 
   treeOf(stream: Stream): Item {
     return resolveBackgrounds(this.trees.of(stream), this.scope.limits);
+  }
+
+  /** The tree of steps that are drawn now and not kept. */
+  treeOnce(steps: readonly (ParsedStep | Drawing)[]): Item {
+    return resolveBackgrounds(this.trees.once(steps), this.scope.limits);
   }
 
   private describe(id: string): ResourceInfo {

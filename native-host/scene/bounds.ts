@@ -61,6 +61,7 @@ export function boundsOf(operation: Operation, children: readonly Bounded[]): Re
       return fromEdges(x - reach(-dx), y - reach(-dy), x + width + reach(dx), y + height + reach(dy));
     }
     case 'appendHitRegion':
+    case 'appendLink':
       return NOWHERE;
     case 'transform':
       return isEmpty(children[0].bounds) ? NOWHERE : projectRect(operation[1], children[0].bounds);

@@ -19,6 +19,7 @@ export class Item {
   readonly weight: number = 1;
   /** How deep its pushes and nodes nest. */
   readonly depth: number = 0;
+  /** Whether it holds a hit region or a link. */
   readonly hasHitRegions: boolean;
   /** Whether it holds a paste or a composite. */
   readonly usesBackground: boolean;
@@ -40,7 +41,7 @@ export class Item {
     children: readonly Item[] | ColorRun = NO_CHILDREN,
   ) {
     const kind = operation[0];
-    this.hasHitRegions = kind === 'appendHitRegion';
+    this.hasHitRegions = kind === 'appendHitRegion' || kind === 'appendLink';
     this.changesBackground = kind === 'pushComposite';
     this.usesBackground = this.changesBackground || kind === 'appendPaste';
     if (children instanceof ColorRun) {

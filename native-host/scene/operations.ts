@@ -24,6 +24,8 @@ export interface Drawing {
   parts?(): readonly TextPart[] | undefined;
   /** For a text: the characters of the text nodes that `append` makes. */
   clusters?(): ClusterSource;
+  /** For a long text: the same, without what lies wholly above `top` or below `bottom`. */
+  between?(top: number, bottom: number): Drawing;
   /** A file has no `toDevice`. */
   append(snapshot: Pointer, toDevice: Affine | undefined): void;
   /** Lends the Cairo recording that is all of it, if it is one. */
@@ -67,7 +69,9 @@ export type BoxShadowOperation = Parsed<'appendInsetShadow' | 'appendOutsetShado
 export type Operation<Shown = unknown> =
   | GradientOperation
   | BoxShadowOperation
-  | Parsed<'appendColor' | 'appendBorder' | 'appendHitRegion' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'>
+  | Parsed<
+      'appendColor' | 'appendBorder' | 'appendHitRegion' | 'appendLink' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'
+    >
   | Parsed<'pushOpacity' | 'pushBlur' | 'pushColorMatrix' | 'pushRepeat' | 'pushShadow' | 'pushDebug'>
   | Parsed<'pushBlend' | 'pushCrossFade' | 'pushMask'>
   | Parsed<

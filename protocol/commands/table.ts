@@ -10,6 +10,7 @@ import { shader, uniforms } from '../values/shaders.js';
 import { style } from '../values/styles.js';
 import { glyphRun, text } from '../values/text.js';
 import { transform } from '../values/transforms.js';
+import { url } from '../values/links.js';
 import { checkedType, enumType, optional, parseEach } from '../values/value-type.js';
 import type { InputOf } from '../values/value-type.js';
 import { widget } from '../widgets/schema.js';
@@ -107,6 +108,7 @@ export const commandTable = {
     ['root', widget], ['width', optional(length)], ['height', optional(length)]),
   appendHitRegion: append('Tags a region for hit tests and input events. It draws nothing.',
     ['tag', id], ['rounded', roundedRect]),
+  appendLink: row('append', [], 2)('Makes a rect a link in PDF and SVG. It draws nothing.', ['url', url], ['rect', rect]),
   appendPaste: row('append', [], 2)('Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0.',
     ['rect', rect], ['nth', checkedType('number', z.int().min(0))]),
 

@@ -6,6 +6,7 @@ import { streamSchema } from '../commands/streams.js';
 import { styleSchema } from '../values/styles.js';
 import { textSchema } from '../values/text.js';
 import { treeShape } from '../widgets/schema.js';
+import { metadataSchema, pagesSchema } from './pages.js';
 
 export const sizeSchema = float.positive();
 
@@ -36,6 +37,8 @@ export const sceneSchema = z.strictObject({
   scale: sizeSchema.default(1).describe('Device pixels for each logical pixel'),
   resources: resourcesSchema.optional().describe("They last for this request, and hide the session's"),
   commands: streamSchema.default([]),
+  pages: pagesSchema.optional().describe('For `pdf`, in place of a size and `commands`'),
+  metadata: metadataSchema.optional().describe('For `pdf`; other formats leave it out'),
 });
 
 export type Resource = z.input<typeof resourceSchema>;

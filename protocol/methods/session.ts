@@ -41,6 +41,7 @@ export const sessionMethods = {
       format: formatSchema,
       data: binary,
       bounds: rectSchema.describe('Of the content, in logical pixels'),
+      pages: z.int().optional().describe('How many a PDF has. `width` and `height` are those of the first'),
       timings: timingsSchema,
       stats: statsSchema,
     }),

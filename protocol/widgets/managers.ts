@@ -97,6 +97,7 @@ export const layoutSchema = z
       rowHomogeneous: z.boolean().default(false),
       columnHomogeneous: z.boolean().default(false),
       baselineRow: gap.default(0).describe("The row that gives the grid's own baseline"),
+      headerRows: gap.default(0).describe('In a tree that flows over pages, how many rows repeat on each'),
       rowBaselinePositions: z
         .array(z.tuple([gridLine, baselinePosition]))
         .max(10_000)

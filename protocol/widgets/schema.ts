@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, readonly } from '../values/check.js';
 import { color, type Color } from '../values/colors.js';
+import { urlSchema } from '../values/links.js';
 import { isMap } from '../values/nil-keys.js';
 import { styleSchema } from '../values/styles.js';
 import { textSchema } from '../values/text.js';
@@ -62,6 +63,9 @@ export const widgetPropertiesSchema = z
     opacity: z.number().min(0).max(1),
     overflow: z.enum(['visible', 'hidden']).describe('`hidden` clips the content and the children to the padding box'),
     canTarget: z.boolean().describe('With `false`, hit tests pass through it and its children'),
+    link: urlSchema.describe('Makes its border box a link in PDF and SVG'),
+    breakBefore: z.boolean().describe('In a tree that flows over pages, it starts a page'),
+    keepTogether: z.boolean().describe('In a tree that flows over pages, it is not broken if one page has room for it'),
   })
   .partial();
 

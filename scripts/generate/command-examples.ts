@@ -107,6 +107,11 @@ const examples: Record<CommandName, Example> = {
       ],
     }, 200, 120],
   ],
+  appendLink: [
+    ['appendLink', 'https://www.gtk.org/', [60, 48, 80, 24]],
+    ['translate', [60, 48]],
+    ['appendLayout', { markup: '<u>gtk.org</u>', font: 'DejaVu Sans 20px' }, '#1c71d8'],
+  ],
   appendHitRegion: [
     ['pushRoundedClip', [40, 38, 120, 44, 22]], ['appendColor', BLUE, [40, 38, 120, 44]], ['pop'],
     ['appendHitRegion', 'save-button', [40, 38, 120, 44, 22]],

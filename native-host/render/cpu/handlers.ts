@@ -31,6 +31,7 @@ const handlers: ItemHandlers<Context> = {
   pushDebug: drawChildren,
   transform: drawTransformed,
   appendHitRegion: () => {},
+  appendLink: () => {},
 
   appendColor: drawColor,
   appendBorder: drawBorder,

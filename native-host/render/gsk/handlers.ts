@@ -70,4 +70,5 @@ export const handlers: ItemHandlers<Context, Pointer | undefined> = {
   cairo: noNode,
   shader: noNode,
   appendHitRegion: () => undefined,
+  appendLink: () => undefined,
 };

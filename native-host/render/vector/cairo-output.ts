@@ -1,4 +1,9 @@
-// Corrections to the files that Cairo writes.
+// Ways around the faults of Cairo's writers.
+
+/** Cairo fails a whole document for a string with a character that Unicode reserves. */
+export function forCairo(text: string): string {
+  return text.toWellFormed().replace(/[\0\p{Noncharacter_Code_Point}]/gu, '\ufffd');
+}
 
 /** Cairo names surfaces by a count of all that the process has made. */
 export function renumberIds(svg: Buffer): Buffer {

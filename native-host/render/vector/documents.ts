@@ -1,14 +1,17 @@
 import { SnapwireError } from '../../../protocol/errors.js';
+import type { Metadata } from '../../../protocol/files/pages.js';
 import type { Point } from '../../../protocol/values/geometry.js';
 import { mapRect, multiply, scaleAndMove } from '../../geometry/affine.js';
 import { view as memoryAt, type Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { documents, pdfMetadata, svgUnits, writeCallback } from '../../bindings/cairo-documents.js';
 import type { Item } from '../../scene/items.js';
+import type { Link } from '../../scene/links.js';
 import { viewOf, type View } from '../view.js';
-import { blankRepeatedKeys, renumberIds } from './cairo-output.js';
+import { blankRepeatedKeys, forCairo, renumberIds } from './cairo-output.js';
 import type { DocumentFormat, DocumentState } from './context.js';
 import { drawItem } from './handlers.js';
+import { addPdfLinks, linksOnPage, withSvgLinks } from './links.js';
 
 let written: Uint8Array[] = [];
 const write = writeCallback((_, data, length) => {
@@ -23,7 +26,11 @@ const OVERSAMPLING = 2;
 export type AddPage = (tree: Item, view: View, size: Point) => void;
 
 /** The file of the pages that `addPages` adds: one for SVG, and any number above none for PDF. */
-export function writeDocument(format: DocumentFormat, addPages: (addPage: AddPage) => void): Uint8Array {
+export function writeDocument(
+  format: DocumentFormat,
+  metadata: Metadata,
+  addPages: (addPage: AddPage) => void,
+): Uint8Array {
   const kept = new Map<string, unknown>();
   const document: DocumentState = {
     keep<Value>(key: string, make: () => Value): Value {
@@ -32,11 +39,13 @@ export function writeDocument(format: DocumentFormat, addPages: (addPage: AddPag
     },
   };
   let surface: Pointer | undefined;
+  let links: readonly Link[] = [];
   try {
     addPages((tree, view, size) => {
-      if (surface === undefined) surface = createSurface(format, size);
+      if (surface === undefined) surface = createSurface(format, size, metadata);
       else documents.cairo_pdf_surface_set_size(surface, ...size);
-      drawPage(tree, view, surface, format, document);
+      links = linksOnPage(tree, view);
+      drawPage(tree, view, links, surface, format, document);
     });
     cairo.cairo_surface_finish(surface!);
     // Fonts and images are written only now, and a failure would leave the file cut short.
@@ -46,7 +55,7 @@ export function writeDocument(format: DocumentFormat, addPages: (addPage: AddPag
       throw new SnapwireError('limit-exceeded', `${message} Use a raster format.`, 'format');
     }
     const file = Buffer.concat(written);
-    return format === 'svg' ? renumberIds(file) : blankRepeatedKeys(file);
+    return format === 'svg' ? withSvgLinks(renumberIds(file), links) : blankRepeatedKeys(file);
   } finally {
     if (surface !== undefined) cairo.cairo_surface_destroy(surface);
     kept.clear();
@@ -57,6 +66,7 @@ export function writeDocument(format: DocumentFormat, addPages: (addPage: AddPag
 function drawPage(
   tree: Item,
   { ctm, box, output }: View,
+  links: readonly Link[],
   surface: Pointer,
   format: DocumentFormat,
   document: DocumentState,
@@ -71,6 +81,7 @@ function drawPage(
   const cr = cairo.cairo_create(surface);
   try {
     documents.cairo_surface_set_fallback_resolution(surface, 72 * factor, 72 * factor);
+    if (format === 'pdf') addPdfLinks(cr, links);
     drawItem(tree, { cr, format, document, view, toSurface: scaleAndMove(1 / factor, 1 / factor), draw: drawItem });
     if (format === 'pdf') documents.cairo_show_page(cr);
   } finally {
@@ -78,7 +89,7 @@ function drawPage(
   }
 }
 
-function createSurface(format: DocumentFormat, size: Point): Pointer {
+function createSurface(format: DocumentFormat, size: Point, metadata: Metadata): Pointer {
   if (format === 'svg') {
     const surface = documents.cairo_svg_surface_create_for_stream(write, null, ...size);
     documents.cairo_svg_surface_set_document_unit(surface, svgUnits.px);
@@ -87,5 +98,9 @@ function createSurface(format: DocumentFormat, size: Point): Pointer {
   const surface = documents.cairo_pdf_surface_create_for_stream(write, null, ...size);
   // Without the time of writing, the same scene gives the same bytes.
   documents.cairo_pdf_surface_set_metadata(surface, pdfMetadata['create-date'], '');
+  for (const name of ['title', 'author', 'subject'] as const) {
+    const text = metadata[name];
+    if (text) documents.cairo_pdf_surface_set_metadata(surface, pdfMetadata[name], forCairo(text));
+  }
   return surface;
 }

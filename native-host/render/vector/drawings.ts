@@ -4,6 +4,7 @@ import { cairo } from '../../bindings/cairo.js';
 import { gsk } from '../../bindings/gsk.js';
 import { snapshots } from '../../bindings/snapshot.js';
 import { isTextScaleSafe } from '../precision.js';
+import { visibleRect } from '../view.js';
 import { paintGroup, setMatrix, type Handler } from './context.js';
 import { drawAsImage } from './fallback.js';
 import { clipToRect } from './geometry.js';
@@ -24,11 +25,13 @@ export const drawDrawing: Handler<'drawing'> = (operation, item, context) => {
     return cairo.cairo_paint(cr);
   }
   const snapshot = snapshots.gtk_snapshot_new();
-  drawing.append(snapshot, view.ctm);
+  const visible = visibleRect(view);
+  const shown = drawing.between?.(visible[1], visible[1] + visible[3]) ?? drawing;
+  shown.append(snapshot, view.ctm);
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);
   if (node === null) return;
-  if (drawing.clusters === undefined) gsk.gsk_render_node_draw(node, cr);
-  else drawText(node, drawing.clusters(), context);
+  if (shown.clusters === undefined) gsk.gsk_render_node_draw(node, cr);
+  else drawText(node, shown.clusters(), context);
   gsk.gsk_render_node_unref(node);
 };
 

@@ -57,6 +57,7 @@ const handlers: ItemHandlers<Context> = {
   appendPaste: drawAsImage,
   shader: drawAsImage,
   appendHitRegion: () => {},
+  appendLink: () => {},
 };
 
 export function drawItem(item: Item, context: Context): void {

@@ -7,7 +7,7 @@ export function vectorBackend(format: DocumentFormat): Backend<FileTarget> {
   return {
     draw(tree, view, file) {
       const size = (format === 'pdf' ? file.exactSize : undefined) ?? [view.box[2], view.box[3]];
-      file.data = writeDocument(format, (addPage) => addPage(tree, view, size));
+      file.data = writeDocument(format, file.metadata ?? {}, (addPage) => addPage(tree, view, size));
       return {};
     },
   };

@@ -1,5 +1,6 @@
 // Text nodes, with the characters that their glyphs stand for, and emoji at the resolution of their font.
-import type { Point } from '../../../protocol/values/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
+import { isAxisAligned, mapRect, multiply } from '../../geometry/affine.js';
 import { isEmpty } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
@@ -7,16 +8,17 @@ import { documents } from '../../bindings/cairo-documents.js';
 import { harfbuzz } from '../../bindings/fonts.js';
 import { gsk } from '../../bindings/gsk.js';
 import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
-import { nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
+import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
 import { fontMapFor } from '../../text/fonts/font-maps.js';
 import { drawnSize } from '../../text/glyphs/faces.js';
 import { glyphString, inkOf } from '../../text/glyphs/glyph-strings.js';
 import { imageOfGlyph, strikeZoom } from '../../text/glyphs/image-glyphs.js';
-import { hasImageGlyphs } from '../../text/glyphs/shaping.js';
+import { hasColorGlyphs, hasImageGlyphs } from '../../text/glyphs/shaping.js';
 import { readTextNode } from '../../text/glyphs/text-parts.js';
 import type { Cluster, ClusterSource, RunClusters } from '../../text/layout/clusters.js';
 import { lineFont } from '../../text/layout/simple-lines.js';
-import { saved, withPattern, type Context } from './context.js';
+import { saved, withPattern, withView, type Context } from './context.js';
+import { forCairo } from './cairo-output.js';
 import { withImage } from './images.js';
 
 type Glyph = readonly [index: number, x: number, y: number, advance: number];
@@ -33,12 +35,22 @@ export function drawText(node: Pointer, clustersOf: ClusterSource, context: Cont
     case nodeTypes['transform-node']:
       return saved(context, () => {
         documents.cairo_transform(cr, Float64Array.from(transformOf(node)));
-        drawText(nodes.gsk_transform_node_get_child(node), clustersOf, context);
+        const moved = withView(context, { ctm: multiply(context.view.ctm, transformOf(node)) });
+        drawText(nodes.gsk_transform_node_get_child(node), clustersOf, moved);
       });
     case nodeTypes['text-node']: {
       const { font, glyphs, origin, color } = readTextNode(node);
+      const run = clustersOf(font, glyphs);
+      const seen = visibility(boundsOf(node), context);
+      if (seen === 'hidden') return;
       cairo.cairo_set_source_rgba(cr, ...color);
-      return drawGlyphs(font, glyphs, origin, clustersOf(font, glyphs), context);
+      if (seen === 'shown' || hasColorGlyphs(font))
+        return drawGlyphs(font, glyphs, origin, seen === 'shown' ? run : undefined, context);
+      return saved(context, () => {
+        documents.cairo_transform(cr, Float64Array.of(1, 0, 0, 1, ...origin));
+        pangoCairo.pango_cairo_glyph_string_path(cr, font, glyphString([glyphs]));
+        cairo.cairo_fill(cr);
+      });
     }
     case nodeTypes['opacity-node']:
       cairo.cairo_push_group(cr);
@@ -50,6 +62,14 @@ export function drawText(node: Pointer, clustersOf: ClusterSource, context: Cont
     default:
       return gsk.gsk_render_node_draw(node, cr);
   }
+}
+
+/** A line counts as shown if its middle is, so that one which a clip all but hides cannot be copied. */
+function visibility(ink: Rect, { view: { ctm, box } }: Context): 'shown' | 'sliver' | 'hidden' {
+  const [, top, , height] = mapRect(ctm, ink);
+  if (top + height < box[1] - 2 || top > box[1] + box[3] + 2) return 'hidden';
+  const middle = top + height / 2;
+  return !isAxisAligned(ctm) || (middle >= box[1] && middle <= box[1] + box[3]) ? 'shown' : 'sliver';
 }
 
 /** In the colour that is Cairo's source. `infos` are PangoGlyphInfos. */
@@ -165,7 +185,7 @@ function showGlyphs(font: Pointer, glyphs: readonly Glyph[], run: RunClusters, {
   const counts = new Int32Array(2 * run.length);
   let text = '';
   run.forEach((cluster, at) => {
-    const valid = cluster.text.replace(NOT_FOR_CAIRO, '\ufffd');
+    const valid = forCairo(cluster.text);
     counts[2 * at] = Buffer.byteLength(valid);
     counts[2 * at + 1] = cluster.glyphs;
     text += valid;
@@ -173,6 +193,3 @@ function showGlyphs(font: Pointer, glyphs: readonly Glyph[], run: RunClusters, {
   documents.cairo_set_scaled_font(cr, scaled);
   documents.cairo_show_text_glyphs(cr, text, -1, positions, glyphs.length, counts, run.length, 0);
 }
-
-/** Cairo would fail the whole document for one of these. */
-const NOT_FOR_CAIRO = /[\0\p{Noncharacter_Code_Point}]/gu;

@@ -58,21 +58,7 @@ export class Editor {
   /** The ends may come in either order, as an anchor and a caret do. */
   selection(range: readonly [number, number]): Rect[] {
     const [start, end] = range.map((offset) => this.byteAt(offset)).sort((a, b) => a - b);
-    return this.lines.slice(this.lineAt(start), this.lineAt(end) + 1).flatMap((line) => {
-      const [from, to] = [Math.max(start, line.start), Math.min(end, line.end)];
-      if (from >= to) return [];
-      const [edges, count] = [new BigUint64Array(1), new Int32Array(1)];
-      pango.pango_layout_line_get_x_ranges(line.pointer, from - line.block.start, to - line.block.start, edges, count);
-      const xs = Array.from(ints(edges[0], 2 * count[0]), (units) => units / PANGO_SCALE);
-      glib.g_free(edges[0]);
-      const rects: [number, number, number, number][] = [];
-      for (let index = 0; index < xs.length; index += 2) {
-        const last = rects.at(-1);
-        if (last !== undefined && last[0] + last[2] === xs[index]) last[2] = xs[index + 1] - last[0];
-        else rects.push([xs[index], line.rect[1], xs[index + 1] - xs[index], line.rect[3]]);
-      }
-      return rects;
-    });
+    return rectsBetween(this.lines, start, end);
   }
 
   private startsGrapheme(character: number): boolean {
@@ -89,4 +75,24 @@ export class Editor {
   private lineAt(byte: number): number {
     return lastAtOrBelow(this.lines.length, (index) => this.lines[index].start, byte);
   }
+}
+
+/** The rects that cover a range of bytes. */
+export function rectsBetween(lines: readonly Line[], start: number, end: number): Rect[] {
+  const lineAt = (byte: number): number => lastAtOrBelow(lines.length, (index) => lines[index].start, byte);
+  return lines.slice(lineAt(start), lineAt(end) + 1).flatMap((line) => {
+    const [from, to] = [Math.max(start, line.start), Math.min(end, line.end)];
+    if (from >= to) return [];
+    const [edges, count] = [new BigUint64Array(1), new Int32Array(1)];
+    pango.pango_layout_line_get_x_ranges(line.pointer, from - line.block.start, to - line.block.start, edges, count);
+    const xs = Array.from(ints(edges[0], 2 * count[0]), (units) => units / PANGO_SCALE);
+    glib.g_free(edges[0]);
+    const rects: [number, number, number, number][] = [];
+    for (let index = 0; index < xs.length; index += 2) {
+      const last = rects.at(-1);
+      if (last !== undefined && last[0] + last[2] === xs[index]) last[2] = xs[index + 1] - last[0];
+      else rects.push([xs[index], line.rect[1], xs[index + 1] - xs[index], line.rect[3]]);
+    }
+    return rects;
+  });
 }

@@ -5,6 +5,7 @@ import { readError } from '../../bindings/error.js';
 import { glib, listItems, takeString } from '../../bindings/glib.js';
 import { PANGO_SCALE, attributeTypes, fontFields, pango, pangoStructs } from '../../bindings/pango.js';
 import { checkFontSize, pointsToPixels, sizeOf } from '../fonts/descriptions.js';
+import { takeAnchors } from './anchors.js';
 import { rangeOf } from './lines.js';
 
 export interface Markup {
@@ -28,7 +29,7 @@ const ROOT_TAG = '<markup>';
 
 export function parseMarkup(markup: string, baseSize: number): Markup {
   const [attributes, text, error] = [new BigUint64Array(1), new BigUint64Array(1), new BigUint64Array(1)];
-  if (!pango.pango_parse_markup(markup, -1, 0, attributes, text, null, error)) {
+  if (!pango.pango_parse_markup(takeAnchors(markup).markup, -1, 0, attributes, text, null, error)) {
     const { message } = readError(error[0]);
     glib.g_error_free(error[0]);
     throw new SnapwireError('invalid-markup', explain(message), 'markup');

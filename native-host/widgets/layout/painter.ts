@@ -20,6 +20,15 @@ const KEPT_FROM = 8;
 const SQUARE = [0, 0, 0, 0, 0, 0, 0, 0];
 const NO_INSETS: Vector4 = [0, 0, 0, 0];
 
+/** The part of a tree that is painted. */
+export interface Selection {
+  children(peer: Peer): readonly Peer[];
+  /** Of its text, as heights from the top of the tree. */
+  lines(peer: Peer): 'all' | 'none' | { readonly top: number; readonly bottom: number };
+}
+
+const EVERYTHING: Selection = { children: (peer) => peer.children, lines: () => 'all' };
+
 /** Paints in GTK's order: background, border, content, children, outline. */
 export class Painter {
   readonly commands: Step[] = [];
@@ -28,6 +37,7 @@ export class Painter {
     private readonly scope: LayoutScope,
     /** Whether the tree outlives this drawing of it. */
     private readonly isRetained = false,
+    private readonly selection = EVERYTHING,
   ) {}
 
   widget(peer: Peer, origin: Point, inheritedColor: Rgba, parentCanTarget: boolean): void {
@@ -56,11 +66,12 @@ export class Painter {
     if (canTarget && properties.id !== undefined) {
       this.at([x, y], ['appendHitRegion', properties.id, outline(0, 0)]);
     }
+    if (properties.link !== undefined) commands.push(['appendLink', properties.link, rect]);
     if (overflow === 'hidden') commands.push(['pushRoundedClip', paddingBox(peer, rect)]);
 
     const content = inset(rect, peer.settings.insets);
-    peer.blame(peer.node, () => this.content(peer, content, box, color));
-    for (const child of peer.children) {
+    peer.blame(peer.node, () => this.content(peer, rect, box, color));
+    for (const child of this.selection.children(peer)) {
       const clipped =
         properties.layout?.type === 'overlay' && child !== peer.children[0] && clipsToOverlay(child.node.properties);
       if (clipped) commands.push(['pushClip', content]);
@@ -101,7 +112,7 @@ export class Painter {
     const { style } = peer.appearance;
     if (style) this.commands.push(['renderBackground', style, ...rect], ['renderFrame', style, ...rect]);
     if (style?.css.includes('outline')) this.commands.push(['renderFocus', style, ...rect]);
-    this.content(peer, inset(rect, peer.settings.insets), { baseline }, color);
+    this.content(peer, rect, { baseline }, color);
   }
 
   /** GTK draws a control, in the content box of its parent. Each plain widget in it comes back here. */
@@ -116,10 +127,11 @@ export class Painter {
     this.commands.push(['restore']);
   }
 
-  private content(peer: Peer, rect: Rect, box: Pick<Box, 'baseline'>, color: Rgba): void {
+  private content(peer: Peer, border: Rect, box: Pick<Box, 'baseline'>, color: Rgba): void {
+    const rect = inset(border, peer.settings.insets);
     const { node, texture, paintable = texture, contentFit = 'contain' } = peer.node.properties;
     const { text, pictureSize } = peer.appearance;
-    if (text) this.text(peer, text, rect, box.baseline - peer.settings.insets[0], color);
+    if (text) this.text(peer, border, box.baseline, color);
     else if (node !== undefined) this.at([rect[0], rect[1]], ['appendNode', node]);
     else if (paintable !== undefined && pictureSize) {
       const picture: ParsedCommand = ['appendPaintable', paintable, fitted(pictureSize, rect, contentFit)];
@@ -128,29 +140,54 @@ export class Painter {
     }
   }
 
-  /** A text is placed at the start of its content box unless it is aligned otherwise, and on the baseline or else in the middle. */
-  private text(peer: Peer, given: ParsedText, [x, y, width, height]: Rect, baseline: number, color: Rgba): void {
-    const wraps = followsWidth(given) || given.width !== undefined;
-    const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
-    const { logical, baseline: ascent } = layoutIn(text, this.scope);
-    // A word that is wider than the text's own width sticks out of it, to either side.
-    const [start, length] =
-      text.width !== undefined && text.width >= logical[2] ? [0, text.width] : [logical[0], logical[2]];
-    const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : 'left');
-    const left = x + Math.floor((width - length) * { left: 0, center: 0.5, right: 1 }[alignment] - start);
-    const onBaseline = followsBaseline(peer.node.properties) && baseline >= 0;
-    const top = y + (onBaseline ? baseline - Math.floor(ascent) : Math.floor((height - Math.ceil(logical[3])) / 2));
+  private text(peer: Peer, border: Rect, baseline: number, color: Rgba): void {
+    const lines = this.selection.lines(peer);
+    if (lines === 'none') return;
+    const { text, left, top } = placeText(peer, border, baseline, this.scope);
+    if (lines !== 'all') {
+      this.commands.push([
+        'pushClip',
+        [left - MAX_TEXT_EXTENT, lines.top, 2 * MAX_TEXT_EXTENT, lines.bottom - lines.top],
+      ]);
+    }
     const { style } = peer.appearance;
     if (style?.css.includes('text-shadow')) {
       // Only `renderLayout` draws text shadows, and it takes the style's colour. This selector outranks the style's own.
       const css = `${style.css}\nwidget:not(#a):not(#b):not(#c) { color: ${cssColor(color)}; }`;
       this.commands.push(['renderLayout', { ...style, css }, left, top, text]);
     } else this.at([left, top], ['appendLayout', text, color]);
+    if (lines !== 'all') this.commands.push(['pop']);
   }
 
   private at(point: Point, command: ParsedCommand): void {
     this.commands.push(['save'], ['translate', point], command, ['restore']);
   }
+}
+
+/**
+ * Where a widget's text goes, given its border box and its baseline in that: at the start of its content box unless it is
+ * aligned otherwise, and on the baseline or else in the middle.
+ */
+export function placeText(
+  peer: Peer,
+  border: Rect,
+  outerBaseline: number,
+  scope: LayoutScope,
+): { text: ParsedText; left: number; top: number } {
+  const given = peer.appearance.text!;
+  const [x, y, width, height] = inset(border, peer.settings.insets);
+  const baseline = outerBaseline - peer.settings.insets[0];
+  const wraps = followsWidth(given) || given.width !== undefined;
+  const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
+  const { logical, baseline: ascent } = layoutIn(text, scope);
+  // A word that is wider than the text's own width sticks out of it, to either side.
+  const [start, length] =
+    text.width !== undefined && text.width >= logical[2] ? [0, text.width] : [logical[0], logical[2]];
+  const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : 'left');
+  const left = x + Math.floor((width - length) * { left: 0, center: 0.5, right: 1 }[alignment] - start);
+  const onBaseline = followsBaseline(peer.node.properties) && baseline >= 0;
+  const top = y + (onBaseline ? baseline - Math.floor(ascent) : Math.floor((height - Math.ceil(logical[3])) / 2));
+  return { text, left, top };
 }
 
 /** The colour that a plain widget gives its text and its descendants', if it sets one. */
