@@ -65,7 +65,7 @@ export class DisplayTrees {
     }
   }
 
-  once(steps: readonly (ParsedStep | Drawing)[]): Item {
+  once(steps: readonly (ParsedStep | Drawing | Item)[]): Item {
     return this.withinLimits(record(steps, this.scopeFor()));
   }
 

@@ -116,7 +116,7 @@ export class Resources {
   }
 
   /** The tree of steps that are drawn now and not kept. */
-  treeOnce(steps: readonly (ParsedStep | Drawing)[]): Item {
+  treeOnce(steps: readonly (ParsedStep | Drawing | Item)[]): Item {
     return resolveBackgrounds(this.trees.once(steps), this.scope.limits);
   }
 
