@@ -8,6 +8,7 @@ export const shortCutNames = [
   'clip-as-shape',
   'glyph-cache',
   'nine-patch',
+  'shadow-cache',
   'image-rows',
   'unscaled-images',
   'opaque-backdrop',

@@ -15,7 +15,28 @@ import { addressIn, clear, emit, flush } from './encoder.js';
 import { OVERRUN, Op } from './pipeline/program.js';
 import { fillBox } from './rects.js';
 
-let top = 0;
+/** The bottom of the stack is one plane that outlives its use. */
+const KEPT_BYTES = 128 * 1024;
+let keptKey: readonly number[] = [];
+let top = KEPT_BYTES;
+
+/** Lends a plane of pixels that `fill` has filled, now or for the last call, if that had the same key. */
+export function withKeptPlane(
+  key: readonly number[],
+  box: Rect,
+  fill: (plane: Plane) => void,
+  use: (plane: Plane) => void,
+): void {
+  if (4 * area(box) + OVERRUN > KEPT_BYTES) return withPlane(box, 4, (plane) => (fill(plane), use(plane)));
+  const plane: Plane = { address: layerMemory.start, stride: 4 * box[2], box, pixelBytes: 4 };
+  if (key.length !== keptKey.length || key.some((value, index) => value !== keptKey[index])) {
+    keptKey = [];
+    layerMemory.touch(KEPT_BYTES);
+    fill(plane);
+    keptKey = key;
+  }
+  use(plane);
+}
 
 /** Lends a plane that is not cleared, with no gaps between its rows. */
 export function withPlane<T>(box: Rect, pixelBytes: 1 | 4, use: (plane: Plane) => T): T {

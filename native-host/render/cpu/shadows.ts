@@ -12,7 +12,7 @@ import {
   type Affine,
 } from '../../geometry/affine.js';
 import { grow, rectOf, squareOutline } from '../../geometry/outlines.js';
-import { area, fromEdges, inflate, intersection, isEmpty, roundOut } from '../../geometry/rects.js';
+import { area, fromEdges, inflate, intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
 import { blurExtent } from '../../scene/bounds.js';
 import type { BoxShadowOperation } from '../../scene/items.js';
 import { paintBlurred } from './blur.js';
@@ -20,7 +20,7 @@ import { draw, onPlane, pixelsUnder, within, type Context, type Handler, type Pl
 import { withConvolved, type Kernel } from './convolution.js';
 import { emit, pixelOf, useColor } from './encoder.js';
 import { useFilteredImage } from './images.js';
-import { inLayerParts, inParts, paintLayer, withClearPlane, withLayer, withPlane } from './layers.js';
+import { inLayerParts, inParts, paintLayer, withClearPlane, withKeptPlane, withLayer } from './layers.js';
 import { Op } from './pipeline/program.js';
 import { shadowKernel } from './shadow-kernels.js';
 import { drawShape, outlineShape } from './shapes.js';
@@ -124,6 +124,10 @@ function paintBlurredBox(
   const stretchY = stretchOf(placed as unknown as Outline, 1, seen, down);
   placed[2] -= stretchX.gap;
   placed[3] -= stretchY.gap;
+  // It is drawn at the origin, so that it has the same pixels wherever the box is.
+  const [originX, originY] = [0, 1].map((axis) => (Math.abs(placed[axis]) < 2 ** 16 ? Math.floor(placed[axis]) : 0));
+  placed[0] -= originX;
+  placed[1] -= originY;
   const patch = placed as unknown as Outline;
   const windowFor = (part: Rect): Rect => collapse(pixelsUnder(part, toPlane, seen, 1), stretchX, stretchY);
   const isInset = kind === 'appendInsetShadow';
@@ -136,18 +140,21 @@ function paintBlurredBox(
     (part) => {
       const window = windowFor(part);
       if (isEmpty(window)) return;
-      withClearPlane(inflate(window, across.radius, down.radius), 1, (mask) => {
-        const shape = isInset ? outlineShape(squareOutline(mask.box), patch) : outlineShape(patch);
-        drawShape(shape, onPlane(context, mask, UNTRANSFORMED));
-        withConvolved(mask, window, across, down, (blurred) =>
-          withPlane(window, 4, (image) => {
-            tint(image, blurred, color);
-            useFilteredImage(image, toPlane);
-            emit(Op.Stretch, stretchX.split, stretchX.gap, stretchY.split, stretchY.gap, Number(isUnscaled));
-            const around = squareOutline(intersection(bounds, inflate(rectOf(cast), blurExtent(radius) + 1)));
-            drawShape(isInset ? outlineShape(outline) : outlineShape(around, outline), within(context, part));
-          }),
-        );
+      const moved = shift(window, -originX, -originY);
+      const fill = (image: Plane): void =>
+        withClearPlane(inflate(moved, across.radius, down.radius), 1, (mask) => {
+          const shape = isInset ? outlineShape(squareOutline(mask.box), patch) : outlineShape(patch);
+          drawShape(shape, onPlane(context, mask, UNTRANSFORMED));
+          withConvolved(mask, moved, across, down, (blurred) => tint(image, blurred, color));
+        });
+      // NaN equals nothing.
+      const kind = shortCuts['shadow-cache'] ? Number(isInset) : NaN;
+      const key = placed.concat(moved, kind, pixelOf(color), across.radius, across.weights, down.weights);
+      withKeptPlane(key, window, fill, (image) => {
+        useFilteredImage(image, toPlane);
+        emit(Op.Stretch, stretchX.split, stretchX.gap, stretchY.split, stretchY.gap, Number(isUnscaled));
+        const around = squareOutline(intersection(bounds, inflate(rectOf(cast), blurExtent(radius) + 1)));
+        drawShape(isInset ? outlineShape(outline) : outlineShape(around, outline), within(context, part));
       });
     },
   );

@@ -35,6 +35,7 @@ const byName = {
   degrees: (r) => (r.chance(0.3) ? r.pick([45, 89.999, 90, 180]) : r.number(-70, 70)),
   index: (r) => r.int(0, 3),
   nth: (r) => r.pick([0, 0, 0, 1, 2 ** 40]),
+  url: (r) => r.pick(['https://example.com/', 'https://example.com/ü?a="b"&c', "mailto:a'\\)"]),
 };
 
 const byType = {

@@ -5,6 +5,27 @@ import { leadingBytes } from './pixels.as';
 const MOST_TAPS = 256;
 const TAPS = <i32>memory.data(16 * MOST_TAPS, 16);
 
+/** The sums of a block's channels, in the low four lanes. Its sides are multiples of four. */
+function sumInFours(start: i32, stride: i32, across: i32, down: i32): v128 {
+  let sums = i16x8.splat(0);
+  let line = start;
+  do {
+    let at = line;
+    do {
+      const upper = i16x8.add(inline.always(pairs(at)), inline.always(pairs(at + stride)));
+      const lower = i16x8.add(inline.always(pairs(at + 2 * stride)), inline.always(pairs(at + 3 * stride)));
+      sums = i16x8.add(sums, i16x8.add(upper, lower));
+      at += 16;
+    } while (at < line + (across << 2));
+    line += stride << 2;
+  } while (line < start + down * stride);
+  return i16x8.add(sums, i64x2.shuffle(sums, sums, 1, 1));
+}
+
+function pairs(at: i32): v128 {
+  return i16x8.add(v128.load8x8_u(at), v128.load8x8_u(at, 8));
+}
+
 /** Averages blocks of pixels whose sides are powers of two, up to 16. Past the edge, the last pixel repeats. */
 export function readAndShrink(): void {
   const from = nextAddress();
@@ -21,7 +42,9 @@ export function readAndShrink(): void {
     const whole = top + stepY <= fromHeight && stepX > 1 ? fromWidth - stepX : -1;
     for (let left = 0, at = row; left < fromWidth; left += stepX, at += 4) {
       let sums = i16x8.splat(0);
-      if (left <= whole) {
+      if (left <= whole && min(stepX, stepY) >= 4) {
+        sums = inline.always(sumInFours(from + top * fromStride + (left << 2), fromStride, stepX, stepY));
+      } else if (left <= whole) {
         let line = from + top * fromStride + (left << 2);
         for (let y = 0; y < stepY; y++, line += fromStride) {
           for (let x = 0; x < stepX; x += 2) sums = i16x8.add(sums, v128.load8x8_u(line + (x << 2)));

@@ -158,6 +158,7 @@ function blendPixels(start: i32, count: i32, coverage: i32, source: i32): void {
       const low = i16x8.extend_low_i8x16_u(levels);
       const high = i16x8.extend_high_i8x16_u(levels);
       inline.always(blendGroup(at, first, i32x4.extend_low_i16x8_u(low)));
+      if (count - index <= 4) return;
       inline.always(blendGroup(at + 16, second, i32x4.extend_high_i16x8_u(low)));
       if (count - index <= 8) return;
       inline.always(blendGroup(at + 32, third, i32x4.extend_low_i16x8_u(high)));
