@@ -108,8 +108,8 @@ export const commandTable = {
     ['root', widget], ['width', optional(length)], ['height', optional(length)]),
   appendHitRegion: append('Tags a region for hit tests and input events. It draws nothing.',
     ['tag', id], ['rounded', roundedRect]),
-  appendLink: row('append', [], 2)('Makes a rect a link in PDF and SVG. It draws nothing.', ['url', url], ['rect', rect]),
-  appendPaste: row('append', [], 2)('Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0.',
+  appendLink: append('Makes a rect a link in PDF and SVG. It draws nothing.', ['url', url], ['rect', rect]),
+  appendPaste: append('Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0.',
     ['rect', rect], ['nth', checkedType('number', z.int().min(0))]),
 
   pushOpacity: push('Fades its content as one layer.', ['opacity', fraction]),
@@ -130,17 +130,17 @@ export const commandTable = {
   pushMask: row('push', ['mask', 'source'])('Shows one layer through another.', ['mode', maskMode]),
   pushGlShader: row('push')('Fills a rect from a shader. End each of its textures with `glShaderPopTexture`, then `pop`.',
     ['shader', shader], ['rect', rect], ['uniforms', optional(uniforms)]),
-  pushComponentTransfer: row('push', ['content'], 2)('Maps each channel of its content, not premultiplied, by a function.',
+  pushComponentTransfer: push('Maps each channel of its content, not premultiplied, by a function.',
     ['red', componentTransfer], ['green', componentTransfer], ['blue', componentTransfer], ['alpha', componentTransfer]),
-  pushComposite: row('push', ['mask', 'child'], 2)('Composites a layer onto what is already drawn, wherever a mask is set.',
+  pushComposite: row('push', ['mask', 'child'])('Composites a layer onto what is already drawn, wherever a mask is set.',
     ['op', porterDuff]),
-  pushCopy: row('push', ['content'], 2)('Copies what is already drawn, for the `appendPaste`s inside it.'),
-  pushIsolation: row('push', ['content'], 2)('Cuts its content off from what is already drawn, or from the copies around it.',
+  pushCopy: push('Copies what is already drawn, for the `appendPaste`s inside it.'),
+  pushIsolation: push('Cuts its content off from what is already drawn, or from the copies around it.',
     ['features', isolation]),
-  pushDisplacement: row('push', ['displacement', 'child'], 2)(
+  pushDisplacement: row('push', ['displacement', 'child'])(
     "Moves a layer's pixels by two channels of a map: by `scale` · (channel − `offset`), and at most by `max`.",
     ['rect', rect], ['channels', colorChannels], ['max', point], ['scale', point], ['offset', point]),
-  pushArithmetic: row('push', ['first', 'second'], 2)(
+  pushArithmetic: row('push', ['first', 'second'])(
     'Combines the premultiplied channels of two layers, as k1 · first · second + k2 · first + k3 · second + k4.',
     ['rect', rect], ['k', vector4]),
 
