@@ -9,12 +9,14 @@ import {
   type ServerMessage,
   type ViewerFrame,
 } from '../../protocol/internal/viewer-link.js';
+import type { MirrorUpdate } from '../../protocol/internal/mirror.js';
 import { introduction } from './introduction.js';
 
 export interface ConnectionListener {
   welcome(viewOnly: boolean): void;
   hints(hints: ParsedInputHints): void;
   live(): void;
+  mirror(update: MirrorUpdate): void;
   copied(text: string): void;
   frame(frame: ViewerFrame): Promise<void>;
   lost(reason: string): void;
@@ -84,6 +86,7 @@ export class Connection {
     const message = JSON.parse(data) as ServerMessage;
     if (message.type === 'hints') this.listener.hints(message.hints);
     if (message.type === 'live') this.listener.live();
+    if (message.type === 'mirror') this.listener.mirror(message);
     if (message.type === 'copied') this.listener.copied(message.text);
     if (message.type === 'entrance') this.#isVisitor = true;
     if (message.type === 'turnedAway') {

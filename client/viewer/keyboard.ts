@@ -1,14 +1,17 @@
 import type { ParsedInputHints } from '../../protocol/values/input.js';
 import { isPasteKey, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
-import { modifiersOf } from './modifiers.js';
 import type { Picture } from './picture.js';
+import { editingShortcut, keyOf } from './shortcuts.js';
 
 /** The code of a key that an input method has taken. */
 const IME_KEY_CODE = 229;
 
 /** Keys whose usual effect would move the focus or edit the hidden field. */
 const OWN_KEYS = /^(Tab|Enter|Backspace|Delete|Home|End|Page(Up|Down)|Arrow\w+)$/;
+
+/** How long after Cut or Copy a selection that was still on its way is taken for the one that was meant. */
+const LATE_SELECTION_MS = 3000;
 
 /** On-screen keyboards report these as edits, with no key. */
 const editKeys: Record<string, string> = {
@@ -17,36 +20,42 @@ const editKeys: Record<string, string> = {
   insertLineBreak: 'Enter',
 };
 
-/** Keys, text and the clipboard. They go through a hidden field, since browsers give input methods to fields alone. */
+/** Keys, text and the clipboard. They go through a hidden field or the mirror's, since browsers give input methods to fields alone. */
 export class Keyboard {
   isLive = false;
   #selection = '';
+  #copiesUntil = 0;
+  #lastKey = '';
 
   constructor(
+    stage: HTMLElement,
     private readonly field: HTMLTextAreaElement,
     private readonly picture: Picture,
     private readonly send: (message: PageMessage) => void,
+    private readonly tabLeaves: (backwards: boolean) => boolean,
   ) {
-    field.addEventListener('keydown', (event) => this.#key('key-down', event));
-    field.addEventListener('keyup', (event) => this.#key('key-up', event));
-    field.addEventListener('beforeinput', (event) => this.#edit(event));
+    stage.addEventListener('keydown', (event) => this.#key('key-down', event));
+    stage.addEventListener('keyup', (event) => this.#key('key-up', event));
+    stage.addEventListener('beforeinput', (event) => this.#edit(event));
     field.addEventListener('input', (event) => !(event as InputEvent).isComposing && (field.value = ''));
-    field.addEventListener('compositionupdate', ({ data }) => {
+    stage.addEventListener('compositionupdate', ({ data }) => {
       send({ type: 'preedit', text: data.slice(0, INPUT_TEXT_LENGTH) });
     });
-    field.addEventListener('compositionend', ({ data }) => {
+    stage.addEventListener('compositionend', ({ data }) => {
       send({ type: 'preedit', text: '' });
       this.#type(data);
       field.value = '';
     });
-    field.addEventListener('paste', (event) => {
+    stage.addEventListener('paste', (event) => {
       event.preventDefault();
       this.#type(event.clipboardData?.getData('text/plain') ?? '');
     });
-    field.addEventListener('copy', (event) => this.#copy(event));
-    field.addEventListener('cut', (event) => this.#copy(event));
-    field.addEventListener('focus', () => send({ type: 'focus', focused: true }));
-    field.addEventListener('blur', () => send({ type: 'focus', focused: false }));
+    stage.addEventListener('copy', (event) => this.#copy(event));
+    stage.addEventListener('cut', (event) => this.#copy(event));
+    const crosses = ({ relatedTarget }: FocusEvent): boolean => !stage.contains(relatedTarget as Node | null);
+    stage.addEventListener('focusin', (event) => crosses(event) && send({ type: 'focus', focused: true }), true);
+    stage.addEventListener('focusout', (event) => crosses(event) && send({ type: 'focus', focused: false }));
+    stage.addEventListener('pointerdown', () => (this.#copiesUntil = 0));
   }
 
   /** Takes the keyboard on a new connection, whose owner has not heard of any earlier focus. */
@@ -60,6 +69,8 @@ export class Keyboard {
   }
 
   setHints({ caret, selection }: ParsedInputHints): void {
+    if (selection !== '' && selection !== this.#selection && performance.now() < this.#copiesUntil)
+      this.copy(selection);
     this.#selection = selection;
     this.field.inputMode = caret ? 'text' : 'none';
     if (caret) this.picture.position(this.field, [caret[0], caret[1], Math.max(1, caret[2]), caret[3]]);
@@ -80,10 +91,34 @@ export class Keyboard {
   #key(type: 'key-down' | 'key-up', event: KeyboardEvent): void {
     // Safari ends a composition before the key that ended it, and only the code gives that key away.
     if (event.isComposing || event.keyCode === IME_KEY_CODE) return;
-    if (OWN_KEYS.test(event.key) && !event.altKey) event.preventDefault();
-    const modifiers = modifiersOf(event);
-    if (this.isLive && isPasteKey(event.key, modifiers)) return;
-    this.send({ type, key: event.key.slice(0, 32), repeat: event.repeat, modifiers });
+    const { key, modifiers } = keyOf(event, this.isLive);
+    const leaves = type === 'key-down' && this.#keyDown(event, key, editingShortcut(key, modifiers));
+    if (this.isLive && isPasteKey(key, modifiers)) return;
+    // A live surface gets this Tab too: GTK wraps around, and so is at the other end for the user's return.
+    if (leaves && !this.isLive) return;
+    this.send({ type, key, repeat: event.repeat, modifiers });
+  }
+
+  /** Decides what the browser does with a key. Returns whether it takes the focus out of the surface. */
+  #keyDown(event: KeyboardEvent, key: string, shortcut: string | undefined): boolean {
+    const afterEscape = this.#lastKey === 'Escape';
+    if (!/^(Shift|Control|Meta)$/.test(key)) {
+      this.#lastKey = key;
+      this.#copiesUntil = 0;
+    }
+    if (key === 'Tab' && !event.ctrlKey && !event.altKey && (this.tabLeaves(event.shiftKey) || afterEscape)) {
+      // The hidden field is the surface's one stop, which going backwards has to pass.
+      this.field.tabIndex = -1;
+      setTimeout(() => (this.field.tabIndex = 0));
+      return true;
+    }
+    const copies = shortcut === 'x' || shortcut === 'c';
+    if (copies && !this.isLive) {
+      this.#copiesUntil = performance.now() + LATE_SELECTION_MS;
+      if (key === 'Delete' && this.#selection !== '') this.copy(this.#selection);
+    }
+    if ((OWN_KEYS.test(event.key) && !event.altKey) || (shortcut && !copies)) event.preventDefault();
+    return false;
   }
 
   #edit(event: InputEvent): void {

@@ -2,6 +2,7 @@ import type { PageMessage } from '../../protocol/internal/viewer-link.js';
 import { MAX_VIEWPORT_SCALE, MAX_VIEWPORT_SIDE } from '../../protocol/values/input-limits.js';
 import { Connection } from './connection.js';
 import { Keyboard } from './keyboard.js';
+import { Mirror } from './mirror.js';
 import { Overlay } from './overlay.js';
 import { Picture } from './picture.js';
 import { forwardPointer } from './pointer.js';
@@ -25,15 +26,21 @@ function reportViewport(): void {
 }
 
 const damage = element<HTMLCanvasElement>('damage');
-const picture = new Picture(stage, element<HTMLCanvasElement>('surface'), damage);
+const picture = new Picture(stage, element<HTMLCanvasElement>('surface'), [damage, element('mirror')]);
 const overlay = new Overlay(element('toggle'), element('figures'), damage);
-const keyboard = new Keyboard(element<HTMLTextAreaElement>('keyboard'), picture, send);
+element('toggle').hidden = !new URLSearchParams(location.search).has('debug');
+const field = element<HTMLTextAreaElement>('keyboard');
+const mirror = new Mirror(element('mirror'), field, send);
+const keyboard = new Keyboard(stage, field, picture, send, (backwards) => mirror.tabLeaves(backwards));
 forwardPointer(stage, picture, send, () => interactive && keyboard.focus());
 
 const connection = new Connection(location.hash.slice(1), {
   welcome(viewOnly) {
     interactive = !viewOnly;
     keyboard.isLive = false;
+    field.hidden = viewOnly;
+    mirror.reset(viewOnly);
+    element('surface').ariaHidden = 'false';
     notice.textContent = '';
     stage.className = interactive ? 'interactive' : '';
     reportViewport();
@@ -43,7 +50,14 @@ const connection = new Connection(location.hash.slice(1), {
     stage.style.cursor = hints.cursor;
     keyboard.setHints(hints);
   },
-  live: () => (keyboard.isLive = true),
+  live() {
+    keyboard.isLive = true;
+    connection.send({ type: 'mirror' });
+  },
+  mirror(update) {
+    element('surface').ariaHidden = 'true';
+    mirror.update(update);
+  },
   copied: (text) => keyboard.copy(text),
   async frame(frame) {
     const began = performance.now();

@@ -9,11 +9,11 @@ export class Picture {
   #left = 0;
   #top = 0;
 
-  /** `cover` is kept exactly over the canvas. */
+  /** `covers` are kept exactly over the canvas. */
   constructor(
     private readonly stage: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
-    private readonly cover: HTMLElement,
+    private readonly covers: HTMLElement[],
   ) {}
 
   /** Decodes all of a frame before drawing any, so that no half of one is ever seen. */
@@ -51,7 +51,7 @@ export class Picture {
       Math.floor((Math.max(0, spare) / 2) * devicePixelRatio) / devicePixelRatio;
     this.#left = margin(clientWidth - width * this.#zoom);
     this.#top = margin(clientHeight - height * this.#zoom);
-    for (const element of [this.canvas, this.cover]) this.position(element, [0, 0, width, height]);
+    for (const element of [this.canvas, ...this.covers]) this.position(element, [0, 0, width, height]);
   }
 
   /** Puts an element over a rect of the surface. */

@@ -1,5 +1,4 @@
-import { SnapwireError, quote } from '../../protocol/errors.js';
-import type { LiveSurface } from '../surfaces/live/live-surface.js';
+import { findControls } from './mirror.js';
 import { findSurface } from './surfaces.js';
 import type { Handlers } from './handlers.js';
 
@@ -11,13 +10,7 @@ export const inputHandlers = {
   },
 
   readAccessibility({ surface: id }, session) {
-    const surface = findSurface(session, id);
-    if (surface.isLive) return (surface as LiveSurface).readAccessibility();
-    throw new SnapwireError(
-      'invalid-argument',
-      `${quote(id)} has no "root", so it has no controls to read.`,
-      'surface',
-    );
+    return findControls(session, id).readAccessibility();
   },
 
   setInputHints({ surface, ...hints }, session) {

@@ -1,10 +1,12 @@
 import { check } from '../../protocol/values/check.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { methodTable, type MethodName } from '../../protocol/methods/index.js';
+import { mirrorMethods } from '../../protocol/internal/mirror.js';
 import { suggest } from '../../protocol/suggestions.js';
 import { requestBegins, requestEnds } from './garbage-collection.js';
 import { recycleOutput } from '../images/output-buffer.js';
 import { hostHandlers } from '../methods/index.js';
+import { mirrorHandlers } from '../methods/mirror.js';
 import { Stopwatch } from '../methods/stopwatch.js';
 import { loadingControls } from '../widgets/layout/stage-loader.js';
 import { holdMainLoop } from '../surfaces/main-loop.js';
@@ -12,10 +14,11 @@ import type { Session } from '../methods/session-state.js';
 
 type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
 
-const handlers = new Map(Object.entries(hostHandlers) as [string, Handler][]);
+const handlers = new Map(Object.entries({ ...hostHandlers, ...mirrorHandlers }) as [string, Handler][]);
+const declarations = { ...methodTable, ...mirrorMethods };
 
 /** The methods that serve viewers. After any other, live surfaces look at their trees again. */
-const LEAVE_RESOURCES = ['readSurface', 'hitTest', 'sendInput'];
+const LEAVE_RESOURCES = ['readSurface', 'hitTest', 'sendInput', 'readMirror', 'workControl'];
 
 /** Validates a request and answers it. One that is refused changes nothing. */
 export function dispatch(method: string, parameter: unknown, session: Session, receivedAt: number): Promise<unknown> {
@@ -28,7 +31,7 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
   if (Object.hasOwn((parameter as { resources?: object } | null)?.resources ?? {}, '__proto__')) {
     throw new SnapwireError('invalid-argument', 'An id cannot be "__proto__". Choose another.', 'resources.__proto__');
   }
-  const parsed = check(methodTable[method as MethodName].parameter, parameter);
+  const parsed = check(declarations[method as MethodName].parameter, parameter);
   recycleOutput();
   requestBegins();
   holdMainLoop(true);

@@ -2,6 +2,7 @@
 import type { Rect } from '../values/geometry.js';
 import type { Action, Modifier, ParsedInputHints } from '../values/input.js';
 import { INPUT_TEXT_LENGTH } from '../values/input-limits.js';
+import type { ControlAction, MirrorUpdate } from './mirror.js';
 import type { Timings } from '../methods/method.js';
 
 export const VIEWER_PROTOCOL = 'snapwire';
@@ -33,12 +34,13 @@ export type ServerMessage =
   | { type: 'live' }
   /** This page's user has copied text there. */
   | { type: 'copied'; text: string }
+  | MirrorUpdate
   | { type: 'heartbeat' }
   | { type: 'entrance' }
   | { type: 'turnedAway'; message: string };
 
-/** A text message from the page. `shown` returns the credit that a frame took. */
-export type PageMessage = Exclude<Action, { type: 'close' }> | { type: 'shown' };
+/** A text message from the page. `shown` returns the credit that a frame took, and `mirror` asks for updates of that name. */
+export type PageMessage = ControlAction | { type: 'mirror' } | Exclude<Action, { type: 'close' }> | { type: 'shown' };
 
 export interface ViewerFrame {
   frame: number;

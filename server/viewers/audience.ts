@@ -9,12 +9,14 @@ import {
   type Input,
   type ParsedInputHints,
 } from '../../protocol/values/input.js';
+import type { ControlAction } from '../../protocol/internal/mirror.js';
 import type { Limits } from '../../protocol/limits.js';
 import { surfaceMethods } from '../../protocol/methods/surfaces.js';
 import { closeCodes, packFrame } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { checkFrame } from './frame-check.js';
 import { InputQueue } from './input-queue.js';
+import { MirrorFeed } from './mirror-feed.js';
 import { Viewer, type ViewerLink } from './viewer.js';
 
 const RETRY_MS = 500;
@@ -28,6 +30,7 @@ export class Audience {
   readonly #viewers = new Set<Viewer>();
   /** Those who may send input, by their source. */
   readonly #sources = new Map<number, Viewer>();
+  readonly mirror: MirrorFeed;
   #isLive = false;
   #hints = inputHintsSchema.parse({});
   /** A viewer that has left holds its seat until its input is delivered, or coming and going would be a way to flood. */
@@ -43,7 +46,9 @@ export class Audience {
     readonly surface: string,
     private readonly limits: Limits,
     private readonly log: FastifyBaseLogger,
-  ) {}
+  ) {
+    this.mirror = new MirrorFeed(() => session.request('readMirror', { surface }), log);
+  }
 
   admit(socket: WebSocket, link: ViewerLink): void {
     // After an error, ws closes the socket by itself.
@@ -56,8 +61,11 @@ export class Audience {
     const input = link.viewOnly
       ? undefined
       : new InputQueue(socket, async (action) => {
-          if (this.#isLive) {
+          if (action.type === 'control') {
+            await this.#workControl(action, number);
+          } else if (this.#isLive) {
             await this.#sendInput(action, number);
+            if (action.type === 'key-up') this.mirror.changed();
           } else {
             const under = 'x' in action ? await this.#hitTest(action.x, action.y) : undefined;
             this.session.notify('input', source.describe(action, under));
@@ -66,6 +74,7 @@ export class Audience {
         });
     const viewer = new Viewer(socket, link, input, () => void this.#feed());
     this.#viewers.add(viewer);
+    viewer.onMirror = () => this.#isLive && this.mirror.add(viewer);
     if (input) this.#sources.set(number, viewer);
     socket.on('close', () => {
       this.#sources.delete(number);
@@ -89,6 +98,7 @@ export class Audience {
 
   changed(): void {
     this.#changes++;
+    this.mirror.changed();
     void this.#feed();
   }
 
@@ -121,7 +131,18 @@ export class Audience {
     if (action.type === 'close') this.session.notify('input', new InputSource(this.surface, source).describe(action));
   }
 
+  async #workControl(action: ControlAction, source: number): Promise<void> {
+    if (this.hasEnded || !this.#isLive) return;
+    try {
+      await this.session.request('workControl', { surface: this.surface, source, action });
+    } catch (error) {
+      this.log.debug({ err: error }, 'a control could not be worked');
+    }
+    this.mirror.changed();
+  }
+
   #remove(viewer: Viewer): void {
+    this.mirror.remove(viewer);
     if (this.#viewers.delete(viewer)) this.#announce();
   }
 

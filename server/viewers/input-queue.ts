@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
-import { mergeActions, type Action } from '../../protocol/values/input.js';
+import type { ControlAction } from '../../protocol/internal/mirror.js';
+import { mergeActions, type Action as InputAction } from '../../protocol/values/input.js';
+
+type Action = InputAction | ControlAction;
 
 /** With this many actions waiting, the viewer's socket is no longer read. */
 const BACKLOG = 64;
@@ -22,7 +25,8 @@ export class InputQueue {
   ) {}
 
   push(action: Action): void {
-    const merged = mergeActions(this.#waiting.at(-1), action);
+    const last = this.#waiting.at(-1);
+    const merged = action.type === 'control' || last?.type === 'control' ? undefined : mergeActions(last, action);
     if (merged) this.#waiting.pop();
     this.#waiting.push(merged ?? action);
     if (this.#waiting.length >= BACKLOG) this.socket.pause();

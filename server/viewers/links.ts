@@ -48,6 +48,7 @@ export class Links {
       const audience = audiences.get((detail as { surface?: string } | null | undefined)?.surface ?? '');
       live.hear(event, detail, audience);
       if (audience && event === 'surfaceChanged') audience.changed();
+      if (audience && event === 'mirrorChanged') audience.mirror.changed();
       if (audience && event === 'surfaceDestroyed') end(audience, closeCodes.linkClosed);
     });
     session.on('host-lost', endAll);

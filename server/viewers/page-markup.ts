@@ -15,10 +15,11 @@ export const PAGE_HTML = `<!doctype html>
       <canvas id="damage" hidden></canvas>
       <textarea id="keyboard" aria-label="Keyboard input" inputmode="none" autocapitalize="off" autocomplete="off"
         autocorrect="off" spellcheck="false" wrap="off"></textarea>
+      <div id="mirror"></div>
     </main>
     <p id="notice" role="status">Connecting…</p>
     <pre id="figures" hidden></pre>
-    <button id="toggle" aria-pressed="false" aria-label="Show damage and frame times"
+    <button id="toggle" hidden aria-pressed="false" aria-label="Show damage and frame times"
       title="Show damage and frame times">
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M1 8h3l2-5 4 10 2-5h3" /></svg>
     </button>
@@ -35,6 +36,14 @@ body { margin: 0; overflow: hidden; }
 #stage.offline { opacity: 0.45; filter: grayscale(0.7); transition: opacity 0.3s 0.3s, filter 0.3s 0.3s; }
 canvas { position: absolute; }
 #damage { pointer-events: none; }
+#mirror { position: absolute; opacity: 0; overflow: clip; pointer-events: none; }
+#mirror * {
+  position: absolute; box-sizing: border-box; margin: 0; padding: 0; border: 0; font-size: 16px; line-height: 0;
+  white-space: pre; cursor: inherit; resize: none; pointer-events: auto;
+}
+#mirror :is(input, textarea) { line-height: normal; user-select: text; -webkit-user-select: text; }
+#mirror div { font-size: 1px; }
+#mirror [data-offscreen] { pointer-events: none; }
 /* Under 16px, iOS zooms in on a field that takes the focus. */
 #keyboard {
   position: absolute; width: 1px; height: 16px; padding: 0; border: 0; font-size: 16px;

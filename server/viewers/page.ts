@@ -33,6 +33,13 @@ export async function servePage(app: FastifyInstance): Promise<void> {
     );
   };
   serve(PAGE_PATH, 'text/html', PAGE_HTML);
+  // Relative, for a proxy that adds a prefix. A browser keeps the part after the #.
+  for (const [path, target] of [
+    ['/', `.${PAGE_PATH}`],
+    [`${PAGE_PATH}/`, `..${PAGE_PATH}`],
+  ]) {
+    app.get(path, { config: { public: true } }, (_request, reply) => reply.redirect(target));
+  }
   serve(`${PAGE_PATH}/page.css`, 'text/css', PAGE_CSS);
   serve(`${PAGE_PATH}/icon.svg`, 'image/svg+xml', PAGE_ICON);
 

@@ -1,6 +1,7 @@
 import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
 import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
+import { controlActionSchema, type MirrorUpdate } from '../../protocol/internal/mirror.js';
 import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
 import type { InputQueue } from './input-queue.js';
 
@@ -18,7 +19,12 @@ const MISSED_PINGS = 6;
 /** A page with this much unread is told nothing more of what it has copied. */
 const BACKLOG_BYTES = 2 ** 24;
 
-const messageSchema = z.discriminatedUnion('type', [z.object({ type: z.literal('shown') }), actionSchema]);
+const messageSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('shown') }),
+  z.object({ type: z.literal('mirror') }),
+  controlActionSchema,
+  actionSchema,
+]);
 
 /** One page's WebSocket. Nothing is queued for a page that does not read, so a slow one skips frames. */
 export class Viewer {
@@ -29,6 +35,9 @@ export class Viewer {
   #unshown = 0;
   #unwritten = 0;
   #missedPings = 0;
+  #mirrorUnwritten = false;
+  /** Called when the page asks for the ARIA mirror. */
+  onMirror?: () => void;
   #nextHints?: ParsedInputHints;
 
   /** `input` is missing for a view-only link. */
@@ -70,6 +79,14 @@ export class Viewer {
     if (this.socket.bufferedAmount < BACKLOG_BYTES) this.#send(message);
   }
 
+  /** Refuses while the last update has yet to leave this process. */
+  showMirror(update: MirrorUpdate): boolean {
+    if (this.#mirrorUnwritten) return false;
+    this.#mirrorUnwritten = true;
+    this.socket.send(JSON.stringify(update), () => (this.#mirrorUnwritten = false));
+    return true;
+  }
+
   close(code: number): void {
     this.socket.close(code);
   }
@@ -89,6 +106,8 @@ export class Viewer {
     if (message?.type === 'shown') {
       this.#unshown = Math.max(0, this.#unshown - 1);
       this.onCredit();
+    } else if (message?.type === 'mirror') {
+      this.onMirror?.();
     } else if (message && message.type !== 'close' && this.input) {
       this.input.push(message);
     } else {

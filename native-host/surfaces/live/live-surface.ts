@@ -1,4 +1,5 @@
 import { SnapwireError, at } from '../../../protocol/errors.js';
+import type { ControlAction, MirrorNode } from '../../../protocol/internal/mirror.js';
 import { splitText } from '../../../protocol/internal/viewer-link.js';
 import { enforce, type Limits } from '../../../protocol/limits.js';
 import type { AccessibleNode } from '../../../protocol/methods/accessibility.js';
@@ -20,6 +21,7 @@ import { accessibilityOf } from './accessibility.js';
 import { compose, damageOnDevice } from './compose.js';
 import { LeafTracker, hitsOn, targetAt, type Target } from './leaves.js';
 import { LiveDisplay } from './live-display.js';
+import { Mirror } from './mirror.js';
 import { Pacer } from './pacer.js';
 import { guardTextHandles } from './text-handles.js';
 import { TreeWindow } from './tree-window.js';
@@ -49,6 +51,9 @@ export class LiveSurface extends Surface {
   /** Whether a request may have changed the picture since GTK last drew. */
   #isStale = true;
   #hasDrawn = false;
+  readonly #mirror = new Mirror();
+  /** Whether the server waits to hear of an edit, which may change a name and no pixel. */
+  #mirrorIsCurrent = false;
   #field: Report['field'];
   #selection = '';
   #lastSource = 0;
@@ -126,6 +131,8 @@ export class LiveSurface extends Surface {
   /** Follows a request that may have changed the tree, or a resource that it shows. */
   override resourcesChanged(): void {
     this.#isStale = true;
+    if (this.#mirrorIsCurrent) this.owner.tellServer('mirrorChanged', { surface: this.id });
+    this.#mirrorIsCurrent = false;
     try {
       this.#window.follow(this.scope);
       this.#lastFailure = undefined;
@@ -168,6 +175,29 @@ export class LiveSurface extends Surface {
 
   readAccessibility(): AccessibleNode {
     this.settle();
+    return this.#describe();
+  }
+
+  readMirror(): MirrorNode[] {
+    if (this.#isStale) this.settle();
+    this.#isStale = false;
+    this.#mirrorIsCurrent = true;
+    return this.#mirror.read(this.#describe());
+  }
+
+  workControl(action: ControlAction, source: number): void {
+    this.#lastSource = source;
+    this.#pacer.inputArrived();
+    this.settle({ action: { type: 'focus', focused: true } });
+    const point = this.#mirror.work(this.#describe(), action);
+    this.settle();
+    this.#readSelection();
+    if (!point) return;
+    const press = { x: point[0], y: point[1], button: 1, clicks: 1, modifiers: [] };
+    for (const type of ['pointer-down', 'pointer-up'] as const) this.send({ type, ...press }, source);
+  }
+
+  #describe(): AccessibleNode {
     return accessibilityOf(this.#window, this.#display.order({ listWindows: true }).windows!);
   }
 

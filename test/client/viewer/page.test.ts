@@ -37,7 +37,10 @@ const shows = (page, rgb) =>
 
 await draw('#ff0000');
 const link = await surface.share();
-const page = await open(link, { deviceScaleFactor: 2, permissions: ['clipboard-read', 'clipboard-write'] });
+const page = await open(link.replace('#', '?debug#'), {
+  deviceScaleFactor: 2,
+  permissions: ['clipboard-read', 'clipboard-write'],
+});
 
 t.test('the page reports its room, and shows the surface pixel for pixel at scale 2 and 1.5', async (t) => {
   const fractional = { viewport: { width: 333, height: 211 }, deviceScaleFactor: 1.5 };

@@ -34,6 +34,9 @@ interface Place {
   readonly owner?: AccessibleNode;
 }
 
+/** Holds only until GTK next runs. */
+export const widgetOf = new WeakMap<AccessibleNode, Pointer>();
+
 const OVERFLOW_HIDDEN = 1;
 const EVERYWHERE: Rect = [-1e9, -1e9, 2e9, 2e9];
 
@@ -96,6 +99,7 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
     if (identity?.id !== undefined) node.widget = identity.id;
     // An expander is a button that holds what it reveals.
     node.children = below(ATOMIC.has(role) && !isA(widget, 'GtkExpander') ? node : undefined);
+    widgetOf.set(node, widget);
     return [node];
   }
 

@@ -1,0 +1,60 @@
+// How an accessible node is written as an element.
+import type { MirrorNode } from '../../protocol/internal/mirror.js';
+
+export type Field = HTMLInputElement | HTMLTextAreaElement;
+
+const FIELD = /^(textbox|searchbox|spinbutton)$/;
+const CONTROL = /^(button|checkbox|combobox|link|menuitem\w*|option|radio|slider|switch|tab|row|listitem)$/;
+const CHECKABLE = /^(checkbox|radio|switch|menuitem(checkbox|radio))$/;
+const SELECTABLE = /^(tab|option|row|gridcell)$/;
+/** Screen readers read these for their text, and not for a label. */
+const READ_AS_TEXT = /^(paragraph|generic|heading|alert|status|tooltip|listitem|cell|gridcell|caption)$/;
+
+export const isField = (target: unknown): target is Field =>
+  target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+
+export const isControl = ({ role, states }: MirrorNode): boolean =>
+  (FIELD.test(role) || CONTROL.test(role)) && !states.includes('disabled');
+
+export function createElement({ role, states }: MirrorNode): HTMLElement {
+  const tag = states.includes('multiline') ? 'textarea' : 'input';
+  const element = document.createElement(FIELD.test(role) ? tag : 'div');
+  element.tabIndex = -1;
+  if (isField(element)) Object.assign(element, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
+  else element.append('');
+  return element;
+}
+
+/** Writes all but a field's text. */
+export function describe(element: HTMLElement, node: MirrorNode): void {
+  const { role, name, value, range, states } = node;
+  const has = (state: string): true | undefined => states.includes(state) || undefined;
+  const isText = READ_AS_TEXT.test(role);
+  const attributes = {
+    // Inside an application, a screen reader gives up its own keys, and with them the way to read labels.
+    role: role === 'application' ? 'group' : role,
+    type: element instanceof HTMLInputElement ? (has('protected') ? 'password' : 'text') : undefined,
+    readonly: has('readonly'),
+    'data-offscreen': has('offscreen'),
+    'aria-label': (!isText && name) || undefined,
+    'aria-description': node.description,
+    'aria-valuenow': range && value,
+    'aria-valuemin': range?.[0],
+    'aria-valuemax': range?.[1],
+    'aria-checked': CHECKABLE.test(role) ? (has('mixed') ? 'mixed' : !!has('checked')) : undefined,
+    'aria-selected': SELECTABLE.test(role) ? !!has('selected') : undefined,
+    'aria-expanded': has('collapsed') ? false : has('expanded'),
+    'aria-level': role === 'heading' ? 2 : undefined,
+    ...Object.fromEntries(
+      ['pressed', 'disabled', 'invalid', 'busy', 'haspopup', 'modal'].map((state) => [`aria-${state}`, has(state)]),
+    ),
+  };
+  for (const [attribute, content] of Object.entries(attributes)) {
+    if (content === undefined) element.removeAttribute(attribute);
+    else if (element.getAttribute(attribute) !== String(content)) element.setAttribute(attribute, String(content));
+  }
+  if (isField(element)) return;
+  const ownName = isText && node.children.length === 0 ? name : '';
+  const text = typeof value === 'string' ? value : ownName;
+  if (element.firstChild!.nodeValue !== text) element.firstChild!.nodeValue = text;
+}
