@@ -13,6 +13,7 @@ import { coldStartSection } from './sections/cold-start.js';
 import { drawSection, peersSection, pngSection, rawSection } from './sections/frames.js';
 import { growthSection } from './sections/growth.js';
 import { liveSection } from './sections/live.js';
+import { scrollingSection } from './sections/scrolling.js';
 import { picturesSection } from './sections/pictures.js';
 import { renderersSection } from './sections/renderers.js';
 import { retainedGpuSection } from './sections/retained-gpu.js';
@@ -30,6 +31,7 @@ const sections: Section[] = [
   retainedSection,
   layoutSection,
   liveSection,
+  scrollingSection,
   coldStartSection,
   firstFrameSection,
   clientsSection,

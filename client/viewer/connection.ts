@@ -1,5 +1,6 @@
 import type { ParsedInputHints } from '../../protocol/values/input.js';
 import {
+  COPIES_PROTOCOL,
   HEARTBEAT_MS,
   KEY_PREFIX,
   VIEWER_PROTOCOL,
@@ -69,7 +70,12 @@ export class Connection {
   #open(): void {
     const url = new URL('v1/view', location.href);
     url.protocol = url.protocol.replace('http', 'ws');
-    const socket = new WebSocket(url, [VIEWER_PROTOCOL, KEY_PREFIX + this.key, introduction(this.key)]);
+    const socket = new WebSocket(url, [
+      VIEWER_PROTOCOL,
+      KEY_PREFIX + this.key,
+      introduction(this.key),
+      COPIES_PROTOCOL,
+    ]);
     socket.binaryType = 'arraybuffer';
     socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => this.#receive(socket, data);
     socket.onclose = ({ code }) => this.#retry(reasons[code]);

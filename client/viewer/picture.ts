@@ -17,7 +17,7 @@ export class Picture {
   ) {}
 
   /** Decodes all of a frame before drawing any, so that no half of one is ever seen. */
-  async show({ frame, width, height, scale, damage }: ViewerFrame): Promise<void> {
+  async show({ frame, width, height, scale, copies = [], damage }: ViewerFrame): Promise<void> {
     const images = await Promise.all(
       damage.map(({ data }) =>
         createImageBitmap(new Blob([data as Uint8Array<ArrayBuffer>], { type: 'image/png' }), {
@@ -31,6 +31,16 @@ export class Picture {
       this.place();
     }
     const context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
+    for (const { rect, from } of copies) {
+      // Translucent pixels have to replace what is there. That operator clears all else, up to the clip.
+      context.save();
+      context.beginPath();
+      context.rect(...rect);
+      context.clip();
+      context.globalCompositeOperation = 'copy';
+      context.drawImage(this.canvas, ...from, rect[2], rect[3], ...rect);
+      context.restore();
+    }
     damage.forEach(({ rect }, index) => {
       context.clearRect(...rect);
       context.drawImage(images[index], rect[0], rect[1]);

@@ -9,6 +9,7 @@ import { windowOn, type Bitmap } from '../images/bitmap.js';
 import { checkEncodable, encodeImage } from '../images/encode.js';
 import type { Session } from './session-state.js';
 import type { LiveSurface } from '../surfaces/live/live-surface.js';
+import { ReferenceFrames } from '../surfaces/scrolling/reference-frames.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
 
@@ -18,6 +19,10 @@ export function findSurface({ surfaces }: Session, id: string, path = 'surface')
   const hint = suggest(id, [...surfaces.keys()]) || ' Create it first.';
   throw new SnapwireError('unknown-id', `No surface has the id ${quote(id)}.${hint}`, path);
 }
+
+/** The share of a host's memory that reference frames may take. */
+const REFERENCE_SHARE = 1 / 16;
+const references = new ReferenceFrames();
 
 type Damage = Result<'present'>['damage'];
 
@@ -103,6 +108,7 @@ export const surfaceHandlers = {
     if (surface.stream !== undefined) session.resources.closeStream(surface.stream);
     session.resources.account(-surface.bytesAt(surface, session.limits));
     session.surfaces.delete(id);
+    references.forget(surface);
     surface.destroy();
     session.link.tellServer('surfaceDestroyed', { surface: id });
     return {};
@@ -148,9 +154,16 @@ export const surfaceHandlers = {
     surface.drawDeferred((bytes) => session.link.frameBuffer(bytes));
     surface.changeReported = false;
     stopwatch.lap('draw');
-    const damage = await encodeRects(surface.frame.pixels, surface.damageSince(parameter.since), parameter);
+    const { copies, rects } = parameter.copies
+      ? references.update(surface, parameter.since, REFERENCE_SHARE * session.limits.hostBytes)
+      : { copies: [], rects: surface.damageSince(parameter.since) };
+    // A live surface may draw while this one is encoded. With the earlier number, the next read covers that damage.
+    const frame = describe(surface, []);
+    const damage = await encodeRects(surface.frame.pixels, rects, parameter);
+    if (surface.frame.number !== frame.frame) references.forget(surface);
     stopwatch.lap('encode');
-    return { ...describe(surface, damage), timings: { ...surface.frame.timings, encode: stopwatch.timings.encode } };
+    const timings = { ...frame.timings, encode: stopwatch.timings.encode };
+    return { ...frame, damage, timings, ...(copies.length > 0 && { copies }) };
   },
 
   hitTest({ surface, x, y }, session) {

@@ -4,8 +4,11 @@ import type { Action, Modifier, ParsedInputHints } from '../values/input.js';
 import { INPUT_TEXT_LENGTH } from '../values/input-limits.js';
 import type { ControlAction, MirrorUpdate } from './mirror.js';
 import type { Timings } from '../methods/method.js';
+import type { Copy } from '../methods/surfaces.js';
 
 export const VIEWER_PROTOCOL = 'snapwire';
+/** A page that offers this as well is sent copies, and more frames at a time. */
+export const COPIES_PROTOCOL = 'snapwire.copies';
 /** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
 export const KEY_PREFIX = 'link.';
 /** A third subprotocol introduces the page to an entrance: this, and then JSON in base64url. */
@@ -48,6 +51,8 @@ export interface ViewerFrame {
   height: number;
   scale: number;
   timings: Timings;
+  /** Made in order, before the damage is drawn. */
+  copies?: Copy[];
   /** Each `data` is a PNG. */
   damage: { rect: Rect; data: Uint8Array }[];
 }

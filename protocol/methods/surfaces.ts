@@ -15,6 +15,14 @@ const frameSchema = z.object({
   stats: statsSchema,
 });
 
+export const MOST_COPIES = 8;
+
+const copySchema = z.object({
+  rect: rectSchema.describe('Where the pixels go, in device pixels'),
+  from: z.tuple([z.int(), z.int()]).describe('The top left corner of where they are. The two may overlap'),
+});
+export type Copy = z.output<typeof copySchema>;
+
 const hitSchema = z.object({ tag: z.string(), x: z.number(), y: z.number() }).describe("In the region's coordinates");
 export type Hit = z.output<typeof hitSchema>;
 
@@ -78,8 +86,11 @@ export const surfaceMethods = {
       since: z.int().min(0).default(0),
       format: rasterFormatSchema.default('png'),
       quality: qualitySchema.optional(),
+      copies: z.boolean().optional().describe('Allows `copies` of what has moved since a frame that was read this way'),
     }),
-    frameSchema,
+    frameSchema.extend({
+      copies: z.array(copySchema).max(MOST_COPIES).optional().describe('To make in order, before the damage is drawn'),
+    }),
   ),
   hitTest: method(
     "Lists the tagged regions under a point of a surface's last frame, topmost first.",

@@ -159,7 +159,7 @@ export class Audience {
     this.#reading = true;
     for (let next: Viewer | undefined; (next = this.#waiting()[0]);) {
       try {
-        await this.#read(next.frame);
+        await this.#read(next.frame, next.takesCopies);
       } catch (error) {
         this.log.debug({ err: error }, 'a surface could not be read for its viewers');
         await sleep(RETRY_MS, undefined, { ref: false });
@@ -168,13 +168,14 @@ export class Audience {
     this.#reading = false;
   }
 
-  /** Reads once for all who have the same frame and a credit for another. */
-  async #read(since: number): Promise<void> {
+  /** Reads once for all who have the same frame, take the same kind, and have a credit for another. */
+  async #read(since: number, copies: boolean): Promise<void> {
     const changes = this.#changes;
-    const result = await this.session.request('readSurface', { surface: this.surface, since, format: 'png' });
+    const result = await this.session.request('readSurface', { surface: this.surface, since, format: 'png', copies });
     const frame = checkFrame(result, this.limits);
-    const packed = frame.damage.length > 0 ? packFrame(frame) : undefined;
-    for (const viewer of this.#waiting().filter((waiting) => waiting.frame === since)) {
+    const isServed = (viewer: Viewer): boolean => viewer.frame === since && viewer.takesCopies === copies;
+    const packed = frame.damage.length > 0 || frame.copies ? packFrame(frame) : undefined;
+    for (const viewer of this.#waiting().filter(isServed)) {
       viewer.changes = changes;
       if (packed) viewer.showFrame(frame.frame, packed);
       this.#viewers.delete(viewer);

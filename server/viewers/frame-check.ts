@@ -14,10 +14,15 @@ const OVERLAP = 4;
 export function checkFrame(result: unknown, limits: Limits): ViewerFrame {
   const frame = check(surfaceMethods.readSurface.result, result);
   enforceImageSize(limits, frame.width, frame.height);
+  const isInside = (x: number, y: number, width: number, height: number): boolean =>
+    Math.min(x, y, width, height) >= 0 && x + width <= frame.width && y + height <= frame.height;
+  if (frame.copies?.some(({ rect, from }) => !isInside(...rect) || !isInside(...from, rect[2], rect[3]))) {
+    throw new SnapwireError('internal-error', "The host's frame copies pixels outside itself.");
+  }
   let pixels = 0;
   for (const { rect, data } of frame.damage) {
-    const [x, y, width, height] = rect;
-    const inside = x >= 0 && y >= 0 && x + width <= frame.width && y + height <= frame.height;
+    const [, , width, height] = rect;
+    const inside = isInside(...rect);
     pixels += width * height;
     if (!inside || !isPng(data, width, height) || pixels > OVERLAP * frame.width * frame.height || frame.scale <= 0) {
       throw new SnapwireError('internal-error', "The host's frame does not fit its own description.");

@@ -4,7 +4,7 @@ import { check } from '../../protocol/values/check.js';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Limits } from '../../protocol/limits.js';
 import { viewerMethods, type linkMethods } from '../../protocol/methods/viewers.js';
-import { KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
+import { COPIES_PROTOCOL, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import type { MethodHandler } from '../session.js';
 import { Entrances } from './entrances/index.js';
@@ -54,7 +54,7 @@ export async function viewers(
     noServer: true,
     maxPayload: MESSAGE_BYTES,
     autoPong: false,
-    handleProtocols: () => VIEWER_PROTOCOL,
+    handleProtocols: (offered) => (offered.has(COPIES_PROTOCOL) ? COPIES_PROTOCOL : VIEWER_PROTOCOL),
   });
   app.addHook('onClose', async () => sockets.clients.forEach((socket) => socket.terminate()));
 

@@ -2,16 +2,14 @@ import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
 import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
 import { controlActionSchema, type MirrorUpdate } from '../../protocol/internal/mirror.js';
-import { HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
+import { COPIES_PROTOCOL, HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
+import { FrameWindow, LEAST_CREDITS, MOST_CREDITS } from './frame-window.js';
 import type { InputQueue } from './input-queue.js';
 
 /** The link that a viewer came by. Links are compared by identity. */
 export interface ViewerLink {
   readonly viewOnly: boolean;
 }
-
-/** Frames that a page may have yet to show: one on its way while it decodes another. */
-const CREDITS = 2;
 
 /** A page that answers none of this many pings is gone. A large frame on a slow line can hold several up. */
 const MISSED_PINGS = 6;
@@ -32,7 +30,8 @@ export class Viewer {
   frame = 0;
   /** How many of the surface's changes it had when it was last served. */
   changes = -1;
-  #unshown = 0;
+  readonly takesCopies: boolean;
+  readonly #window: FrameWindow;
   #unwritten = 0;
   #missedPings = 0;
   #mirrorUnwritten = false;
@@ -47,6 +46,8 @@ export class Viewer {
     private readonly input: InputQueue | undefined,
     private readonly onCredit: () => void,
   ) {
+    this.takesCopies = socket.protocol === COPIES_PROTOCOL;
+    this.#window = new FrameWindow(this.takesCopies ? MOST_CREDITS : LEAST_CREDITS);
     const heartbeat = setInterval(() => this.#beat(), HEARTBEAT_MS).unref();
     socket.on('message', (data, isBinary) => this.#receive(data, isBinary));
     socket.on('pong', () => (this.#missedPings = 0));
@@ -60,12 +61,12 @@ export class Viewer {
 
   /** A page's acknowledgement is not enough: the frame has to have left this process too. */
   get hasCredit(): boolean {
-    return this.#unshown < CREDITS && this.#unwritten === 0;
+    return this.#window.isOpen && this.#unwritten === 0;
   }
 
   showFrame(frame: number, packed: Uint8Array): void {
     this.frame = frame;
-    this.#unshown++;
+    this.#window.sent(packed.length, performance.now());
     this.#send(packed);
   }
 
@@ -104,7 +105,7 @@ export class Viewer {
     if (this.socket.readyState !== this.socket.OPEN) return;
     const message = isBinary ? undefined : parseMessage(data.toString());
     if (message?.type === 'shown') {
-      this.#unshown = Math.max(0, this.#unshown - 1);
+      this.#window.shown(performance.now());
       this.onCredit();
     } else if (message?.type === 'mirror') {
       this.onMirror?.();

@@ -1,0 +1,144 @@
+import type { Copy } from '../../../protocol/methods/surfaces.js';
+import type { Rect } from '../../../protocol/values/geometry.js';
+import { intersection, isEmpty } from '../../geometry/rects.js';
+import { pixelsOf, type Bitmap } from '../../images/bitmap.js';
+
+/** An anchor is a run of this many pixels that has changed, and that has edges to be recognised by. */
+const ANCHOR_LENGTH = 24;
+/** Anchors are taken from a grid of this many cells along each side, one from each. */
+const GRID = 8;
+/** Motion along one axis is found at any distance, and diagonal motion up to this many pixels on each. */
+const DIAGONAL_REACH = 64;
+const LEAST_VOTES = 3;
+/** A copy's extent is judged from one row or column in this many. */
+const SAMPLING = 3;
+/** A copy has to put about this many pixels right. */
+const LEAST_GAIN = 128;
+
+type Vector = readonly [dx: number, dy: number];
+
+/** Two pictures of one size, with rows `pitch` pixels apart. */
+interface Pair {
+  readonly before: Int32Array;
+  readonly after: Int32Array;
+  readonly pitch: number;
+}
+
+/** The copy within a rect that brings `before` closest to `after`. It is an estimate: the caller mends what it leaves wrong. */
+export function findCopy(before: Bitmap, after: Bitmap, within: Rect): Copy | undefined {
+  if (within[2] < ANCHOR_LENGTH || within[3] < GRID) return undefined;
+  const pair = { before: pixelsOf(before), after: pixelsOf(after), pitch: after.stride / 4 };
+  const anchors = findAnchors(pair, within);
+  for (const diagonal of [false, true]) {
+    const vector = vote(pair, within, anchors, diagonal);
+    const rect = vector && extentOf(pair, within, vector);
+    if (rect) return { rect, from: [rect[0] - vector[0], rect[1] - vector[1]] };
+  }
+  return undefined;
+}
+
+function findAnchors(pair: Pair, [left, top, width, height]: Rect): number[] {
+  const anchors: number[] = [];
+  const cut = (length: number, index: number): number => Math.floor((length * index) / GRID);
+  const span = width - ANCHOR_LENGTH + 1;
+  for (let row = 0; row < GRID; row++) {
+    for (let column = 0; column < GRID; column++) {
+      const [x, y] = [cut(span, column), cut(height, row)];
+      const anchor = anchorIn(pair, [left + x, top + y, cut(span, column + 1) - x, cut(height, row + 1) - y]);
+      if (anchor !== undefined) anchors.push(anchor);
+    }
+  }
+  return anchors;
+}
+
+/** The index of the first anchor that starts in a cell. */
+function anchorIn({ before, after, pitch }: Pair, [left, top, width, height]: Rect): number | undefined {
+  for (let y = top; y < top + height; y += SAMPLING) {
+    for (let at = y * pitch + left, end = at + width; at < end; at++) {
+      if (after[at] === after[at + 1] || (after[at] === before[at] && after[at + 1] === before[at + 1])) continue;
+      return at;
+    }
+  }
+  return undefined;
+}
+
+/** The vector by which the most anchors have moved, and of equals the shortest. */
+function vote(
+  { before, after, pitch }: Pair,
+  [left, top, width, height]: Rect,
+  anchors: readonly number[],
+  diagonal: boolean,
+): Vector | undefined {
+  const tallies = new Map<number, { vector: Vector; votes: number }>();
+  const [right, bottom] = [left + width - ANCHOR_LENGTH, top + height - 1];
+  for (const anchor of anchors) {
+    const [x, y] = [anchor % pitch, Math.floor(anchor / pitch)];
+    const [first, second] = [after[anchor], after[anchor + 1]];
+    const search = (reachX: number, reachY: number): void => {
+      const [fromLeft, fromRight] = [Math.max(left, x - reachX), Math.min(right, x + reachX)];
+      for (let fromY = Math.max(top, y - reachY), last = Math.min(bottom, y + reachY); fromY <= last; fromY++) {
+        for (let fromX = fromLeft, at = fromY * pitch + fromX; fromX <= fromRight; fromX++, at++) {
+          if (before[at] !== first || before[at + 1] !== second) continue;
+          let length = 2;
+          while (length < ANCHOR_LENGTH && before[at + length] === after[anchor + length]) length++;
+          if (length < ANCHOR_LENGTH) continue;
+          const key = (y - fromY) * 2 * pitch + x - fromX;
+          const tally = tallies.get(key);
+          if (tally) tally.votes++;
+          else tallies.set(key, { vector: [x - fromX, y - fromY], votes: 1 });
+        }
+      }
+    };
+    if (diagonal) {
+      search(DIAGONAL_REACH, DIAGONAL_REACH);
+    } else {
+      search(0, height);
+      search(width, 0);
+    }
+  }
+  let [best, most]: [Vector | undefined, number] = [undefined, LEAST_VOTES - 1];
+  for (const { vector, votes } of tallies.values()) {
+    if (votes > most || (best && votes === most && Math.hypot(...vector) < Math.hypot(...best))) {
+      [best, most] = [vector, votes];
+    }
+  }
+  return best;
+}
+
+/** Where moving by a vector puts more pixels right than wrong. That leaves out a header or a sidebar that stood still. */
+function extentOf({ before, after, pitch }: Pair, within: Rect, [dx, dy]: Vector): Rect | undefined {
+  const reachable = intersection(within, [within[0] + dx, within[1] + dy, within[2], within[3]]);
+  if (isEmpty(reachable)) return undefined;
+  const [left, top, width, height] = reachable;
+  const shift = dy * pitch + dx;
+
+  const columnGains = new Int32Array(width);
+  for (let y = 0; y < height; y += SAMPLING) {
+    for (let x = 0, at = (top + y) * pitch + left; x < width; x++, at++) {
+      columnGains[x] += Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
+    }
+  }
+  const columns = bestRun(columnGains);
+
+  const rowGains = new Int32Array(height);
+  for (let y = 0; y < height; y++) {
+    const start = (top + y) * pitch + left;
+    for (let at = start + columns.start; at < start + columns.end; at += SAMPLING) {
+      rowGains[y] += Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
+    }
+  }
+  const rows = bestRun(rowGains);
+  if (rows.sum * SAMPLING < LEAST_GAIN) return undefined;
+  return [left + columns.start, top + rows.start, columns.end - columns.start, rows.end - rows.start];
+}
+
+/** The run with the greatest sum (Kadane's algorithm), with the zeros at both of its ends. */
+function bestRun(gains: Int32Array): { start: number; end: number; sum: number } {
+  let best = { start: 0, end: 0, sum: 0 };
+  for (let index = 0, start = 0, sum = 0; index < gains.length; index++) {
+    sum += gains[index];
+    if (sum < 0) [start, sum] = [index + 1, 0];
+    else if (sum >= best.sum) best = { start, end: index + 1, sum };
+  }
+  return best;
+}

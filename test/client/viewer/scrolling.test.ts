@@ -1,0 +1,113 @@
+import t from 'tap';
+import { tableOf } from '../../../bench/scenes/controls.js';
+import { dice } from '../../../bench/scenes/dice.js';
+import { Snapshot, connect } from '../../../client/index.js';
+import { unpackFrame } from '../../../protocol/internal/viewer-link.js';
+import { openLink } from '../../server/viewers/page-socket.js';
+import { launchBrowser } from '../../support/browser.js';
+import { testServer } from '../../support/server.js';
+import { until } from '../../support/until.js';
+
+const [browser, server] = await Promise.all([launchBrowser(t), testServer(t)]);
+const client = await connect({ url: server.url, token: server.token });
+t.teardown(() => client.close());
+
+async function open(t, surface) {
+  const page = await browser.newPage();
+  t.teardown(() => page.close());
+  const frames = [];
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => typeof payload === 'string' || frames.push(unpackFrame(payload))),
+  );
+  await page.goto(await surface.share({ viewOnly: true }));
+  await page.waitForSelector('#surface[data-frame]');
+  /** Whether the canvas holds what a fresh one would, given the surface's whole picture. */
+  const isExact = async () => {
+    const { damage } = await surface.read({ format: 'png' });
+    return page.evaluate(async (base64) => {
+      const shown = document.querySelector('#surface');
+      const png = new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]);
+      const image = await createImageBitmap(png, { colorSpaceConversion: 'none' });
+      const fresh = new OffscreenCanvas(image.width, image.height);
+      fresh.getContext('2d').drawImage(image, 0, 0);
+      const [one, other] = [shown, fresh].map(
+        (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data,
+      );
+      return one.length === other.length && one.every((value, index) => value === other[index]);
+    }, Buffer.from(damage[0].data).toString('base64'));
+  };
+  return { page, frames, isExact };
+}
+
+/** A pane of text between a header and a sidebar, which stand still, and under a mark, which need not. */
+function pane({ x, y, mark = 0, background = 'white' }) {
+  const snapshot = new Snapshot().appendColor(background, [0, 0, 400, 300]).appendColor('navy', [0, 0, 400, 20]);
+  snapshot.appendLayout({ text: 'Side\n'.repeat(12) }, 'gray').pushClip([60, 20, 340, 280]);
+  const text = Array.from({ length: 50 }, (_, row) => `${row * 7919} row ${row ** 3} `.repeat(5)).join('\n');
+  snapshot.save().translate([-x, -y]).appendLayout({ text }, 'black').restore().pop();
+  return snapshot.appendColor('#ff000080', [390, mark, 6, 40]);
+}
+
+const pixelsIn = (frame) => frame.damage.reduce((sum, { rect }) => sum + rect[2] * rect[3], 0);
+
+t.test('a scroll in any direction is a copy and a strip, but only for a viewer that asks', async (t) => {
+  const surface = await client.createSurface({ width: 400, height: 300, format: 'none' });
+  await surface.present(pane({ x: 0, y: 0 }));
+  const { page, frames, isExact } = await open(t, surface);
+  const plain = await openLink(server.url, await surface.share());
+  t.teardown(() => plain.socket.terminate());
+  await plain.nextFrame();
+  let [x, y] = [0, 0];
+  for (const [dx, dy] of [
+    [0, 15],
+    [0, -4],
+    [12, 0],
+    [-5, 0],
+    [6, 7],
+  ]) {
+    plain.send({ type: 'shown' });
+    const { frame } = await surface.present(pane({ x: (x += dx), y: (y += dy) }));
+    await page.waitForSelector(`#surface[data-frame="${frame}"]`);
+    await until(() => frames.at(-1).frame === frame);
+    const [{ rect, from }] = frames.at(-1).copies;
+    t.same([from[0] - rect[0], from[1] - rect[1]], [dx, dy]);
+    t.ok(pixelsIn(frames.at(-1)) < (340 * 280) / 5, `${pixelsIn(frames.at(-1))} pixels`);
+    t.ok(await isExact());
+    t.equal((await plain.nextFrame()).copies, undefined);
+  }
+  t.ok((await plain.picture()).equals(Buffer.from((await surface.read({ format: 'rgba' })).damage[0].data)));
+});
+
+t.test("at rest, the page's picture equals a drawn surface's", async (t) => {
+  const surface = await client.createSurface({ width: 400, height: 300, format: 'none' });
+  await surface.present(pane({ x: 0, y: 0 }));
+  const { page, frames, isExact } = await open(t, surface);
+  for (let seed = 1; seed <= 12; seed++) {
+    const { between, pick } = dice(seed);
+    if (seed % 3 === 0) await surface.resize({ width: pick([333, 400]), height: 300, scale: pick([1, 1.5, 2]) });
+    const state = { x: 30, y: 100, mark: 0, background: pick(['white', 'transparent', '#00ff0040']) };
+    let frame;
+    for (let step = 0; step < 6; step++) {
+      state.x += pick([0, 0, 2 * Math.round(between(-10, 10))]);
+      state.y += pick([2, -14, 40, 1, between(-30, 30)]);
+      state.mark = between(0, 260);
+      ({ frame } = await surface.present(pane(state)));
+    }
+    await page.waitForSelector(`#surface[data-frame="${frame}"]`);
+    t.ok(await isExact(), `seed ${seed}`);
+  }
+  t.ok(frames.some(({ copies }) => copies));
+});
+
+t.test("at rest, the page's picture equals a live table's", async (t) => {
+  const surface = await client.createSurface({ width: 500, height: 300, root: tableOf(1000) });
+  const { frames, isExact } = await open(t, surface);
+  const { pick } = dice(1);
+  for (let step = 0; step < 10; step++) {
+    const seen = frames.length;
+    await surface.sendInput([{ type: 'wheel', x: 200, y: 150, dx: 0, dy: step ? pick([15, 40, -7]) : 120 }]);
+    await until(() => frames.length > seen);
+  }
+  await t.resolves(until(isExact));
+  t.ok(frames.some(({ copies }) => copies));
+});
