@@ -10,14 +10,22 @@ export class Framebuffer {
   /** Rows from top to bottom, four bytes a pixel. It is replaced when the size changes. */
   data = new Uint8Array(0);
 
-  /** Copies a frame's damage in. Give it every frame, in order. */
-  apply({ width, height, damage }: Pick<Frame, 'width' | 'height' | 'damage'>): this {
+  /** Makes a frame's copies, and takes its damage in. Give it every frame, in order. */
+  apply({ width, height, copies, damage }: Pick<Frame, 'width' | 'height' | 'copies' | 'damage'>): this {
     if (damage.some(({ rect, data }) => data.length !== rect[2] * rect[3] * 4)) {
       const message = 'This damage is not raw pixels. Present with the format "rgba" or "bgra-premultiplied".';
       throw new SnapwireError('invalid-argument', message, 'damage');
     }
     if (width !== this.width || height !== this.height) {
       Object.assign(this, { width, height, data: new Uint8Array(width * height * 4) });
+    }
+    for (const { rect, from } of copies ?? []) {
+      const [left, top, columns, rows] = rect;
+      for (let step = 0; step < rows; step++) {
+        const row = top > from[1] ? rows - 1 - step : step;
+        const start = ((from[1] + row) * width + from[0]) * 4;
+        this.data.copyWithin(((top + row) * width + left) * 4, start, start + columns * 4);
+      }
     }
     for (const { rect, data } of damage) {
       const [left, top, columns, rows] = rect;

@@ -5,6 +5,7 @@ import { tableOf } from '../scenes/controls.js';
 import type { Cell, Section } from '../section.js';
 
 const SURFACE = 'scrolling';
+const STEP = 15;
 /** Long enough for the scrollbar to fade in. */
 const SETTLING_MS = 500;
 
@@ -13,9 +14,9 @@ const bytesOf = ({ damage, copies }: Result<'readSurface'>): number =>
   damage.reduce((sum, { data }) => sum + data.length, 0);
 
 /** The mean bytes of a wheel step, as plain damage and with copies. */
-async function measure(client: Client, scale: number, dy: number, steps: number): Promise<[number, number]> {
+async function measure(client: Client, scale: number, steps: number): Promise<[number, number]> {
   const surface = await client.createSurface({ id: SURFACE, width: 1280, height: 720, scale, root: tableOf(5000) });
-  const scroll = (): Promise<unknown> => surface.sendInput([{ type: 'wheel', x: 600, y: 400, dx: 0, dy }]);
+  const scroll = (): Promise<unknown> => surface.sendInput([{ type: 'wheel', x: 600, y: 400, dx: 0, dy: STEP }]);
   const read = (since: number, copies: boolean): Promise<Result<'readSurface'>> =>
     client.call('readSurface', { surface: SURFACE, since, copies });
   await scroll();
@@ -37,19 +38,14 @@ export const scrollingSection: Section = {
   name: 'scrolling',
   async run(bench) {
     const rows: Cell[][] = [];
-    for (const [scale, dy] of [
-      [1, 15],
-      [1.5, 15],
-      [1.5, 16],
-      [2, 15],
-    ]) {
-      const [plain, copied] = await measure(bench.client, scale, dy, bench.rounds(40));
+    for (const scale of [1, 1.5, 2]) {
+      const [plain, copied] = await measure(bench.client, scale, bench.rounds(40));
       const share: Cell = { value: (100 * copied) / plain, unit: '%' };
-      rows.push([String(scale), `${dy} px`, plain.toFixed(0), copied.toFixed(0), share]);
-      const what = `bytes for a scroll of 15 px at scale ${scale}`;
-      if (dy === 15) bench.target({ what, against: 'the PNG of its damage', measured: share, atMost: 10 });
+      rows.push([String(scale), plain.toFixed(0), copied.toFixed(0), share]);
+      const what = `bytes for a scroll of ${STEP} px at scale ${scale}`;
+      bench.target({ what, against: 'the PNG of its damage', measured: share, atMost: 10 });
     }
-    const columns = ['scale', 'step', 'bytes of damage', 'bytes with copies', 'share'];
-    return [{ title: 'Scrolling a live table at 1280×720', columns, rows }];
+    const columns = ['scale', 'bytes of damage', 'bytes with copies', 'share'];
+    return [{ title: `Scrolling a live table at 1280×720, by ${STEP} px`, columns, rows }];
   },
 };

@@ -12,8 +12,8 @@ const DIAGONAL_REACH = 64;
 const LEAST_VOTES = 3;
 /** A copy's extent is judged from one row or column in this many. */
 const SAMPLING = 3;
-/** A copy has to put about this many pixels right. */
-const LEAST_GAIN = 128;
+/** A copy has to put about this many edge pixels right. */
+const LEAST_GAIN = 64;
 
 type Vector = readonly [dx: number, dy: number];
 
@@ -105,17 +105,20 @@ function vote(
   return best;
 }
 
-/** Where moving by a vector puts more pixels right than wrong. That leaves out a header or a sidebar that stood still. */
+/** Where moving by a vector puts more edges right than wrong. That leaves out a header or a sidebar that stood still. */
 function extentOf({ before, after, pitch }: Pair, within: Rect, [dx, dy]: Vector): Rect | undefined {
   const reachable = intersection(within, [within[0] + dx, within[1] + dy, within[2], within[3]]);
   if (isEmpty(reachable)) return undefined;
   const [left, top, width, height] = reachable;
   const shift = dy * pitch + dx;
+  // Flat colour costs next to nothing to send. If it counted, a highlight that stays under the pointer would split the copy.
+  const gainAt = (at: number): number =>
+    after[at] === after[at - 1] ? 0 : Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
 
   const columnGains = new Int32Array(width);
   for (let y = 0; y < height; y += SAMPLING) {
     for (let x = 0, at = (top + y) * pitch + left; x < width; x++, at++) {
-      columnGains[x] += Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
+      columnGains[x] += gainAt(at);
     }
   }
   const columns = bestRun(columnGains);
@@ -124,7 +127,7 @@ function extentOf({ before, after, pitch }: Pair, within: Rect, [dx, dy]: Vector
   for (let y = 0; y < height; y++) {
     const start = (top + y) * pitch + left;
     for (let at = start + columns.start; at < start + columns.end; at += SAMPLING) {
-      rowGains[y] += Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
+      rowGains[y] += gainAt(at);
     }
   }
   const rows = bestRun(rowGains);

@@ -1,7 +1,7 @@
 import t from 'tap';
 import { tableOf } from '../../../bench/scenes/controls.js';
 import { dice } from '../../../bench/scenes/dice.js';
-import { Snapshot, connect } from '../../../client/index.js';
+import { Framebuffer, Snapshot, connect } from '../../../client/index.js';
 import { unpackFrame } from '../../../protocol/internal/viewer-link.js';
 import { openLink } from '../../server/viewers/page-socket.js';
 import { launchBrowser } from '../../support/browser.js';
@@ -97,6 +97,22 @@ t.test("at rest, the page's picture equals a drawn surface's", async (t) => {
     t.ok(await isExact(), `seed ${seed}`);
   }
   t.ok(frames.some(({ copies }) => copies));
+});
+
+t.test('readers that go at different paces each get copies, and an exact picture', async (t) => {
+  const surface = await client.createSurface({ width: 400, height: 300, format: 'none' });
+  const readers = [1, 2, 5].map((pace) => ({ pace, since: 0, local: new Framebuffer() }));
+  for (let step = 0; step <= 10; step++) {
+    await surface.present(pane({ x: 0, y: 7 * Math.abs(step - 7) }));
+    const whole = Buffer.from((await surface.read({ format: 'rgba' })).damage[0].data);
+    for (const reader of readers.filter(({ pace }) => step % pace === 0)) {
+      const frame = await surface.read({ since: reader.since, format: 'rgba', copies: true });
+      reader.since = frame.frame;
+      t.ok(whole.equals(reader.local.apply(frame).data));
+      // The view turns back at step 7, so at step 8 one reader finds it where it was.
+      t.equal('copies' in frame, step > 0 && !(step === 8 && reader.pace === 2), `step ${step}, pace ${reader.pace}`);
+    }
+  }
 });
 
 t.test("at rest, the page's picture equals a live table's", async (t) => {

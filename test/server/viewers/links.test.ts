@@ -219,6 +219,10 @@ t.test("a host's frame has to fit its own description", async (t) => {
   t.throws(() => checked([{ ...whole, data: Buffer.alloc(40) }]));
   t.throws(() => checked(Array(100).fill(whole)));
   t.throws(() => checked([whole], 1e6));
+  const copying = (rect, from) => checkFrame({ ...checked([]), copies: [{ rect, from }] }, defaultLimits);
+  t.equal(copying([0, 0, 8, 3], [0, 1]).copies.length, 1);
+  t.throws(() => copying([0, 0, 8, 3], [0, 2]), /outside itself/);
+  t.throws(() => copying([1, 0, 8, 3], [0, 1]), /outside itself/);
 });
 
 t.test('a long text is never cut inside a character', async (t) => {
