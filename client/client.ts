@@ -16,7 +16,11 @@ import { Surface, type SurfaceOptions } from './surface.js';
 import { CustomLayouts, type CustomLayout } from './widgets/custom-layouts.js';
 import { RetainedTree } from './widgets/retained-tree.js';
 
-export type RenderOptions = Omit<Parameter<'render'>, 'commands'> & { commands?: Stream };
+type WithStream<Value> = Omit<Value, 'commands'> & { commands?: Stream };
+
+export type RenderOptions = WithStream<Omit<Parameter<'render'>, 'pages'>> & {
+  pages?: readonly WithStream<NonNullable<Parameter<'render'>['pages']>[number]>[];
+};
 
 const NOTIFICATIONS = ['input', 'viewers', 'signal', 'rowsFailed', 'surfaceFailed', 'visitor', 'visitorLeft'] as const;
 

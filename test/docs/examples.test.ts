@@ -53,7 +53,8 @@ function installation(t) {
 
 const renderOrLayOut = (file) =>
   withInput(file, 'scene', async (fields) => {
-    if ('commands' in fields) await server.call('render', fields);
+    if ('pages' in fields) await server.call('render', { ...fields, format: 'pdf' });
+    else if ('commands' in fields) await server.call('render', fields);
     else await server.call('layout', 'root' in fields ? { ...fields, $schema: undefined } : { root: fields });
   }).catch((error) => Promise.reject(new Error(describeFailure(error))));
 
