@@ -12,7 +12,7 @@ import { gobject } from '../../bindings/glib.js';
 import { widgets } from '../../bindings/widgets.js';
 import type { Drawing, Item } from '../../scene/items.js';
 import { BLANK } from './appearance.js';
-import { BaselineWrapper } from './baseline-wrapper.js';
+import { Wrapper } from './wrapper.js';
 import { INITIAL_SETTINGS, type Settings } from './box-model.js';
 import { followsBaseline, type Context } from './context.js';
 import type { Placement } from './managers/constraint-system.js';
@@ -109,7 +109,7 @@ export abstract class Peer implements ManagedChild {
   drawn?: { readonly key: string; readonly item: Item };
   /** The context of its last update. */
   context?: Context;
-  wrapper?: BaselineWrapper;
+  wrapper?: Wrapper;
 
   constructor(
     readonly node: WidgetNode,
@@ -204,7 +204,7 @@ export abstract class Peer implements ManagedChild {
     if (wrapped === (this.wrapper !== undefined)) return;
     this.leave();
     this.wrapper?.dispose();
-    this.wrapper = wrapped ? new BaselineWrapper(this.widget) : undefined;
+    this.wrapper = wrapped ? new Wrapper(this.widget) : undefined;
   }
 
   private leaveStage(): void {

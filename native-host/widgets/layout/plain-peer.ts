@@ -9,7 +9,7 @@ import { applySettings, sizeAddedBy, settingsOf, type Settings } from './box-mod
 import { contentMode, measureContent } from './content.js';
 import { type Context } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
-import { needsWrapper } from './baseline-wrapper.js';
+import { needsWrapper } from './wrapper.js';
 import { installManager } from './managers/install.js';
 import type { Manager, ManagerOwner } from './managers/manager.js';
 import { NO_GROWTH } from './size-bound.js';

@@ -8,7 +8,7 @@ import { followsBaseline } from './context.js';
 import { forgetDelegate, setDelegate, type Delegate, type Sizes } from './delegates.js';
 import { measure, requestModeOf } from './measuring.js';
 
-/** Whether a widget, with the top margin that GTK is given, needs a `BaselineWrapper`. */
+/** Whether a widget, with the top margin that GTK is given, needs a `Wrapper`. */
 export function needsWrapper(
   { properties: { layout }, children }: WidgetNode,
   receivesOne: boolean,
@@ -26,7 +26,7 @@ export function needsWrapper(
  * - The height for any width must be the least for all. A grid gives that for its narrowest, and GTK 4.8's box leaves out
  *   the space for its baseline. So this gives the height for the natural width.
  */
-export class BaselineWrapper implements Delegate {
+export class Wrapper implements Delegate {
   readonly handle = gobject.g_object_ref_sink(widgets.gtk_box_new(0, 0));
   private settings = INITIAL_SETTINGS;
   private top = 0;
