@@ -22,7 +22,7 @@ const WIDGET_KEYS: Record<Exclude<keyof Options, 'margin'>, 1> = {
   id: 1, slot: 1, layoutChild: 1, visible: 1, halign: 1, valign: 1, hexpand: 1, vexpand: 1, marginStart: 1, marginEnd: 1,
   marginTop: 1, marginBottom: 1, widthRequest: 1, heightRequest: 1, direction: 1, size: 1, text: 1, color: 1,
   texture: 1, paintable: 1, node: 1, contentFit: 1, style: 1, opacity: 1, overflow: 1, canTarget: 1,
-  link: 1, breakBefore: 1, keepTogether: 1,
+  link: 1, breakBefore: 1, keepTogether: 1, width: 1, height: 1, font: 1,
 };
 
 /** Divides flat options into the widget's and the rest. A misspelt one lands in the rest, where the host refuses it. */
@@ -53,16 +53,15 @@ export function leaf(options: Options = {}): Widget {
   return { ...own, ...rest };
 }
 
-/** Plain text, or `{markup}`. The options are the widget's and the text's, side by side. */
-export function label(content: string | Text, options: Omit<Options, 'text'> & Omit<Text, keyof Options> = {}): Widget {
-  const [own, rest] = divide(options);
-  if (typeof content !== 'string' && !isMap(content)) {
-    throw new SnapwireError(
-      'invalid-argument',
-      `A label shows a string, but got ${quote(content)}. Turn it into one with String().`,
-      'content',
-    );
-  }
+/** Plain text, or `{markup}`. The options are the widget's and the text's, side by side; `width` and `font` are the text's. */
+export function label(
+  content: string | Text,
+  options: Omit<Options, 'text' | 'width' | 'font'> & Omit<Text, Exclude<keyof Options, 'width' | 'font'>> = {},
+): Widget {
+  const { width, font, ...others } = options;
+  const [own, rest] = divide(others);
+  if (width !== undefined) rest.width = width;
+  if (font !== undefined) rest.font = font;
   const text = typeof content === 'string' ? { text: content } : content;
   return { ...own, text: { ...rest, ...text } as Text };
 }

@@ -14,6 +14,7 @@ export const pango = bind('libpango-1.0.so.0', {
 
   pango_font_description_from_string: ['pointer', 'string'],
   pango_font_description_free: ['void', 'pointer'],
+  pango_font_description_set_absolute_size: ['void', 'pointer', 'double'],
   pango_font_description_to_string: ['pointer', 'pointer'],
   pango_font_description_merge: ['void', 'pointer', 'pointer', 'gboolean'],
   pango_font_description_get_family: ['string?', 'pointer'],

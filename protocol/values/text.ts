@@ -18,7 +18,7 @@ export const cString = z
   );
 
 const MAX_FONT_LENGTH = 1000;
-const fontDescription = cString.max(MAX_FONT_LENGTH);
+export const fontDescription = cString.max(MAX_FONT_LENGTH);
 
 const listOf = (item: string, most: number): RegExp => new RegExp(`^ *${item}(?: *, *${item}){0,${most - 1}} *$`);
 const FEATURES = listOf(`[+-]?["']?\\w{4}["']?(?:(?: *= *| +)(?:\\d{1,5}|on|off))?`, 32);
@@ -45,6 +45,12 @@ export const textShape = {
   ellipsize: z.enum(['none', 'start', 'middle', 'end']).optional().describe('Where "…" stands for what does not fit'),
   lines: z.int().min(1).max(1_000_000).optional().describe('The most lines to show, over all paragraphs'),
   alignment: z.enum(['left', 'center', 'right']).optional(),
+  shrinkTo: z
+    .number()
+    .min(1)
+    .max(10_000)
+    .optional()
+    .describe('The least font size, in pixels, to which it shrinks to fit its width and `lines`'),
   justify: z.boolean().optional().describe('Stretches wrapped lines to the width'),
   justifyLastLine: z.boolean().optional(),
   indent: distance.optional().describe("Of each paragraph's first line, in pixels; if negative, of its other lines"),

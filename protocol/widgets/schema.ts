@@ -4,7 +4,7 @@ import { color, type Color } from '../values/colors.js';
 import { urlSchema } from '../values/links.js';
 import { isMap } from '../values/nil-keys.js';
 import { styleSchema } from '../values/styles.js';
-import { textSchema } from '../values/text.js';
+import { fontDescription, textSchema } from '../values/text.js';
 import { checkedType } from '../values/value-type.js';
 import { accessibleSchema, type Accessible } from './controls/values.js';
 import { gap, layoutChildSchemas, layoutSchema, pixels, pixelsOrUnset, type LayoutChild } from './managers.js';
@@ -40,6 +40,11 @@ export const widgetPropertiesSchema = z
     marginBottom: gap,
     widthRequest: pixelsOrUnset,
     heightRequest: pixelsOrUnset,
+    width: pixels.describe('The minimum and the natural width of its border box, whatever it holds'),
+    height: pixels.describe('The same for its height'),
+    font: fontDescription.describe(
+      'Of text, here and below. A font that leaves out its family or its size takes it from the one above',
+    ),
     direction: z.enum(['none', 'ltr', 'rtl']).describe("With `none`, the parent's; at the root, `ltr`"),
     size: z.strictObject({
       horizontal: z.tuple([pixels, pixels]).apply(readonly).optional().describe('Minimum and natural width'),

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { SnapwireError } from '../../../protocol/errors.js';
 import type { Pointer } from '../../bindings/bind.js';
+import { takeString } from '../../bindings/glib.js';
 import { PANGO_SCALE, pango } from '../../bindings/pango.js';
 
 export const DPI = 96;
@@ -59,4 +60,25 @@ export function describeFont(font: string, variations?: string): Description {
   }
   descriptions.set(key, description);
   return description;
+}
+
+/** A description with the family and the size of `inherited`, where `own` leaves those out. */
+export function mergeFonts(own: string | undefined, inherited: string | undefined): string | undefined {
+  if (own === undefined || inherited === undefined) return own ?? inherited;
+  // Its own faults are named as they were written.
+  describeFont(own);
+  const [merged, below] = [inherited, own].map((font) => pango.pango_font_description_from_string(font));
+  pango.pango_font_description_merge(merged, below, 1);
+  const font = takeString(pango.pango_font_description_to_string(merged));
+  for (const description of [merged, below]) pango.pango_font_description_free(description);
+  return font;
+}
+
+/** The same font at a size in pixels. */
+export function atSize(font: string, size: number): string {
+  const description = pango.pango_font_description_from_string(font);
+  pango.pango_font_description_set_absolute_size(description, size * PANGO_SCALE);
+  const sized = takeString(pango.pango_font_description_to_string(description));
+  pango.pango_font_description_free(description);
+  return sized;
 }

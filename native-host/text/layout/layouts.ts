@@ -7,7 +7,7 @@ import { gobject } from '../../bindings/glib.js';
 import { GLYPH_EMPTY, GLYPH_INTS, PANGO_SCALE, pango } from '../../bindings/pango.js';
 import { harfbuzz } from '../../bindings/fonts.js';
 import { boxAround, makeBlocks, stackBlocks } from './blocks.js';
-import { describeFont } from '../fonts/descriptions.js';
+import { atSize, describeFont } from '../fonts/descriptions.js';
 import type { FontMap } from '../fonts/font-maps.js';
 import { limitLines } from './line-limit.js';
 import { linesOf, runsOf, toRect, type Block, type Line } from './lines.js';
@@ -62,8 +62,37 @@ const layoutCache = (): LRUCache<string, Layout> =>
 export function layOut(text: ParsedText, map: FontMap, key = textKey(text)): Layout {
   const cache = map.cache(layoutCache);
   let layout = cache.get(key);
-  if (layout === undefined) cache.set(key, (layout = build(text, map)));
+  if (layout === undefined) cache.set(key, (layout = build(shrunk(text, map), map)));
   return layout;
+}
+
+/** In pixels. */
+const SIZE_STEP = 0.25;
+
+/** The text at the largest size, down to its `shrinkTo`, at which it fits. */
+function shrunk(text: ParsedText, map: FontMap): ParsedText {
+  const { shrinkTo, width, font = '', lines, wrap } = text;
+  if (shrinkTo === undefined || width === undefined) return text;
+  const fits = (size: number): boolean => {
+    const { blocks, logical } = build(
+      { ...text, font: atSize(font, size), lines: undefined, ellipsize: undefined },
+      map,
+    );
+    const all = blocks.flatMap(linesOf);
+    free(blocks);
+    const isShort =
+      lines === undefined ? wrap !== undefined || all.every((line) => line.startsParagraph) : all.length <= lines;
+    return isShort && logical[2] <= width;
+  };
+  const { size } = describeFont(font);
+  if (size <= shrinkTo || fits(size)) return text;
+  let [low, high] = [0, Math.ceil((size - shrinkTo) / SIZE_STEP) - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (fits(shrinkTo + middle * SIZE_STEP)) low = middle;
+    else high = middle - 1;
+  }
+  return { ...text, font: atSize(font, shrinkTo + low * SIZE_STEP) };
 }
 
 /** Lays a text out, bypassing the cache. The caller owns the blocks. */

@@ -40,7 +40,11 @@ export function textSize(text: ParsedText, scope: TextScope): { width: number; h
 
 /** Whether a label with this text takes its width from its widget, as a GtkLabel that wraps or ellipsizes does. */
 export function followsWidth(text: ParsedText): boolean {
-  return text.wrap !== undefined || (text.ellipsize ?? (text.lines === undefined ? 'none' : 'end')) !== 'none';
+  return (
+    text.wrap !== undefined ||
+    text.shrinkTo !== undefined ||
+    (text.ellipsize ?? (text.lines === undefined ? 'none' : 'end')) !== 'none'
+  );
 }
 
 /** The text that a label lays out at a width; -1 is none. A text's own `width` is the most that it takes. */

@@ -23,8 +23,8 @@ export function boxOf(peer: Peer): Box {
     id: node.properties.id,
     x: guardX + rect[0] - left + parentLeft,
     y: guardY + rect[1] - top + parentTop,
-    width: rect[2] + left + right,
-    height: rect[3] + top + bottom,
+    width: rect[2] + left + right - (wrapper?.overflow[0] ?? 0),
+    height: rect[3] + top + bottom - (wrapper?.overflow[1] ?? 0),
     baseline: baseline < 0 ? -1 : baseline + top,
   };
   if (transform === undefined) return box;

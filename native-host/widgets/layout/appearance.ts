@@ -5,6 +5,7 @@ import type { ParsedText } from '../../../protocol/values/text.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
 import type { Loaded, CommandScope } from '../../commands/scope.js';
+import { mergeFonts } from '../../text/fonts/descriptions.js';
 import { labelWidths } from '../../text/layout/measure.js';
 
 export type Direction = 'ltr' | 'rtl';
@@ -23,7 +24,11 @@ export interface Appearance {
 
 export const BLANK: Appearance = { sources: [] };
 
-export function appearanceOf(properties: ParsedProperties, direction: Direction, scope: CommandScope): Appearance {
+export function appearanceOf(
+  properties: ParsedProperties,
+  { direction, font }: { direction: Direction; font?: string },
+  scope: CommandScope,
+): Appearance {
   const { style: givenStyle, text: givenText, texture, paintable, node } = properties;
   if ((givenStyle ?? givenText ?? texture ?? paintable ?? node) === undefined) return BLANK;
   const sources: [string, keyof Loaded, unknown][] = [];
@@ -38,6 +43,7 @@ export function appearanceOf(properties: ParsedProperties, direction: Direction,
 
   let text = typeof givenText === 'string' ? load('text', givenText, 'text') : givenText;
   if (text && text.font === undefined && metrics?.font !== undefined) text = { ...text, font: metrics.font };
+  if (text && font !== undefined) text = { ...text, font: at(['text'], () => mergeFonts(text!.font, font)) };
   if (text && text.direction === undefined && direction === 'rtl') text = { ...text, direction };
   const textWidths = text && at(['text'], () => labelWidths(text, scope));
 

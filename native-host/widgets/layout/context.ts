@@ -1,5 +1,6 @@
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../protocol/widgets/tree.js';
+import { describeFont, mergeFonts } from '../../text/fonts/descriptions.js';
 import type { Direction } from './appearance.js';
 
 /** What a widget takes from its ancestors. */
@@ -10,6 +11,7 @@ export interface Context {
   /** Whether an ancestor uses its baseline. A box reserves space even for baselines that it does not align. */
   readonly showsBaseline: boolean;
   readonly isOverlaid: boolean;
+  readonly font?: string;
 }
 
 export const AT_ROOT: Context = { direction: 'ltr', receivesBaseline: false, showsBaseline: true, isOverlaid: false };
@@ -23,7 +25,11 @@ export function contextOf({ properties }: WidgetNode, offered: Context): Context
   // A control's `direction` is that of its arrow.
   const direction = (properties.type === undefined && properties.direction) || 'none';
   const aligned = !offered.isOverlaid && followsBaseline(properties);
-  const context = aligned ? { ...offered, receivesBaseline: true, showsBaseline: true } : offered;
+  let context = aligned ? { ...offered, receivesBaseline: true, showsBaseline: true } : offered;
+  if (properties.type === undefined && properties.font !== undefined) {
+    describeFont(properties.font);
+    context = { ...context, font: mergeFonts(properties.font, offered.font) };
+  }
   return direction === 'none' ? context : { ...context, direction };
 }
 
@@ -33,6 +39,7 @@ export function contextBelow({ properties: { layout, type }, children }: WidgetN
     const findsBaseline = own.receivesBaseline || children.some((child) => followsBaseline(child.properties));
     return {
       direction: own.direction,
+      font: own.font,
       receivesBaseline: findsBaseline,
       showsBaseline: false,
       isOverlaid: type === 'GtkOverlay',
@@ -44,6 +51,7 @@ export function contextBelow({ properties: { layout, type }, children }: WidgetN
   const asksForBaselines = layout?.type === 'custom' || (layout?.type === 'box' && layout.baselineChild >= 0);
   return {
     direction: own.direction,
+    font: own.font,
     receivesBaseline: findsBaseline || (own.receivesBaseline && (passesOn || isRow)),
     showsBaseline: asksForBaselines || (own.showsBaseline && passesOn),
     isOverlaid: layout?.type === 'overlay',
@@ -53,6 +61,7 @@ export function contextBelow({ properties: { layout, type }, children }: WidgetN
 export function isSameContext(a: Context, b: Context): boolean {
   return (
     a.direction === b.direction &&
+    a.font === b.font &&
     a.receivesBaseline === b.receivesBaseline &&
     a.showsBaseline === b.showsBaseline &&
     a.isOverlaid === b.isOverlaid

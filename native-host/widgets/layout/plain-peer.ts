@@ -53,8 +53,12 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
     const isLeaf = !isContainer(this.node);
     checkWidget(this.node);
     const sameContent =
-      before !== undefined && !restyle && direction === this.settings.direction && hasSameContent(before, properties);
-    const appearance = sameContent ? this.appearance : appearanceOf(properties, direction, this.tree.scope);
+      before !== undefined &&
+      !restyle &&
+      direction === this.settings.direction &&
+      context.font === this.context?.font &&
+      hasSameContent(before, properties);
+    const appearance = sameContent ? this.appearance : appearanceOf(properties, context, this.tree.scope);
     let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
 
     // Unset until the end, so that an update that fails is done again in full.
@@ -69,10 +73,14 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
     this.adopt(children.filter((child) => child.settings.visible));
     if (this.isOverlay) settings = expandingWith(children, settings);
     this.setWrapped(needsWrapper(this.node, context.receivesBaseline, settings.top));
-    settings = this.wrapper?.takeOver(settings) ?? settings;
+    settings = this.wrapper?.takeOver(settings, properties) ?? settings;
     applySettings(this.widget, this.settings, settings);
     this.settings = settings;
-    this.sizeBound.recompute(sizeAddedBy(settings), this.manager?.arrange(children) ?? NO_GROWTH, children);
+    this.sizeBound.recompute(
+      sizeAddedBy(settings) + Math.max(properties.width ?? 0, properties.height ?? 0),
+      this.manager?.arrange(children) ?? NO_GROWTH,
+      children,
+    );
     this.properties = properties;
     if (isLeaf && this.context && this.context.showsBaseline !== context.showsBaseline)
       widgets.gtk_widget_queue_resize(this.widget);

@@ -212,10 +212,10 @@ export class Tree implements PeerTree {
   }
 
   private update(node: WidgetNode, inherited: Context): Peer {
-    const context = contextOf(node, inherited);
     let peer = this.peers.get(node);
-    if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
     try {
+      const context = contextOf(node, inherited);
+      if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
       const children: Peer[] = [];
       const below = contextBelow(node, context);
       for (const child of node.children) children.push(this.update(child, below));
