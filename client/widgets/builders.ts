@@ -86,6 +86,11 @@ export function column(options: ContainerOptions<'box'>, ...children: Children[]
   return row(Array.isArray(options) ? options : { orientation: 'vertical', ...options }, children);
 }
 
+/** Puts children in a line, and starts another when that is full. */
+export function wrap(options: ContainerOptions<'wrap'>, ...children: Children[]): Widget {
+  return container('wrap', options, children);
+}
+
 /** Keeps one child in the middle, with one at each end. */
 export function center(
   options: ContainerOptions<'center'>,

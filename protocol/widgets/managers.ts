@@ -15,6 +15,7 @@ export const requestModeSchema = z.enum(['height-for-width', 'width-for-height',
 const gridLine = z.int().min(-SHORT_MAX).max(SHORT_MAX);
 const gridSpan = z.int().min(1).max(SHORT_MAX);
 const baselinePosition = z.enum(['top', 'center', 'bottom']);
+const lengthUnit = z.enum(['px', 'pt', 'sp']);
 const orientation = orientationSchema.default('horizontal');
 
 // prettier-ignore
@@ -76,7 +77,7 @@ export const layoutSchema = z
       orientation,
       maximumSize: pixels.default(600),
       tighteningThreshold: pixels.default(400),
-      unit: z.enum(['px', 'pt', 'sp']).default('sp').describe('An sp is one pixel, and a pt is 4/3 of one'),
+      unit: lengthUnit.default('sp').describe('An sp is one pixel, and a pt is 4/3 of one'),
     }),
     manager('constraint', {
       constraints: z.array(constraintSchema).default([]),
@@ -104,6 +105,25 @@ export const layoutSchema = z
         .default([]),
     }),
     manager('overlay', {}),
+    manager('wrap', {
+      orientation,
+      childSpacing: gap.default(0),
+      childSpacingUnit: lengthUnit.default('px'),
+      lineSpacing: gap.default(0),
+      lineSpacingUnit: lengthUnit.default('px'),
+      naturalLineLength: pixelsOrUnset.default(-1).describe('With -1, that of all the children on one line'),
+      naturalLineLengthUnit: lengthUnit.default('px'),
+      align: z.number().min(0).max(1).default(0).describe('Where a line that is not full lies: 0 is its start'),
+      justify: z.enum(['none', 'fill', 'spread']).default('none'),
+      justifyLastLine: z.boolean().default(false),
+      lineHomogeneous: z.boolean().default(false),
+      packDirection: z.enum(['start-to-end', 'end-to-start']).default('start-to-end'),
+      wrapPolicy: z
+        .enum(['minimum', 'natural'])
+        .default('natural')
+        .describe('Which size of a child must fit on a line'),
+      wrapReverse: z.boolean().default(false),
+    }),
   ])
   .meta({ id: 'Layout' });
 

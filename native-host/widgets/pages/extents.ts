@@ -83,8 +83,7 @@ export class Extents {
     const extent = { top: least(all), bottom: most(all), lines, isAtom, first, last };
     this.of.set(peer, extent);
 
-    const isRow =
-      layout !== undefined && 'orientation' in layout && layout.type !== 'clamp' && layout.orientation === 'horizontal';
+    const isRow = (layout?.type === 'box' || layout?.type === 'center') && layout.orientation === 'horizontal';
     if (isSolid || keepTogether || isRow) this.keeps.push(extent);
     // A box's edges stay with the content beside them.
     if (hasBox) this.keeps.push({ top: own.top, bottom: first.bottom }, { top: last.top, bottom: own.bottom });

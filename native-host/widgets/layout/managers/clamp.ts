@@ -1,6 +1,7 @@
 import type { ParsedLayout } from '../../../../protocol/widgets/managers.js';
 import { orientations } from '../../../bindings/widgets.js';
 import { LENGTH_UNIT_PX, adwaita, managers } from '../../../bindings/layout-managers.js';
+import { inPixels } from './length-units.js';
 import type { Manager, ManagerOwner } from './manager.js';
 import { plainManager } from './manager-setup.js';
 
@@ -8,8 +9,7 @@ export function clampManager(
   owner: ManagerOwner,
   { orientation, maximumSize, tighteningThreshold, unit }: ParsedLayout<'clamp'>,
 ): Manager {
-  // Units came with libadwaita 1.4, and depend there on the desktop's settings, so they are turned into pixels here.
-  const toPixels = (length: number): number => Math.round(unit === 'pt' ? (length * 96) / 72 : length);
+  const toPixels = (length: number): number => inPixels(length, unit);
   const clamp = adwaita.adw_clamp_layout_new();
   if (adwaita.has('adw_clamp_layout_set_unit')) adwaita.adw_clamp_layout_set_unit(clamp, LENGTH_UNIT_PX);
   managers.gtk_orientable_set_orientation(clamp, orientations[orientation]);

@@ -11,6 +11,7 @@ import { boxManager } from './box.js';
 import { centerManager } from './center.js';
 import { clampManager } from './clamp.js';
 import { overlayManager } from './overlay.js';
+import { WrapManager } from './wrap.js';
 
 export function installManager(owner: ManagerOwner, layout: ParsedLayout): Manager {
   switch (layout.type) {
@@ -32,5 +33,7 @@ export function installManager(owner: ManagerOwner, layout: ParsedLayout): Manag
       return gridManager(owner, layout);
     case 'overlay':
       return overlayManager(owner);
+    case 'wrap':
+      return new WrapManager(owner, layout);
   }
 }
