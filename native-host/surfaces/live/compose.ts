@@ -17,6 +17,9 @@ function read({ descriptor, offset, stride }: SharedPixels, [x, y, width, height
   return { width, height, stride, data: scratch };
 }
 
+/** Pixman steps through an image in 16.16 fixed point. Unless half a step is exact in that, a pixel depends on where its rect starts. */
+const inFixedPoint = (ratio: number): number => Math.max(1, Math.round(ratio * 2 ** 15)) / 2 ** 15;
+
 /** How a layer's pixels lie on the surface's. */
 class Placement {
   readonly box: Rect;
@@ -33,7 +36,7 @@ class Placement {
     const [wide, tall] = [rect[2] * scale, rect[3] * scale];
     // GTK rounds a buffer's size to whole pixels, which is no reason to resample it.
     const isExact = Math.abs(pixels.width - wide) < 1 && Math.abs(pixels.height - tall) < 1;
-    this.ratio = isExact ? [1, 1] : [pixels.width / wide, pixels.height / tall];
+    this.ratio = isExact ? [1, 1] : [inFixedPoint(pixels.width / wide), inFixedPoint(pixels.height / tall)];
     // A last row or column that the window only partly covers is translucent.
     const whole = (length: number, covered: number): number => Math.min(length, Math.floor(covered + 1e-6));
     this.pixels =

@@ -41,7 +41,7 @@ async function draw(sandbox, renderer) {
 }
 
 // Debian 12 builds GTK without its Vulkan renderer.
-const noVulkan = await launch({ sandbox: 'none', renderer: 'vulkan' }).then(
+const noVulkan = await launch({ sandbox: 'none', renderer: 'vulkan', limits: { requestMs: 60_000 } }).then(
   (client) => client.close().then(() => false),
   (error) => (error.code === 'renderer-unavailable' ? error.message : Promise.reject(error)),
 );
