@@ -33,7 +33,10 @@ const oneOf =
   };
 
 function slotNamedBy({ property, properties: { slot, type } }: WidgetNode): string | undefined {
-  if (property === undefined && slot === undefined && /Popover|Dialog|Window$/.test(type ?? '')) return undefined;
+  if (property === undefined && slot === undefined) {
+    if (/Popover/.test(type ?? '')) return 'popover';
+    if (/Dialog|Window$/.test(type ?? '')) return undefined;
+  }
   return property ?? (slot === 'label' ? 'labelWidget' : (slot ?? 'child'));
 }
 

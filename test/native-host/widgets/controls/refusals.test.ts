@@ -54,6 +54,7 @@ const cases = [
   [{ type: 'GtkCheckButton', id: 'a', group: 'a' }, 'invalid-layout', 'group', /circle/],
   [label('a', { id: 'a', mnemonicWidget: 'a' }), 'invalid-layout', 'mnemonicWidget', /Name the control/],
   [menu({ label: 'a', action: 'a', accel: 'Ctrl+S' }), 'invalid-argument', 'menuModel.items[0].accel', /<Control>/],
+  [{ ...menu(), children: [{ type: 'GtkPopoverMenu' }] }, 'invalid-argument', 'menuModel', /not both/],
   [menu({ section: [{ action: 'a' }] }), 'invalid-argument', 'menuModel.items[0].section[0].label', /missing/],
 ];
 
