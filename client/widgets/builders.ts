@@ -62,6 +62,13 @@ export function label(
   const [own, rest] = divide(others);
   if (width !== undefined) rest.width = width;
   if (font !== undefined) rest.font = font;
+  if (typeof content !== 'string' && !isMap(content)) {
+    throw new SnapwireError(
+      'invalid-argument',
+      `A label shows a string, but got ${quote(content)}. Turn it into one with String().`,
+      'content',
+    );
+  }
   const text = typeof content === 'string' ? { text: content } : content;
   return { ...own, text: { ...rest, ...text } as Text };
 }
