@@ -687,6 +687,9 @@ draws(
   {},
   { format: 'pdf' },
 );
+for (const type of ['GtkEntry', 'GtkPasswordEntry', 'GtkLabel', 'GtkTextView']) {
+  draws(`a ${type} with an extra menu is freed`, [['appendWidget', { type, extraMenu: { type: 'GMenu' } }]]);
+}
 t.test('a border image of millions of tiles is ended, and the connection lives on', async (t) => {
   const server = await testServer(t, { limits: { requestMs: 1500 } });
   const css = 'widget { border-image: linear-gradient(teal, red) 7 / 0.004px 6px 1000000px space; }';

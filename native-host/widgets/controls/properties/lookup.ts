@@ -68,8 +68,9 @@ function objectProperty(key: string, spec: PropertySpec): Property {
       );
     },
     write(object, value, control) {
-      // A menu bar of GTK 4.8 cannot be left with no model.
-      const empty = value === null && control.class.name === 'GtkPopoverMenuBar' ? gio.g_menu_new() : null;
+      // A menu bar of GTK 4.8 cannot be left with no model, nor an entry of 4.22 with no extra menu.
+      const needsOne = control.class.name === 'GtkPopoverMenuBar' || spec.name === 'extra-menu';
+      const empty = value === null && needsOne ? gio.g_menu_new() : null;
       writeProperty(object, spec, value ?? empty);
       if (empty !== null) gobject.g_object_unref(empty);
       if (objects.g_type_name(spec.type) === 'GMenuModel') followMenu(control, value as Pointer | null);
