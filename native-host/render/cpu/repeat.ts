@@ -2,6 +2,7 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import { invert, isInvertible, multiply, scaleAndMove, scalesOf, stretch } from '../../geometry/affine.js';
 import { area, intersection, isEmpty, shift } from '../../geometry/rects.js';
 import type { Item } from '../../scene/items.js';
+import { spans, type Span } from '../repeat-spans.js';
 import { drawInRect } from './clips.js';
 import { visibleRect, within, type Context, type Handler } from './context.js';
 import { emit } from './encoder.js';
@@ -9,27 +10,6 @@ import { useImage } from './images.js';
 import { affordable, inLayerParts, paintLayer, withClearPlane, withPicture } from './layers.js';
 import { Op } from './pipeline/program.js';
 import { fillRect } from './rects.js';
-
-/** Along one axis: a stretch of what is seen, and the stretch of the content that fills it. */
-interface Span {
-  readonly start: number;
-  readonly size: number;
-  readonly from: number;
-  /** Less than `size` where it repeats. */
-  readonly period: number;
-}
-
-/** Where less than a tile is seen, only that part of it is drawn, so a huge tile costs no more than the picture. */
-function spans(start: number, size: number, tileStart: number, tileSize: number): Span[] {
-  if (size > tileSize) return [{ start, size, from: tileStart, period: tileSize }];
-  const into = start - tileStart - Math.floor((start - tileStart) / tileSize) * tileSize;
-  const first = Math.min(size, tileSize - into);
-  const parts = [
-    { start, size: first, from: tileStart + into, period: first },
-    { start: start + first, size: size - first, from: tileStart, period: size - first },
-  ];
-  return parts.filter((part) => part.size > 0);
-}
 
 export const drawRepeat: Handler<'pushRepeat'> = (operation, item, context) => {
   const [content] = item.children;
