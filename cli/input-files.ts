@@ -6,6 +6,8 @@ import { isMap } from '../protocol/values/nil-keys.js';
 import { decode } from '../protocol/wire/messagepack.js';
 import { decodeText, positionAt, type Position } from '../protocol/files/source-text.js';
 import { InputFailure, fileError } from './failures.js';
+import { describeWarning } from './warnings.js';
+import type { Warning } from '../protocol/warnings.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -76,13 +78,15 @@ async function embedFiles(resources: unknown, folder: string): Promise<void> {
 
 /**
  * Reads a scene or a widget tree, from a file or from `-`, and hands it to `use`.
- * Whatever is refused, here or there, comes back as an InputFailure with its place in the file.
+ * Whatever is refused, here or there, comes back as an InputFailure with its place in the file. The warnings that `use`
+ * gives come back as lines to print.
  */
 export async function withInput(
   path: string,
   kind: 'scene' | 'widget tree',
-  use: (fields: Fields) => Promise<void>,
-): Promise<void> {
+  use: (fields: Fields) => Promise<readonly Warning[]>,
+): Promise<string[]> {
+  const name = path === '-' ? '<stdin>' : path;
   let parsed: Parsed | undefined;
   try {
     parsed = await parse(await readAll(path, 'it'), path, kind === 'scene');
@@ -91,11 +95,14 @@ export async function withInput(
       throw new SnapwireError('invalid-argument', `A ${kind} is an object, but this is ${quote(parsed.value)}.${hint}`);
     }
     await embedFiles(parsed.value.resources, dirname(path));
-    await use(parsed.value);
+    const { positionOf, generated } = parsed;
+    return (await use(parsed.value)).map((warning) =>
+      describeWarning(name, positionOf?.(warning.path), generated ? { ...warning, path: '' } : warning),
+    );
   } catch (error) {
     if (!(error instanceof SnapwireError)) throw error;
     const position = error.path ? parsed?.positionOf?.(error.path) : undefined;
     if (parsed?.generated) error.path = undefined;
-    throw new InputFailure(path === '-' ? '<stdin>' : path, error, position);
+    throw new InputFailure(name, error, position);
   }
 }

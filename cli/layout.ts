@@ -7,11 +7,13 @@ import { withInput } from './input-files.js';
 import { numberFlag } from './number-flag.js';
 import { exitBetweenWrites, identityOf, writeOutput } from './output-files.js';
 import { addServerOptions, withServer } from './server-choice.js';
+import { strictOption, type StrictFlag } from './warnings.js';
+import { distinct, type Warning } from '../protocol/warnings.js';
 
 type Request = Parameter<'layout'>;
 type Allocation = Result<'layout'>;
 
-interface Flags extends ImageFlags {
+interface Flags extends ImageFlags, StrictFlag {
   width?: number;
   height?: number;
   outline?: true;
@@ -31,6 +33,7 @@ export function layoutCommand(): Command {
     .option('--height <pixels>', 'without it, the natural height', pixels)
     .option('-o, --output <file>', 'draw the tree to this file, or to - for standard output; a .json gets allocations')
     .option('--outline', 'draw a line around each widget')
+    .addOption(strictOption())
     .addHelpText('after', EXAMPLES)
     .action(layout);
   return addServerOptions(addImageOptions(command));
@@ -49,22 +52,29 @@ async function layout(input: string, flags: Flags, command: Command): Promise<vo
   }
   exitBetweenWrites();
 
-  await withServer(command, (connected) =>
-    withInput(input, 'widget tree', async (fields) => {
+  await withServer(command, async (connected) => {
+    const lines = await withInput(input, 'widget tree', async (fields) => {
       const bare = !('root' in fields || 'resources' in fields);
       const request = (bare ? { root: fields } : { ...fields, $schema: undefined }) as Request;
       request.width = flags.width ?? request.width ?? undefined;
       request.height = flags.height ?? request.height ?? undefined;
       const client = await connected();
+      const inFile = (path: string): string =>
+        path.replace(/^commands\[0\]\.?/, '').replace(/^root\b\.?/, bare ? '' : '$&');
+      const placed = (warnings: readonly Warning[]): Warning[] =>
+        distinct(warnings).map((warning) => ({ ...warning, path: inFile(warning.path) }));
       try {
-        const allocation = await client.call('layout', request);
-        if (format === undefined) return await writeOutput(output, `${JSON.stringify(allocation, null, 2)}\n`);
+        const { warnings = [], ...allocation } = await client.call('layout', request);
+        if (format === undefined) {
+          await writeOutput(output, `${JSON.stringify(allocation, null, 2)}\n`);
+          return placed(warnings);
+        }
         const [width, height] = await outerSize(client, request);
         const commands: DrawCommand[] = [['appendWidget', request.root, width, height]];
         if (outline) addOutlines(commands, allocation, 0);
         // An image cannot be empty, as a tree can.
         const size = { width: Math.max(1, width), height: Math.max(1, height) };
-        const { data } = await client.render({
+        const { data, warnings: drawn = [] } = await client.render({
           ...size,
           resources: request.resources,
           commands,
@@ -73,14 +83,15 @@ async function layout(input: string, flags: Flags, command: Command): Promise<vo
           quality,
         });
         await writeOutput(output, data);
+        return placed([...warnings, ...drawn]);
       } catch (error) {
-        if (error instanceof SnapwireError) {
-          error.path = error.path?.replace(/^commands\[0\]\.?/, '').replace(/^root\b\.?/, bare ? '' : '$&');
-        }
+        if (error instanceof SnapwireError) error.path &&= inFile(error.path);
         throw error;
       }
-    }),
-  );
+    });
+    for (const line of lines) console.error(line);
+    if (flags.strict && lines.length > 0) process.exitCode = 1;
+  });
 }
 
 /** The tree's outer size. The root's allocation is smaller, as it excludes margins and is aligned. */

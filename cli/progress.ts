@@ -1,12 +1,13 @@
 import { MultiBar, Presets, type SingleBar } from 'cli-progress';
 import { printable } from './failures.js';
 
-/** Shows how far a batch is, on standard error: a bar on a terminal, and only failures and a summary in a log. */
+/** Shows how far a batch is, on standard error: a bar on a terminal, and only failures, warnings and a summary in a log. */
 export class Progress {
   readonly #display?: MultiBar;
   readonly #bar?: SingleBar;
   #done = 0;
   failed = 0;
+  warned = 0;
 
   constructor(readonly total: number) {
     if (total < 2 || !process.stderr.isTTY) return;
@@ -25,6 +26,17 @@ export class Progress {
 
   fail(message: string): void {
     this.failed++;
+    this.#print(message);
+  }
+
+  /** For the warnings of one file. */
+  warn(lines: readonly string[]): void {
+    if (lines.length === 0) return;
+    this.warned++;
+    this.#print(lines.join('\n'));
+  }
+
+  #print(message: string): void {
     if (this.#display === undefined) return console.error(message);
     this.#display.log(`${message}\n`);
     this.#display.update();
@@ -36,6 +48,8 @@ export class Progress {
 
   summarise(): void {
     const failures = this.failed > 0 ? `; ${this.failed} failed` : '';
-    if (this.total > 1) console.error(`Rendered ${this.total - this.failed} of ${this.total} files${failures}.`);
+    const warnings = this.warned > 0 ? `, ${this.warned} with warnings` : '';
+    if (this.total > 1)
+      console.error(`Rendered ${this.total - this.failed} of ${this.total} files${warnings}${failures}.`);
   }
 }

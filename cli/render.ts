@@ -8,8 +8,9 @@ import { withInput } from './input-files.js';
 import { exitBetweenWrites, identityOf, writeOutput } from './output-files.js';
 import { Progress } from './progress.js';
 import { addServerOptions, withServer } from './server-choice.js';
+import { strictOption, type StrictFlag } from './warnings.js';
 
-interface Flags extends ImageFlags {
+interface Flags extends ImageFlags, StrictFlag {
   outDir?: string;
 }
 
@@ -25,6 +26,7 @@ export function renderCommand(): Command {
     .argument('<file...>', 'the files to render; - is standard input')
     .option('-o, --output <file>', 'where one picture goes; - is standard output')
     .addOption(new Option('--out-dir <folder>', 'where a.node becomes a.png; without it, here').conflicts('output'))
+    .addOption(strictOption())
     .addHelpText('after', EXAMPLES)
     .action(render);
   return addServerOptions(addImageOptions(command));
@@ -48,7 +50,7 @@ async function render(files: string[], flags: Flags, command: Command): Promise<
   exitBetweenWrites();
 
   await withServer(command, async (client) => {
-    const renderOne = (input: string, output: string): Promise<void> =>
+    const renderOne = (input: string, output: string): Promise<string[]> =>
       withInput(input, 'scene', async (scene) => {
         const earlier = writers.get(output);
         if (earlier !== undefined || sources.has(identityOf(output))) {
@@ -56,26 +58,31 @@ async function render(files: string[], flags: Flags, command: Command): Promise<
           const message = `Writing ${JSON.stringify(output)} would replace ${victim}. Name another output with -o.`;
           throw new SnapwireError('file-error', message);
         }
-        const { data } = await (
+        const { data, warnings } = await (
           await client()
         ).render({ ...scene, format, ...(scale && { scale }), ...(quality && { quality }) });
         await writeOutput(output, data);
         writers.set(output, input);
+        // An earlier release of the server gives none.
+        return warnings ?? [];
       });
 
     const progress = new Progress(inputs.length);
     try {
       for (const input of inputs) {
         progress.start(input);
-        await renderOne(input, outputOf(input, flags, format)).catch((error: unknown) => {
-          if (!(error instanceof InputFailure)) throw error;
-          progress.fail(describeFailure(error));
-        });
+        await renderOne(input, outputOf(input, flags, format)).then(
+          (lines) => progress.warn(lines),
+          (error: unknown) => {
+            if (!(error instanceof InputFailure)) throw error;
+            progress.fail(describeFailure(error));
+          },
+        );
       }
     } finally {
       progress.stop();
     }
     progress.summarise();
-    if (progress.failed > 0) process.exitCode = 1;
+    if (progress.failed > 0 || (flags.strict && progress.warned > 0)) process.exitCode = 1;
   });
 }

@@ -35,4 +35,5 @@ export type { GlyphRun, Text } from '../protocol/values/text.js';
 export type { AccessibleNode, AccessibleState } from '../protocol/methods/accessibility.js';
 export type { Signal } from '../protocol/methods/layout.js';
 export type { Column, ColumnSort, RowRange } from '../protocol/widgets/controls/lists.js';
+export type { Warning, WarningCode } from '../protocol/warnings.js';
 export type { Control } from '../protocol/widgets/schema.js';

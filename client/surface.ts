@@ -22,7 +22,7 @@ interface SurfaceClient extends Pick<Emitter<ClientEvents>, 'on'> {
   release(ids: readonly string[]): Promise<void>;
 }
 
-export type Frame = Result<'present'> & Pick<Result<'readSurface'>, 'copies'>;
+export type Frame = Result<'readSurface'> & Partial<Pick<Result<'present'>, 'warnings'>>;
 
 export interface SurfaceSize {
   /** In logical pixels. */

@@ -83,6 +83,7 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_layout_set_single_paragraph_mode: ['void', 'pointer', 'gboolean'],
   pango_layout_get_extents: ['void', 'pointer', 'pointer', 'pointer'],
   pango_layout_get_baseline: ['int', 'pointer'],
+  pango_layout_get_unknown_glyphs_count: ['int', 'pointer'],
   pango_layout_get_line_count: ['int', 'pointer'],
   pango_layout_get_log_attrs_readonly: ['pointer', 'pointer', 'pointer'],
   pango_layout_get_cursor_pos: ['void', 'pointer', 'int', 'pointer', 'pointer'],

@@ -9,7 +9,7 @@ import type { Segments, ParsedStroke } from '../../protocol/values/paths.js';
 import type { ParsedCommand, ParsedStep } from '../../protocol/commands/streams.js';
 import { prepareCairoCalls } from './cairo/run.js';
 import { boxSteps } from './css/boxes.js';
-import { cursorSteps, styledTextSteps } from './css/text.js';
+import { cursorSteps, styledTextSteps, styledTextWarnings } from './css/text.js';
 import { stretch } from '../geometry/affine.js';
 import { squareOutline } from '../geometry/outlines.js';
 import { countDashes, pathBounds, strokeBounds } from '../geometry/path-measures.js';
@@ -19,6 +19,9 @@ import { glyphDrawing, textDrawing, textLinks } from './text.js';
 import { Item, NOTHING, borrowed, colorContainer, type Drawing, type Operation, type Parsed } from '../scene/items.js';
 import { Recorder } from './recorder.js';
 import type { CommandScope, Loaded, RecordingScope } from './scope.js';
+import { styleWarnings } from './css/unused-rules.js';
+import { warningItem, warningsIn } from '../scene/warnings.js';
+import type { Warning } from '../../protocol/warnings.js';
 
 type Handler<Command> = (command: Command, recorder: Recorder, scope: RecordingScope) => void;
 
@@ -33,8 +36,11 @@ const appendBoxShadow: Handler<Parsed<'appendInsetShadow' | 'appendOutsetShadow'
 
 const renderBox =
   (part: 'background' | 'frame' | 'focus'): Handler<Parsed<'renderBackground' | 'renderFrame' | 'renderFocus'>> =>
-  ([, style, ...rect], recorder, scope) =>
-    recorder.add(expand(boxSteps(part, named(style, 'style', scope), rect, scope), 'style', scope));
+  ([, given, ...rect], recorder, scope) => {
+    const style = named(given, 'style', scope);
+    recorder.add(expand(boxSteps(part, style, rect, scope), 'style', scope));
+    warn(recorder, styleWarnings(style));
+  };
 
 /** What each command adds to the display tree. */
 const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
@@ -69,9 +75,14 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   appendNode: ([, id], recorder, scope) => recorder.add(new Item(['node', id], [at(['node'], () => scope.node(id))])),
   appendCairo: ([, rect, calls], recorder, scope) =>
     recorder.add(new Item(['cairo', at(['calls'], () => prepareCairoCalls(calls, scope)), rect])),
-  appendPaintable: ([, id, rect], recorder, scope) => recorder.add(at(['paintable'], () => paintable(id, rect, scope))),
+  appendPaintable: ([, id, rect], recorder, scope) => {
+    const item = at(['paintable'], () => paintable(id, rect, scope));
+    if (item.hasWarnings) warn(recorder, warningsIn(scope.paintable(id).tree, ['resources', id, 'commands']));
+    recorder.add(item);
+  },
   appendWidget: ([, root, width, height], recorder, scope) => {
-    const commands = at(['root'], () => scope.widgetCommands(root, width, height));
+    const { commands, warnings } = at(['root'], () => scope.widgetCommands(root, width, height));
+    warn(recorder, warnings);
     recorder.add(expand(commands, 'root', scope));
   },
 
@@ -139,12 +150,15 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   renderBackground: renderBox('background'),
   renderFrame: renderBox('frame'),
   renderFocus: renderBox('focus'),
-  renderLayout: ([, style, x, y, text], recorder, scope) => {
-    const steps = styledTextSteps(named(style, 'style', scope), x, y, named(text, 'text', scope), scope);
+  renderLayout: ([, givenStyle, x, y, givenText], recorder, scope) => {
+    const [style, text] = [named(givenStyle, 'style', scope), named(givenText, 'text', scope)];
+    const steps = styledTextSteps(style, x, y, text, scope);
+    warn(recorder, styledTextWarnings(style, text, scope));
     recorder.add(expand(steps, 'style', scope));
   },
   renderInsertionCursor: ([, style, x, y, text, ...caret], recorder, scope) => {
     const steps = cursorSteps(named(style, 'style', scope), x, y, named(text, 'text', scope), ...caret, scope);
+    warn(recorder, styleWarnings(named(style, 'style', scope)));
     recorder.add(expand(steps, 'style', scope));
   },
 };
@@ -191,6 +205,11 @@ const named: typeof inline = (value, type, scope) => at([type], () => inline(val
 
 function draw(recorder: Recorder, argument: string, make: () => Drawing): void {
   recorder.add(new Item(['drawing', at([argument], make)]));
+}
+
+/** Of two warnings that say the same, the first is reported. So this goes before steps that the client never saw. */
+function warn(recorder: Recorder, warnings: readonly Warning[]): void {
+  if (warnings.length > 0) recorder.add(warningItem(warnings));
 }
 
 function solid(shape: Parsed<'pushFill' | 'pushStroke'>, color: Rgba, bounds: Rect): Item {

@@ -28,6 +28,10 @@ export class LineDrawing implements Drawing {
     this.bounds = line.ink;
   }
 
+  get warnings(): Drawing['warnings'] {
+    return this.line.warnings;
+  }
+
   get key(): string {
     return `line ${fontsKey(this.fonts)} ${this.color.join()} ${this.text.font ?? ''}\0${this.text.text}`;
   }

@@ -8,6 +8,7 @@ import type { Bitmap } from '../images/bitmap.js';
 import type { Drawing, Item } from '../scene/items.js';
 import type { Font } from '../text/fonts/font.js';
 import type { TextScope } from '../text/layout/measure.js';
+import type { Warning } from '../../protocol/warnings.js';
 
 /** A node or a paintable. */
 export interface Picture {
@@ -34,15 +35,17 @@ export interface CommandScope extends TextScope {
   typeOf(id: string): ParsedResource['type'];
 }
 
+export interface DrawnTree {
+  readonly commands: (ParsedCommand | Drawing | Item)[];
+  /** Their paths start at `root`. */
+  readonly warnings: readonly Warning[];
+}
+
 /** A scope that also expands what a stream can embed: nodes, paintables and widgets. */
 export interface RecordingScope extends CommandScope {
   /** The node that an id stands for now. The tree can later be bound to another without being recorded again. */
   node(id: string): Item;
   paintable(id: string): { readonly tree: Item; readonly viewport: Rect };
   /** Lays out a widget, or the tree with that id, and gives the commands that draw it. */
-  widgetCommands(
-    root: Widget | string,
-    width: number | undefined,
-    height: number | undefined,
-  ): (ParsedCommand | Drawing | Item)[];
+  widgetCommands(root: Widget | string, width: number | undefined, height: number | undefined): DrawnTree;
 }

@@ -24,17 +24,20 @@ import { faceOf } from '../text/glyphs/faces.js';
 import { partsOf } from '../text/glyphs/text-parts.js';
 import { hasColorGlyphs } from '../text/glyphs/shaping.js';
 import { simpleLine } from '../text/layout/simple-lines.js';
+import { missingIn } from '../text/layout/font-report.js';
+import { familyWarnings, glyphWarnings } from '../text/layout/warnings.js';
 
 const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
 const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
 
 /** Cairo takes no notice of a colour's alpha for a glyph that has colours of its own. */
-function faded({ key, bounds, append, parts, clusters }: Drawing, alpha: number): Drawing {
+function faded({ key, bounds, append, parts, clusters, warnings }: Drawing, alpha: number): Drawing {
   const fade = ([red, green, blue, own]: Rgba): Rgba => [red, green, blue, own * alpha];
   return {
     key: `${alpha} ${key}`,
     bounds,
     clusters,
+    warnings,
     parts: () => parts?.()?.map((part) => ({ ...part, color: fade(part.color) })),
     append(snapshot, toDevice) {
       snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
@@ -68,6 +71,7 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
     return {
       key: `text ${fontsKey(fonts)} ${color.join()} ${first}-${end} ${key}`,
       bounds,
+      warnings: extents.warnings,
       parts: () => partsOf(appendBlocks, fontMapFor(fonts)),
       clusters: () => clustersIn(blocks()),
       // Ink may stray into the next block.
@@ -99,12 +103,14 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const glyphs = glyphsOf(run, font());
   const [x, y, width, height] = inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
-  const { size } = describeFont(run.font);
+  const { size, family } = describeFont(run.font);
+  const missing = missingIn(glyphs).map(({ code }) => code);
   return {
     key: `${color.join()} ${origin.join()} glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`,
     hasSubpixelGlyphs: !hasColorGlyphs(font()),
     hasFileDefaults: run.hintStyle === 'slight' && run.antialias === 'gray' && run.hintMetrics === 'off',
     bounds,
+    warnings: [...familyWarnings(family, fontMapFor(fonts), 'run.font'), ...glyphWarnings(missing, 'run.glyphs')],
     parts: () => [
       { face: faceOf(font(), fontMapFor(fonts), run), glyphs: [glyphs], origin, color, snapsToPixels: false },
     ],

@@ -42,7 +42,7 @@ export const layoutHandlers = {
     session.resources.withScene(resources, (scope) =>
       withTree(rootIn(root, scope), scope, (tree) => {
         tree.allocate(available);
-        return tree.reporter.all(tree.root, typeof root === 'string');
+        return { ...tree.reporter.all(tree.root, typeof root === 'string'), warnings: tree.warnings.list() };
       }),
     ),
 

@@ -8,8 +8,10 @@ import { NOWHERE, union } from '../geometry/rects.js';
 import { writeDocument } from '../render/vector/documents.js';
 import { viewport } from '../render/viewport.js';
 import type { Resources } from '../resources/resources.js';
-import type { Item } from '../scene/items.js';
+import { borrowed, type Item } from '../scene/items.js';
 import { flow, type Flow } from '../widgets/pages/flow.js';
+import { warningsIn } from '../scene/warnings.js';
+import { distinct, warningsAt, type Warning } from '../../protocol/warnings.js';
 
 export interface Pages {
   /** Of the first page, in device pixels. */
@@ -18,6 +20,7 @@ export interface Pages {
   readonly data: Uint8Array;
   readonly bounds: Rect;
   readonly pages: number;
+  readonly warnings: Warning[];
 }
 
 /** Makes a PDF. Only one page's display tree exists at a time. */
@@ -52,9 +55,16 @@ export function renderPages(
     const pages = counts.reduce((sum, count) => sum + count);
     at(['pages'], () => enforce(limits, 'pages', pages));
     let [number, bounds] = [0, NOWHERE];
+    let warnings: Warning[] = [];
     const data = writeDocument('pdf', metadata, (addPage) => {
       each((page, index) => {
         const add = (tree: Item): void => {
+          const ofFlow = warningsAt(['pages', index], flows.get(page)?.warnings ?? []);
+          const drawn =
+            page.root === undefined
+              ? warningsIn(tree, ['pages', index, 'commands'])
+              : warningsIn(borrowed(tree), ['pages', index, 'root']);
+          warnings = distinct([...warnings, ...ofFlow, ...drawn]);
           bounds = union(bounds, tree.bounds);
           addPage(tree, views[index], [page.width * scale, page.height * scale]);
         };
@@ -70,7 +80,7 @@ export function renderPages(
         }
       });
     });
-    return { width: views[0].box[2], height: views[0].box[3], data, bounds, pages };
+    return { width: views[0].box[2], height: views[0].box[3], data, bounds, pages, warnings };
   } finally {
     for (const made of flows.values()) made.dispose();
   }

@@ -12,6 +12,7 @@ import type { LiveSurface } from '../surfaces/live/live-surface.js';
 import { ReferenceFrames } from '../surfaces/scrolling/reference-frames.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
+import { warningsIn } from '../scene/warnings.js';
 
 export function findSurface({ surfaces }: Session, id: string, path = 'surface'): Surface {
   const surface = surfaces.get(id);
@@ -39,7 +40,7 @@ async function encodeRects(
   return damage;
 }
 
-function describe({ frame: { number, pixels, view, timings, stats } }: Surface, damage: Damage): Result<'present'> {
+function describe({ frame: { number, pixels, view, timings, stats } }: Surface, damage: Damage): Result<'readSurface'> {
   return {
     frame: number,
     width: pixels.width,
@@ -146,7 +147,7 @@ export const surfaceHandlers = {
       if (!surface.changeReported) link.tellServer('surfaceChanged', { surface: parameter.surface });
       surface.changeReported = true;
     }
-    return describe(surface, damage);
+    return { ...describe(surface, damage), warnings: warningsIn(tree, ['commands']) };
   },
 
   async readSurface(parameter, session, stopwatch) {

@@ -1,8 +1,7 @@
 import type { Rect } from '../../protocol/values/geometry.js';
-import type { ParsedCommand } from '../../protocol/commands/streams.js';
 import type { Widget } from '../../protocol/widgets/schema.js';
-import type { Loaded, Picture } from '../commands/scope.js';
-import type { Drawing, Item } from '../scene/items.js';
+import type { DrawnTree, Loaded, Picture } from '../commands/scope.js';
+import type { Item } from '../scene/items.js';
 import { widgetCommands } from '../widgets/layout/draw.js';
 import type { Tree } from '../widgets/layout/trees.js';
 import { FONTS, type Catalogue } from './catalogue.js';
@@ -64,11 +63,7 @@ export class StreamScope implements Scope {
     return this.catalogue.findAs(id, 'tree').value;
   }
 
-  widgetCommands(
-    root: Widget | string,
-    width: number | undefined,
-    height: number | undefined,
-  ): (ParsedCommand | Drawing | Item)[] {
+  widgetCommands(root: Widget | string, width: number | undefined, height: number | undefined): DrawnTree {
     return widgetCommands(typeof root === 'string' ? this.tree(root) : root, width, height, this);
   }
 

@@ -2,6 +2,7 @@ import { ColorRun } from '../../protocol/wire/color-runs.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import { boundsOf } from './bounds.js';
 import { sharesBackground, type Operation as OperationShowing } from './operations.js';
+import { NO_WARNINGS, type Warning } from '../../protocol/warnings.js';
 
 export type * from './operations.js';
 export type Operation = OperationShowing<Item>;
@@ -21,6 +22,7 @@ export class Item {
   readonly depth: number = 0;
   /** Whether it holds a hit region or a link. */
   readonly hasHitRegions: boolean;
+  readonly hasWarnings: boolean;
   /** Whether it holds a paste or a composite. */
   readonly usesBackground: boolean;
   /** Whether it holds a composite that acts on what was drawn before it. */
@@ -42,6 +44,7 @@ export class Item {
   ) {
     const kind = operation[0];
     this.hasHitRegions = kind === 'appendHitRegion' || kind === 'appendLink';
+    this.hasWarnings = this.ownWarnings.length > 0;
     this.changesBackground = kind === 'pushComposite';
     this.usesBackground = this.changesBackground || kind === 'appendPaste';
     if (children instanceof ColorRun) {
@@ -58,6 +61,7 @@ export class Item {
       weight += child.weight;
       this.depth = Math.max(this.depth, child.depth);
       this.hasHitRegions ||= child.hasHitRegions;
+      this.hasWarnings ||= child.hasWarnings;
       this.usesBackground ||= child.usesBackground;
       this.changesBackground ||= child.changesBackground && sharesBackground(operation);
     }
@@ -65,6 +69,12 @@ export class Item {
     this.depth += nests;
     // Each shadow draws the content again.
     this.weight = nests + weight * (operation[0] === 'pushShadow' ? operation[1].length + 1 : 1);
+  }
+
+  get ownWarnings(): readonly Warning[] {
+    const { operation } = this;
+    if (operation[0] === 'drawing') return operation[1].warnings ?? NO_WARNINGS;
+    return (operation[0] === 'container' && operation[1]) || NO_WARNINGS;
   }
 
   get children(): readonly Item[] {

@@ -9,6 +9,7 @@ import type { Pointer } from '../bindings/bind.js';
 import type { Bitmap } from '../images/bitmap.js';
 import type { ClusterSource } from '../text/layout/clusters.js';
 import type { TextPart } from '../text/glyphs/text-parts.js';
+import type { Warning } from '../../protocol/warnings.js';
 
 /** A leaf that GTK draws by itself, such as a text or a CSS box. It owns nothing native, and is never disposed. */
 export interface Drawing {
@@ -16,6 +17,8 @@ export interface Drawing {
   readonly key: string;
   /** All its ink. Antialiasing and hinting may stray two pixels further. */
   readonly bounds: Rect;
+  /** Their paths start at an argument of its command. */
+  readonly warnings?: readonly Warning[];
   /** Whether it is drawn with the font options that a `.node` file has when it gives none. */
   readonly hasFileDefaults?: boolean;
   /** Whether its glyphs lie between pixels whatever this GTK does with its own. */
@@ -79,7 +82,7 @@ export type Operation<Shown = unknown> =
     >
   /** `resolveBackgrounds` adds what it shows. That is no child: it has no hit regions, and its commands count once. */
   | readonly ['appendPaste', Rect, nth: number, shown?: Shown]
-  | readonly ['container']
+  | readonly ['container', warnings?: readonly Warning[]]
   | readonly ['transform', matrix: Matrix]
   | readonly ['node', id: string]
   | readonly ['drawing', Drawing]

@@ -2,11 +2,18 @@ import { z } from 'zod';
 import { id } from '../values/check.js';
 import { resourcesSchema } from '../files/scenes.js';
 import { layoutChildSchema, nestedWidgetSchema, rootSchema } from '../widgets/schema.js';
-import { allocationSchema, layoutChangesSchema, measurementSchema, widgetRefSchema } from '../widgets/allocations.js';
+import {
+  type Allocation,
+  allocationSchema,
+  boxSchema,
+  layoutChangesSchema,
+  measurementSchema,
+  widgetRefSchema,
+} from '../widgets/allocations.js';
 import { editSchema } from '../widgets/edits.js';
 import { LENGTH_MAX, layoutSchema, orientationSchema, pixels, pixelsOrUnset } from '../widgets/managers.js';
 import { requestModeSchema } from '../widgets/managers.js';
-import { method } from './method.js';
+import { method, warningsSchema } from './method.js';
 
 const resources = resourcesSchema.optional().describe("They last for this request, and hide the session's");
 const forSize = pixelsOrUnset.default(-1).describe('The size in the other orientation, or -1 for any');
@@ -20,6 +27,11 @@ const availableSizeSchema = z.strictObject({
 
 /** The available size that a tree is laid out in, margins included. */
 export type Room = z.input<typeof availableSizeSchema>;
+
+const rootAllocationSchema: z.ZodType<Allocation> = boxSchema.extend({
+  children: z.array(allocationSchema),
+  warnings: warningsSchema,
+});
 
 export const layoutMethods = {
   measure: method(
@@ -36,7 +48,7 @@ export const layoutMethods = {
   layout: method(
     'Lays out a widget tree, and gives every allocation.',
     z.strictObject({ root: rootSchema, ...availableSizeSchema.shape, resources }),
-    allocationSchema,
+    rootAllocationSchema,
   ),
   editTree: method(
     'Edits a retained tree, all or nothing. With `layout`, it then lays the tree out and tells what moved.',

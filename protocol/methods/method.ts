@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { readonly } from '../values/check.js';
+import { MOST_WARNINGS_OF_A_CODE, warningCatalogue, type Warning, type WarningCode } from '../warnings.js';
 
 /** A method's name is its key in a table of these. */
 export interface MethodRow<Parameter extends z.ZodType = z.ZodType, Result extends z.ZodType = z.ZodType> {
@@ -42,3 +43,14 @@ export const statsSchema = z
   .meta({ id: 'Stats', description: 'The work that this frame took. Only `gl` and `vulkan` have these counts' });
 
 export type Stats = z.output<typeof statsSchema>;
+
+const warningCodes = Object.keys(warningCatalogue) as WarningCode[];
+const warningSchema: z.ZodType<Warning> = z
+  .object({
+    code: z.enum(warningCodes),
+    message: z.string().describe('The cause and the remedy. Its wording may change'),
+    path: z.string().describe('The first place in the request that has it'),
+  })
+  .meta({ id: 'Warning', description: 'Something that was drawn, but probably not as it was meant' });
+
+export const warningsSchema = z.array(warningSchema).max(warningCodes.length * MOST_WARNINGS_OF_A_CODE);

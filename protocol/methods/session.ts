@@ -3,7 +3,7 @@ import { binary, id } from '../values/check.js';
 import { formatSchema, qualitySchema } from '../values/images.js';
 import { limitTable, type LimitName } from '../limits.js';
 import { resourcesSchema, sceneSchema } from '../files/scenes.js';
-import { method, nothing, rectSchema, statsSchema, timingsSchema } from './method.js';
+import { method, nothing, rectSchema, statsSchema, timingsSchema, warningsSchema } from './method.js';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -44,6 +44,7 @@ export const sessionMethods = {
       pages: z.int().optional().describe('How many a PDF has. `width` and `height` are those of the first'),
       timings: timingsSchema,
       stats: statsSchema,
+      warnings: warningsSchema,
     }),
   ),
   define: method(

@@ -3,7 +3,7 @@ import { binary, float, id } from '../values/check.js';
 import { qualitySchema, rasterFormatSchema } from '../values/images.js';
 import { resourcesSchema, sizeSchema } from '../files/scenes.js';
 import { streamSchema } from '../commands/streams.js';
-import { method, nothing, rectSchema, statsSchema, timingsSchema } from './method.js';
+import { method, nothing, rectSchema, statsSchema, timingsSchema, warningsSchema } from './method.js';
 
 const frameSchema = z.object({
   frame: z.int().describe('Counts from 1'),
@@ -77,7 +77,7 @@ export const surfaceMethods = {
         .describe('With `none`, each `data` is empty: for a surface that only viewers look at'),
       quality: qualitySchema.optional(),
     }),
-    frameSchema,
+    frameSchema.extend({ warnings: warningsSchema }),
   ),
   readSurface: method(
     'Gives the pixels of a surface that have changed since a frame, or all of them.',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, readonly } from '../values/check.js';
 import { requestModeSchema } from './managers.js';
+import type { Warning } from '../warnings.js';
 
 export const widgetRefSchema = z
   .union([id, z.array(z.int().min(0)).apply(readonly)])
@@ -16,7 +17,7 @@ export const measurementSchema = z
   })
   .meta({ id: 'Measurement', description: 'Margins included' });
 
-const boxSchema = z.object({
+export const boxSchema = z.object({
   id: z.string().optional(),
   x: z.number(),
   y: z.number(),
@@ -34,6 +35,8 @@ export type Box = z.output<typeof boxSchema>;
 
 export interface Allocation extends Box {
   children: Allocation[];
+  /** Only at the root. */
+  warnings?: Warning[];
 }
 
 export const allocationSchema: z.ZodType<Allocation> = boxSchema

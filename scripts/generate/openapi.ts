@@ -56,6 +56,7 @@ export function openApi(protocol: ProtocolDescription): object {
     headers: {
       'Snapwire-Width': header('In device pixels', 'integer'),
       'Snapwire-Height': header('In device pixels', 'integer'),
+      'Snapwire-Warnings': header('The codes of its warnings, with commas between them, if it has any', 'string'),
       'Server-Timing': header('Milliseconds for each stage', 'string'),
     },
     content: Object.fromEntries(Object.values(formats).map(({ mediaType }) => [mediaType, {}])),

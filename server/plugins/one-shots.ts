@@ -139,9 +139,11 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
 };
 
 function sendImage(reply: FastifyReply, result: HostResult): void {
-  const { width, height, format, data, timings } = fromHost(sessionMethods.render.result, result.value());
+  const { width, height, format, data, timings, warnings } = fromHost(sessionMethods.render.result, result.value());
   const stages = Object.entries(timings).map(([stage, ms]) => `${stage};dur=${ms.toFixed(2)}`);
   reply.headers({ 'snapwire-width': width, 'snapwire-height': height, 'server-timing': stages.join(', ') });
+  const codes = new Set(warnings.map(({ code }) => code));
+  if (codes.size > 0) reply.header('snapwire-warnings', [...codes].join(', '));
   send(reply, formatTable[format].mediaType, [data]);
 }
 

@@ -14,6 +14,8 @@ import { DEFAULT_COLOR, styleMetrics } from './styles.js';
 import { readTextShadows } from './text-shadows.js';
 import { styleKey } from './widgets.js';
 import { placed, stepsFor, type Render, type Step } from './steps.js';
+import { styleWarnings } from './unused-rules.js';
+import type { Warning } from '../../../protocol/warnings.js';
 
 /** A text with no font of its own takes the style's, as a widget's text does. */
 function inStyle(text: ParsedText, style: ParsedStyle, scope: TextScope): ParsedText {
@@ -43,6 +45,14 @@ export function styledTextSteps(
   const [push] = stepsFor([`layout ${styleKey(style)}`, style, render, undefined, readTextShadows], scope);
   const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
   return placed(x, y, push === undefined ? [append] : [push, append, ['pop']]);
+}
+
+/** For a text and a style that are valid. */
+export function styledTextWarnings(style: ParsedStyle, text: ParsedText, scope: TextScope): Warning[] {
+  const ofText = layoutIn(inStyle(text, style, scope), scope).warnings.map((warning) =>
+    warning.path === 'text.font' && text.font === undefined ? { ...warning, path: 'style.css' } : warning,
+  );
+  return [...styleWarnings(style), ...ofText];
 }
 
 export function cursorSteps(

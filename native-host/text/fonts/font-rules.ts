@@ -11,6 +11,15 @@ const generics: Record<string, string[]> = {
   mono: MONOSPACE,
   monospace: MONOSPACE,
   'system-ui': ['Cantarell', ...SANS],
+  'ui-sans-serif': ['Cantarell', ...SANS],
+  'ui-rounded': ['Cantarell', ...SANS],
+  '-apple-system': ['Cantarell', ...SANS],
+  blinkmacsystemfont: ['Cantarell', ...SANS],
+  'ui-serif': SERIF,
+  'ui-monospace': MONOSPACE,
+  cursive: SANS,
+  fantasy: SANS,
+  math: ['DejaVu Math TeX Gyre', ...SERIF],
   emoji: ['Noto Color Emoji'],
 };
 
@@ -31,6 +40,12 @@ const standIns: Record<string, string[]> = {
 const regionalFamilies = { ja: 'JP', ko: 'KR', 'zh-cn': 'SC', 'zh-tw': 'TC', 'zh-hk': 'HK' };
 
 export const isGenericFamily = (family: string): boolean => Object.hasOwn(generics, familyKey(family));
+
+/** The family that has the metrics of a well-known one. */
+export function metricTwinOf(family: string): string | undefined {
+  const [, [first] = []] = Object.entries(standIns).find(([name]) => familyKey(name) === familyKey(family)) ?? [];
+  return first?.startsWith('Liberation') ? first : undefined;
+}
 
 const escape = (text: string): string => text.replace(/[^\w ]/gu, (character) => `&#${character.codePointAt(0)};`);
 const tags = (tag: string, names: readonly string[]): string =>

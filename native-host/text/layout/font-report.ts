@@ -5,7 +5,6 @@ import { GLYPH_INTS, GLYPH_UNKNOWN, pango } from '../../bindings/pango.js';
 import { describeFont } from '../fonts/descriptions.js';
 import type { FontMap } from '../fonts/font-maps.js';
 import { isGenericFamily } from '../fonts/font-rules.js';
-import type { Layout } from './layouts.js';
 import { runsOf, type Line } from './lines.js';
 import type { Offsets } from './offsets.js';
 
@@ -21,31 +20,45 @@ function familyOf(font: Pointer): string {
 }
 
 /** Tells which fonts draw a layout, which were requested but are missing, and which characters none of them has. */
-export function reportFonts(layout: Layout, lines: readonly Line[], map: FontMap, offsets: Offsets): FontReport {
+export function reportFonts(
+  families: readonly string[],
+  lines: readonly Line[],
+  map: FontMap,
+  offsets: Offsets,
+): FontReport {
   const fonts = new Set<Pointer>();
   const missing = new Map<number, number>();
   for (const line of lines) {
     for (const { font, start, glyphs, clusters } of runsOf(line)) {
       if (font !== null) fonts.add(font);
-      clusters.forEach((cluster, index) => {
-        const code = glyphs[index * GLYPH_INTS] ^ GLYPH_UNKNOWN;
-        if (code < 0 || code > LAST_CODE_POINT) return;
-        missing.set(code, Math.min(start + cluster, missing.get(code) ?? Infinity));
-      });
+      for (const { code, index } of missingIn(glyphs))
+        missing.set(code, Math.min(start + clusters[index], missing.get(code) ?? Infinity));
     }
   }
   return {
     fonts: [...new Set([...fonts].map(familyOf))],
-    substitutedFonts: [...new Set(layout.families)].flatMap((list) => substitutions(list, map)),
+    substitutedFonts: [...new Set(families)].flatMap((list) => substitutions(list, map)),
     missingGlyphs: [...missing]
       .map(([code, byte]) => ({ character: String.fromCodePoint(code), offset: offsets.fromByte(byte) }))
       .sort((a, b) => a.offset - b.offset),
   };
 }
 
+/** The glyphs that stand for a character which no font has, with its code point. */
+export function missingIn(glyphs: Int32Array): { code: number; index: number }[] {
+  const missing = [];
+  for (let at = 0; at < glyphs.length; at += GLYPH_INTS) {
+    const code = glyphs[at] ^ GLYPH_UNKNOWN;
+    if (code >= 0 && code <= LAST_CODE_POINT) missing.push({ code, index: at / GLYPH_INTS });
+  }
+  return missing;
+}
+
+export const namesIn = (list: string): string[] => list.split(',').map((name) => name.trim());
+
 /** The families of a list that come before the first one that exists. */
-function substitutions(list: string, map: FontMap): FontReport['substitutedFonts'] {
-  const names = list.split(',').map((name) => name.trim());
+export function substitutions(list: string, map: FontMap): FontReport['substitutedFonts'] {
+  const names = namesIn(list);
   const found = names.findIndex((name) => isGenericFamily(name) || map.hasFamily(name));
   const absent = (found < 0 ? names : names.slice(0, found)).filter((name) => name !== '');
   if (absent.length === 0) return [];

@@ -13,6 +13,8 @@ import { limitLines } from './line-limit.js';
 import { linesOf, runsOf, toRect, type Block, type Line } from './lines.js';
 import { checkExtent, checkTabs, mayOverflow } from './long-texts.js';
 import { parseMarkup } from './markup.js';
+import { textWarnings } from './warnings.js';
+import type { Warning } from '../../../protocol/warnings.js';
 
 export interface Extents {
   readonly logical: Rect;
@@ -20,6 +22,7 @@ export interface Extents {
   readonly baseline: number;
   /** Its fonts' least and greatest size. */
   readonly sizes: readonly number[];
+  readonly warnings: readonly Warning[];
 }
 
 /** A text as Pango has laid it out. The cache owns the blocks, so use them before laying out another. */
@@ -119,7 +122,8 @@ export function build(text: ParsedText, map: FontMap, blockLength?: number): Lay
 
     const baseline = pango.pango_layout_get_baseline(pointer) / PANGO_SCALE;
     const families = [font.family, ...(markup?.families ?? [])];
-    return { blocks, content, kept, families, sizes, baseline, ...extentsOf(blocks, lines) };
+    const layout = { blocks, content, kept, families, sizes, baseline, ...extentsOf(blocks, lines) };
+    return { ...layout, warnings: textWarnings(text, layout, map) };
   } catch (error) {
     free(blocks);
     throw error;

@@ -8,7 +8,7 @@ import type { Font } from '../fonts/font.js';
 import { Editor } from './editing.js';
 import { fontMapFor } from '../fonts/font-maps.js';
 import { reportFonts } from './font-report.js';
-import { layOut, type Layout } from './layouts.js';
+import { layOut, type Extents, type Layout } from './layouts.js';
 import { linesOf } from './lines.js';
 import { Offsets } from './offsets.js';
 import { simpleLine } from './simple-lines.js';
@@ -30,11 +30,15 @@ export function layoutIn(text: ParsedText, scope: TextScope): Layout {
   return layOut(text, fontMapFor(scope.fonts));
 }
 
-/** The logical size and the first baseline, not rounded. */
-export function textSize(text: ParsedText, scope: TextScope): { width: number; height: number; baseline: number } {
+export function extentsIn(text: ParsedText, scope: TextScope): Extents {
   enforceLength(text, scope);
   const map = fontMapFor(scope.fonts);
-  const { logical, baseline } = simpleLine(text, map) ?? layOut(text, map);
+  return simpleLine(text, map) ?? layOut(text, map);
+}
+
+/** The logical size and the first baseline, not rounded. */
+export function textSize(text: ParsedText, scope: TextScope): { width: number; height: number; baseline: number } {
+  const { logical, baseline } = extentsIn(text, scope);
   return { width: logical[2], height: logical[3], baseline };
 }
 
@@ -53,11 +57,15 @@ function labelText(text: ParsedText, width: number): ParsedText {
   return { ...text, width: Math.min(width, text.width ?? MAX_TEXT_EXTENT) };
 }
 
-/** A label's widths in whole pixels, as GtkLabel measures them. */
-export function labelWidths(text: ParsedText, scope: TextScope): { minimum: number; natural: number } {
-  const natural = Math.ceil(textSize(text, scope).width);
+/** A label's widths in whole pixels, as GtkLabel measures them, and the warnings that it has at any of them. */
+export function labelWidths(
+  text: ParsedText,
+  scope: TextScope,
+): { minimum: number; natural: number; warnings: Extents['warnings'] } {
+  const { logical, warnings } = extentsIn(text, scope);
+  const natural = Math.ceil(logical[2]);
   const minimum = followsWidth(text) ? Math.ceil(textSize(labelText(text, 0), scope).width) : natural;
-  return { minimum, natural: Math.max(minimum, natural) };
+  return { minimum, natural: Math.max(minimum, natural), warnings };
 }
 
 /** A label's height and baseline at a width, in whole pixels, as GtkLabel measures them. */
@@ -89,7 +97,7 @@ export function metricsOf(layout: Layout, questions: Questions, scope: TextScope
     })),
     wrapped: blocks.some(({ pointer }) => pango.pango_layout_is_wrapped(pointer)),
     ellipsized: kept !== undefined || blocks.some(({ pointer }) => pango.pango_layout_is_ellipsized(pointer)),
-    ...reportFonts(layout, lines, fontMapFor(scope.fonts), offsets),
+    ...reportFonts(layout.families, lines, fontMapFor(scope.fonts), offsets),
     hits: questions.points?.map((point) => editor.hit(point)),
     carets: questions.offsets?.map((offset, index) => at(['offsets', index], () => editor.caret(offset))),
     selections: questions.ranges?.map((range, index) => at(['ranges', index], () => editor.selection(range))),

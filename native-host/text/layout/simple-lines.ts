@@ -33,6 +33,7 @@ interface Shaper {
   readonly height: number;
   readonly baseline: number;
   readonly sizes: readonly number[];
+  readonly warnings: Extents['warnings'];
   readonly byWord: boolean;
   readonly covered: Set<number>;
   readonly words: Record<'latin' | 'common', Map<string, Segment | null>>;
@@ -50,7 +51,7 @@ export function lineFont(font: string, map: FontMap): Pointer {
 
 /** A description can ask for more than a font, such as small capitals. So each must first shape a probe as Pango does. */
 function calibrate(description: string, map: FontMap): Shaper | false {
-  const { blocks, logical, baseline, sizes } = layOut({ text: PROBE, font: description }, map);
+  const { blocks, logical, baseline, sizes, warnings } = layOut({ text: PROBE, font: description }, map);
   const runs = runsOf(linesOf(blocks[0])[0]);
   const options = { ...UNHINTED, font: description };
   const font = fontOf(options, map);
@@ -62,6 +63,7 @@ function calibrate(description: string, map: FontMap): Shaper | false {
     height: logical[3],
     baseline,
     sizes,
+    warnings,
     byWord: wordsStandAlone(font),
     covered: new Set(),
     words,
@@ -156,5 +158,6 @@ export function simpleLine(given: ParsedText, map: FontMap): SimpleLine | undefi
     ink: [left, shaper.baseline + top, right - left, bottom - top],
     baseline: shaper.baseline,
     sizes: shaper.sizes,
+    warnings: shaper.warnings,
   };
 }

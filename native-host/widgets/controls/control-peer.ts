@@ -27,6 +27,7 @@ import { findProperty } from './properties/lookup.js';
 import { PropertySet } from './properties/property-set.js';
 import { DEPENDENT, checkRules } from './properties/rules.js';
 import { subscriptionsOf, type Subscriptions } from './signals.js';
+import { BLANK } from '../layout/appearance.js';
 
 const OUR_KEYS = new Set(['$schema', 'id', 'type', 'children', 'slot', 'layoutChild', 'on', 'accessible']);
 
@@ -98,7 +99,7 @@ export class ControlPeer extends Peer implements Control {
       plan.write();
       this.followLinks(values);
       const images = Object.keys(values).filter((key) => findProperty(this.class, key).isImage);
-      this.appearance = { sources: images.map((key) => imageSource(values[key] as string, tree.scope)) };
+      this.appearance = { ...BLANK, sources: images.map((key) => imageSource(values[key] as string, tree.scope)) };
       if (this.isWidget) this.updateWidget(context, plan.keys);
       else if (declared.accessible !== undefined)
         throw invalidLayout(`A ${this.class.name} is not a widget. Remove this.`, 'accessible');

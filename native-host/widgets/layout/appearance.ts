@@ -7,6 +7,8 @@ import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
 import type { Loaded, CommandScope } from '../../commands/scope.js';
 import { mergeFonts } from '../../text/fonts/descriptions.js';
 import { labelWidths } from '../../text/layout/measure.js';
+import { styleWarnings } from '../../commands/css/unused-rules.js';
+import { NO_WARNINGS, type Warning } from '../../../protocol/warnings.js';
 
 export type Direction = 'ltr' | 'rtl';
 
@@ -18,11 +20,13 @@ export interface Appearance {
   readonly textWidths?: { readonly minimum: number; readonly natural: number };
   /** The intrinsic size of its texture, paintable or node. */
   readonly pictureSize?: Point;
+  /** Their paths start at a key of the widget. */
+  readonly warnings: readonly Warning[];
   /** Each resource that this came from, as it was then. */
   readonly sources: readonly (readonly [id: string, type: keyof Loaded, loaded: unknown])[];
 }
 
-export const BLANK: Appearance = { sources: [] };
+export const BLANK: Appearance = { sources: [], warnings: NO_WARNINGS };
 
 export function appearanceOf(
   properties: ParsedProperties,
@@ -56,7 +60,9 @@ export function appearanceOf(
   } else if (paintable !== undefined) pictureSize = load('paintable', paintable, 'paintable').size;
   else if (node !== undefined) pictureSize = load('node', node, 'node').size;
 
-  return { style, metrics, text, textWidths, pictureSize, sources };
+  const [ofStyle, ofText] = [style ? styleWarnings(style) : NO_WARNINGS, textWidths?.warnings ?? NO_WARNINGS];
+  const warnings = ofStyle.length === 0 ? ofText : [...ofStyle, ...ofText];
+  return { style, metrics, text, textWidths, pictureSize, warnings, sources };
 }
 
 /** A string here is an id, though it is often meant as the text or the CSS itself. */

@@ -2,7 +2,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import type { Widget } from '../../../protocol/widgets/schema.js';
 import { DEFAULT_COLOR } from '../../commands/css/styles.js';
 import { Painter } from './painter.js';
-import type { Step } from './peer.js';
+import type { DrawnTree } from '../../commands/scope.js';
 import type { LayoutScope } from './scope.js';
 import { withTree, type Tree } from './trees.js';
 
@@ -14,7 +14,7 @@ export function widgetCommands(
   width: number | undefined,
   height: number | undefined,
   scope: LayoutScope,
-): Step[] {
+): DrawnTree {
   const whole = (length: number | undefined): number =>
     length === undefined ? -1 : Math.min(Math.round(length), AVAILABLE_MAX);
   try {
@@ -22,7 +22,7 @@ export function widgetCommands(
       tree.allocate({ width: whole(width), height: whole(height) });
       const painter = new Painter(scope, root === tree);
       painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
-      return painter.commands;
+      return { commands: painter.commands, warnings: tree.warnings.list() };
     });
   } catch (error) {
     // The recorder puts the argument's name in front.

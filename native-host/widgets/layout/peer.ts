@@ -32,6 +32,7 @@ export interface PeerTree {
   /** Only a tree that has had a control, or been on a live surface, has one. */
   readonly stage?: Stage;
   readonly root: Peer;
+  readonly warnings: { note(peer: Peer): void };
   peerOf(node: WidgetNode): Peer;
   /** Validates a tree for one of this tree's controls to hold, as a list does its cells. It has no widgets until `refresh`. */
   createInner(root: Widget): InnerTree;
@@ -204,7 +205,7 @@ export abstract class Peer implements ManagedChild {
     if (wrapped === (this.wrapper !== undefined)) return;
     this.leave();
     this.wrapper?.dispose();
-    this.wrapper = wrapped ? new Wrapper(this.widget) : undefined;
+    this.wrapper = wrapped ? new Wrapper(this.widget, () => this.tree.warnings.note(this)) : undefined;
   }
 
   private leaveStage(): void {

@@ -17,6 +17,7 @@ import type { Peer, PeerTree, Stage } from './peer.js';
 import { PlainPeer } from './plain-peer.js';
 import { createStage } from './stage-loader.js';
 import type { LayoutScope } from './scope.js';
+import { TreeWarnings } from './warnings.js';
 
 /** GtkGridLayout keeps every line between its first and its last on the stack, and so does each grid inside it. */
 const GRID_LINES_MAX = 200_000;
@@ -51,6 +52,7 @@ export function withTree<T>(root: Widget | Tree, scope: LayoutScope, work: (tree
 /** A widget tree and its GtkWidgets. `refresh` updates the widgets to match the nodes. */
 export class Tree implements PeerTree {
   readonly reporter = new Reporter();
+  readonly warnings = new TreeWarnings();
   id?: string;
   stage?: Stage;
   private readonly peers = new Map<WidgetNode, Peer>();
@@ -133,6 +135,7 @@ export class Tree implements PeerTree {
     const { root } = this;
     throughGtk(() => {
       const [width, height] = sizeIn(root.handle, this.stage?.prepareToMeasure() ?? available);
+      this.warnings.noteSize(available, [width, height]);
       root.allocateAt({ x: 0, y: 0, width, height, baseline: available.baseline ?? -1 });
     });
   }
@@ -232,6 +235,7 @@ export class Tree implements PeerTree {
       peer.update(context, children, this.restyled.has(node));
       if (peer.appearance.sources.length > 0) this.resourceUsers.add(peer);
       else this.resourceUsers.delete(peer);
+      this.warnings.note(peer);
       this.countGridLines(peer, peer.gridLines);
       if (this.gridLines > GRID_LINES_MAX && peer.gridLines > 0) {
         const most = GRID_LINES_MAX.toLocaleString('en-US');
@@ -262,6 +266,7 @@ export class Tree implements PeerTree {
     if (peer === undefined) return;
     this.peers.delete(node);
     this.resourceUsers.delete(peer);
+    this.warnings.forget(peer);
     this.countGridLines(peer, 0);
     peer.dispose();
   }

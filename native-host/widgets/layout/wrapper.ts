@@ -33,10 +33,15 @@ export class Wrapper implements Delegate {
   readonly handle = gobject.g_object_ref_sink(widgets.gtk_box_new(0, 0));
   private settings = INITIAL_SETTINGS;
   private top = 0;
+  /** Across and down, outside the border box. */
+  private margins = [0, 0];
   /** With the widget's margins. */
   private fixed: { horizontal?: number; vertical?: number } = {};
 
-  constructor(private readonly widget: Pointer) {
+  constructor(
+    private readonly widget: Pointer,
+    private readonly onOverflow: () => void,
+  ) {
     setDelegate(this.handle, this);
     widgets.gtk_widget_set_parent(widget, this.handle);
   }
@@ -52,6 +57,10 @@ export class Wrapper implements Delegate {
     applySettings(this.handle, this.settings, own);
     this.settings = own;
     this.top = settings.top;
+    this.margins = [
+      settings.start + settings.end - insets[1] - insets[3],
+      settings.top + settings.bottom - insets[0] - insets[2],
+    ];
     const around = (size: number | undefined, margins: number, inside: number): number | undefined =>
       size === undefined ? undefined : margins + Math.max(0, size - inside);
     const horizontal = around(width, settings.start + settings.end, insets[1] + insets[3]);
@@ -64,6 +73,12 @@ export class Wrapper implements Delegate {
 
   /** How much wider and taller the widget is than its `width` and `height` let it be. */
   overflow = [0, 0];
+  /** The size of the widget's border box, without the overflow. */
+  given = [0, 0];
+
+  get overflows(): boolean {
+    return this.overflow[0] > 0 || this.overflow[1] > 0;
+  }
 
   requestMode(): RequestMode {
     return requestModeOf(this.widget);
@@ -90,6 +105,8 @@ export class Wrapper implements Delegate {
     const width = horizontal === undefined ? given : Math.max(given, measure(this.widget, 'horizontal').minimum);
     const { minimum, minimumBaseline } = measure(this.widget, 'vertical', width);
     this.overflow = [width - given, vertical === undefined ? 0 : Math.max(0, minimum - height)];
+    this.given = [given - this.margins[0], height - this.margins[1]];
+    if (this.overflows) this.onOverflow();
     const reachable = baseline >= Math.max(this.top, minimumBaseline);
     widgets.gtk_widget_allocate(this.widget, width, Math.max(height, minimum), reachable ? baseline : -1, null);
   }

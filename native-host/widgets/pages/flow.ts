@@ -14,12 +14,15 @@ import { loadTree, withTree, type Tree } from '../layout/trees.js';
 import { slices, type Slice } from './breaks.js';
 import { Extents } from './extents.js';
 import { SlicePainter } from './slice-steps.js';
+import { isNews, type Warning } from '../../../protocol/warnings.js';
 
 /** In logical pixels. With less, no line of text could be read. */
 const LEAST_ROOM = 8;
 
 export interface Flow {
   readonly count: number;
+  /** Those of the pages that `steps` has made so far. Their paths start at a key of the page. */
+  readonly warnings: readonly Warning[];
   /** What the flow's page `index` shows, as page `page` of `pages` in the document. */
   steps(index: number, page: number, pages: number): Step[];
   dispose(): void;
@@ -61,17 +64,22 @@ export function flow(root: Widget | Tree, page: ParsedPage, scope: LayoutScope):
       at(['root'], () => enforce(scope.limits, 'pages', found.push(slice)));
     }
     const painter = new SlicePainter(tree.root, extents, room, scope);
+    const warnings = tree.warnings.list();
     const steps: Flow['steps'] = (index, number, pages) => {
       const part = (name: 'header' | 'footer', y: number, height: number): Step[] => {
         const given = page[name];
         if (given === undefined) return [];
-        const commands = at([name], () => widgetCommands(numbered(given, number, pages), width, height, scope));
+        const { commands, warnings: own } = at([name], () =>
+          widgetCommands(numbered(given, number, pages), width, height, scope),
+        );
+        for (const warning of own)
+          if (isNews(warning, warnings)) warnings.push({ ...warning, path: warning.path.replace('root', name) });
         return [['save'], ['translate', [left, y]], ...commands, ['restore']];
       };
       const body = painter.steps(found[index], [left, top + header], index === found.length - 1);
       return part('header', top, header).concat(body, part('footer', page.height - bottom - footer, footer));
     };
-    return { count: found.length, steps, dispose };
+    return { count: found.length, warnings, steps, dispose };
   } catch (error) {
     dispose();
     throw error;

@@ -7,7 +7,7 @@ import type { Pointer } from '../../../bindings/bind.js';
 import { controls } from '../../../bindings/controls.js';
 import { takeBytes } from '../../../bindings/glib.js';
 import { gsk } from '../../../bindings/gsk.js';
-import { boundsOf } from '../../../bindings/render-nodes.js';
+import { boundsOf, nodeTypes, nodes } from '../../../bindings/render-nodes.js';
 import { snapshots } from '../../../bindings/snapshot.js';
 import { widgets } from '../../../bindings/widgets.js';
 import { readNode } from '../../../commands/css/node-reader.js';
@@ -18,6 +18,9 @@ import type { Peer, Step } from '../../layout/peer.js';
 import { isControl } from '../control.js';
 import { boundsIn } from './boxes.js';
 import { themeColor } from './plain-widgets.js';
+import { readTextNode } from '../../../text/glyphs/text-parts.js';
+import { missingIn } from '../../../text/layout/font-report.js';
+import { glyphWarnings } from '../../../text/layout/warnings.js';
 
 /** A display tree is never disposed, so its drawings' nodes go when they do. */
 const nodesInUse = new FinalizationRegistry<Pointer>((node) => gsk.gsk_render_node_unref(node));
@@ -25,6 +28,8 @@ const nodesInUse = new FinalizationRegistry<Pointer>((node) => gsk.gsk_render_no
 /** For a node that no command describes, such as a text or an icon. */
 function drawingOf(node: Pointer): Drawing {
   let key: string | undefined;
+  const isText = nodes.gsk_render_node_get_node_type(node) === nodeTypes['text-node'];
+  const missing = isText ? missingIn(readTextNode(node).glyphs).map(({ code }) => code) : [];
   const drawing: Drawing = {
     get key() {
       return (key ??= `control ${createHash('sha1')
@@ -32,6 +37,7 @@ function drawingOf(node: Pointer): Drawing {
         .digest('base64')}`);
     },
     bounds: boundsOf(node),
+    warnings: glyphWarnings(missing, 'root'),
     append: (snapshot) => snapshots.gtk_snapshot_append_node(snapshot, node),
   };
   nodesInUse.register(drawing, controls.gsk_render_node_ref(node));

@@ -9,7 +9,7 @@ t.test('an allocation lies inside the margins, relative to the parent, and leave
     marginTop: 4,
   });
   t.strictSame(await call('layout', { root: row([leaf('first', 20, 30), inner], { id: 'root', marginStart: 7 }) }), {
-    ...{ id: 'root', x: 7, y: 0, width: 33, height: 30, baseline: -1 },
+    ...{ id: 'root', x: 7, y: 0, width: 33, height: 30, baseline: -1, warnings: [] },
     children: [
       { id: 'first', x: 0, y: 0, width: 20, height: 30, baseline: -1, children: [] },
       {
