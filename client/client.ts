@@ -22,7 +22,10 @@ export type RenderOptions = WithStream<Omit<Parameter<'render'>, 'pages'>> & {
   pages?: readonly WithStream<NonNullable<Parameter<'render'>['pages']>[number]>[];
 };
 
-const NOTIFICATIONS = ['input', 'viewers', 'signal', 'rowsFailed', 'surfaceFailed', 'visitor', 'visitorLeft'] as const;
+// prettier-ignore
+const NOTIFICATIONS = [
+  'input', 'viewers', 'signal', 'rowsFailed', 'surfaceFailed', 'visitor', 'visitorLeft', 'shortcut', 'filesChosen',
+] as const;
 
 type Handler = (parameter: never) => unknown;
 

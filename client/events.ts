@@ -1,4 +1,5 @@
 import type { SnapwireError } from '../protocol/errors.js';
+import type { FilesChosen, PressedShortcut } from '../protocol/methods/browser.js';
 import type { Signal } from '../protocol/methods/layout.js';
 import type { RowsFailure } from '../protocol/methods/lists.js';
 import type { Arrival } from '../protocol/methods/visitors.js';
@@ -15,6 +16,10 @@ export interface ClientEvents {
   rowsFailed: [failure: RowsFailure];
   /** A live surface cannot show its tree as it is, say because a resource in it was released. */
   surfaceFailed: [failure: { surface: string; code: string; message: string; path?: string }];
+  /** A viewer of any surface pressed a shortcut that it has claimed. */
+  shortcut: [shortcut: PressedShortcut];
+  /** A viewer has answered a request for files. `surface.requestFiles` waits for this. */
+  filesChosen: [answer: FilesChosen];
   /** A page has arrived at an entrance. `openEntrance` answers it. */
   visitor: [arrival: Arrival];
   /** A visitor has stayed away past the period of grace. */

@@ -33,6 +33,8 @@ export type { Shader, Uniforms } from '../protocol/values/shaders.js';
 export type { Style } from '../protocol/values/styles.js';
 export type { GlyphRun, Text } from '../protocol/values/text.js';
 export type { AccessibleNode, AccessibleState } from '../protocol/methods/accessibility.js';
+export type { ChosenFile, PageSettings, PressedShortcut } from '../protocol/methods/browser.js';
+export type { RegionRole } from '../protocol/values/regions.js';
 export type { Signal } from '../protocol/methods/layout.js';
 export type { Column, ColumnSort, RowRange } from '../protocol/widgets/controls/lists.js';
 export type { Warning, WarningCode } from '../protocol/warnings.js';

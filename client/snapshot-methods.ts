@@ -5,6 +5,7 @@ import type { BlendMode, Direction, FillRule, MaskMode, ScalingFilter } from '..
 import type { ColorChannels, ComponentTransfer, Isolation, PorterDuff } from '../protocol/values/filters.js';
 import type { Matrix, Point, Rect, RoundedRect, Vector, Vector4 } from '../protocol/values/geometry.js';
 import type { Stroke } from '../protocol/values/paths.js';
+import type { RegionRole } from '../protocol/values/regions.js';
 import type { Shader, Uniforms } from '../protocol/values/shaders.js';
 import type { Style } from '../protocol/values/styles.js';
 import type { GlyphRun, Text } from '../protocol/values/text.js';
@@ -151,6 +152,11 @@ export class SnapshotMethods extends CommandList {
   /** Tags a region for hit tests and input events. It draws nothing. */
   appendHitRegion(tag: string, rounded: RoundedRect): this {
     return this.add(['appendHitRegion', tag, rounded]);
+  }
+
+  /** Makes a hit region that has a role and a name for screen readers. It draws nothing. */
+  appendAccessibleRegion(tag: string, rounded: RoundedRect, accessible: RegionRole): this {
+    return this.add(['appendAccessibleRegion', tag, rounded, accessible]);
   }
 
   /** Makes a rect a link in PDF and SVG. It draws nothing. */

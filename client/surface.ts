@@ -4,6 +4,7 @@ import type { MethodName, Parameter, Result } from '../protocol/methods/index.js
 import type { Hit } from '../protocol/methods/surfaces.js';
 import type { Resource, Resources } from '../protocol/files/scenes.js';
 import type { AccessibleNode } from '../protocol/methods/accessibility.js';
+import type { ChosenFile, PageSettings, PressedShortcut } from '../protocol/methods/browser.js';
 import type { Signal } from '../protocol/methods/layout.js';
 import type { RowsFailure } from '../protocol/methods/lists.js';
 import type { Control, Widget } from '../protocol/widgets/schema.js';
@@ -65,6 +66,8 @@ export interface SurfaceEvents {
   viewers: [count: number];
   /** A control emitted a signal that has a handler or is in its `on`, or the user changed its value. */
   signal: [signal: Signal];
+  /** A viewer pressed one of the shortcuts that `setPage` has claimed. */
+  shortcut: [shortcut: PressedShortcut];
   /** A live surface cannot show a part of its tree, or a list's rows. Without a listener, the error is written to the console. */
   error: [error: SnapwireError];
 }
@@ -75,6 +78,7 @@ type SendFrame = (parameter: unknown, credits: Credits) => Promise<unknown>;
 const MOST_WAITING_FRAMES = 1024;
 let lastSurface = 0;
 let lastTree = 0;
+let lastFileRequest = 0;
 
 /** A picture that stays on the server. Each frame costs, and sends back, only what it changes. */
 export class Surface extends Emitter<SurfaceEvents> {
@@ -251,7 +255,7 @@ export class Surface extends Emitter<SurfaceEvents> {
     await this.#inTurn(() => this.client.call('sendInput', { surface: this.id, events }));
   }
 
-  /** What a screen reader would be told of a live surface: roles, names, values, states and places. */
+  /** What a screen reader would be told of its controls and hit regions: roles, names, values, states and places. */
   async readAccessibility(): Promise<AccessibleNode> {
     const [root] = withoutMadeUpIds(
       await this.#inTurn(() => this.client.call('readAccessibility', { surface: this.id })),
@@ -300,6 +304,43 @@ export class Surface extends Emitter<SurfaceEvents> {
   /** Sets the cursor, the caret and the selection in viewers and the window. What is left out is reset. */
   async setInputHints(hints: InputHints): Promise<void> {
     await this.client.call('setInputHints', { ...hints, surface: this.id });
+  }
+
+  /** Sets the title, the shortcuts and the zoom of the pages that show it. What is left out stays. */
+  async setPage(settings: PageSettings): Promise<void> {
+    await this.client.call('setPage', { ...settings, surface: this.id });
+  }
+
+  /** Opens an `http`, `https` or `mailto` URL in a new tab, for the viewer who last pressed anything, or for `source`. */
+  async openUrl(url: string | URL, options: { source?: number } = {}): Promise<void> {
+    await this.client.call('openUrl', { ...options, surface: this.id, url: String(url) });
+  }
+
+  /** Sends a file to the downloads of the viewer who last pressed anything, or of `source`. A string is saved as UTF-8. */
+  async offerDownload(name: string, content: Uint8Array | string, options: { source?: number } = {}): Promise<void> {
+    const data = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    await this.client.call('offerDownload', { ...options, surface: this.id, name, data });
+  }
+
+  /** Opens a viewer's file chooser. It gives no files if they cancel or leave, or if the connection is lost. */
+  async requestFiles(options: Omit<Parameter<'requestFiles'>, 'surface' | 'id'> = {}): Promise<ChosenFile[]> {
+    const id = `${MADE_UP}files-${++lastFileRequest}`;
+    const stops: (() => void)[] = [];
+    let isAsked = false;
+    const answer = new Promise<ChosenFile[]>((resolve) => {
+      stops.push(
+        this.client.on('filesChosen', ({ request, files }) => request === id && resolve(files)),
+        this.client.on('disconnect', () => isAsked && resolve([])),
+        this.client.on('close', () => resolve([])),
+      );
+    });
+    try {
+      await this.client.call('requestFiles', { ...options, surface: this.id, id });
+      isAsked = true;
+      return await answer;
+    } finally {
+      for (const stop of stops) stop();
+    }
   }
 
   /** Frees the surface and its layers, and closes its links and its window. */
@@ -353,6 +394,7 @@ export class Surface extends Emitter<SurfaceEvents> {
         this.emit('signal', signal);
         if (signal.tree === this.#tree?.id) this.#tree.signal(signal);
       }),
+      this.client.on('shortcut', (shortcut) => shortcut.surface === this.id && this.emit('shortcut', shortcut)),
       this.client.on('rowsFailed', (failure) => failure.tree === this.#tree?.id && fail(failure)),
       this.client.on('surfaceFailed', (failure) => failure.surface === this.id && fail(failure)),
       this.client.on('viewers', (change) => change.surface === this.id && count(change.count)),

@@ -25,6 +25,8 @@ export const limitTable = {
   visitors: { default: 64, of: 'visitors of one entrance' },
   visitorsPerMinute: { default: 120, of: 'new visitors of one entrance in a minute' },
   visitorGraceMs: { default: 60_000, of: 'milliseconds for which a visitor with no open page keeps their surface' },
+  fileBytes: { default: 32 * MiB, of: "bytes in one download, or in one viewer's choice of files" },
+  transferBytes: { default: 128 * MiB, of: "bytes of files on their way to or from a session's viewers" },
   sessions: { default: 128, of: 'sessions on a server' },
   pipelinedRequests: { default: 1024, of: 'unanswered requests on a connection' },
   unreadBytes: { default: 256 * MiB, of: 'bytes of replies that a client has not read' },

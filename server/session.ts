@@ -47,6 +47,8 @@ interface Call {
 
 /** The server unpacks the parameters of its own methods outside the sandbox, so it takes only small ones. */
 const OWN_MESSAGE_BYTES = 2 ** 16;
+/** One that carries a file is large, and is quick to unpack because it may hold only a few values. */
+const VALUES_BESIDE_FILE = 64;
 /** While a callback waits, reading cannot stop, so past this many full messages in the queue the rest are refused. */
 const QUEUED_MESSAGES = 4;
 const OPEN_CALLBACKS = 4096;
@@ -301,6 +303,7 @@ export class Session extends EventEmitter<SessionEvents> {
 }
 
 function ownParameter({ method, message }: Call): unknown {
+  if (method === 'offerDownload') return parameterOf(decode(message, { maxValues: VALUES_BESIDE_FILE }));
   if (message.length > OWN_MESSAGE_BYTES) {
     throw new SnapwireError('limit-exceeded', `A ${method} request has at most ${OWN_MESSAGE_BYTES} bytes. Send less.`);
   }

@@ -19,6 +19,7 @@ interface KeptSurface {
   unseen?: boolean;
   readonly links: Map<string, Parameter<'shareSurface'>>;
   window?: Parameter<'openWindow'>;
+  page?: Parameter<'setPage'>;
   hints?: Parameter<'setInputHints'>;
 }
 
@@ -42,7 +43,7 @@ type Recorders = {
 type Recorded = {
   [Name in 'hello' | 'release' | 'createSurface' | 'resizeSurface' | 'styleSurface' | 'destroySurface' | 'shareSurface'
     | 'unshareSurface' | 'openWindow' | 'closeWindow' | 'setInputHints' | 'editTree'
-    | 'openEntrance' | 'closeEntrance' | 'callWidget']: Parameter<Name>;
+    | 'openEntrance' | 'closeEntrance' | 'callWidget' | 'setPage']: Parameter<Name>;
 };
 
 /** All that the server holds for this client, as of the last reply. A new session is made from this. */
@@ -74,6 +75,7 @@ export class Journal {
     closeEntrance: ({ id }) => this.entrances.delete(id),
     openWindow: (window) => this.#change(window.surface, { window }),
     closeWindow: ({ surface }) => this.#change(surface, { window: undefined }),
+    setPage: (page) => this.#change(page.surface, { page: { ...this.surfaces.get(page.surface)?.page, ...page } }),
     setInputHints: (hints) => this.#change(hints.surface, { hints }),
   };
 

@@ -130,7 +130,7 @@ export class KeptResources {
 /** Any argument that is a string may be an id. A few too many do no harm, and this needs no table of commands. */
 function namesInStream(commands: readonly (readonly unknown[])[], found: (name: string) => void): void {
   for (const [name, ...args] of commands) {
-    if (name === 'appendHitRegion' || name === 'appendLink' || name === 'pushDebug') continue;
+    if (['appendHitRegion', 'appendAccessibleRegion', 'appendLink', 'pushDebug'].includes(name as string)) continue;
     if (name === 'appendWidget' && typeof args[0] === 'object') namesInWidget(args[0] as Widget, found);
     if (name === 'appendCairo') namesInCairoCalls((args[1] ?? []) as unknown[][], found);
     for (const argument of args) if (typeof argument === 'string') found(argument);

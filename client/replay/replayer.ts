@@ -35,6 +35,7 @@ export class Replayer {
       if (kept.commands) await restore('present', { surface, commands: kept.commands, format: 'none' });
       kept.unseen = true;
       if (kept.hints) await restore('setInputHints', kept.hints);
+      if (kept.page) await restore('setPage', kept.page);
       for (const link of kept.links.values()) await restore('shareSurface', link);
       if (kept.window) await restore('openWindow', kept.window);
     }

@@ -1,5 +1,6 @@
 // How an accessible node is written as an element.
 import type { MirrorNode } from '../../protocol/internal/mirror.js';
+import type { InputPurpose } from '../../protocol/values/input.js';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -9,6 +10,17 @@ const CHECKABLE = /^(checkbox|radio|switch|menuitem(checkbox|radio))$/;
 const SELECTABLE = /^(tab|option|row|gridcell)$/;
 /** Screen readers read these for their text, and not for a label. */
 const READ_AS_TEXT = /^(paragraph|generic|heading|alert|status|tooltip|listitem|cell|gridcell|caption)$/;
+
+const INPUT_MODES: Partial<Record<InputPurpose, string>> = {
+  digits: 'numeric',
+  pin: 'numeric',
+  number: 'decimal',
+  phone: 'tel',
+  url: 'url',
+  email: 'email',
+};
+
+export const inputModeFor = (purpose: InputPurpose = 'free-form'): string => INPUT_MODES[purpose] ?? 'text';
 
 export const isField = (target: unknown): target is Field =>
   target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
@@ -34,6 +46,7 @@ export function describe(element: HTMLElement, node: MirrorNode): void {
     // Inside an application, a screen reader gives up its own keys, and with them the way to read labels.
     role: role === 'application' ? 'group' : role,
     type: element instanceof HTMLInputElement ? (has('protected') ? 'password' : 'text') : undefined,
+    inputmode: isField(element) ? inputModeFor(node.inputPurpose) : undefined,
     readonly: has('readonly'),
     'data-offscreen': has('offscreen'),
     'aria-label': (!isText && name) || undefined,

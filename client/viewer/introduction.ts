@@ -1,5 +1,5 @@
 import { PAGE_PREFIX } from '../../protocol/internal/viewer-link.js';
-import { MAX_VIEWPORT_SCALE, MAX_VIEWPORT_SIDE } from '../../protocol/values/input-limits.js';
+import { viewport } from './viewport.js';
 
 const base64url = (text: string): string => btoa(text).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 
@@ -20,14 +20,6 @@ function passFor(key: string): string {
 
 /** The subprotocol that tells an entrance who has come. A link to a shared surface ignores it. */
 export function introduction(key: string): string {
-  const side = (length: number): number => Math.max(1, Math.min(length, MAX_VIEWPORT_SIDE));
-  const page = {
-    pass: passFor(key),
-    width: side(innerWidth),
-    height: side(innerHeight),
-    scale: Math.max(0.1, Math.min(devicePixelRatio, MAX_VIEWPORT_SCALE)),
-    colorScheme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
-    language: encodeURIComponent(navigator.language),
-  };
+  const page = { pass: passFor(key), ...viewport(), language: encodeURIComponent(navigator.language) };
   return PAGE_PREFIX + base64url(JSON.stringify(page));
 }

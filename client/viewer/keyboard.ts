@@ -1,6 +1,10 @@
 import type { ParsedInputHints } from '../../protocol/values/input.js';
-import { isPasteKey, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
+import type { Shortcut } from '../../protocol/methods/browser.js';
+import type { Rect } from '../../protocol/values/geometry.js';
+import { claimOf, isPasteKey, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
+import { inputModeFor, isField } from './aria.js';
+import type { Mirror } from './mirror.js';
 import type { Picture } from './picture.js';
 import { editingShortcut, keyOf } from './shortcuts.js';
 
@@ -13,6 +17,9 @@ const OWN_KEYS = /^(Tab|Enter|Backspace|Delete|Home|End|Page(Up|Down)|Arrow\w+)$
 /** How long after Cut or Copy a selection that was still on its way is taken for the one that was meant. */
 const LATE_SELECTION_MS = 3000;
 
+/** How long the keyboard that a tap has raised stays, without the surface's word that a field has the focus. */
+const TAP_MS = 1500;
+
 /** On-screen keyboards report these as edits, with no key. */
 const editKeys: Record<string, string> = {
   deleteContentBackward: 'Backspace',
@@ -23,7 +30,14 @@ const editKeys: Record<string, string> = {
 /** Keys, text and the clipboard. They go through a hidden field or the mirror's, since browsers give input methods to fields alone. */
 export class Keyboard {
   isLive = false;
+  shortcuts: readonly Shortcut[] = [];
   #selection = '';
+  #caret?: Rect;
+  #inputMode = 'none';
+  #tapTimer?: number;
+  #isComposing = false;
+  /** Whether a Cut that comes now is a key's, which the surface gets by itself. */
+  #isCutKeyDown = false;
   #copiesUntil = 0;
   #lastKey = '';
 
@@ -32,16 +46,18 @@ export class Keyboard {
     private readonly field: HTMLTextAreaElement,
     private readonly picture: Picture,
     private readonly send: (message: PageMessage) => void,
-    private readonly tabLeaves: (backwards: boolean) => boolean,
+    private readonly mirror: Mirror,
   ) {
     stage.addEventListener('keydown', (event) => this.#key('key-down', event));
     stage.addEventListener('keyup', (event) => this.#key('key-up', event));
     stage.addEventListener('beforeinput', (event) => this.#edit(event));
     field.addEventListener('input', (event) => !(event as InputEvent).isComposing && (field.value = ''));
+    stage.addEventListener('compositionstart', () => (this.#isComposing = true));
     stage.addEventListener('compositionupdate', ({ data }) => {
       send({ type: 'preedit', text: data.slice(0, INPUT_TEXT_LENGTH) });
     });
     stage.addEventListener('compositionend', ({ data }) => {
+      this.#isComposing = false;
       send({ type: 'preedit', text: '' });
       this.#type(data);
       field.value = '';
@@ -51,11 +67,21 @@ export class Keyboard {
       this.#type(event.clipboardData?.getData('text/plain') ?? '');
     });
     stage.addEventListener('copy', (event) => this.#copy(event));
-    stage.addEventListener('cut', (event) => this.#copy(event));
+    stage.addEventListener('cut', (event) => {
+      if (this.#copy(event) && !this.#isCutKeyDown) this.#press('x', ['control']);
+    });
+    // WebKit asks this before it enables Copy where the page has no selection, as on a label.
+    for (const name of ['beforecopy', 'beforecut']) {
+      stage.addEventListener(name, (event) => this.#selection !== '' && event.preventDefault());
+    }
+    field.addEventListener('focus', () => this.#showSelection());
     const crosses = ({ relatedTarget }: FocusEvent): boolean => !stage.contains(relatedTarget as Node | null);
     stage.addEventListener('focusin', (event) => crosses(event) && send({ type: 'focus', focused: true }), true);
     stage.addEventListener('focusout', (event) => crosses(event) && send({ type: 'focus', focused: false }));
-    stage.addEventListener('pointerdown', () => (this.#copiesUntil = 0));
+    stage.addEventListener('pointerdown', () => {
+      this.#copiesUntil = 0;
+      this.#isCutKeyDown = false;
+    });
   }
 
   /** Takes the keyboard on a new connection, whose owner has not heard of any earlier focus. */
@@ -64,16 +90,57 @@ export class Keyboard {
     this.focus();
   }
 
-  focus(): void {
+  /** A phone raises its keyboard only within a tap, so for a field of the mirror it cannot wait for the hints. */
+  focus(tapped?: EventTarget | null): void {
+    if (isField(tapped) && !tapped.readOnly && !tapped.ariaDisabled) {
+      // A keyboard learns what is typed into any other kind of field.
+      if (tapped.type === 'password') return tapped.focus({ preventScroll: true });
+      clearTimeout(this.#tapTimer);
+      this.#tapTimer = window.setTimeout(() => this.#setInputMode(this.#inputMode), TAP_MS);
+      this.field.blur();
+      this.field.inputMode = tapped.inputMode;
+    }
     this.field.focus({ preventScroll: true });
   }
 
-  setHints({ caret, selection }: ParsedInputHints): void {
-    if (selection !== '' && selection !== this.#selection && performance.now() < this.#copiesUntil)
-      this.copy(selection);
-    this.#selection = selection;
-    this.field.inputMode = caret ? 'text' : 'none';
+  setHints({ caret, inputPurpose, selection }: ParsedInputHints): void {
+    if (selection !== this.#selection) {
+      if (selection !== '' && performance.now() < this.#copiesUntil) this.copy(selection);
+      this.#selection = selection;
+      this.#showSelection();
+    }
+    this.#inputMode = caret ? inputModeFor(inputPurpose) : 'none';
+    if (caret || this.#tapTimer === undefined) this.#setInputMode(this.#inputMode);
+    const hasMoved = String(caret) !== String(this.#caret);
+    this.#caret = caret;
     if (caret) this.picture.position(this.field, [caret[0], caret[1], Math.max(1, caret[2]), caret[3]]);
+    if (hasMoved) this.revealCaret();
+  }
+
+  revealCaret(): void {
+    if (this.#caret) this.picture.framing.reveal(this.#caret);
+    this.picture.place();
+  }
+
+  isClaimed(event: KeyboardEvent): boolean {
+    return claimOf(this.shortcuts, keyOf(event, this.isLive)) !== undefined;
+  }
+
+  #setInputMode(mode: string): void {
+    clearTimeout(this.#tapTimer);
+    this.#tapTimer = undefined;
+    this.field.inputMode = mode;
+  }
+
+  /** WebKit enables Cut and Copy only for a real selection. */
+  #showSelection(): void {
+    if (this.#isComposing || document.activeElement !== this.field) return;
+    if (this.field.value !== this.#selection) this.field.value = this.#selection;
+    if (this.#selection !== '') this.field.setSelectionRange(0, this.#selection.length);
+  }
+
+  #press(key: string, modifiers: Shortcut['modifiers'] = []): void {
+    for (const type of ['key-down', 'key-up'] as const) this.send({ type, key, repeat: false, modifiers });
   }
 
   /** Browsers allow this for a few seconds after a click or a key. Only a secure page has `navigator.clipboard`. */
@@ -92,21 +159,32 @@ export class Keyboard {
     // Safari ends a composition before the key that ended it, and only the code gives that key away.
     if (event.isComposing || event.keyCode === IME_KEY_CODE) return;
     const { key, modifiers } = keyOf(event, this.isLive);
-    const leaves = type === 'key-down' && this.#keyDown(event, key, editingShortcut(key, modifiers));
-    if (this.isLive && isPasteKey(key, modifiers)) return;
+    const shortcut = editingShortcut(key, modifiers);
+    this.#isCutKeyDown = type === 'key-down' && shortcut === 'x';
+    // Escape and then Tab is the way out of any surface, so no program can claim that.
+    const isClaimed = this.isClaimed(event) && !(key === 'Tab' && this.#lastKey === 'Escape');
+    if (!isClaimed && this.mirror.takesKey(event)) return;
+    const leaves = type === 'key-down' && this.#keyDown(event, key, shortcut, isClaimed);
+    if (this.isLive && !isClaimed && isPasteKey(key, modifiers)) return;
     // A live surface gets this Tab too: GTK wraps around, and so is at the other end for the user's return.
     if (leaves && !this.isLive) return;
     this.send({ type, key, repeat: event.repeat, modifiers });
   }
 
   /** Decides what the browser does with a key. Returns whether it takes the focus out of the surface. */
-  #keyDown(event: KeyboardEvent, key: string, shortcut: string | undefined): boolean {
+  #keyDown(event: KeyboardEvent, key: string, shortcut: string | undefined, isClaimed: boolean): boolean {
     const afterEscape = this.#lastKey === 'Escape';
     if (!/^(Shift|Control|Meta)$/.test(key)) {
       this.#lastKey = key;
       this.#copiesUntil = 0;
     }
-    if (key === 'Tab' && !event.ctrlKey && !event.altKey && (this.tabLeaves(event.shiftKey) || afterEscape)) {
+    if (isClaimed) event.preventDefault();
+    else if (
+      key === 'Tab' &&
+      !event.ctrlKey &&
+      !event.altKey &&
+      (this.mirror.tabLeaves(event.shiftKey) || afterEscape)
+    ) {
       // The hidden field is the surface's one stop, which going backwards has to pass.
       this.field.tabIndex = -1;
       setTimeout(() => (this.field.tabIndex = 0));
@@ -125,20 +203,20 @@ export class Keyboard {
     if (event.isComposing || event.inputType.includes('Composition')) return;
     event.preventDefault();
     const key = editKeys[event.inputType];
-    if (key) {
-      for (const type of ['key-down', 'key-up'] as const) this.send({ type, key, repeat: false, modifiers: [] });
-    } else {
-      this.#type(event.data ?? '');
-    }
+    if (key) this.#press(key);
+    else this.#type(event.data ?? '');
   }
 
   #type(text: string): void {
     for (const piece of splitText(text)) this.send({ type: 'text', text: piece });
   }
 
-  #copy(event: ClipboardEvent): void {
-    if (this.#selection === '') return;
+  /** Returns whether there was anything to copy. */
+  #copy(event: ClipboardEvent): boolean {
+    const text = this.mirror.touchSelection ?? this.#selection;
+    if (text === '') return false;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', this.#selection);
+    event.clipboardData?.setData('text/plain', text);
+    return true;
   }
 }

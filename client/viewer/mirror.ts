@@ -17,8 +17,9 @@ interface Entry {
 
 const selectionOf = (field: Field): string => `${field.selectionStart} ${field.selectionEnd}`;
 
-/** A live surface's controls as invisible ARIA elements over its picture. A real pointer goes through to the stage. */
+/** A surface's controls and regions as invisible ARIA elements over its picture. A real pointer goes through to the stage. */
 export class Mirror {
+  isLive = false;
   readonly #entries = new Map<number, Entry>();
   readonly #byElement = new WeakMap<EventTarget, Entry>();
   /** In reading order. */
@@ -29,6 +30,9 @@ export class Mirror {
   #followed?: Entry;
   #movingFocus = false;
   #composing?: Entry;
+  #lastPointerWasTouch = false;
+  /** The field in which a finger is selecting, with the browser's own handles and menu. */
+  #touched?: Entry;
   /** The Tab that has yet to be answered. */
   #tab?: { from: Entry; backwards: boolean; time: number };
   /** The controls from which GTK has been seen to wrap around, forwards and backwards. */
@@ -37,6 +41,7 @@ export class Mirror {
   constructor(
     private readonly container: HTMLElement,
     private readonly field: HTMLElement,
+    private readonly ring: HTMLElement,
     private readonly send: (message: PageMessage) => void,
   ) {
     const on = <Name extends keyof HTMLElementEventMap>(
@@ -47,11 +52,24 @@ export class Mirror {
         const entry = this.#byElement.get(event.target!);
         if (entry && !this.#viewOnly) listener(entry, event);
       });
-    on('focusin', ({ node }) => {
+    on('focusin', (entry) => {
+      this.#placeRing();
       if (this.#movingFocus) return;
       this.#follows = true;
-      send({ type: 'control', key: node.key, verb: 'focus' });
+      if (this.#lastPointerWasTouch && isField(entry.element) && entry.element.type !== 'password')
+        this.#touched = entry;
+      send({ type: 'control', key: entry.node.key, verb: 'focus' });
     });
+    on('focusout', () => {
+      this.#touched = undefined;
+      ring.hidden = true;
+    });
+    document.addEventListener('selectionchange', () => this.#touched && this.#sendSelection(this.#touched));
+    // A phone's keyboard rewrites the words that it finds in a field, so typing goes on in the empty, hidden one.
+    for (const name of ['paste', 'cut', 'beforeinput', 'compositionend'] as const) {
+      on(name, (entry) => entry === this.#touched && setTimeout(() => this.#leaveTouched()));
+    }
+    on('cut', (entry) => this.#sendSelection(entry));
     on('click', (entry, event) => this.#click(entry, event));
     on('keydown', (entry) => this.#sendSelection(entry));
     on('paste', (entry) => this.#sendSelection(entry));
@@ -76,8 +94,18 @@ export class Mirror {
       const entry = this.#byElement.get(target!);
       this.#follows = pointerType !== 'touch' && entry !== undefined && isControl(entry.node);
       this.#tab = undefined;
+      this.#lastPointerWasTouch = pointerType === 'touch';
     });
     field.addEventListener('focus', () => setTimeout(() => this.#followFocus(), EXPECT_MS / 10));
+  }
+
+  get isEmpty(): boolean {
+    return this.#order.length <= 1;
+  }
+
+  get touchSelection(): string | undefined {
+    const field = this.#touched?.element;
+    return isField(field) ? field.value.slice(field.selectionStart!, field.selectionEnd!) : undefined;
   }
 
   /** A new connection sends every node again. */
@@ -85,7 +113,8 @@ export class Mirror {
     this.#viewOnly = viewOnly;
     this.#entries.clear();
     this.#order = [];
-    this.#composing = this.#tab = undefined;
+    this.#composing = this.#tab = this.#touched = undefined;
+    this.ring.hidden = true;
     this.container.replaceChildren();
   }
 
@@ -110,6 +139,40 @@ export class Mirror {
     if (hadFocus && !this.container.contains(document.activeElement)) this.field.focus({ preventScroll: true });
     this.#noteWrap();
     this.#followFocus();
+    if (this.isLive) return;
+    const hasStops = this.#hasTabStops;
+    for (const { element, node } of this.#order) element.tabIndex = hasStops && isControl(node) ? 0 : -1;
+    this.#placeRing();
+  }
+
+  /** On a drawn surface whose program keeps no focus, Tab is the browser's, and Enter and Space click a region. */
+  takesKey(event: KeyboardEvent): boolean {
+    if (event.ctrlKey || event.altKey || event.metaKey || !this.#hasTabStops) return false;
+    if (event.key === 'Tab') return true;
+    const entry = this.#byElement.get(event.target!);
+    if (!entry || isField(entry.element) || !['Enter', ' '].includes(event.key)) return false;
+    event.preventDefault();
+    if (event.type === 'keydown') entry.element.click();
+    return true;
+  }
+
+  get #hasTabStops(): boolean {
+    return !this.isLive && !this.#viewOnly && !this.#focused && this.#order.some(({ node }) => isControl(node));
+  }
+
+  /** The mirror is invisible, outlines and all, so the browser's focus needs a mark of its own. */
+  #placeRing(): void {
+    const focused = this.#hasTabStops && this.container.querySelector(':focus');
+    this.ring.hidden = !focused;
+    if (!focused) return;
+    const { x, y, width, height } = focused.getBoundingClientRect();
+    Object.assign(this.ring.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  }
+
+  #leaveTouched(): void {
+    if (!this.#touched || this.#composing) return;
+    this.#follows = false;
+    this.field.focus({ preventScroll: true });
   }
 
   /** Hears of a Tab, and says whether it goes past the last control, or before the first. */
@@ -191,6 +254,7 @@ export class Mirror {
     // One mark stands for a password that was typed here, so that there is something to select and replace.
     const text = node.states.includes('protected') ? element.value && '•' : String(node.value ?? '');
     if (element.value !== text) element.value = text;
+    else if (entry === this.#touched) return;
     const [anchor, caret] = node.selection?.map((at) => [...text].slice(0, at).join('').length) ?? [];
     const [start, end] = [anchor ?? text.length, caret ?? text.length];
     element.setSelectionRange(Math.min(start, end), Math.max(start, end), end < start ? 'backward' : 'forward');

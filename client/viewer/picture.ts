@@ -1,13 +1,13 @@
 import type { Rect } from '../../protocol/values/geometry.js';
 import type { ViewerFrame } from '../../protocol/internal/viewer-link.js';
+import { Framing } from './framing.js';
 
 /** The surface's pixels, and where they lie in the page. */
 export class Picture {
   #scale = 1;
-  /** CSS pixels for each of the surface's logical pixels. */
-  #zoom = 1;
-  #left = 0;
-  #top = 0;
+  readonly framing = new Framing();
+  onPlace?: () => void;
+  readonly #positioned = new Map<HTMLElement, Rect>();
 
   /** `covers` are kept exactly over the canvas. */
   constructor(
@@ -49,33 +49,29 @@ export class Picture {
     this.canvas.dataset.frame = String(frame);
   }
 
-  /** Centres the surface on whole device pixels, and shrinks one that does not fit. */
+  /** Moves the surface, and all that lies over it, to where the framing now has it. */
   place(): void {
-    const { clientWidth, clientHeight } = this.stage;
     const width = this.canvas.width / this.#scale;
     const height = this.canvas.height / this.#scale;
-    // A surface's size is rounded up to device pixels. Shrinking it for that sliver would blur all of it.
-    const fits = width < clientWidth + 1 / this.#scale && height < clientHeight + 1 / this.#scale;
-    this.#zoom = fits ? 1 : Math.min(clientWidth / width, clientHeight / height);
-    const margin = (spare: number): number =>
-      Math.floor((Math.max(0, spare) / 2) * devicePixelRatio) / devicePixelRatio;
-    this.#left = margin(clientWidth - width * this.#zoom);
-    this.#top = margin(clientHeight - height * this.#zoom);
-    for (const element of [this.canvas, ...this.covers]) this.position(element, [0, 0, width, height]);
+    this.framing.arrange([this.stage.clientWidth, this.stage.clientHeight], [width, height], 1 / this.#scale);
+    for (const element of [this.canvas, ...this.covers]) this.#positioned.set(element, [0, 0, width, height]);
+    for (const [element, rect] of this.#positioned) this.position(element, rect);
+    this.onPlace?.();
   }
 
-  /** Puts an element over a rect of the surface. */
-  position(element: HTMLElement, [x, y, width, height]: Rect): void {
-    Object.assign(element.style, {
-      left: `${this.#left + x * this.#zoom}px`,
-      top: `${this.#top + y * this.#zoom}px`,
-      width: `${width * this.#zoom}px`,
-      height: `${height * this.#zoom}px`,
-    });
+  /** Keeps an element over a rect of the surface. */
+  position(element: HTMLElement, rect: Rect): void {
+    this.#positioned.set(element, rect);
+    const { zoom, corner } = this.framing;
+    const [x, y, width, height] = rect.map((length, index) => `${(corner[index] ?? 0) + length * zoom}px`);
+    Object.assign(element.style, { left: x, top: y, width, height });
   }
 
   /** Where an event is, in the surface's logical pixels. */
   locate({ clientX, clientY }: MouseEvent): { x: number; y: number } {
-    return { x: (clientX - this.#left) / this.#zoom, y: (clientY - this.#top) / this.#zoom };
+    const { zoom, corner } = this.framing;
+    // Safari's coordinates follow a pinch, and so does this rect.
+    const { left, top } = this.stage.getBoundingClientRect();
+    return { x: (clientX - left - corner[0]) / zoom, y: (clientY - top - corner[1]) / zoom };
   }
 }

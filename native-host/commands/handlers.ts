@@ -52,6 +52,7 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
   appendRepeatingRadialGradient: append,
   appendConicGradient: append,
   appendHitRegion: append,
+  appendAccessibleRegion: ([, ...region], recorder) => recorder.add(new Item(['appendHitRegion', ...region])),
   appendLink: append,
   appendPaste: append,
   appendInsetShadow: appendBoxShadow,

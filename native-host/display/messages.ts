@@ -1,7 +1,7 @@
 // What passes between the host's thread and the compositor's.
 import type { MessagePort } from 'node:worker_threads';
 import type { Point, Rect } from '../../protocol/values/geometry.js';
-import type { Action } from '../../protocol/values/input.js';
+import type { Action, InputPurpose } from '../../protocol/values/input.js';
 import type { Transcript } from './wire/connection.js';
 
 /** The one screen of a connection. Its size is in whole logical pixels. */
@@ -49,7 +49,7 @@ export interface Report {
   /** Whether there is damage to take, or a window that waits to be allowed a frame. */
   readonly changed: boolean;
   /** Of the text field that has the focus. */
-  readonly field?: { readonly caret: Rect; readonly isSecret: boolean };
+  readonly field?: { readonly caret: Rect; readonly isSecret: boolean; readonly inputPurpose?: InputPurpose };
   /** The window or popup that takes input at the probe, with the id of its wl_surface. */
   readonly under?: { readonly id: number; readonly rect: Rect };
   /** Every window and popup in the same way, from the bottom up. */

@@ -1,4 +1,3 @@
-import { findControls } from './mirror.js';
 import { findSurface } from './surfaces.js';
 import type { Handlers } from './handlers.js';
 
@@ -10,7 +9,7 @@ export const inputHandlers = {
   },
 
   readAccessibility({ surface: id }, session) {
-    return findControls(session, id).readAccessibility();
+    return findSurface(session, id).readAccessibility();
   },
 
   setInputHints({ surface, ...hints }, session) {

@@ -139,9 +139,15 @@ export const surfaceHandlers = {
     const drawn = surface.draw(content, parameter.format !== 'none', (bytes) => link.frameBuffer(bytes));
     stopwatch.lap('draw');
     const damage = await encodeRects(drawn.bitmap ?? surface.frame.pixels, rects, parameter);
+    const hadHitRegions = surface.frame.tree.hasHitRegions;
     surface.accept(content, drawn, stopwatch.timings);
     stopwatch.lap('encode');
 
+    // A role or a name can change with no damage.
+    if (surface.mirrorIsCurrent && (hadHitRegions || tree.hasHitRegions)) {
+      link.tellServer('mirrorChanged', { surface: parameter.surface });
+      surface.mirrorIsCurrent = false;
+    }
     if (rects.length > 0) {
       surface.emit('frame');
       if (!surface.changeReported) link.tellServer('surfaceChanged', { surface: parameter.surface });

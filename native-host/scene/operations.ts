@@ -72,9 +72,8 @@ export type BoxShadowOperation = Parsed<'appendInsetShadow' | 'appendOutsetShado
 export type Operation<Shown = unknown> =
   | GradientOperation
   | BoxShadowOperation
-  | Parsed<
-      'appendColor' | 'appendBorder' | 'appendHitRegion' | 'appendLink' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'
-    >
+  | Parsed<'appendColor' | 'appendBorder' | 'appendLink' | 'pushRoundedClip' | 'pushFill' | 'pushStroke'>
+  | readonly [...Parsed<'appendHitRegion'>, accessible?: Parsed<'appendAccessibleRegion'>[3]]
   | Parsed<'pushOpacity' | 'pushBlur' | 'pushColorMatrix' | 'pushRepeat' | 'pushShadow' | 'pushDebug'>
   | Parsed<'pushBlend' | 'pushCrossFade' | 'pushMask'>
   | Parsed<

@@ -1,6 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { SnapwireError } from '../../protocol/errors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
+import type { ControlAction, MirrorNode } from '../../protocol/internal/mirror.js';
+import type { AccessibleNode } from '../../protocol/methods/accessibility.js';
 import type { Limits } from '../../protocol/limits.js';
 import type { Stats, Timings } from '../../protocol/methods/method.js';
 import type { Hit } from '../../protocol/methods/surfaces.js';
@@ -11,9 +13,10 @@ import {
   type Input,
   type ParsedInputHints,
 } from '../../protocol/values/input.js';
+import { accessibleRegionsIn } from '../scene/accessible-regions.js';
 import { hitTest } from '../scene/hit-test.js';
 import { NOTHING, type Item } from '../scene/items.js';
-import { area } from '../geometry/rects.js';
+import { area, intersection } from '../geometry/rects.js';
 import type { Pointer } from '../bindings/bind.js';
 import { copyBitmap, createBitmap, windowOn, type Bitmap } from '../images/bitmap.js';
 import { appendPixels, type Picture } from '../render/index.js';
@@ -21,6 +24,7 @@ import type { View } from '../render/view.js';
 import { viewport } from '../render/viewport.js';
 import type { Stream } from '../resources/stream.js';
 import { findDamage } from './damage.js';
+import { MirrorKeys } from './mirror-keys.js';
 import { Region } from './region.js';
 
 /** A viewer that is further behind than this gets the whole picture. */
@@ -84,6 +88,9 @@ export class Surface extends EventEmitter<SurfaceEvents> implements Geometry {
   frame: Frame;
   /** Whether the server has heard of a change since the surface was last read. Telling it again would only wake it. */
   changeReported = false;
+  /** Whether the server waits to hear of a change that may alter a name and no pixel. */
+  mirrorIsCurrent = false;
+  protected readonly mirror = new MirrorKeys(({ role, tag }) => `${role} ${tag}`);
   hasWindow = false;
   hints = inputHintsSchema.parse({});
   private readonly sources = new Map<number, InputSource>();
@@ -218,6 +225,35 @@ export class Surface extends EventEmitter<SurfaceEvents> implements Geometry {
     const { tree, view } = this.frame;
     const { scale } = view.output;
     return x >= 0 && y >= 0 && x * scale < view.box[2] && y * scale < view.box[3] ? hitTest(tree, [x, y]) : [];
+  }
+
+  readAccessibility(): AccessibleNode {
+    const { tree, view } = this.frame;
+    const rect: Rect = [0, 0, view.box[2] / view.output.scale, view.box[3] / view.output.scale];
+    const children = accessibleRegionsIn(tree, (region) => intersection(region, rect));
+    return { role: 'application', name: '', states: [], rect, children };
+  }
+
+  readMirror(): MirrorNode[] {
+    this.mirrorIsCurrent = true;
+    return this.mirror.read(this.readAccessibility());
+  }
+
+  /** Does what a page's user has done to an element of its mirror. */
+  workControl(action: ControlAction, source: number): void {
+    const node = this.mirror.find(this.readAccessibility(), action.key);
+    if (node) this.workRegion(node, action, source);
+  }
+
+  /** A program knows its regions by clicks alone. One on a text box is how that gets the focus. */
+  protected workRegion(node: AccessibleNode, { verb }: ControlAction, source: number): void {
+    const takesFocus = verb === 'focus' && node.role === 'textbox' && !node.states.includes('focused');
+    if (takesFocus || (verb === 'activate' && !node.range)) this.click(node, source);
+  }
+
+  protected click({ rect: [x, y, width, height] }: AccessibleNode, source: number): void {
+    const press = { x: x + width / 2, y: y + height / 2, button: 1, clicks: 1, modifiers: [] };
+    for (const type of ['pointer-down', 'pointer-up'] as const) this.send({ type, ...press }, source);
   }
 
   /** Appends the current frame to a window's snapshot, in logical pixels. */

@@ -6,6 +6,7 @@ import { borderColors, color, colorStops, shadows } from '../values/colors.js';
 import { colorChannels, componentTransfer, isolation, porterDuff } from '../values/filters.js';
 import { fraction, length, matrix, number, point, rect, roundedRect, vector, vector4 } from '../values/geometry.js';
 import { fillRule, path, stroke } from '../values/paths.js';
+import { regionRole } from '../values/regions.js';
 import { shader, uniforms } from '../values/shaders.js';
 import { style } from '../values/styles.js';
 import { glyphRun, text } from '../values/text.js';
@@ -108,6 +109,8 @@ export const commandTable = {
     ['root', widget], ['width', optional(length)], ['height', optional(length)]),
   appendHitRegion: append('Tags a region for hit tests and input events. It draws nothing.',
     ['tag', id], ['rounded', roundedRect]),
+  appendAccessibleRegion: append('Makes a hit region that has a role and a name for screen readers. It draws nothing.',
+    ['tag', id], ['rounded', roundedRect], ['accessible', regionRole]),
   appendLink: append('Makes a rect a link in PDF and SVG. It draws nothing.', ['url', url], ['rect', rect]),
   appendPaste: append('Draws, within a rect, what a `pushCopy` around it has copied: the nearest is 0.',
     ['rect', rect], ['nth', checkedType('number', z.int().min(0))]),

@@ -1,6 +1,7 @@
-// The ARIA mirror of a live surface: what the server asks of the host for it, and passes on to a page.
+// The ARIA mirror of a surface: what the server asks of the host for it, and passes on to a page.
 import { z } from 'zod';
 import { id } from '../values/check.js';
+import { inputPurposeSchema } from '../values/input.js';
 
 const key = z.int().min(1);
 /** In code points. An end of -1 is the end of the text. */
@@ -15,6 +16,7 @@ const nodeSchema = z.object({
   value: z.union([z.string(), z.number()]).optional(),
   range: z.tuple([z.number(), z.number()]).readonly().optional(),
   selection: z.tuple([offset, offset]).optional(),
+  inputPurpose: inputPurposeSchema.optional(),
   states: z.array(z.string()),
   rect: z.tuple([z.number(), z.number(), z.number(), z.number()]).readonly(),
   children: z.array(key),

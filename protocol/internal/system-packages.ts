@@ -55,6 +55,7 @@ export const systemPackages: readonly SystemPackage[] = [
     'gcc glibc-devel zlib-devel libseccomp-devel libcap-devel isa-l-devel libglvnd-devel pixman-devel', 'gcc zlib libseccomp libcap isa-l libglvnd pixman'),
   row('test', 'WOFF2 tools', [{ program: 'woff2_compress' }], 'woff2', 'woff2-tools', 'woff2'),
   row('bench', 'Chromium', [{ program: 'chromium' }], 'chromium'),
+  row('test', 'Firefox', [{ program: 'firefox' }], 'firefox-esr', 'firefox'),
   row('test', 'Xvfb', [{ program: 'Xvfb' }, { program: 'xauth' }], 'xvfb xauth', 'xorg-x11-server-Xvfb xorg-x11-xauth', 'xorg-server-xvfb xorg-xauth'),
   row('test', 'xdotool', [{ program: 'xdotool' }], 'xdotool'),
   row('test', 'nginx', [{ program: 'nginx' }], 'nginx'),

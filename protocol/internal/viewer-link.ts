@@ -2,7 +2,9 @@
 import type { Rect } from '../values/geometry.js';
 import type { Action, Modifier, ParsedInputHints } from '../values/input.js';
 import { INPUT_TEXT_LENGTH } from '../values/input-limits.js';
+import type { FileMessage, ServerFileMessage } from './file-transfer.js';
 import type { ControlAction, MirrorUpdate } from './mirror.js';
+import type { ParsedPageSettings, Shortcut } from '../methods/browser.js';
 import type { Timings } from '../methods/method.js';
 import type { Copy } from '../methods/surfaces.js';
 
@@ -11,6 +13,8 @@ export const VIEWER_PROTOCOL = 'snapwire';
 export const COPIES_PROTOCOL = 'snapwire.copies';
 /** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
 export const KEY_PREFIX = 'link.';
+/** Every key has 24 bytes, in base64url. */
+export const KEY_LENGTH = 32;
 /** A third subprotocol introduces the page to an entrance: this, and then JSON in base64url. */
 export const PAGE_PREFIX = 'page.';
 
@@ -38,12 +42,16 @@ export type ServerMessage =
   /** This page's user has copied text there. */
   | { type: 'copied'; text: string }
   | MirrorUpdate
+  | { type: 'page'; settings: ParsedPageSettings }
+  | { type: 'openUrl'; url: string }
+  | ServerFileMessage
   | { type: 'heartbeat' }
   | { type: 'entrance' }
   | { type: 'turnedAway'; message: string };
 
 /** A text message from the page. `shown` returns the credit that a frame took, and `mirror` asks for updates of that name. */
-export type PageMessage = ControlAction | { type: 'mirror' } | Exclude<Action, { type: 'close' }> | { type: 'shown' };
+export type PageMessage =
+  ControlAction | FileMessage | { type: 'mirror' } | Exclude<Action, { type: 'close' }> | { type: 'shown' };
 
 export interface ViewerFrame {
   frame: number;
@@ -84,6 +92,17 @@ export function unpackFrame(packed: Uint8Array): ViewerFrame {
 /** A live surface is not sent these. The user's clipboard arrives as text, and the surface would paste its own as well. */
 export function isPasteKey(key: string, modifiers: readonly Modifier[]): boolean {
   return /^((shift\+)?(control|meta)\+v|shift\+insert)$/.test([...modifiers, key.toLowerCase()].join('+'));
+}
+
+/** The claimed shortcut that a key is. Cmd stands for Control, and Shift is ignored where it only makes a sign such as `?`. */
+export function claimOf(claimed: readonly Shortcut[] = [], pressed: Shortcut): Shortcut | undefined {
+  const chordOf = ({ key, modifiers }: Shortcut): string => {
+    const isSign = /^[\p{P}\p{S}\p{N}]$/u.test(key);
+    const held = modifiers.map((name) => (name === 'meta' ? 'control' : name));
+    return [...new Set(held.filter((name) => name !== 'shift' || !isSign).sort()), key.toLowerCase()].join('+');
+  };
+  const chord = chordOf(pressed);
+  return claimed.find((each) => chordOf(each) === chord);
 }
 
 /** Cuts a text into pieces that each fit one event, never inside a surrogate pair. */

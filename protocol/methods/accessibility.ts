@@ -1,16 +1,11 @@
 import { z } from 'zod';
 import { id } from '../values/check.js';
+import { accessibleStateSchema } from '../values/regions.js';
 import { method, rectSchema } from './method.js';
 
-// prettier-ignore
-const stateSchema = z.enum([
-  'focused', 'disabled', 'checked', 'mixed', 'pressed', 'selected', 'expanded', 'collapsed', 'invalid', 'busy', 'readonly',
-  'multiline', 'haspopup', 'modal', 'protected', 'offscreen',
-]);
+export type AccessibleState = z.output<typeof accessibleStateSchema>;
 
-export type AccessibleState = z.output<typeof stateSchema>;
-
-/** What a screen reader would be told of one part of a live surface. */
+/** What a screen reader would be told of one part of a surface. */
 export interface AccessibleNode {
   role: string;
   name: string;
@@ -20,6 +15,7 @@ export interface AccessibleNode {
   states: AccessibleState[];
   rect: readonly [number, number, number, number];
   widget?: string;
+  tag?: string;
   children: AccessibleNode[];
 }
 
@@ -30,9 +26,10 @@ const nodeSchema: z.ZodType<AccessibleNode> = z
     description: z.string().optional(),
     value: z.union([z.string(), z.number()]).optional().describe('A password has none, and the state `protected`'),
     range: z.tuple([z.number(), z.number()]).optional().describe('The least and the most that a number can be'),
-    states: z.array(stateSchema),
+    states: z.array(accessibleStateSchema),
     rect: rectSchema.describe("In the surface's logical pixels"),
     widget: z.string().optional().describe('Its id in the tree'),
+    tag: z.string().optional().describe('That of a hit region'),
     get children() {
       return z.array(nodeSchema);
     },
@@ -41,7 +38,7 @@ const nodeSchema: z.ZodType<AccessibleNode> = z
 
 export const accessibilityMethods = {
   readAccessibility: method(
-    'Gives what a live surface shows, as a screen reader would be told it, with its dialogs and popups.',
+    "Gives what a screen reader would be told: a live surface's controls, dialogs and popups, and hit regions that have a role.",
     z.strictObject({ surface: id }),
     nodeSchema,
   ),

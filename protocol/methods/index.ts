@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { accessibilityMethods } from './accessibility.js';
+import { browserMethods } from './browser.js';
 import { layoutMethods } from './layout.js';
 import { sessionMethods } from './session.js';
 import { surfaceMethods } from './surfaces.js';
@@ -15,6 +16,7 @@ export const methodTable = {
   ...layoutMethods,
   ...surfaceMethods,
   ...viewerMethods,
+  ...browserMethods,
   ...accessibilityMethods,
   ...visitorMethods,
   ...transportMethods,
@@ -24,7 +26,7 @@ export type MethodName = keyof typeof methodTable;
 /** The methods that reach a host. The server answers the others. */
 export type HostMethodName = Exclude<
   MethodName,
-  keyof typeof transportMethods | keyof typeof linkMethods | keyof typeof visitorMethods
+  keyof typeof transportMethods | keyof typeof linkMethods | keyof typeof visitorMethods | keyof typeof browserMethods
 >;
 export type Parameter<Name extends MethodName> = z.input<(typeof methodTable)[Name]['parameter']>;
 export type ParsedParameter<Name extends MethodName> = z.output<(typeof methodTable)[Name]['parameter']>;

@@ -3,6 +3,7 @@ import { commandTable, type CommandKind, type CommandRow } from '../commands/tab
 import { errorCatalogue } from '../errors.js';
 import { formatTable } from '../values/images.js';
 import { limitTable } from '../limits.js';
+import { browserNotifications } from '../methods/browser.js';
 import { methodTable } from '../methods/index.js';
 import { controlNotifications, layoutCallbacks } from '../methods/layout.js';
 import { listNotifications, listRequests } from '../methods/lists.js';
@@ -54,6 +55,7 @@ export function describeProtocol(): ProtocolDescription {
     { ...layoutCallbacks, ...listRequests },
     {
       ...viewerNotifications,
+      ...browserNotifications,
       ...visitorNotifications,
       ...controlNotifications,
       ...listNotifications,

@@ -4,6 +4,8 @@ import { surfaceMethods } from '../methods/surfaces.js';
 import { INPUT_TEXT_LENGTH, MAX_VIEWPORT_SCALE, MAX_VIEWPORT_SIDE } from './input-limits.js';
 
 const modifiers = z.array(z.enum(['shift', 'control', 'alt', 'meta'])).max(4);
+export { modifiers as modifiersSchema };
+
 const at = {
   x: float.describe("In the surface's logical pixels"),
   y: float.describe("In the surface's logical pixels"),
@@ -50,6 +52,10 @@ export const actionSchema = z.discriminatedUnion('type', [
     width: z.number().min(1).max(MAX_VIEWPORT_SIDE),
     height: z.number().min(1).max(MAX_VIEWPORT_SIDE),
     scale: z.number().min(0.1).max(MAX_VIEWPORT_SCALE),
+    colorScheme: z
+      .enum(['light', 'dark'])
+      .optional()
+      .describe("A browser's preference. A change of it is a `resize` too"),
   }),
   action('close', 'The viewer went away, or the user closed the window. Nothing more comes from this source', {}),
 ]);
@@ -152,6 +158,13 @@ export function cursorNamed(name = ''): (typeof cursors)[number] {
   return cursors.find((cursor) => cursor === name || cursorAliases[cursor]?.test(name)) ?? 'default';
 }
 
+/** GtkInputPurpose, in the order of its values. */
+// prettier-ignore
+export const inputPurposeSchema = z.enum([
+  'free-form', 'alpha', 'digits', 'number', 'phone', 'url', 'email', 'name', 'password', 'pin', 'terminal',
+]);
+export type InputPurpose = z.output<typeof inputPurposeSchema>;
+
 export const inputHintsSchema = z.strictObject({
   cursor: z.enum(cursors).default('default').describe("The pointer's shape"),
   caret: z
@@ -159,6 +172,7 @@ export const inputHintsSchema = z.strictObject({
     .apply(readonly)
     .optional()
     .describe('Where text is being entered: it places an input method, and raises an on-screen keyboard'),
+  inputPurpose: inputPurposeSchema.optional().describe('Chooses the on-screen keyboard'),
   selection: text.default('').describe('What Copy and Cut put on the clipboard'),
 });
 

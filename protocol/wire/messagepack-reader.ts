@@ -7,6 +7,8 @@ export const DEFAULT_DEPTH = 2048;
 export interface DecodeOptions {
   /** How deep arrays and maps may nest. */
   readonly maxDepth?: number;
+  /** How many values all the arrays and maps may hold together. */
+  readonly maxValues?: number;
   /** What stands in turn for each hole (see payloads.ts). */
   readonly payloads?: readonly Uint8Array[];
   /**
@@ -39,6 +41,7 @@ let view = NO_VIEW;
 let position = 0;
 let end = 0;
 let depthLimit = 0;
+let valuesLeft = 0;
 let streams: StreamReader | undefined;
 /** How many maps are open, and the key that the outermost is at. */
 let openMaps = 0;
@@ -52,6 +55,7 @@ export function decode(source: Uint8Array, options?: DecodeOptions): unknown {
   position = 0;
   end = source.length;
   depthLimit = options?.maxDepth ?? DEFAULT_DEPTH;
+  valuesLeft = options?.maxValues ?? 2 ** 30 - 1;
   payloads = options?.payloads?.values();
   streams = options?.streams;
   openMaps = 0;
@@ -143,6 +147,7 @@ function enter(items: number, depth: number): void {
   if (items > end - position) {
     throw malformed(position, `it is cut short, with ${end - position} bytes left for ${items} values`);
   }
+  if ((valuesLeft -= items) < 0) throw new SnapwireError('limit-exceeded', 'This message holds too many values.');
 }
 
 function readArray(length: number, depth: number): unknown[] {

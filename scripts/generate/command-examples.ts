@@ -112,6 +112,11 @@ const examples: Record<CommandName, Example> = {
     ['translate', [60, 48]],
     ['appendLayout', { markup: '<u>gtk.org</u>', font: 'DejaVu Sans 20px' }, '#1c71d8'],
   ],
+  appendAccessibleRegion: [
+    ['pushRoundedClip', [40, 38, 120, 44, 22]], ['appendColor', BLUE, [40, 38, 120, 44]], ['pop'],
+    ['appendAccessibleRegion', 'save-button', [40, 38, 120, 44, 22], { role: 'button', name: 'Save' }],
+    ['translate', [78, 46]], words('Save', 20, 'white'),
+  ],
   appendHitRegion: [
     ['pushRoundedClip', [40, 38, 120, 44, 22]], ['appendColor', BLUE, [40, 38, 120, 44]], ['pop'],
     ['appendHitRegion', 'save-button', [40, 38, 120, 44, 22]],

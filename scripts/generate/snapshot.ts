@@ -12,6 +12,7 @@ const typeModules: Record<string, string[]> = {
   'values/filters': ['ColorChannels', 'ComponentTransfer', 'Isolation', 'PorterDuff'],
   'values/geometry': ['Matrix', 'Point', 'Rect', 'RoundedRect', 'Vector', 'Vector4'],
   'values/paths': ['Stroke'],
+  'values/regions': ['RegionRole'],
   'values/shaders': ['Shader', 'Uniforms'],
   'values/styles': ['Style'],
   'values/text': ['GlyphRun', 'Text'],

@@ -14,6 +14,8 @@ import type { Limits } from '../../protocol/limits.js';
 import { surfaceMethods } from '../../protocol/methods/surfaces.js';
 import { closeCodes, packFrame } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
+import { Browsers } from './browser/browsers.js';
+import type { TransferBudget } from './browser/budget.js';
 import { checkFrame } from './frame-check.js';
 import { InputQueue } from './input-queue.js';
 import { MirrorFeed } from './mirror-feed.js';
@@ -31,6 +33,7 @@ export class Audience {
   /** Those who may send input, by their source. */
   readonly #sources = new Map<number, Viewer>();
   readonly mirror: MirrorFeed;
+  readonly browsers: Browsers;
   #isLive = false;
   #hints = inputHintsSchema.parse({});
   /** A viewer that has left holds its seat until its input is delivered, or coming and going would be a way to flood. */
@@ -46,7 +49,9 @@ export class Audience {
     readonly surface: string,
     private readonly limits: Limits,
     private readonly log: FastifyBaseLogger,
+    budget: TransferBudget,
   ) {
+    this.browsers = new Browsers(session, surface, budget);
     this.mirror = new MirrorFeed(() => session.request('readMirror', { surface }), log);
   }
 
@@ -61,6 +66,7 @@ export class Audience {
     const input = link.viewOnly
       ? undefined
       : new InputQueue(socket, async (action) => {
+          this.browsers.noteAction(action, number);
           if (action.type === 'control') {
             await this.#workControl(action, number);
           } else if (this.#isLive) {
@@ -74,7 +80,8 @@ export class Audience {
         });
     const viewer = new Viewer(socket, link, input, () => void this.#feed());
     this.#viewers.add(viewer);
-    viewer.onMirror = () => this.#isLive && this.mirror.add(viewer);
+    viewer.onMirror = () => this.mirror.add(viewer);
+    this.browsers.add(viewer, number);
     if (input) this.#sources.set(number, viewer);
     socket.on('close', () => {
       this.#sources.delete(number);
@@ -98,7 +105,7 @@ export class Audience {
 
   changed(): void {
     this.#changes++;
-    this.mirror.changed();
+    if (this.#isLive) this.mirror.changed();
     void this.#feed();
   }
 
@@ -132,7 +139,7 @@ export class Audience {
   }
 
   async #workControl(action: ControlAction, source: number): Promise<void> {
-    if (this.hasEnded || !this.#isLive) return;
+    if (this.hasEnded) return;
     try {
       await this.session.request('workControl', { surface: this.surface, source, action });
     } catch (error) {
@@ -143,6 +150,7 @@ export class Audience {
 
   #remove(viewer: Viewer): void {
     this.mirror.remove(viewer);
+    this.browsers.remove(viewer);
     if (this.#viewers.delete(viewer)) this.#announce();
   }
 

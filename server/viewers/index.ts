@@ -7,6 +7,7 @@ import { viewerMethods, type linkMethods } from '../../protocol/methods/viewers.
 import { COPIES_PROTOCOL, KEY_PREFIX, VIEWER_PROTOCOL } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import type { MethodHandler } from '../session.js';
+import { browserHandlers } from './browser/index.js';
 import { Entrances } from './entrances/index.js';
 import { readIntroduction, type UserSource } from './entrances/introduction.js';
 import { Links } from './links.js';
@@ -36,7 +37,8 @@ export async function viewers(
       return {};
     },
   };
-  for (const [method, handler] of Object.entries({ ...handlers, ...entrances.handlers }))
+  const ofBrowsers = browserHandlers(async (session, id) => (await links.audience(session, id)).browsers, limits);
+  for (const [method, handler] of Object.entries({ ...handlers, ...ofBrowsers, ...entrances.handlers }))
     app.sessions.handle(method, handler);
   app.sessions.handle('setInputHints', async (parameter, session) => {
     const { surface, ...hints } = check(viewerMethods.setInputHints.parameter, parameter);

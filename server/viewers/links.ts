@@ -5,6 +5,7 @@ import { enforce, type Limits } from '../../protocol/limits.js';
 import { closeCodes } from '../../protocol/internal/viewer-link.js';
 import type { Session } from '../session.js';
 import { Audience } from './audience.js';
+import { TransferBudget } from './browser/budget.js';
 import { LiveSurfaces } from './live-surfaces.js';
 import { PAGE_PATH } from './page.js';
 import type { ViewerLink } from './viewer.js';
@@ -22,6 +23,7 @@ export class Links {
   readonly #links = new Map<string, Link>();
   readonly #audiences = new WeakMap<Session, Map<string, Audience>>();
   readonly #live = new WeakMap<Session, LiveSurfaces>();
+  readonly #budgets = new WeakMap<Session, TransferBudget>();
 
   constructor(
     private readonly limits: Limits,
@@ -32,6 +34,7 @@ export class Links {
   follow(session: Session): void {
     const audiences = new Map<string, Audience>();
     this.#audiences.set(session, audiences);
+    this.#budgets.set(session, new TransferBudget(this.limits));
     const end = (audience: Audience, code: number): void => {
       audiences.delete(audience.surface);
       audience.hasEnded = true;
@@ -67,7 +70,7 @@ export class Links {
     const audiences = this.#audiences.get(session);
     if (!audiences) throw new SnapwireError('connection-lost', 'The session has closed.');
     enforce(this.limits, 'surfaces', audiences.size + 1);
-    const audience = new Audience(session, surface, this.limits, this.log);
+    const audience = new Audience(session, surface, this.limits, this.log, this.#budgets.get(session)!);
     this.#live.get(session)?.introduce(audience);
     audiences.set(surface, audience);
     return audience;

@@ -9,7 +9,7 @@ const LEAST_PAUSE_MS = 100;
 const PAUSE_FACTOR = 8;
 const MOST_PAUSE_MS = 1000;
 
-/** Sends the pages that ask for it what has changed in a live surface's accessible tree. */
+/** Sends the pages that ask for it what has changed in a surface's accessible tree. */
 export class MirrorFeed {
   /** The JSON of each node that a page has. */
   readonly #sent = new Map<Viewer, Map<number, string>>();

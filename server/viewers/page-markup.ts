@@ -16,7 +16,13 @@ export const PAGE_HTML = `<!doctype html>
       <textarea id="keyboard" aria-label="Keyboard input" inputmode="none" autocapitalize="off" autocomplete="off"
         autocorrect="off" spellcheck="false" wrap="off"></textarea>
       <div id="mirror"></div>
+      <div id="ring" hidden></div>
     </main>
+    <aside id="prompts" aria-label="Requests from the application" aria-live="polite"></aside>
+    <aside id="badges" aria-label="About this page">
+      <p id="view-only" hidden>View only</p>
+      <p id="shrunken">Shrunk to fit. Pinch, or Ctrl+wheel, to zoom.</p>
+    </aside>
     <p id="notice" role="status">Connecting…</p>
     <pre id="figures" hidden></pre>
     <button id="toggle" hidden aria-pressed="false" aria-label="Show damage and frame times"
@@ -32,7 +38,8 @@ export const PAGE_CSS = `
 :root { color-scheme: light dark; font: 14px system-ui, sans-serif; }
 body { margin: 0; overflow: hidden; }
 #stage { position: fixed; inset: 0; overflow: clip; user-select: none; -webkit-user-select: none; }
-#stage.interactive { touch-action: none; }
+#stage.interactive, #stage[data-zoom='picture'] { touch-action: none; }
+#stage.interactive[data-zoom='browser'] { touch-action: pinch-zoom; }
 #stage.offline { opacity: 0.45; filter: grayscale(0.7); transition: opacity 0.3s 0.3s, filter 0.3s 0.3s; }
 canvas { position: absolute; }
 #damage { pointer-events: none; }
@@ -49,9 +56,20 @@ canvas { position: absolute; }
   position: absolute; width: 1px; height: 16px; padding: 0; border: 0; font-size: 16px;
   opacity: 0; resize: none; overflow: hidden; pointer-events: none;
 }
-#notice, #figures, #toggle { position: fixed; margin: 0; color: #fff; background: #14161ee6; border: 1px solid #fff3; }
+#ring { position: absolute; outline: 2px solid #1c71d8; box-shadow: 0 0 0 4px #fff; pointer-events: none; }
+#notice, #figures, #toggle, #prompts, #badges { position: fixed; }
+#notice, #figures, #toggle, #prompts div, #badges p { margin: 0; color: #fff; background: #14161ee6; border: 1px solid #fff3; }
 #notice { top: 20px; left: 50%; translate: -50%; width: max-content; max-width: 80vw; padding: 10px 18px; border-radius: 20px; }
 #notice:empty { display: none; }
+#prompts { top: 12px; right: 12px; display: grid; gap: 8px; max-width: min(28em, 100vw - 24px); }
+#prompts div { display: flex; gap: 8px; align-items: center; padding: 10px 14px; border-radius: 12px; }
+#prompts span { flex: 1; max-height: 8em; overflow: hidden; overflow-wrap: anywhere; }
+#prompts button { font: inherit; padding: 6px 12px; }
+#badges { left: 8px; bottom: 8px; display: flex; gap: 8px; pointer-events: none; }
+#badges p { padding: 4px 12px; border-radius: 14px; }
+#shrunken { display: none; }
+#stage[data-zoom='picture'] ~ #badges #shrunken { display: block; animation: leave 0.4s 5s forwards; }
+@keyframes leave { to { opacity: 0; visibility: hidden; } }
 #figures {
   right: 8px; bottom: 44px; padding: 10px 12px; border-radius: 8px;
   font: 12px/1.5 ui-monospace, monospace; pointer-events: none;

@@ -1,6 +1,7 @@
 import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
 import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
+import { fileMessageSchema, type FileMessage, type ServerFileMessage } from '../../protocol/internal/file-transfer.js';
 import { controlActionSchema, type MirrorUpdate } from '../../protocol/internal/mirror.js';
 import { COPIES_PROTOCOL, HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
 import { FrameWindow, LEAST_CREDITS, MOST_CREDITS } from './frame-window.js';
@@ -14,7 +15,7 @@ export interface ViewerLink {
 /** A page that answers none of this many pings is gone. A large frame on a slow line can hold several up. */
 const MISSED_PINGS = 6;
 
-/** A page with this much unread is told nothing more of what it has copied. */
+/** A page with this much unread misses what `tell` has for it. */
 const BACKLOG_BYTES = 2 ** 24;
 
 const messageSchema = z.discriminatedUnion('type', [
@@ -22,6 +23,7 @@ const messageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('mirror') }),
   controlActionSchema,
   actionSchema,
+  fileMessageSchema,
 ]);
 
 /** One page's WebSocket. Nothing is queued for a page that does not read, so a slow one skips frames. */
@@ -37,6 +39,7 @@ export class Viewer {
   #mirrorUnwritten = false;
   /** Called when the page asks for the ARIA mirror. */
   onMirror?: () => void;
+  onFile?: (message: FileMessage) => void;
   #nextHints?: ParsedInputHints;
 
   /** `input` is missing for a view-only link. */
@@ -76,8 +79,17 @@ export class Viewer {
     if (!this.#nextHints) this.#send({ type: 'hints', hints });
   }
 
-  tell(message: Extract<ServerMessage, { type: 'live' | 'copied' }>): void {
-    if (this.socket.bufferedAmount < BACKLOG_BYTES) this.#send(message);
+  get isBacklogged(): boolean {
+    return this.socket.bufferedAmount >= BACKLOG_BYTES;
+  }
+
+  tell(message: Extract<ServerMessage, { type: 'live' | 'copied' | 'page' | 'openUrl' }>): void {
+    if (!this.isBacklogged) this.#send(message);
+  }
+
+  /** A transfer paces itself, and takes no turn from the frames. */
+  send(message: ServerFileMessage, written?: () => void): void {
+    this.socket.send(JSON.stringify(message), written);
   }
 
   /** Refuses while the last update has yet to leave this process. */
@@ -109,6 +121,12 @@ export class Viewer {
       this.onCredit();
     } else if (message?.type === 'mirror') {
       this.onMirror?.();
+    } else if (
+      message?.type === 'upload' ||
+      message?.type === 'uploadPiece' ||
+      message?.type === 'downloadPieceTaken'
+    ) {
+      this.onFile?.(message);
     } else if (message && message.type !== 'close' && this.input) {
       this.input.push(message);
     } else {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, firefox, type Browser } from 'playwright-core';
 
 /** Without these, Chromium calls home as it starts. */
 const OFFLINE = [
@@ -12,18 +12,26 @@ const OFFLINE = [
   '--disable-sync',
 ];
 
-function findChromium(): string {
+function findProgram(...names: string[]): string {
   const found = (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find((path) => existsSync(path));
-  if (!found) throw new Error('There is no chromium on PATH. Install it: sudo apt-get install chromium');
+  if (!found) throw new Error(`There is no ${names[0]} on PATH. Install it: sudo apt-get install ${names[0]}`);
   return found;
 }
 
 /** Starts the system's Chromium, headless. Given a test, it closes with that test. */
 export async function launchBrowser(t?: { teardown(work: () => unknown): void }): Promise<Browser> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+  const browser = await chromium.launch({ executablePath: findProgram('chromium', 'chromium-browser'), args: OFFLINE });
   t?.teardown(() => browser.close());
+  return browser;
+}
+
+/** Starts the system's Firefox, headless. Playwright drives one that it has not patched through WebDriver BiDi. */
+export async function launchFirefox(t: { teardown(work: () => unknown): void }): Promise<Browser> {
+  const executablePath = findProgram('firefox-esr', 'firefox');
+  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
+  t.teardown(() => browser.close());
   return browser;
 }

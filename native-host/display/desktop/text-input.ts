@@ -1,4 +1,5 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
+import type { InputPurpose } from '../../../protocol/values/input.js';
 import { NOWHERE, shift } from '../../geometry/rects.js';
 import { zwpTextInputManager } from '../interfaces/zwp-text-input-manager.js';
 import { zwpTextInput } from '../interfaces/zwp-text-input.js';
@@ -8,7 +9,11 @@ import type { Window } from './stack.js';
 
 /** At four bytes each, this many characters fit in one message. */
 const PIECES = /[^]{1,1000}/gu;
-const secretPurposes = { password: 8, pin: 9 };
+/** By their numbers in text-input-v3. */
+// prettier-ignore
+const PURPOSES: readonly (InputPurpose | undefined)[] = [
+  undefined, 'alpha', 'digits', 'number', 'phone', 'url', 'email', 'name', 'password', 'pin',
+];
 const HIDDEN_TEXT = 0x40;
 
 const UNUSED = { enabled: false, caret: NOWHERE, isSecret: false };
@@ -17,7 +22,7 @@ const UNUSED = { enabled: false, caret: NOWHERE, isSecret: false };
 export class TextInput {
   #resource?: Resource<typeof zwpTextInput>;
   #focus?: Window;
-  #state: { enabled: boolean; caret: Rect; isSecret: boolean } = UNUSED;
+  #state: { enabled: boolean; caret: Rect; isSecret: boolean; inputPurpose?: InputPurpose } = UNUSED;
   #commits = 0;
 
   constructor(private readonly changed: () => void) {}
@@ -35,7 +40,8 @@ export class TextInput {
             set_content_type: (hint, purpose) =>
               (next = {
                 ...next,
-                isSecret: (hint & HIDDEN_TEXT) !== 0 || Object.values(secretPurposes).includes(purpose),
+                isSecret: (hint & HIDDEN_TEXT) !== 0 || PURPOSES[purpose] === 'password' || PURPOSES[purpose] === 'pin',
+                inputPurpose: PURPOSES[purpose],
               }),
             commit: () => {
               this.#state = next;
@@ -51,9 +57,9 @@ export class TextInput {
   };
 
   get field(): Report['field'] {
-    const { enabled, caret, isSecret } = this.#state;
+    const { enabled, caret, ...content } = this.#state;
     if (!enabled || this.#focus === undefined) return undefined;
-    return { caret: shift(caret, this.#focus.rect[0], this.#focus.rect[1]), isSecret };
+    return { caret: shift(caret, this.#focus.rect[0], this.#focus.rect[1]), ...content };
   }
 
   focus(window: Window | undefined): void {

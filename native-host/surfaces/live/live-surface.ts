@@ -14,14 +14,16 @@ import type { Order, Report, Screen } from '../../display/messages.js';
 import { appendPixels, type Picture } from '../../render/index.js';
 import type { View } from '../../render/view.js';
 import type { Scope } from '../../resources/scope.js';
+import { widgetOf } from '../../widgets/controls/accessibility/index.js';
 import { runMainLoop, wake } from '../main-loop.js';
+import { MirrorKeys } from '../mirror-keys.js';
 import { Region } from '../region.js';
 import { Surface, type Geometry } from '../surface.js';
 import { accessibilityOf } from './accessibility.js';
 import { compose, damageOnDevice } from './compose.js';
 import { LeafTracker, hitsOn, targetAt, type Target } from './leaves.js';
 import { LiveDisplay } from './live-display.js';
-import { Mirror } from './mirror.js';
+import { editingOf, identityOf, work } from './mirror.js';
 import { Pacer } from './pacer.js';
 import { guardTextHandles } from './text-handles.js';
 import { TreeWindow } from './tree-window.js';
@@ -51,9 +53,7 @@ export class LiveSurface extends Surface {
   /** Whether a request may have changed the picture since GTK last drew. */
   #isStale = true;
   #hasDrawn = false;
-  readonly #mirror = new Mirror();
-  /** Whether the server waits to hear of an edit, which may change a name and no pixel. */
-  #mirrorIsCurrent = false;
+  protected override readonly mirror = new MirrorKeys(identityOf);
   #field: Report['field'];
   #selection = '';
   #lastSource = 0;
@@ -131,8 +131,8 @@ export class LiveSurface extends Surface {
   /** Follows a request that may have changed the tree, or a resource that it shows. */
   override resourcesChanged(): void {
     this.#isStale = true;
-    if (this.#mirrorIsCurrent) this.owner.tellServer('mirrorChanged', { surface: this.id });
-    this.#mirrorIsCurrent = false;
+    if (this.mirrorIsCurrent) this.owner.tellServer('mirrorChanged', { surface: this.id });
+    this.mirrorIsCurrent = false;
     try {
       this.#window.follow(this.scope);
       this.#lastFailure = undefined;
@@ -173,28 +173,30 @@ export class LiveSurface extends Surface {
     return target ? hitsOn(this.#window.tree!, target, [x, y]) : [];
   }
 
-  readAccessibility(): AccessibleNode {
+  override readAccessibility(): AccessibleNode {
     this.settle();
     return this.#describe();
   }
 
-  readMirror(): MirrorNode[] {
+  override readMirror(): MirrorNode[] {
     if (this.#isStale) this.settle();
     this.#isStale = false;
-    this.#mirrorIsCurrent = true;
-    return this.#mirror.read(this.#describe());
+    this.mirrorIsCurrent = true;
+    return this.mirror.read(this.#describe(), editingOf);
   }
 
-  workControl(action: ControlAction, source: number): void {
+  override workControl(action: ControlAction, source: number): void {
     this.#lastSource = source;
     this.#pacer.inputArrived();
     this.settle({ action: { type: 'focus', focused: true } });
-    const point = this.#mirror.work(this.#describe(), action);
+    const node = this.mirror.find(this.#describe(), action.key);
+    if (!node) return;
+    const widget = widgetOf.get(node);
+    if (widget === undefined) return this.workRegion(node, action, source);
+    const needsClick = work(node, widget, action);
     this.settle();
     this.#readSelection();
-    if (!point) return;
-    const press = { x: point[0], y: point[1], button: 1, clicks: 1, modifiers: [] };
-    for (const type of ['pointer-down', 'pointer-up'] as const) this.send({ type, ...press }, source);
+    if (needsClick) this.click(node, source);
   }
 
   #describe(): AccessibleNode {
@@ -301,11 +303,11 @@ export class LiveSurface extends Surface {
 
   #updateHints(): void {
     const tracker = this.#trackers.get(this.#lastSource);
-    const { caret, selection } = tracker?.hasKeyboard
+    const { caret, inputPurpose, selection } = tracker?.hasKeyboard
       ? this.#leafHints
-      : { caret: this.#field?.caret, selection: this.#field?.isSecret ? '' : this.#selection };
+      : { ...this.#field, selection: this.#field?.isSecret ? '' : this.#selection };
     const cursor = tracker?.isOverLeaf ? this.#leafHints.cursor : cursorNamed(this.#display.cursor);
-    const hints = { cursor, caret, selection };
+    const hints = { cursor, caret, inputPurpose, selection };
     if (JSON.stringify(hints) !== JSON.stringify(this.hints)) super.setHints(hints);
   }
 

@@ -60,6 +60,7 @@ const byType = {
   Isolation: (r) => r.list(0, 2, () => r.pick(['none', 'background', 'copy-paste', 'all'])),
   ColorChannels: (r) => [0, 1].map(() => r.pick(['red', 'green', 'blue', 'alpha'])),
   Stroke: values.stroke,
+  RegionRole: (r) => ({ role: r.pick(['button', 'group', 'slider']), name: r.pick(['', '<b>']), value: factor(r) }),
   GlyphRun: glyphRun,
   'Text | string': text,
   'Style | string': style,

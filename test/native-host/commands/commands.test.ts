@@ -61,6 +61,7 @@ const cases = {
     [10, 0, RED], [9, 0, CLEAR], [50, 0, CLEAR]],
   appendCairo: [[['appendCairo', [0, 0, 50, 50], [['setSourceRgb', 1, 0, 0], ['paint']]]], [49, 49, RED], [50, 49, CLEAR]],
   appendLink: [[['appendLink', 'https://example.com/', ALL]], [50, 50, CLEAR]],
+  appendAccessibleRegion: [[['appendAccessibleRegion', 'tag', ALL, { role: 'button' }]], [50, 50, CLEAR]],
   appendHitRegion: [[['appendHitRegion', 'tag', ALL]], [50, 50, CLEAR]],
   pushOpacity: [[['pushOpacity', 0.5], fill('red'), fill('blue', [0, 0, 50, 50]), pop], [5, 5, [0, 0, 128, 128]]],
   // One standard deviation inside an edge, 84.1% of a Gaussian is covered.

@@ -2,6 +2,8 @@ import type { AccessibleNode } from '../../../../protocol/methods/accessibility.
 import type { Point, Rect } from '../../../../protocol/values/geometry.js';
 import { accessibility as a11y } from '../../../bindings/accessibility.js';
 import type { Pointer } from '../../../bindings/bind.js';
+import { windows as windowCalls } from '../../../bindings/windows.js';
+import { shift } from '../../../geometry/rects.js';
 import { isA } from '../gobject/types.js';
 import { childrenOf } from './attributes.js';
 import { descriptionOf, nameOf } from './names.js';
@@ -14,6 +16,8 @@ export interface Identity {
   readonly label?: string;
   /** For a plain widget, which GTK takes for an empty box. */
   readonly role?: string;
+  /** For a `node` leaf: its hit regions that have a role. */
+  regions?(place: (rect: Rect) => Rect): AccessibleNode[];
 }
 
 /** What only a live surface knows of its widgets. */
@@ -59,6 +63,13 @@ function overlap(a: Rect, b: Rect): Rect {
   return [x, y, Math.min(a[0] + a[2], b[0] + b[2]) - x, Math.min(a[1] + a[3], b[1] + b[3]) - y];
 }
 
+/** Takes a rect from a widget's own coordinates to what is shown of it on the surface. */
+function placeContent(widget: Pointer, { native, origin }: Place, shown: Rect): (rect: Rect) => Rect {
+  const corner = new Float32Array(2);
+  windowCalls.gtk_widget_compute_point(widget, native, new Float32Array(2), corner);
+  return (rect) => overlap(shift(rect, origin[0] + corner[0], origin[1] + corner[1]), shown);
+}
+
 /** The tree of a live surface's windows. The first is its own, and the rest are its dialogs. */
 export function describeWindows(windows: readonly Pointer[], { cornerOf, identify }: Surroundings): AccessibleNode {
   /** A widget that only arranges others gives their nodes in place of its own. */
@@ -81,7 +92,9 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
       if (widget === place.focus) owner.states.push('focused');
       return below(owner);
     }
-    let role = identity?.role ?? roleOf(widget);
+    const regions = identity?.regions?.(placeContent(widget, place, shown)) ?? [];
+    if (regions.length > 0 && identity?.id === undefined) return regions;
+    let role = regions.length > 0 ? 'generic' : (identity?.role ?? roleOf(widget));
     const name = nameOf(widget, role, identity?.label);
     if (role === 'group' && name === '' && !isA(widget, 'GtkCalendar')) role = 'generic';
     if (role === 'generic' && identity?.label) role = 'group';
@@ -99,6 +112,7 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
     if (identity?.id !== undefined) node.widget = identity.id;
     // An expander is a button that holds what it reveals.
     node.children = below(ATOMIC.has(role) && !isA(widget, 'GtkExpander') ? node : undefined);
+    node.children.push(...regions);
     widgetOf.set(node, widget);
     return [node];
   }

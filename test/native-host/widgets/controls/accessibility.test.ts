@@ -150,7 +150,33 @@ t.test("a password's text is in no node and no log, even while its user peeks at
   t.notMatch(JSON.stringify([await surface.readAccessibility(), server.logs]), /hunter2/);
 });
 
-t.test('a surface that is not live is refused', async (t) => {
-  const surface = await client.createSurface({ width: 10, height: 10 });
-  await t.rejects(surface.readAccessibility(), { code: 'invalid-argument', path: 'surface' });
+t.test('hit regions with a role are read through transforms and clips, on a drawn surface and in a leaf', async (t) => {
+  const commands = [
+    ['appendHitRegion', 'plain', [0, 0, 100, 100]],
+    ['translate', [10, 20]],
+    ['scale', 2, 2],
+    ['appendAccessibleRegion', 'tools', [0, 0, 30, 10], { role: 'toolbar', name: 'Tools' }],
+    ['pushClip', [0, 0, 25, 10]],
+    ['appendAccessibleRegion', 'bold', [20, 0, 10, 10], { role: 'button', name: 'Bold', states: ['pressed'] }],
+    ['appendAccessibleRegion', 'hidden', [26, 0, 4, 10], { role: 'button', name: 'Hidden' }],
+    ['pop'],
+    ['appendAccessibleRegion', 'pin', [0, 20, 30, 10], { role: 'textbox', value: '1234', states: ['protected'] }],
+  ];
+  const regions = (x) => [
+    {
+      ...{ role: 'toolbar', name: 'Tools', tag: 'tools', states: [], rect: [x + 10, 20, 60, 20] },
+      children: [
+        { role: 'button', name: 'Bold', tag: 'bold', states: ['pressed'], rect: [x + 50, 20, 10, 20], children: [] },
+      ],
+    },
+    { role: 'textbox', name: '', tag: 'pin', states: ['protected'], rect: [x + 10, 60, 60, 20], children: [] },
+  ];
+  const drawn = await client.createSurface({ width: 100, height: 100 });
+  await drawn.present(commands);
+  t.same((await drawn.readAccessibility()).children, regions(0));
+  await t.rejects(drawn.present([['appendAccessibleRegion', 'a', [0, 0, 1, 1], { role: 'buton' }]]), { path: /role/ });
+
+  await client.define({ tools: { type: 'node', commands } });
+  const { surface } = await show(t, client, Gtk.Box({ marginStart: 30 }, { node: 'tools', widthRequest: 100 }));
+  t.same((await surface.readAccessibility()).children, regions(30));
 });
