@@ -9,6 +9,8 @@ export const css = bind(GTK, {
   gtk_css_parser_warning_quark: ['uint'],
   gtk_settings_get_default: ['pointer'],
   gtk_fixed_new: ['pointer'],
+  gtk_label_get_type: ['size_t'],
+  gtk_label_get_layout: ['pointer', 'pointer'],
   gtk_widget_get_style_context: ['pointer', 'pointer'],
   gtk_widget_add_css_class: ['void', 'pointer', 'string'],
   gtk_widget_create_pango_context: ['pointer', 'pointer'],

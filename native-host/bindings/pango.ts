@@ -19,6 +19,10 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_font_description_merge: ['void', 'pointer', 'pointer', 'gboolean'],
   pango_font_description_get_family: ['string?', 'pointer'],
   pango_font_description_get_set_fields: ['uint', 'pointer'],
+  pango_font_description_get_weight: ['int', 'pointer'],
+  pango_font_description_get_style: ['int', 'pointer'],
+  pango_font_description_get_stretch: ['int', 'pointer'],
+  pango_font_description_get_variations: ['string?', 'pointer'],
   pango_font_description_get_size: ['int', 'pointer'],
   pango_font_description_get_size_is_absolute: ['gboolean', 'pointer'],
   pango_font_description_set_variations: ['void', 'pointer', 'string'],
@@ -57,6 +61,8 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_attr_language_new: ['pointer', 'pointer'],
   pango_attr_letter_spacing_new: ['pointer', 'int'],
   pango_attr_scale_new: ['pointer', 'double'],
+  pango_attr_font_desc_new: ['pointer', 'pointer'],
+  pango_attr_line_height_new_absolute: ['pointer', 'int'],
   pango_attr_line_height_new: ['pointer', 'double'],
 
   pango_tab_array_new: ['pointer', 'int', 'gboolean'],
@@ -149,6 +155,8 @@ const attribute = struct('PangoAttribute', { klass: 'pointer', start_index: 'uin
 
 export const pangoStructs = {
   attributeStartAt: koffi.offsetof(attribute, 'start_index'),
+  /** The red, green and blue of a PangoAttrColor come after this many bytes. */
+  attributeSize: koffi.sizeof(attribute),
   glyphString: struct('PangoGlyphString', { num_glyphs: 'int', glyphs: 'pointer', log_clusters: 'pointer' }),
   item: struct('PangoItem', { offset: 'int', length: 'int', num_chars: 'int', analysis: 'PangoAnalysis' }),
   run: struct('PangoGlyphItem', { item: 'pointer', glyphs: 'pointer' }),
@@ -172,7 +180,8 @@ export const attributeTypes = enumeration('PangoAttrType', {
   family: 2, size: 7, 'font-desc': 8, rise: 13, scale: 15, 'letter-spacing': 17, 'absolute-size': 20,
   'line-height': 31, 'absolute-line-height': 32, 'baseline-shift': 36, style: 3, weight: 4, variant: 5, stretch: 6,
   underline: 11, gravity: 21, 'gravity-hint': 22, show: 27, overline: 29, 'text-transform': 33, 'font-scale': 37,
-  'allow-breaks': 26, word: 34, sentence: 35,
+  'allow-breaks': 26, word: 34, sentence: 35, strikethrough: 12, 'underline-color': 18, 'strikethrough-color': 19,
+  'overline-color': 30, 'font-features': 23,
 });
 
 export const fontFields = enumeration('PangoFontMask', { size: 32 });

@@ -26,6 +26,7 @@ import { hasColorGlyphs } from '../text/glyphs/shaping.js';
 import { simpleLine } from '../text/layout/simple-lines.js';
 import { missingIn } from '../text/layout/font-report.js';
 import { familyWarnings, glyphWarnings } from '../text/layout/warnings.js';
+import { resolveFont } from '../text/fonts/css-fonts.js';
 
 const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
 const opaque = ([red, green, blue]: Rgba): Rgba => [red, green, blue, 1];
@@ -103,7 +104,7 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const glyphs = glyphsOf(run, font());
   const [x, y, width, height] = inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
-  const { size, family } = describeFont(run.font);
+  const { size, family } = describeFont(resolveFont(run.font, fontMapFor(fonts)).font);
   const missing = missingIn(glyphs).map(({ code }) => code);
   return {
     key: `${color.join()} ${origin.join()} glyphs ${fontsKey(fonts)} ${shorten(JSON.stringify(run))}`,

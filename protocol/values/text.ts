@@ -39,7 +39,9 @@ export const positionOf = (stop: Tab): number => (typeof stop === 'number' ? sto
 export const textShape = {
   text: cString.optional().describe('Plain text. Give this or `markup`'),
   markup: cString.optional().describe('Pango markup. Offsets count the text that is left without its tags'),
-  font: fontDescription.optional().describe('A Pango font description; what it leaves out is from "Sans 16px"'),
+  font: fontDescription
+    .optional()
+    .describe('A Pango font description, or a font as in CSS; what it leaves out is from "Sans 16px"'),
   width: distance.min(0).optional().describe('The width to wrap, ellipsize and align to, in pixels'),
   wrap: z.enum(['word', 'char', 'word-char']).optional().describe('Where lines may break; "word" by default'),
   ellipsize: z.enum(['none', 'start', 'middle', 'end']).optional().describe('Where "…" stands for what does not fit'),
@@ -124,7 +126,7 @@ const glyph = z.tuple([
 
 export const glyphRunSchema = z
   .strictObject({
-    font: fontDescription.describe('A Pango font description'),
+    font: fontDescription.describe('A Pango font description, or a font as in CSS'),
     glyphs: z.array(z.union([glyph, cString.describe("Characters, each as the font's own glyph, not shaped")])),
     hintStyle: z.enum(['none', 'slight', 'full']).default('none'),
     antialias: z.enum(['none', 'gray']).default('gray'),

@@ -3,8 +3,6 @@ import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Vector4 } from '../../../protocol/values/geometry.js';
 import type { ParsedStyle } from '../../../protocol/values/styles.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { gobject, takeString } from '../../bindings/glib.js';
-import { pango } from '../../bindings/pango.js';
 import { orientations, widgets } from '../../bindings/widgets.js';
 import { css } from '../../bindings/css.js';
 import { UNSET_RED, styleKey, styledWidget } from './widgets.js';
@@ -19,22 +17,12 @@ export interface StyleMetrics {
   readonly minHeight: number;
   /** Undefined where the style sets none. */
   readonly color: Rgba | undefined;
-  /** A Pango description. Undefined where the style leaves the default. */
-  readonly font: string | undefined;
 }
 
 export const DEFAULT_COLOR: Rgba = [0, 0, 0, 1];
 
 const NO_EDGES = 'widget { margin: 0; border-style: none; padding: 0; }';
 const measured = new LRUCache<string, StyleMetrics>({ max: 2048 });
-let defaultFont: string | undefined;
-
-function fontOf(widget: Pointer): string {
-  const context = css.gtk_widget_create_pango_context(widget);
-  const font = takeString(pango.pango_font_description_to_string(pango.pango_context_get_font_description(context)));
-  gobject.g_object_unref(context);
-  return font;
-}
 
 function colorOf(context: Pointer): Rgba | undefined {
   const channels = new Float32Array(4);
@@ -48,7 +36,6 @@ export function styleMetrics(style: ParsedStyle): StyleMetrics {
   const key = styleKey(style);
   let metrics = measured.get(key);
   if (metrics !== undefined) return metrics;
-  defaultFont ??= fontOf(styledWidget({ css: '' }));
 
   const least = (orientation: number): number => {
     const minimum = new Int32Array(1);
@@ -64,7 +51,6 @@ export function styleMetrics(style: ParsedStyle): StyleMetrics {
     css[`gtk_style_context_get_${edge}`](context, sides);
     return [sides[2], sides[1], sides[3], sides[0]];
   });
-  const font = fontOf(widget);
   metrics = {
     padding,
     border,
@@ -72,7 +58,6 @@ export function styleMetrics(style: ParsedStyle): StyleMetrics {
     minWidth,
     minHeight,
     color: colorOf(context),
-    font: font === defaultFont ? undefined : font,
   };
   measured.set(key, metrics);
   return metrics;

@@ -1,4 +1,4 @@
-import { SnapwireError, at } from '../../../protocol/errors.js';
+import { at } from '../../../protocol/errors.js';
 import { enforce } from '../../../protocol/limits.js';
 import { type ParsedCommand } from '../../../protocol/commands/streams.js';
 import type { ParsedStyle } from '../../../protocol/values/styles.js';
@@ -16,18 +16,25 @@ import { styleKey } from './widgets.js';
 import { placed, stepsFor, type Render, type Step } from './steps.js';
 import { styleWarnings } from './unused-rules.js';
 import type { Warning } from '../../../protocol/warnings.js';
+import { PLAIN_TEXT, styledText, textStyleOf } from './text-styles.js';
 
-/** A text with no font of its own takes the style's, as a widget's text does. */
+/** A text's own font replaces the style's. */
 function inStyle(text: ParsedText, style: ParsedStyle, scope: TextScope): ParsedText {
   enforce(scope.limits, 'textLength', style.css.length);
-  const { font } = at(['style'], () => styleMetrics(style));
-  if (text.font !== undefined || font === undefined) return text;
-  try {
-    describeFont(font);
-  } catch (error) {
-    throw error instanceof SnapwireError ? new SnapwireError('invalid-css', error.message, 'style.css') : error;
-  }
-  return { ...text, font };
+  const map = fontMapFor(scope.fonts);
+  const { font } = text;
+  if (font === undefined) return styledText(text, textStyleOf(PLAIN_TEXT, style, undefined, map));
+  const own = at(['text'], () => textStyleOf(PLAIN_TEXT, undefined, font, map));
+  const size = `${describeFont(own.font!).size}px`;
+  return styledText(text, { ...textStyleOf(PLAIN_TEXT, style, size, map), font: own.font, leading: own.leading });
+}
+
+/** The `pushShadow` of a style's `text-shadow`, if it has one. */
+export function textShadowStep(style: ParsedStyle, scope: TextScope): Step | undefined {
+  // GTK has no getter for text-shadow, so the shadows are read from a drawing of one glyph.
+  const render: Render = (snapshot, context) =>
+    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).blocks[0].pointer);
+  return stepsFor([`layout ${styleKey(style)}`, style, render, undefined, readTextShadows], scope)[0];
 }
 
 export function styledTextSteps(
@@ -39,10 +46,7 @@ export function styledTextSteps(
 ): readonly Step[] {
   const shown = inStyle(text, style, scope);
   at(['text'], () => layoutIn(shown, scope));
-  // GTK has no getter for text-shadow, so the shadows are read from a drawing of one glyph.
-  const render: Render = (snapshot, context) =>
-    css.gtk_snapshot_render_layout(snapshot, context, 0, 0, layOut({ text: 'x' }, fontMapFor([])).blocks[0].pointer);
-  const [push] = stepsFor([`layout ${styleKey(style)}`, style, render, undefined, readTextShadows], scope);
+  const push = textShadowStep(style, scope);
   const append: ParsedCommand = ['appendLayout', shown, styleMetrics(style).color ?? DEFAULT_COLOR];
   return placed(x, y, push === undefined ? [append] : [push, append, ['pop']]);
 }

@@ -5,7 +5,9 @@ import { takeString } from '../../bindings/glib.js';
 import { PANGO_SCALE, pango } from '../../bindings/pango.js';
 
 export const DPI = 96;
-const DEFAULT_FONT = 'Sans 16px';
+/** In pixels. */
+export const DEFAULT_FONT_SIZE = 16;
+const DEFAULT_FONT = `Sans ${DEFAULT_FONT_SIZE}px`;
 const MIN_FONT_SIZE = 0.01;
 const MAX_FONT_SIZE = 10_000;
 

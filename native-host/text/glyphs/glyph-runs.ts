@@ -9,6 +9,7 @@ import { describeFont } from '../fonts/descriptions.js';
 import type { FontMap, FontOptions } from '../fonts/font-maps.js';
 import { toUnits } from '../layout/lines.js';
 import { tooLarge } from '../layout/long-texts.js';
+import { resolveFont } from '../fonts/css-fonts.js';
 
 const fontCache = (): LRUCache<string, Pointer> =>
   new LRUCache({ max: 128, dispose: (font) => gobject.g_object_unref(font) });
@@ -19,7 +20,7 @@ export function fontOf(run: FontOptions & { font: string }, map: FontMap): Point
   const key = `${run.hintStyle} ${run.antialias} ${run.hintMetrics} ${run.font}`;
   let font = cache.get(key) ?? null;
   if (font !== null) return font;
-  font = pango.pango_context_load_font(map.context('ltr', run), describeFont(run.font).pointer);
+  font = pango.pango_context_load_font(map.context('ltr', run), describeFont(resolveFont(run.font, map).font).pointer);
   if (font === null) throw new SnapwireError('invalid-font', `No font is installed for ${quote(run.font)}.`, 'font');
   map.noteLoaded(key);
   cache.set(key, font);

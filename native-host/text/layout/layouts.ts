@@ -15,6 +15,8 @@ import { checkExtent, checkTabs, mayOverflow } from './long-texts.js';
 import { parseMarkup } from './markup.js';
 import { textWarnings } from './warnings.js';
 import type { Warning } from '../../../protocol/warnings.js';
+import { resolveFont } from '../fonts/css-fonts.js';
+import type { StyledText } from './properties.js';
 
 export interface Extents {
   readonly logical: Rect;
@@ -36,7 +38,9 @@ export interface Layout extends Extents {
   readonly families: readonly string[];
 }
 
-const OPTIONS = Object.keys(textShape).filter((name) => name !== 'text' && name !== 'markup') as (keyof ParsedText)[];
+const OPTIONS = [...Object.keys(textShape), 'span', 'leading'].filter(
+  (name) => name !== 'text' && name !== 'markup',
+) as (keyof StyledText)[];
 
 /** A long key is replaced by its hash. */
 export function shorten(key: string): string {
@@ -44,7 +48,7 @@ export function shorten(key: string): string {
 }
 
 /** Equal for texts that lay out alike. */
-export function textKey(text: ParsedText): string {
+export function textKey(text: StyledText): string {
   let key = text.markup === undefined ? `t${text.text}` : `m${text.markup}`;
   for (const name of OPTIONS) {
     const value = text[name];
@@ -65,8 +69,14 @@ const layoutCache = (): LRUCache<string, Layout> =>
 export function layOut(text: ParsedText, map: FontMap, key = textKey(text)): Layout {
   const cache = map.cache(layoutCache);
   let layout = cache.get(key);
-  if (layout === undefined) cache.set(key, (layout = build(shrunk(text, map), map)));
+  if (layout === undefined) cache.set(key, (layout = build(shrunk(withPangoFont(text, map), map), map)));
   return layout;
+}
+
+function withPangoFont(text: StyledText, map: FontMap): StyledText {
+  if (text.font === undefined) return text;
+  const { font, leading = text.leading } = resolveFont(text.font, map);
+  return font === text.font ? text : { ...text, font, leading };
 }
 
 /** In pixels. */
@@ -98,10 +108,10 @@ function shrunk(text: ParsedText, map: FontMap): ParsedText {
   return { ...text, font: atSize(font, shrinkTo + low * SIZE_STEP) };
 }
 
-/** Lays a text out, bypassing the cache. The caller owns the blocks. */
-export function build(text: ParsedText, map: FontMap, blockLength?: number): Layout {
+/** Lays a text out, bypassing the cache. Its font is in Pango's syntax. The caller owns the blocks. */
+export function build(text: StyledText, map: FontMap, blockLength?: number): Layout {
   const font = describeFont(text.font ?? '', text.variations);
-  const markup = text.markup === undefined ? undefined : parseMarkup(text.markup, font.size);
+  const markup = text.markup === undefined ? undefined : parseMarkup(text.markup, font.size, map);
   const content = markup?.text ?? (text.text ?? '').toWellFormed();
   const sizes = markup?.range ?? [font.size, font.size];
   const name = `${text.font} ${text.variations} ${text.language}`;
@@ -113,7 +123,7 @@ export function build(text: ParsedText, map: FontMap, blockLength?: number): Lay
     const kept = text.lines === undefined ? undefined : limitLines(blocks[0], content, text, text.lines);
     if (blocks.length > 1) stackBlocks(blocks, text);
     const [{ pointer }] = blocks;
-    const spacedOut = Boolean(markup?.shifts || text.letterSpacing || text.justify);
+    const spacedOut = Boolean(markup?.shifts || text.span || text.leading || text.letterSpacing || text.justify);
     const risky = spacedOut || mayOverflow(content, text, sizes[1]);
     const lines =
       risky || blocks.length > 1 || pango.pango_layout_get_line_count(pointer) > 1 ? blocks.flatMap(linesOf) : [];

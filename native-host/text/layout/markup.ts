@@ -7,6 +7,8 @@ import { PANGO_SCALE, attributeTypes, fontFields, pango, pangoStructs } from '..
 import { checkFontSize, pointsToPixels, sizeOf } from '../fonts/descriptions.js';
 import { takeAnchors } from './anchors.js';
 import { rangeOf } from './lines.js';
+import { resolveFont } from '../fonts/css-fonts.js';
+import type { FontMap } from '../fonts/font-maps.js';
 
 export interface Markup {
   /** Without its tags. */
@@ -22,12 +24,12 @@ export interface Markup {
   shifts: boolean;
 }
 
-const MAX_SHIFT = 10_000;
-const MAX_LINE_HEIGHT = 100;
+export const MAX_SHIFT = 10_000;
+export const MAX_LINE_HEIGHT = 100;
 /** What Pango puts in front of markup, which its columns count. */
 const ROOT_TAG = '<markup>';
 
-export function parseMarkup(markup: string, baseSize: number): Markup {
+export function parseMarkup(markup: string, baseSize: number, map?: FontMap): Markup {
   const [attributes, text, error] = [new BigUint64Array(1), new BigUint64Array(1), new BigUint64Array(1)];
   if (!pango.pango_parse_markup(takeAnchors(markup).markup, -1, 0, attributes, text, null, error)) {
     const { message } = readError(error[0]);
@@ -46,6 +48,7 @@ export function parseMarkup(markup: string, baseSize: number): Markup {
   glib.g_slist_free(list);
   pango.pango_attr_list_unref(attributes[0]);
   try {
+    if (map !== undefined) resolveFonts(parsed.attributes, baseSize, map);
     inspect(parsed, baseSize);
     return parsed;
   } catch (fault) {
@@ -103,6 +106,31 @@ function defuse(attribute: Pointer): Pointer[] {
   return scaled;
 }
 
+/** Replaces each span's `font` that is written as in CSS. Pango has taken what it could not read of that for a family. */
+function resolveFonts(attributes: Pointer[], baseSize: number, map: FontMap): void {
+  attributes.forEach((attribute, index) => {
+    if (typeOf(attribute) !== attributeTypes['font-desc']) return;
+    const given = takeString(
+      pango.pango_font_description_to_string(field(attribute, pangoStructs.fontAttribute, 'desc')),
+    );
+    const { font } = inMarkup(() => resolveFont(given, map, baseSize));
+    if (font === given) return;
+    const description = pango.pango_font_description_from_string(font);
+    attributes[index] = pango.pango_attr_font_desc_new(description);
+    rangeOf(attributes[index]).set(rangeOf(attribute));
+    pango.pango_font_description_free(description);
+    pango.pango_attribute_destroy(attribute);
+  });
+}
+
+function inMarkup<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof SnapwireError ? Object.assign(error, { path: 'markup' }) : error;
+  }
+}
+
 /** Whether a span overrules where lines may break. */
 export function overrulesBreaks(attribute: Pointer): boolean {
   const type = typeOf(attribute);
@@ -110,11 +138,11 @@ export function overrulesBreaks(attribute: Pointer): boolean {
   return field(attribute, pangoStructs.intAttribute, 'value') === 0;
 }
 
-function typeOf(attribute: Pointer): number {
+export function typeOf(attribute: Pointer): number {
   return field(koffi.decode(attribute, 'void *') as Pointer, pangoStructs.attributeClass, 'type');
 }
 
-function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {
+export function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {
   return (koffi.decode(attribute, type) as Record<string, Value>)[name];
 }
 

@@ -4,7 +4,15 @@ import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../
 import { describeFont } from '../fonts/descriptions.js';
 import { ints, rangeOf, toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
-import { overrulesBreaks } from './markup.js';
+import { MAX_SHIFT, overrulesBreaks, parseMarkup } from './markup.js';
+
+/** A text with what only a style or a font in CSS's syntax can give it. */
+export interface StyledText extends ParsedText {
+  /** The attributes of a `<span>` around all of it. */
+  span?: string;
+  /** The height of a line, in font sizes. `lineHeight` wins over it. */
+  leading?: number;
+}
 
 /** Gives a new PangoLayout some of a text, with the text's properties. It takes over `spans`, which win over those. */
 export function fillLayout(layout: Pointer, content: string, text: ParsedText, spans: readonly Pointer[]): void {
@@ -35,13 +43,20 @@ function breaksInsideCluster(layout: Pointer): boolean {
   return attributes.some((bits) => (bits & (IS_LINE_BREAK | IS_CHAR_BREAK)) === IS_LINE_BREAK);
 }
 
-function setAttributes(layout: Pointer, text: ParsedText, spans: readonly Pointer[], splits: readonly Pointer[]): void {
-  const { language, features, letterSpacing, lineHeight, insertHyphens } = text;
-  const whole: Pointer[] = [];
+const TO_THE_END = 0xffffffff;
+
+function setAttributes(layout: Pointer, text: StyledText, spans: readonly Pointer[], splits: readonly Pointer[]): void {
+  const { language, features, letterSpacing, lineHeight, insertHyphens, span, leading } = text;
+  const whole = span === undefined ? [] : parseMarkup(`<span ${span}>x</span>`, 1).attributes;
+  for (const attribute of whole) rangeOf(attribute).set([0, TO_THE_END]);
   if (language) whole.push(pango.pango_attr_language_new(pango.pango_language_from_string(language)));
   if (features) whole.push(pango.pango_attr_font_features_new(features));
   if (letterSpacing) whole.push(pango.pango_attr_letter_spacing_new(toUnits(letterSpacing)));
   if (lineHeight) whole.push(pango.pango_attr_line_height_new(lineHeight));
+  else if (leading !== undefined) {
+    const height = Math.min(MAX_SHIFT, leading * describeFont(text.font ?? '').size);
+    whole.push(pango.pango_attr_line_height_new_absolute(Math.max(1, toUnits(height))));
+  }
   if (insertHyphens === false) whole.push(pango.pango_attr_insert_hyphens_new(0));
   if (whole.length + spans.length + splits.length === 0) return;
   const list = pango.pango_attr_list_new();

@@ -5,7 +5,8 @@ import type { ParsedText } from '../../../protocol/values/text.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
 import type { Loaded, CommandScope } from '../../commands/scope.js';
-import { mergeFonts } from '../../text/fonts/descriptions.js';
+import { PLAIN_TEXT, styledText, textStyleOf, type TextStyle } from '../../commands/css/text-styles.js';
+import { fontMapFor } from '../../text/fonts/font-maps.js';
 import { labelWidths } from '../../text/layout/measure.js';
 import { styleWarnings } from '../../commands/css/unused-rules.js';
 import { NO_WARNINGS, type Warning } from '../../../protocol/warnings.js';
@@ -30,7 +31,7 @@ export const BLANK: Appearance = { sources: [], warnings: NO_WARNINGS };
 
 export function appearanceOf(
   properties: ParsedProperties,
-  { direction, font }: { direction: Direction; font?: string },
+  { direction, text: textStyle, inheritedText }: { direction: Direction; text: TextStyle; inheritedText: TextStyle },
   scope: CommandScope,
 ): Appearance {
   const { style: givenStyle, text: givenText, texture, paintable, node } = properties;
@@ -46,8 +47,13 @@ export function appearanceOf(
   const metrics = style && at(['style'], () => styleMetrics(style));
 
   let text = typeof givenText === 'string' ? load('text', givenText, 'text') : givenText;
-  if (text && text.font === undefined && metrics?.font !== undefined) text = { ...text, font: metrics.font };
-  if (text && font !== undefined) text = { ...text, font: at(['text'], () => mergeFonts(text!.font, font)) };
+  if (text && textStyle !== PLAIN_TEXT) {
+    const [{ font }, map] = [text, fontMapFor(scope.fonts)];
+    const own = at(['text'], () => textStyleOf(textStyle, undefined, font, map));
+    // The style's lengths in `em` follow the text's own font.
+    const { span } = style && font !== undefined ? textStyleOf(inheritedText, style, own.font, map) : own;
+    text = styledText(text, { ...own, span });
+  }
   if (text && text.direction === undefined && direction === 'rtl') text = { ...text, direction };
   const textWidths = text && at(['text'], () => labelWidths(text, scope));
 
@@ -63,6 +69,10 @@ export function appearanceOf(
   const [ofStyle, ofText] = [style ? styleWarnings(style) : NO_WARNINGS, textWidths?.warnings ?? NO_WARNINGS];
   const warnings = ofStyle.length === 0 ? ofText : [...ofStyle, ...ofText];
   return { style, metrics, text, textWidths, pictureSize, warnings, sources };
+}
+
+export function styleOf({ style }: ParsedProperties, scope: CommandScope): ParsedStyle | undefined {
+  return typeof style === 'string' ? at(['style'], () => lookUp(style, 'style', scope)) : style;
 }
 
 /** A string here is an id, though it is often meant as the text or the CSS itself. */

@@ -1,7 +1,9 @@
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../protocol/widgets/tree.js';
-import { describeFont, mergeFonts } from '../../text/fonts/descriptions.js';
-import type { Direction } from './appearance.js';
+import { PLAIN_TEXT, textStyleOf, type TextStyle } from '../../commands/css/text-styles.js';
+import type { CommandScope } from '../../commands/scope.js';
+import { fontMapFor } from '../../text/fonts/font-maps.js';
+import { styleOf, type Direction } from './appearance.js';
 
 /** What a widget takes from its ancestors. */
 export interface Context {
@@ -11,35 +13,46 @@ export interface Context {
   /** Whether an ancestor uses its baseline. A box reserves space even for baselines that it does not align. */
   readonly showsBaseline: boolean;
   readonly isOverlaid: boolean;
-  readonly font?: string;
+  readonly text: TextStyle;
+  /** What its parent passed on, before its own style and font. */
+  readonly inheritedText: TextStyle;
 }
 
-export const AT_ROOT: Context = { direction: 'ltr', receivesBaseline: false, showsBaseline: true, isOverlaid: false };
+export const AT_ROOT: Context = {
+  direction: 'ltr',
+  receivesBaseline: false,
+  showsBaseline: true,
+  isOverlaid: false,
+  text: PLAIN_TEXT,
+  inheritedText: PLAIN_TEXT,
+};
 
 export function followsBaseline({ valign }: ParsedProperties): boolean {
   return typeof valign === 'string' && valign.startsWith('baseline');
 }
 
 /** The inherited context, adjusted by the widget's own properties. */
-export function contextOf({ properties }: WidgetNode, offered: Context): Context {
+export function contextOf({ properties }: WidgetNode, offered: Context, scope: CommandScope): Context {
   // A control's `direction` is that of its arrow.
   const direction = (properties.type === undefined && properties.direction) || 'none';
   const aligned = !offered.isOverlaid && followsBaseline(properties);
   let context = aligned ? { ...offered, receivesBaseline: true, showsBaseline: true } : offered;
-  if (properties.type === undefined && properties.font !== undefined) {
-    describeFont(properties.font);
-    context = { ...context, font: mergeFonts(properties.font, offered.font) };
+  if (properties.type === undefined && (properties.font ?? properties.style) !== undefined) {
+    const text = textStyleOf(offered.text, styleOf(properties, scope), properties.font, fontMapFor(scope.fonts));
+    if (text !== offered.text) context = { ...context, text };
   }
   return direction === 'none' ? context : { ...context, direction };
 }
 
 /** The context that a widget's children inherit. */
 export function contextBelow({ properties: { layout, type }, children }: WidgetNode, own: Context): Context {
+  const text = own.text.inherited ?? own.text;
   if (type !== undefined) {
     const findsBaseline = own.receivesBaseline || children.some((child) => followsBaseline(child.properties));
     return {
       direction: own.direction,
-      font: own.font,
+      text,
+      inheritedText: text,
       receivesBaseline: findsBaseline,
       showsBaseline: false,
       isOverlaid: type === 'GtkOverlay',
@@ -51,7 +64,8 @@ export function contextBelow({ properties: { layout, type }, children }: WidgetN
   const asksForBaselines = layout?.type === 'custom' || (layout?.type === 'box' && layout.baselineChild >= 0);
   return {
     direction: own.direction,
-    font: own.font,
+    text,
+    inheritedText: text,
     receivesBaseline: findsBaseline || (own.receivesBaseline && (passesOn || isRow)),
     showsBaseline: asksForBaselines || (own.showsBaseline && passesOn),
     isOverlaid: layout?.type === 'overlay',
@@ -61,7 +75,7 @@ export function contextBelow({ properties: { layout, type }, children }: WidgetN
 export function isSameContext(a: Context, b: Context): boolean {
   return (
     a.direction === b.direction &&
-    a.font === b.font &&
+    a.text.key === b.text.key &&
     a.receivesBaseline === b.receivesBaseline &&
     a.showsBaseline === b.showsBaseline &&
     a.isOverlaid === b.isOverlaid

@@ -14,6 +14,8 @@ import { boxOf } from './allocations.js';
 import { followsBaseline } from './context.js';
 import type { Peer, Step } from './peer.js';
 import type { LayoutScope } from './scope.js';
+import { textShadowStep } from '../../commands/css/text.js';
+import type { ParsedStyle } from '../../../protocol/values/styles.js';
 
 /** From this many children on, a retained widget keeps each one's drawing. */
 const KEPT_FROM = 8;
@@ -150,12 +152,11 @@ export class Painter {
         [left - MAX_TEXT_EXTENT, lines.top, 2 * MAX_TEXT_EXTENT, lines.bottom - lines.top],
       ]);
     }
-    const { style } = peer.appearance;
-    if (style?.css.includes('text-shadow')) {
-      // Only `renderLayout` draws text shadows, and it takes the style's colour. This selector outranks the style's own.
-      const css = `${style.css}\nwidget:not(#a):not(#b):not(#c) { color: ${cssColor(color)}; }`;
-      this.commands.push(['renderLayout', { ...style, css }, left, top, text]);
-    } else this.at([left, top], ['appendLayout', text, color]);
+    const style = peer.context?.text.shadows;
+    const shadows = style && textShadowStep(withColor(style, color), this.scope);
+    if (shadows) this.commands.push(shadows);
+    this.at([left, top], ['appendLayout', text, color]);
+    if (shadows) this.commands.push(['pop']);
     if (lines !== 'all') this.commands.push(['pop']);
   }
 
@@ -204,8 +205,10 @@ function namesResources({ appearance, children }: Peer): boolean {
   return appearance.sources.length > 0 || children.some(namesResources);
 }
 
-function cssColor([red, green, blue, alpha]: Rgba): string {
-  return `rgba(${[red, green, blue].map((channel) => Math.round(channel * 255)).join()},${alpha.toFixed(3)})`;
+/** A shadow with no colour of its own has the text's. This selector outranks the style's own. */
+function withColor(style: ParsedStyle, [red, green, blue, alpha]: Rgba): ParsedStyle {
+  const color = `rgba(${[red, green, blue].map((channel) => Math.round(channel * 255)).join()},${alpha.toFixed(3)})`;
+  return { ...style, css: `${style.css}\nwidget:not(#a):not(#b):not(#c) { color: ${color}; }` };
 }
 
 function clipsToOverlay({ layoutChild }: ParsedProperties): boolean {

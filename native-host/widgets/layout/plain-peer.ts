@@ -56,7 +56,7 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
       before !== undefined &&
       !restyle &&
       direction === this.settings.direction &&
-      context.font === this.context?.font &&
+      context.text.key === this.context?.text.key &&
       hasSameContent(before, properties);
     const appearance = sameContent ? this.appearance : appearanceOf(properties, context, this.tree.scope);
     let settings = settingsOf(properties, context, appearance.metrics, isLeaf);

@@ -217,7 +217,7 @@ export class Tree implements PeerTree {
   private update(node: WidgetNode, inherited: Context): Peer {
     let peer = this.peers.get(node);
     try {
-      const context = contextOf(node, inherited);
+      const context = contextOf(node, inherited, this.scope);
       if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
       const children: Peer[] = [];
       const below = contextBelow(node, context);

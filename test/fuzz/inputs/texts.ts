@@ -15,6 +15,11 @@ export function font(r) {
   const style = r.chance(0.2) ? r.pick(STYLES) : '';
   // Each new size costs a search of the fonts, so the usual ones are few.
   const size = r.wild() ? r.extreme(1e6) : r.pick([9, 13, 20]);
+  if (r.chance(0.15)) {
+    const height = r.chance(0.4) ? `/${r.length(0.5, 3, 1e6)}${r.pick(['', 'px', '%'])}` : '';
+    const [weight, length] = [r.pick(['', 'bold', 600, 'italic 1000']), `${size}${r.pick(['px', 'px', 'pt', '%'])}`];
+    return r.pick([`${weight} ${length}${height} '${family}', serif`, `${family} ${weight} ${length}${height}`]);
+  }
   return `${family} ${style} ${size}${r.pick(['px', 'px', ''])}${r.wild() ? ` @wght=${r.extreme(1e9)}` : ''}`;
 }
 
@@ -57,6 +62,7 @@ export function text(r) {
   const rare = r.some(r.pick([0, 0.1, 0.3]), {
     wrap: () => r.pick(['word', 'char', 'word-char']),
     ellipsize: () => r.pick(['start', 'middle', 'end']),
+    shrinkTo: () => 1 + r.length(0, 12, 9999),
     lines: () => r.pick([1, 2, 1e6]),
     alignment: () => r.pick(['center', 'right']),
     justify: () => true,
@@ -136,6 +142,14 @@ export function style(r) {
     'min-height': () => `calc(${size()} * ${r.number(0, 3)})`,
     'font-size': () => (r.wild() ? size() : '13px'),
     'letter-spacing': offset,
+    'line-height': () => r.pick([size, share, () => r.length(0, 3, 1e6)])(),
+    'text-transform': () => r.pick(['uppercase', 'lowercase', 'capitalize']),
+    'text-decoration': () =>
+      `${r.pick(['underline', 'overline', 'line-through'])} ${r.pick(['', 'wavy', 'double'])} ${tint()}`,
+    'font-feature-settings': () => r.pick(['"tnum"', '"liga" 0, "aalt" 99999', '"a b," 1']),
+    'font-variation-settings': () => `"wght" ${r.int(-9, 2000)}`,
+    'font-variant': () => r.pick(['small-caps', 'none', 'tabular-nums slashed-zero', 'unicase']),
+    'font-weight': () => r.pick(['bolder', 1, 650]),
     'caret-color': tint,
     opacity: () => r.number(0, 1),
   });

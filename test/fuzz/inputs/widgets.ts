@@ -1,7 +1,7 @@
 import { layout, properties, tree } from '../../native-host/widgets/layout/random-trees.js';
 import { exaggerate, mutateText } from '../mutations.js';
 import { fraction, transform } from './geometry.js';
-import { style, text } from './texts.js';
+import { font, style, text } from './texts.js';
 
 const whole = (r) => r.pick([0, 1, 2, 1000, 32_767, 32_767, 1e6]);
 const pixels = (r) => (r.wild() ? whole(r) : r.int(0, 40));
@@ -77,7 +77,14 @@ function content(r) {
 export function smallTree(r, depth = 1, ids = []) {
   const id = `w${ids.length}`;
   ids.push(id);
-  const looks = r.some(0.15, { style: () => style(r), opacity: () => fraction(r), overflow: () => 'hidden' });
+  const looks = r.some(0.15, {
+    style: () => style(r),
+    font: () => font(r),
+    width: () => pixels(r),
+    height: () => pixels(r),
+    opacity: () => fraction(r),
+    overflow: () => 'hidden',
+  });
   const own = { id, ...(r.chance(0.5) && sampled(r, properties)), ...looks };
   if (depth === 0 || r.chance(0.2)) return { ...own, ...content(r) };
   const children = r.list(0, 3, () => smallTree(r, depth - 1, ids));
