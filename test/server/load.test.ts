@@ -18,7 +18,8 @@ setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
 
 async function footprint() {
-  for (let round = 0; round < 3; round++) await sleep(50).then(collect);
+  // Given any argument, even undefined, Node 22 and 24 collect only the young generation.
+  for (let round = 0; round < 3; round++) await sleep(50).then(() => collect());
   const { heapUsed, external, rss } = process.memoryUsage();
   return {
     processes: descendants(process.pid).length,
