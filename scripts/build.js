@@ -27,7 +27,8 @@ if (stale.length > 0) {
 }
 
 // A module is compiled again when any file in its folder has changed.
-for (const source of ['native-host/images/channels.as.ts', 'native-host/render/cpu/pipeline/main.as.ts']) {
+for (const module of ['images/channels', 'images/resample', 'render/cpu/pipeline/main']) {
+  const source = `native-host/${module}.as.ts`;
   const output = join('dist', source.replace(/\.as\.ts$/, '.wasm'));
   if (filesIn(root, dirname(source), '.ts').every((path) => modified(path) <= modified(output))) continue;
   const { main } = await import('assemblyscript/asc');

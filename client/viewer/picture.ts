@@ -19,8 +19,8 @@ export class Picture {
   /** Decodes all of a frame before drawing any, so that no half of one is ever seen. */
   async show({ frame, width, height, scale, copies = [], damage }: ViewerFrame): Promise<void> {
     const images = await Promise.all(
-      damage.map(({ data }) =>
-        createImageBitmap(new Blob([data as Uint8Array<ArrayBuffer>], { type: 'image/png' }), {
+      damage.map(({ data, lossy }) =>
+        createImageBitmap(new Blob([data as Uint8Array<ArrayBuffer>], { type: lossy ? 'image/jpeg' : 'image/png' }), {
           colorSpaceConversion: 'none',
         }),
       ),

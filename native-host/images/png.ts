@@ -1,13 +1,16 @@
+import { deflateSync } from 'node:zlib';
 import { totalLength } from '../../protocol/wire/payloads.js';
 import type { Bitmap } from './bitmap.js';
-import { filterRows } from './channels.js';
+import { filterRows, unpremultiply } from './channels.js';
 import { fastestDeflater, type Deflater } from './deflate.js';
 import { reserveOutput } from './output-buffer.js';
+import type { Indexed } from './palette.js';
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** A chunk's length, type and checksum. */
 const FRAMING_BYTES = 12;
-const colorTypes = { 3: 2, 4: 6 };
+const colorTypes = { 1: 3, 3: 2, 4: 6 };
+const COLOR_TYPE_AT = 25;
 
 const ZLIB_HEADER = Uint8Array.of(0x78, 0x01);
 
@@ -35,8 +38,29 @@ async function attempt(bitmap: Bitmap, channels: 3 | 4, deflater: Deflater): Pro
   const pieces = await stream.end();
   if (!complete) return undefined;
 
-  const header = [uint32(bitmap.width), uint32(bitmap.height), Uint8Array.of(8, colorTypes[channels], 0, 0, 0)];
-  return writeChunks({ IHDR: header, IDAT: [ZLIB_HEADER, ...pieces, uint32(checksum)], IEND: [] }, deflater);
+  const IDAT = [ZLIB_HEADER, ...pieces, uint32(checksum)];
+  return writeChunks({ IHDR: headerOf(bitmap, channels), IDAT, IEND: [] }, deflater);
+}
+
+/** Whether a file from `encodePng` has no alpha. */
+export const isOpaquePng = (file: Uint8Array): boolean => file[COLOR_TYPE_AT] === colorTypes[3];
+
+/** With a third of the bytes to search, zlib can take the time to find the glyphs that repeat. */
+export function encodeIndexedPng(bitmap: Bitmap, { palette, rows }: Indexed): Uint8Array {
+  const colors = unpremultiply(palette, new Uint8Array(palette.data.length));
+  const alphas = colors.filter((_, at) => at % 4 === 3);
+  const chunks = {
+    IHDR: headerOf(bitmap, 1),
+    PLTE: [colors.filter((_, at) => at % 4 < 3)],
+    ...(alphas.some((alpha) => alpha < 255) && { tRNS: [alphas] }),
+    IDAT: [deflateSync(rows, { level: 3 })],
+    IEND: [],
+  };
+  return writeChunks(chunks, fastestDeflater());
+}
+
+function headerOf({ width, height }: Bitmap, channels: keyof typeof colorTypes): Uint8Array[] {
+  return [uint32(width), uint32(height), Uint8Array.of(8, colorTypes[channels], 0, 0, 0)];
 }
 
 const uint32 = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);

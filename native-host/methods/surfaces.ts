@@ -13,6 +13,7 @@ import { ReferenceFrames } from '../surfaces/scrolling/reference-frames.js';
 import { Surface } from '../surfaces/surface.js';
 import type { Handlers } from './handlers.js';
 import { warningsIn } from '../scene/warnings.js';
+import type { Stopwatch } from './stopwatch.js';
 
 export function findSurface({ surfaces }: Session, id: string, path = 'surface'): Surface {
   const surface = surfaces.get(id);
@@ -50,6 +51,29 @@ function describe({ frame: { number, pixels, view, timings, stats } }: Surface, 
     timings,
     stats,
   };
+}
+
+/** What takes a reader from the frame that it has to the present one. */
+export async function readFrame(
+  parameter: { surface: string; since: number; copies?: boolean },
+  session: Session,
+  stopwatch: Stopwatch,
+  encode: (pixels: Bitmap, rects: readonly Rect[]) => Promise<Damage>,
+): Promise<Result<'readSurface'>> {
+  const surface = findSurface(session, parameter.surface);
+  surface.drawDeferred((bytes) => session.link.frameBuffer(bytes));
+  surface.changeReported = false;
+  stopwatch.lap('draw');
+  const { copies, rects } = parameter.copies
+    ? references.update(surface, parameter.since, REFERENCE_SHARE * session.limits.hostBytes)
+    : { copies: [], rects: surface.damageSince(parameter.since) };
+  // A live surface may draw while this one is encoded. With the earlier number, the next read covers that damage.
+  const frame = describe(surface, []);
+  const damage = await encode(surface.frame.pixels, rects);
+  if (surface.frame.number !== frame.frame) references.forget(surface);
+  stopwatch.lap('encode');
+  const timings = { ...frame.timings, encode: stopwatch.timings.encode };
+  return { ...frame, damage, timings, ...(copies.length > 0 && { copies }) };
 }
 
 export const surfaceHandlers = {
@@ -156,22 +180,8 @@ export const surfaceHandlers = {
     return { ...describe(surface, damage), warnings: warningsIn(tree, ['commands']) };
   },
 
-  async readSurface(parameter, session, stopwatch) {
-    const surface = findSurface(session, parameter.surface);
-    surface.drawDeferred((bytes) => session.link.frameBuffer(bytes));
-    surface.changeReported = false;
-    stopwatch.lap('draw');
-    const { copies, rects } = parameter.copies
-      ? references.update(surface, parameter.since, REFERENCE_SHARE * session.limits.hostBytes)
-      : { copies: [], rects: surface.damageSince(parameter.since) };
-    // A live surface may draw while this one is encoded. With the earlier number, the next read covers that damage.
-    const frame = describe(surface, []);
-    const damage = await encodeRects(surface.frame.pixels, rects, parameter);
-    if (surface.frame.number !== frame.frame) references.forget(surface);
-    stopwatch.lap('encode');
-    const timings = { ...frame.timings, encode: stopwatch.timings.encode };
-    return { ...frame, damage, timings, ...(copies.length > 0 && { copies }) };
-  },
+  readSurface: (parameter, session, stopwatch) =>
+    readFrame(parameter, session, stopwatch, (pixels, rects) => encodeRects(pixels, rects, parameter)),
 
   hitTest({ surface, x, y }, session) {
     return { hits: findSurface(session, surface).hitTest(x, y) };

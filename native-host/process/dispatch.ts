@@ -2,23 +2,27 @@ import { check } from '../../protocol/values/check.js';
 import { SnapwireError, quote } from '../../protocol/errors.js';
 import { methodTable, type MethodName } from '../../protocol/methods/index.js';
 import { mirrorMethods } from '../../protocol/internal/mirror.js';
+import { viewerFrameMethods } from '../../protocol/internal/viewer-frames.js';
 import { suggest } from '../../protocol/suggestions.js';
 import { requestBegins, requestEnds } from './garbage-collection.js';
 import { recycleOutput } from '../images/output-buffer.js';
 import { hostHandlers } from '../methods/index.js';
 import { mirrorHandlers } from '../methods/mirror.js';
 import { Stopwatch } from '../methods/stopwatch.js';
+import { viewerFrameHandlers } from '../methods/viewer-frames.js';
 import { loadingControls } from '../widgets/layout/stage-loader.js';
 import { holdMainLoop } from '../surfaces/main-loop.js';
 import type { Session } from '../methods/session-state.js';
 
 type Handler = (parameter: unknown, session: Session, stopwatch: Stopwatch) => unknown;
 
-const handlers = new Map(Object.entries({ ...hostHandlers, ...mirrorHandlers }) as [string, Handler][]);
-const declarations = { ...methodTable, ...mirrorMethods };
+const handlers = new Map(
+  Object.entries({ ...hostHandlers, ...mirrorHandlers, ...viewerFrameHandlers }) as [string, Handler][],
+);
+const declarations = { ...methodTable, ...mirrorMethods, ...viewerFrameMethods };
 
 /** The methods that serve viewers. After any other, live surfaces look at their trees again. */
-const LEAVE_RESOURCES = ['readSurface', 'hitTest', 'sendInput', 'readMirror', 'workControl'];
+const LEAVE_RESOURCES = ['readSurface', 'readViewerFrame', 'hitTest', 'sendInput', 'readMirror', 'workControl'];
 
 /** Validates a request and answers it. One that is refused changes nothing. */
 export function dispatch(method: string, parameter: unknown, session: Session, receivedAt: number): Promise<unknown> {

@@ -9,7 +9,7 @@ import type { Timings } from '../methods/method.js';
 import type { Copy } from '../methods/surfaces.js';
 
 export const VIEWER_PROTOCOL = 'snapwire';
-/** A page that offers this as well is sent copies, and more frames at a time. */
+/** A page that offers this as well is sent copies, an encoding for each rect, and more frames at a time. */
 export const COPIES_PROTOCOL = 'snapwire.copies';
 /** The key travels as a second subprotocol, with this in front, because URLs reach logs. */
 export const KEY_PREFIX = 'link.';
@@ -61,15 +61,18 @@ export interface ViewerFrame {
   timings: Timings;
   /** Made in order, before the damage is drawn. */
   copies?: Copy[];
-  /** Each `data` is a PNG. */
-  damage: { rect: Rect; data: Uint8Array }[];
+  /** Each `data` is a PNG or, if `lossy`, a JPEG, whose exact pixels follow once the surface is at rest. */
+  damage: { rect: Rect; data: Uint8Array; lossy?: true }[];
 }
 
-type Header = Omit<ViewerFrame, 'damage'> & { damage: { rect: Rect; bytes: number }[] };
+type Header = Omit<ViewerFrame, 'damage'> & { damage: { rect: Rect; bytes: number; lossy?: true }[] };
 
-/** The length of a JSON header, that header, and then each PNG. */
+/** The length of a JSON header, that header, and then each image. */
 export function packFrame(frame: ViewerFrame): Uint8Array {
-  const header: Header = { ...frame, damage: frame.damage.map(({ rect, data }) => ({ rect, bytes: data.length })) };
+  const header: Header = {
+    ...frame,
+    damage: frame.damage.map(({ data, ...rest }) => ({ ...rest, bytes: data.length })),
+  };
   const parts = [new TextEncoder().encode(JSON.stringify(header)), ...frame.damage.map(({ data }) => data)];
   const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 4));
   new DataView(packed.buffer).setUint32(0, parts[0].length);
@@ -86,7 +89,7 @@ export function unpackFrame(packed: Uint8Array): ViewerFrame {
   const take = (bytes: number): Uint8Array => packed.subarray(offset, (offset += bytes));
   const headerBytes = new DataView(packed.buffer, packed.byteOffset).getUint32(0);
   const header = JSON.parse(new TextDecoder().decode(take(headerBytes))) as Header;
-  return { ...header, damage: header.damage.map(({ rect, bytes }) => ({ rect, data: take(bytes) })) };
+  return { ...header, damage: header.damage.map(({ bytes, ...rest }) => ({ ...rest, data: take(bytes) })) };
 }
 
 /** A live surface is not sent these. The user's clipboard arrives as text, and the surface would paste its own as well. */

@@ -159,7 +159,9 @@ export class Audience {
   }
 
   #waiting(): Viewer[] {
-    return [...this.#viewers].filter((viewer) => viewer.hasCredit && viewer.changes !== this.#changes);
+    return [...this.#viewers].filter(
+      (viewer) => viewer.hasCredit && (viewer.changes !== this.#changes || viewer.dueRects.length > 0),
+    );
   }
 
   async #feed(): Promise<void> {
@@ -167,7 +169,7 @@ export class Audience {
     this.#reading = true;
     for (let next: Viewer | undefined; (next = this.#waiting()[0]);) {
       try {
-        await this.#read(next.frame, next.takesCopies);
+        await this.#read(next);
       } catch (error) {
         this.log.debug({ err: error }, 'a surface could not be read for its viewers');
         await sleep(RETRY_MS, undefined, { ref: false });
@@ -177,15 +179,20 @@ export class Audience {
   }
 
   /** Reads once for all who have the same frame, take the same kind, and have a credit for another. */
-  async #read(since: number, copies: boolean): Promise<void> {
-    const changes = this.#changes;
-    const result = await this.session.request('readSurface', { surface: this.surface, since, format: 'png', copies });
+  async #read({ frame: since, takesCopies, dueRects: refresh, budget }: Viewer): Promise<void> {
+    const [changes, surface] = [this.#changes, this.surface];
+    const result = await (takesCopies
+      ? this.session.request('readViewerFrame', { surface, since, refresh, ...(refresh.length === 0 && { budget }) })
+      : this.session.request('readSurface', { surface, since, format: 'png' }));
     const frame = checkFrame(result, this.limits);
-    const isServed = (viewer: Viewer): boolean => viewer.frame === since && viewer.takesCopies === copies;
+    const isLossy = frame.damage.some(({ lossy }) => lossy);
+    const isServed = (viewer: Viewer): boolean =>
+      viewer.frame === since && viewer.takesCopies === takesCopies && (!isLossy || viewer.budget !== undefined);
     const packed = frame.damage.length > 0 || frame.copies ? packFrame(frame) : undefined;
+    if (refresh.length > 0 && !packed) throw new Error('The host left out the rects that it was asked for.');
     for (const viewer of this.#waiting().filter(isServed)) {
       viewer.changes = changes;
-      if (packed) viewer.showFrame(frame.frame, packed);
+      if (packed) viewer.showFrame(frame, packed);
       this.#viewers.delete(viewer);
       this.#viewers.add(viewer);
     }

@@ -9,6 +9,13 @@ const INITIAL_BYTES = 32_000;
 /** How far the bytes in flight may exceed what a round trip has delivered. Above 1, so that the window can grow. */
 const GAIN = 1.5;
 
+/** A frame up to this size times the link's latency, and a larger one its rate. */
+const SMALL_BYTES = 16_000;
+/** Bytes a millisecond, which is 32 Mbit/s. A faster link gets exact frames only. */
+const FAST_RATE = 4000;
+/** The longest that a frame should keep a slow link busy. */
+const BUDGET_MS = 100;
+
 interface Packet {
   readonly time: number;
   readonly bytes: number;
@@ -23,6 +30,10 @@ export class FrameWindow {
   #delivered: Packet[] = [];
   /** The shortest so far, since longer ones include time spent in a queue. */
   #roundTrip?: number;
+  #latency?: number;
+  #lastShown = 0;
+  /** Bytes a millisecond. */
+  #rate = Infinity;
 
   constructor(private readonly mostCredits: number) {}
 
@@ -33,6 +44,11 @@ export class FrameWindow {
     return frames < credits && bytesOf(this.#inFlight) < Math.max(INITIAL_BYTES, GAIN * bytesOf(this.#delivered));
   }
 
+  /** The bytes that a frame should stay within, on a link that has shown itself slow. */
+  get budget(): number | undefined {
+    return this.#rate < FAST_RATE ? Math.max(2 * SMALL_BYTES, this.#rate * BUDGET_MS) : undefined;
+  }
+
   sent(bytes: number, time: number): void {
     this.#inFlight.push({ time, bytes });
   }
@@ -40,6 +56,14 @@ export class FrameWindow {
   shown(time: number): void {
     const frame = this.#inFlight.shift();
     if (!frame) return;
+    if (frame.bytes <= SMALL_BYTES) {
+      this.#latency = Math.min(this.#latency ?? Infinity, time - frame.time);
+    } else {
+      const began = Math.max(frame.time + (this.#latency ?? 0), this.#lastShown);
+      const rate = frame.bytes / Math.max(1, time - began);
+      this.#rate = this.#rate === Infinity ? rate : Math.sqrt(this.#rate * rate);
+    }
+    this.#lastShown = time;
     const roundTrip = (this.#roundTrip = Math.min(this.#roundTrip ?? Infinity, time - frame.time));
     this.#delivered = [...this.#delivered.filter((each) => time - each.time < roundTrip), { time, bytes: frame.bytes }];
   }

@@ -1,11 +1,19 @@
 import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
+import type { Rect } from '../../protocol/values/geometry.js';
 import { actionSchema, type ParsedInputHints } from '../../protocol/values/input.js';
 import { fileMessageSchema, type FileMessage, type ServerFileMessage } from '../../protocol/internal/file-transfer.js';
 import { controlActionSchema, type MirrorUpdate } from '../../protocol/internal/mirror.js';
-import { COPIES_PROTOCOL, HEARTBEAT_MS, closeCodes, type ServerMessage } from '../../protocol/internal/viewer-link.js';
+import {
+  COPIES_PROTOCOL,
+  HEARTBEAT_MS,
+  closeCodes,
+  type ServerMessage,
+  type ViewerFrame,
+} from '../../protocol/internal/viewer-link.js';
 import { FrameWindow, LEAST_CREDITS, MOST_CREDITS } from './frame-window.js';
 import type { InputQueue } from './input-queue.js';
+import { LossyRects } from './lossy-rects.js';
 
 /** The link that a viewer came by. Links are compared by identity. */
 export interface ViewerLink {
@@ -14,6 +22,9 @@ export interface ViewerLink {
 
 /** A page that answers none of this many pings is gone. A large frame on a slow line can hold several up. */
 const MISSED_PINGS = 6;
+
+/** Exact pixels follow this long after the last lossy frame. */
+const REST_MS = 250;
 
 /** A page with this much unread misses what `tell` has for it. */
 const BACKLOG_BYTES = 2 ** 24;
@@ -34,6 +45,8 @@ export class Viewer {
   changes = -1;
   readonly takesCopies: boolean;
   readonly #window: FrameWindow;
+  readonly #lossy = new LossyRects();
+  #resting?: NodeJS.Timeout;
   #unwritten = 0;
   #missedPings = 0;
   #mirrorUnwritten = false;
@@ -67,8 +80,27 @@ export class Viewer {
     return this.#window.isOpen && this.#unwritten === 0;
   }
 
-  showFrame(frame: number, packed: Uint8Array): void {
-    this.frame = frame;
+  /** The bytes past which its next frame may be lossy. */
+  get budget(): number | undefined {
+    return this.takesCopies ? this.#window.budget : undefined;
+  }
+
+  /** The rects that were lossy, once no more of them have come for a while. */
+  get dueRects(): Rect[] {
+    return this.#resting === undefined ? this.#lossy.rects : [];
+  }
+
+  showFrame(frame: ViewerFrame, packed: Uint8Array): void {
+    this.frame = frame.frame;
+    this.#lossy.follow(frame);
+    // A clock that ticks in a corner must not keep a photo lossy for ever.
+    if (frame.damage.some(({ lossy }) => lossy)) {
+      clearTimeout(this.#resting);
+      this.#resting = setTimeout(() => {
+        this.#resting = undefined;
+        this.onCredit();
+      }, REST_MS).unref();
+    }
     this.#window.sent(packed.length, performance.now());
     this.#send(packed);
   }

@@ -16,6 +16,13 @@ const FARTHEST = 2 ** 22;
 
 const limited = (value: number): number => Math.max(-FARTHEST, Math.min(value, FARTHEST));
 
+/** Coarser steps would be felt on a touchpad. */
+const STEPS = [1, 2, 3, 4, 5];
+
+/** The fewest logical pixels that are whole device pixels too. Content that moves by those can be copied by a viewer. */
+const stepAt = (scale: number): number =>
+  STEPS.find((step) => Math.abs(step * scale - Math.round(step * scale)) < 1e-4) ?? 1;
+
 /** A point of the screen in a window's own coordinates. */
 export function within({ rect }: Window, [x, y]: Point): Point {
   return [limited(x - rect[0]), limited(y - rect[1])];
@@ -26,8 +33,9 @@ export class PointerDevice {
   #position?: Point;
   #focus?: Window;
   readonly #held = new Set<number>();
-  /** What rounding has added to each axis so far. */
-  readonly #excess = [0, 0];
+
+  /** What each axis has yet to scroll, in logical pixels. */
+  readonly #owed = [0, 0];
 
   constructor(private readonly stack: Stack) {}
 
@@ -68,7 +76,10 @@ export class PointerDevice {
    */
   scroll(dx: number, dy: number): void {
     const pointer = this.#resource;
-    const moves = [...[dy, dx].entries()].filter(([, pixels]) => pixels !== 0);
+    const step = stepAt(this.stack.output.screen.scale);
+    const moves = [...[dy, dx].map((pixels, axis) => this.#inSteps(axis, pixels, step)).entries()].filter(
+      ([, pixels]) => pixels !== 0,
+    );
     if (pointer === undefined || this.#focus === undefined || moves.length === 0) return;
     const time = timestamp();
     const frame = (source: number, send: (axis: number, pixels: number) => void): void => {
@@ -79,13 +90,19 @@ export class PointerDevice {
     // Up to 4.18, GTK does not move for a gesture's first event, so that is the least step there is.
     frame(axisSources.finger, (axis, pixels) => pointer.send('axis', time, axis, Math.sign(pixels) / 256));
     frame(axisSources.continuous, (axis, pixels) => {
-      // GTK cuts an offset down to whole pixels, so the sum of the steps must never fall just short of one.
-      const exact = limited(pixels / PIXELS_PER_UNIT) - this.#excess[axis];
-      const units = Math.ceil(exact * 256 - 1e-6) / 256;
-      this.#excess[axis] = units - exact;
+      // A list cuts its offset down to whole pixels after each step, so no step may fall just short of one.
+      const units = Math.ceil((pixels / PIXELS_PER_UNIT) * 256 - 1e-6) / 256;
       pointer.send('axis', time, axis, pixels < 0 ? units + 1 / 256 : units);
     });
     frame(axisSources.finger, (axis) => pointer.send('axis_stop', time, axis));
+  }
+
+  #inSteps(axis: number, pixels: number, step: number): number {
+    if (pixels === 0) return 0;
+    const wanted = limited(pixels) + this.#owed[axis];
+    const taken = step * Math.round(wanted / step);
+    this.#owed[axis] = wanted - taken;
+    return taken;
   }
 
   /** Lets go of the buttons far from any widget, so that nothing is clicked. */

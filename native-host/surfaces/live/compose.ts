@@ -1,24 +1,35 @@
 import { readSync } from 'node:fs';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { cairo, extendModes, filters, operators } from '../../bindings/cairo.js';
+import { cairo } from '../../bindings/cairo.js';
 import type { Layer, SharedPixels } from '../../display/messages.js';
-import { area, contains, inflate, intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
+import { contains, inflate, intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
 import { clearBitmap, copyBitmap, windowOn, withSurface, type Bitmap } from '../../images/bitmap.js';
+import { resample } from '../../images/resample.js';
 
 /** Rows are read this many bytes at a time, which stay in the cache until they are used. */
 const BAND_BYTES = 2 ** 18;
 let scratch = new Uint8Array();
 
-/** Reading cannot raise SIGBUS, as touching a mapping can. The result lasts until the next call. */
-function read({ descriptor, offset, stride }: SharedPixels, [x, y, width, height]: Rect): Bitmap {
-  const length = (height - 1) * stride + 4 * width;
+function scratchBitmap(width: number, height: number, stride = 4 * width): Bitmap {
   if (scratch.length < height * stride) scratch = new Uint8Array(height * stride);
-  readSync(descriptor, scratch, 0, length, offset + y * stride + 4 * x);
   return { width, height, stride, data: scratch };
 }
 
-/** Pixman steps through an image in 16.16 fixed point. Unless half a step is exact in that, a pixel depends on where its rect starts. */
-const inFixedPoint = (ratio: number): number => Math.max(1, Math.round(ratio * 2 ** 15)) / 2 ** 15;
+/** Reading cannot raise SIGBUS, as touching a mapping can. */
+function read({ descriptor, offset, stride }: SharedPixels, [x, y, width, height]: Rect, into: Uint8Array): void {
+  readSync(descriptor, into, 0, (height - 1) * stride + 4 * width, offset + y * stride + 4 * x);
+}
+
+function blendOver(source: Bitmap, target: Bitmap): void {
+  withSurface(source, (from) =>
+    withSurface(target, (to) => {
+      const cr = cairo.cairo_create(to);
+      cairo.cairo_set_source_surface(cr, from, 0, 0);
+      cairo.cairo_paint(cr);
+      cairo.cairo_destroy(cr);
+    }),
+  );
+}
 
 /** How a layer's pixels lie on the surface's. */
 class Placement {
@@ -36,7 +47,7 @@ class Placement {
     const [wide, tall] = [rect[2] * scale, rect[3] * scale];
     // GTK rounds a buffer's size to whole pixels, which is no reason to resample it.
     const isExact = Math.abs(pixels.width - wide) < 1 && Math.abs(pixels.height - tall) < 1;
-    this.ratio = isExact ? [1, 1] : [inFixedPoint(pixels.width / wide), inFixedPoint(pixels.height / tall)];
+    this.ratio = isExact ? [1, 1] : [pixels.width / wide, pixels.height / tall];
     // A last row or column that the window only partly covers is translucent.
     const whole = (length: number, covered: number): number => Math.min(length, Math.floor(covered + 1e-6));
     this.pixels =
@@ -58,34 +69,15 @@ class Placement {
     for (let top = part[1]; top < part[1] + part[3]; top += rows) {
       const band = intersection(part, [part[0], top, part[2], rows]);
       const local = shift(band, -box[0], -box[1]);
-      if (isBottom && across === 1 && down === 1 && contains(box, band)) {
-        copyBitmap(read(pixels, local), windowOn(target, band));
-      } else {
-        this.#blend(windowOn(target, band), local);
-      }
+      const to = windowOn(target, band);
+      const isAligned = across === 1 && down === 1 && contains(box, band);
+      const from =
+        isBottom && !isAligned ? to : scratchBitmap(to.width, to.height, isAligned ? pixels.stride : undefined);
+      if (isAligned) read(pixels, local, from.data);
+      else
+        resample({ ...pixels, read: (rect, into) => read(pixels, rect, into) }, this.ratio, [local[0], local[1]], from);
+      if (from !== to) (isBottom ? copyBitmap : blendOver)(from, to);
     }
-  }
-
-  #blend(target: Bitmap, [x, y, width, height]: Rect): void {
-    const { pixels } = this;
-    const [across, down] = this.ratio;
-    const reach = roundOut(inflate([x * across, y * down, width * across, height * down], 2 * across, 2 * down));
-    const source = intersection(reach, [0, 0, pixels.width, pixels.height]);
-    if (area(source) === 0) return;
-    withSurface(read(pixels, source), (from) =>
-      withSurface(target, (to) => {
-        const [cr, pattern] = [cairo.cairo_create(to), cairo.cairo_pattern_create_for_surface(from)];
-        const matrix = Float64Array.of(across, 0, 0, down, x * across - source[0], y * down - source[1]);
-        cairo.cairo_pattern_set_matrix(pattern, matrix);
-        cairo.cairo_pattern_set_extend(pattern, extendModes.pad);
-        cairo.cairo_pattern_set_filter(pattern, across > 2 ? filters.good : filters.bilinear);
-        cairo.cairo_set_operator(cr, this.isBottom ? operators.source : operators.over);
-        cairo.cairo_set_source(cr, pattern);
-        cairo.cairo_paint(cr);
-        cairo.cairo_pattern_destroy(pattern);
-        cairo.cairo_destroy(cr);
-      }),
-    );
   }
 }
 

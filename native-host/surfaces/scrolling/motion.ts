@@ -10,10 +10,18 @@ const GRID = 8;
 /** Motion along one axis is found at any distance, and diagonal motion up to this many pixels on each. */
 const DIAGONAL_REACH = 64;
 const LEAST_VOTES = 3;
-/** A copy's extent is judged from one row or column in this many. */
-const SAMPLING = 3;
+/** Most scrolls are this short, and are looked for first. Rows that look alike could deceive that, so most anchors must agree. */
+const NEAR_REACH = 160;
+const NEAR_MAJORITY = 0.6;
+/** As wide as a line of the processor's cache, since reading memory is what this costs. */
+const STRIP_WIDTH = 16;
+/** A copy's extent is judged from about this many rows, and strips of columns; an anchor is looked for in this many rows. */
+const SAMPLES = { rows: 48, strips: 12, anchorRows: 12 };
 /** A copy has to put about this many edge pixels right. */
 const LEAST_GAIN = 64;
+
+/** Odd, so that it seldom keeps step with the rows of a table. */
+const stepFor = (length: number, samples: number): number => Math.max(3, Math.floor(length / samples) | 1);
 
 type Vector = readonly [dx: number, dy: number];
 
@@ -29,8 +37,8 @@ export function findCopy(before: Bitmap, after: Bitmap, within: Rect): Copy | un
   if (within[2] < ANCHOR_LENGTH || within[3] < GRID) return undefined;
   const pair = { before: pixelsOf(before), after: pixelsOf(after), pitch: after.stride / 4 };
   const anchors = findAnchors(pair, within);
-  for (const diagonal of [false, true]) {
-    const vector = vote(pair, within, anchors, diagonal);
+  for (const reach of ['near', 'far', 'diagonal'] as const) {
+    const vector = vote(pair, within, anchors, reach);
     const rect = vector && extentOf(pair, within, vector);
     if (rect) return { rect, from: [rect[0] - vector[0], rect[1] - vector[1]] };
   }
@@ -53,7 +61,7 @@ function findAnchors(pair: Pair, [left, top, width, height]: Rect): number[] {
 
 /** The index of the first anchor that starts in a cell. */
 function anchorIn({ before, after, pitch }: Pair, [left, top, width, height]: Rect): number | undefined {
-  for (let y = top; y < top + height; y += SAMPLING) {
+  for (let y = top; y < top + height; y += stepFor(height, SAMPLES.anchorRows)) {
     for (let at = y * pitch + left, end = at + width; at < end; at++) {
       if (after[at] === after[at + 1] || (after[at] === before[at] && after[at + 1] === before[at + 1])) continue;
       return at;
@@ -67,7 +75,7 @@ function vote(
   { before, after, pitch }: Pair,
   [left, top, width, height]: Rect,
   anchors: readonly number[],
-  diagonal: boolean,
+  reach: 'near' | 'far' | 'diagonal',
 ): Vector | undefined {
   const tallies = new Map<number, { vector: Vector; votes: number }>();
   const [right, bottom] = [left + width - ANCHOR_LENGTH, top + height - 1];
@@ -89,14 +97,15 @@ function vote(
         }
       }
     };
-    if (diagonal) {
+    if (reach === 'diagonal') {
       search(DIAGONAL_REACH, DIAGONAL_REACH);
     } else {
-      search(0, height);
-      search(width, 0);
+      search(0, reach === 'near' ? NEAR_REACH : height);
+      search(reach === 'near' ? NEAR_REACH : width, 0);
     }
   }
-  let [best, most]: [Vector | undefined, number] = [undefined, LEAST_VOTES - 1];
+  const least = Math.max(LEAST_VOTES, reach === 'near' ? NEAR_MAJORITY * anchors.length : 0);
+  let [best, most]: [Vector | undefined, number] = [undefined, least - 1];
   for (const { vector, votes } of tallies.values()) {
     if (votes > most || (best && votes === most && Math.hypot(...vector) < Math.hypot(...best))) {
       [best, most] = [vector, votes];
@@ -106,33 +115,67 @@ function vote(
 }
 
 /** Where moving by a vector puts more edges right than wrong. That leaves out a header or a sidebar that stood still. */
-function extentOf({ before, after, pitch }: Pair, within: Rect, [dx, dy]: Vector): Rect | undefined {
+function extentOf(pair: Pair, within: Rect, [dx, dy]: Vector): Rect | undefined {
   const reachable = intersection(within, [within[0] + dx, within[1] + dy, within[2], within[3]]);
   if (isEmpty(reachable)) return undefined;
   const [left, top, width, height] = reachable;
+  const { pitch } = pair;
   const shift = dy * pitch + dx;
-  // Flat colour costs next to nothing to send. If it counted, a highlight that stays under the pointer would split the copy.
-  const gainAt = (at: number): number =>
-    after[at] === after[at - 1] ? 0 : Number(after[at] === before[at - shift]) - Number(after[at] === before[at]);
-
+  const rowStep = stepFor(height, SAMPLES.rows);
   const columnGains = new Int32Array(width);
-  for (let y = 0; y < height; y += SAMPLING) {
-    for (let x = 0, at = (top + y) * pitch + left; x < width; x++, at++) {
-      columnGains[x] += gainAt(at);
-    }
-  }
+  for (let y = 0; y < height; y += rowStep) addGains(pair, (top + y) * pitch + left, width, shift, columnGains, 0, 1);
   const columns = bestRun(columnGains);
 
+  if (columns.sum * rowStep < LEAST_GAIN) return undefined;
+
+  const strips = bestStrips(columnGains, columns.start, columns.end);
   const rowGains = new Int32Array(height);
   for (let y = 0; y < height; y++) {
-    const start = (top + y) * pitch + left;
-    for (let at = start + columns.start; at < start + columns.end; at += SAMPLING) {
-      rowGains[y] += gainAt(at);
-    }
+    const row = (top + y) * pitch + left;
+    for (const strip of strips) addGains(pair, row + strip[0], strip[1] - strip[0], shift, rowGains, y, 0);
   }
   const rows = bestRun(rowGains);
-  if (rows.sum * SAMPLING < LEAST_GAIN) return undefined;
+  if (rows.sum <= 0) return undefined;
   return [left + columns.start, top + rows.start, columns.end - columns.start, rows.end - rows.start];
+}
+
+/**
+ * Adds what a shift gains at each of a run of pixels to `gains`, from an index that moves on by `step` for each.
+ * Flat colour costs next to nothing to send. If it counted, a highlight that stays under the pointer would split the copy.
+ */
+function addGains(
+  pair: Pair,
+  start: number,
+  count: number,
+  shift: number,
+  gains: Int32Array,
+  index: number,
+  step: number,
+): void {
+  const { before, after } = pair;
+  let last = after[Math.max(0, start - 1)];
+  for (let at = start | 0, end = (start + count) | 0, into = index | 0; at < end; at++, into += step) {
+    const pixel = after[at];
+    if (pixel === last) continue;
+    last = pixel;
+    gains[into] += (pixel === before[at - shift] ? 1 : 0) - (pixel === before[at] ? 1 : 0);
+  }
+}
+
+/** From each of some equal parts of a range, the strip with the most gain. */
+function bestStrips(gains: Int32Array, start: number, end: number): [from: number, to: number][] {
+  const part = Math.max(STRIP_WIDTH, Math.ceil((end - start) / SAMPLES.strips));
+  const strips: [number, number][] = [];
+  for (let first = start; first < end; first += part) {
+    let [best, most] = [first, 0];
+    for (let from = first; from < Math.min(end, first + part); from += STRIP_WIDTH) {
+      let gain = 0;
+      for (let x = from; x < Math.min(end, from + STRIP_WIDTH); x++) gain += gains[x];
+      if (gain > most) [best, most] = [from, gain];
+    }
+    strips.push([best, Math.min(end, best + STRIP_WIDTH)]);
+  }
+  return strips;
 }
 
 /** The run with the greatest sum (Kadane's algorithm), with the zeros at both of its ends. */

@@ -1,6 +1,8 @@
+import sharp from 'sharp';
 import t from 'tap';
 import { tableOf } from '../../../bench/scenes/controls.js';
 import { dice } from '../../../bench/scenes/dice.js';
+import { startShapedLink } from '../../../bench/shaped-link.js';
 import { Framebuffer, Snapshot, connect } from '../../../client/index.js';
 import { unpackFrame } from '../../../protocol/internal/viewer-link.js';
 import { openLink } from '../../server/viewers/page-socket.js';
@@ -12,14 +14,14 @@ const [browser, server] = await Promise.all([launchBrowser(t), testServer(t)]);
 const client = await connect({ url: server.url, token: server.token });
 t.teardown(() => client.close());
 
-async function open(t, surface) {
+async function open(t, surface, through = (link) => link) {
   const page = await browser.newPage();
   t.teardown(() => page.close());
   const frames = [];
   page.on('websocket', (socket) =>
     socket.on('framereceived', ({ payload }) => typeof payload === 'string' || frames.push(unpackFrame(payload))),
   );
-  await page.goto(await surface.share({ viewOnly: true }));
+  await page.goto(through(await surface.share({ viewOnly: true })));
   await page.waitForSelector('#surface[data-frame]');
   /** Whether the canvas holds what a fresh one would, given the surface's whole picture. */
   const isExact = async () => {
@@ -126,4 +128,65 @@ t.test("at rest, the page's picture equals a live table's", async (t) => {
   }
   await t.resolves(until(isExact));
   t.ok(frames.some(({ copies }) => copies));
+});
+
+t.test('at any scale, a live table moves by whole device pixels, and so is copied', async (t) => {
+  for (const scale of [1, 1.25, 1.5]) {
+    const surface = await client.createSurface({ width: 640, height: 480, scale, root: tableOf(1000) });
+    const scroll = () => surface.sendInput([{ type: 'wheel', x: 200, y: 150, dx: 0, dy: 13 }]);
+    await scroll();
+    const { frames, isExact } = await open(t, surface);
+    await until(isExact);
+    const find = (node) => (node.name === 'job-9' ? [node] : node.children.flatMap(find));
+    const rowTop = async () => find(await client.call('readAccessibility', { surface: surface.id }))[0].rect[1];
+    const [first, start] = [frames.length, await rowTop()];
+    for (let step = 0; step < 8; step++) {
+      const seen = frames.length;
+      await scroll();
+      await until(() => frames.length > seen);
+    }
+    await t.resolves(until(isExact));
+    const copied = frames.slice(first).filter(({ copies }) => copies);
+    // A list keeps its place as a fraction of its height, which can cost it a pixel.
+    t.ok(Math.abs(start - (await rowTop()) - 8 * 13) <= 1, 'what a step leaves over is kept for the next');
+    const cheap = copied.filter((frame) => pixelsIn(frame) < (640 * 480 * scale ** 2) / 3);
+    t.ok(cheap.length >= 7, `${cheap.length} steps were cheap, where only that pixel may spoil one`);
+  }
+});
+
+t.test('on a slow link a photo comes lossy first, text does not, and both are exact at rest', async (t) => {
+  const link = await startShapedLink(server.url, { bitsPerSecond: 10e6, roundTripMs: 60 });
+  t.teardown(link.close);
+  const { between } = dice(1);
+  const noise = Buffer.from(Array.from({ length: 3 * 400 * 900 }, () => between(0, 255)));
+  const photo = sharp(noise, { raw: { width: 400, height: 900, channels: 3 } }).blur(1.5);
+  await client.call('define', { resources: { photo: { type: 'texture', data: await photo.png().toBuffer() } } });
+  const surface = await client.createSurface({ width: 400, height: 300, format: 'none' });
+  const photoAt = (y) => new Snapshot().appendTexture('photo', [0, -y, 400, 900]);
+  await surface.present(photoAt(0));
+  const { page, frames, isExact } = await open(t, surface, link.through);
+  const show = async (snapshot) => {
+    const { frame } = await surface.present(snapshot);
+    await page.waitForSelector(`#surface[data-frame="${frame}"]`);
+  };
+  const kinds = (some) => [
+    ...new Set(some.flatMap(({ damage }) => damage).map(({ lossy }) => (lossy ? 'lossy' : 'exact'))),
+  ];
+
+  // The first of these shows the link's rate. The second's lossy pixels are copied before they are mended.
+  await show(photoAt(300));
+  const timed = frames.length;
+  for (const y of [600, 590, 570]) await show(photoAt(y));
+  await t.resolves(until(isExact));
+  t.same(kinds(frames.slice(timed)), ['lossy', 'exact']);
+  t.ok(frames.some(({ copies }) => copies));
+
+  const seen = frames.length;
+  await show(
+    new Snapshot().appendColor('white', [0, 0, 400, 300]).appendLayout({ text: 'Total 12.50\n'.repeat(20) }, 'black'),
+  );
+  t.ok(await isExact());
+  const [{ data }] = frames.at(-1).damage;
+  t.same(kinds(frames.slice(seen)), ['exact']);
+  t.ok((await sharp(data).metadata()).isPalette, 'few colours are indexed');
 });

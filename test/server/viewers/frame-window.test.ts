@@ -36,3 +36,17 @@ t.test('a page earns nothing by acknowledging frames that it was not sent', asyn
   window.sent(1, 1000);
   t.notOk(window.isOpen);
 });
+
+t.test('only a narrow link has a budget, however long a wide one is', async (t) => {
+  const budgetAt = (bytesPerMs, roundTrip) => {
+    const window = new FrameWindow(MOST_CREDITS);
+    let now = 0;
+    for (const bytes of [500, 300_000, 300_000]) {
+      window.sent(bytes, now);
+      window.shown((now += roundTrip + bytes / bytesPerMs));
+    }
+    return window.budget;
+  };
+  t.equal(Math.round(budgetAt(1250, 60) / 1000), 125, 'what 10 Mbit/s carries in a tenth of a second');
+  t.equal(budgetAt(12_500, 200), undefined);
+});
