@@ -3,7 +3,7 @@ import { condaRuntime, hasMicromamba } from './conda-builds.js';
 import { setUp } from './setup.js';
 import { runStaticChecks } from './static-checks.js';
 
-await setUp(['core', 'feature', 'bench', 'test']);
+await setUp(['core', 'feature', 'bench', 'lint', 'test']);
 const { runTests, select, summary } = await import('./test-runner.js');
 
 /** The sandbox, drawing and corpus tests on the newest GTK. Without micromamba, each file counts as skipped. */

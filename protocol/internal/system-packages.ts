@@ -11,7 +11,7 @@ export type Evidence =
 export interface SystemPackage {
   readonly name: string;
   /** `core`: no host starts without it. `feature`: some renderer, command or script needs it. Tests need all. */
-  readonly need: 'core' | 'feature' | 'bench' | 'test';
+  readonly need: 'core' | 'feature' | 'bench' | 'lint' | 'test';
   readonly evidence: readonly Evidence[];
   /** The packages' names, with spaces between them. */
   readonly packages: Readonly<Record<PackageManager, string>>;
@@ -59,8 +59,12 @@ export const systemPackages: readonly SystemPackage[] = [
   row('test', 'Xvfb', [{ program: 'Xvfb' }, { program: 'xauth' }], 'xvfb xauth', 'xorg-x11-server-Xvfb xorg-x11-xauth', 'xorg-server-xvfb xorg-xauth'),
   row('test', 'xdotool', [{ program: 'xdotool' }], 'xdotool'),
   row('test', 'nginx', [{ program: 'nginx' }], 'nginx'),
-  row('test', 'Python client libraries', [{ python: 'msgpack' }, { python: 'websockets' }],
+  row('lint', 'Python client libraries', [{ python: 'msgpack' }, { python: 'websockets' }],
     'python3-msgpack python3-websockets', 'python3-msgpack python3-websockets', 'python-msgpack python-websockets'),
+  row('lint', 'Python checkers and build tools', ['black', 'flake8', 'mypy', 'pip', 'setuptools', 'wheel'].map((python) => ({ python })),
+    'black python3-flake8 python3-mypy python3-pip python3-setuptools python3-wheel',
+    'python3-black python3-flake8 python3-mypy python3-pip python3-setuptools python3-wheel',
+    'python-black flake8 mypy python-pip python-setuptools python-wheel'),
   row('test', 'Poppler', [{ program: 'pdftoppm' }], 'poppler-utils', 'poppler-utils', 'poppler'),
   row('test', 'qpdf', [{ program: 'qpdf' }], 'qpdf'),
   row('test', 'curl', [{ program: 'curl' }], 'curl'),

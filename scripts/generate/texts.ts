@@ -8,6 +8,7 @@ import { errorsPage } from './errors-page.js';
 import { fileSchemas } from './file-schemas.js';
 import { methodsPage } from './methods-page.js';
 import { openApi } from './openapi.js';
+import { pythonTexts } from './python/index.js';
 import { generateSnapshotMethods, snapshotMethodsPath } from './snapshot.js';
 
 const asJson = (value: object): Promise<string> => format(JSON.stringify(value), { parser: 'json', printWidth: 120 });
@@ -21,6 +22,7 @@ export async function generatedTexts(types: GirTypes = readKeptTypes()): Promise
     [girTypesPath]: await asJson(types),
     [builderClassesPath]: await builderClasses(types),
     [userStatePath]: await userStateTable(),
+    ...pythonTexts(protocol, types),
     'docs/control-classes.md': classesPage(types),
     'docs/commands.md': await commandsPage(protocol),
     'docs/errors.md': errorsPage(protocol),

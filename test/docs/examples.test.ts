@@ -40,7 +40,7 @@ function installation(t) {
   const env = {
     ...process.env,
     PATH: `${bin}:${process.env.PATH}`,
-    PYTHONPATH: join(root, 'examples/python'),
+    PYTHONPATH: join(root, 'client/python'),
     PYTHONDONTWRITEBYTECODE: '1',
     SNAPWIRE_URL: server.url,
     SNAPWIRE_TOKEN: server.token,

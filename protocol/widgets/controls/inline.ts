@@ -8,10 +8,10 @@ export const WIDGET_PROPERTIES: ReadonlySet<string> = new Set([
 ]);
 
 /** Their values are templates or data, even where they have a `type`. */
-const OPAQUE: ReadonlySet<string> = new Set(['cell', 'layoutChild', 'accessible']);
+export const TEMPLATE_PROPERTIES: ReadonlySet<string> = new Set(['cell', 'layoutChild', 'accessible']);
 
 /** Whether a control's property is a widget or an object written inline, which is then a node of the tree. */
 export function isInline(key: string, value: unknown): boolean {
-  if (!isMap(value) || OPAQUE.has(key)) return false;
+  if (!isMap(value) || TEMPLATE_PROPERTIES.has(key)) return false;
   return WIDGET_PROPERTIES.has(key) || typeof value.type === 'string';
 }

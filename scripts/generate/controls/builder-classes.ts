@@ -105,15 +105,18 @@ export async function builderClasses(types: GirTypes): Promise<string> {
 const isFollowed = (name: string, key: string): boolean =>
   !['items', 'length', 'visible'].includes(key) && !(key === 'text' && controlClass(name).state.includes('value'));
 
+/** Each class that has any, with the properties that a client follows. */
+export const followedState = (): [string, string[]][] =>
+  controlTypes
+    .map((name): [string, string[]] => [name, controlClass(name).state.filter((key) => isFollowed(name, key))])
+    .filter(([, keys]) => keys.length > 0);
+
 /** The little of the class table that the client needs at run time. */
 export function userStateTable(): Promise<string> {
-  const rows = controlTypes.map(
-    (name) => [name, controlClass(name).state.filter((key) => isFollowed(name, key))] as const,
-  );
   return asTypeScript(`${HEAD.split('\n')[0]}
 
 /** The properties that a user changes by working a control. The client follows these, to restore them in a new host. */
-export const userState: Readonly<Record<string, readonly string[]>> = ${JSON.stringify(Object.fromEntries(rows.filter(([, keys]) => keys.length > 0)))};`);
+export const userState: Readonly<Record<string, readonly string[]>> = ${JSON.stringify(Object.fromEntries(followedState()))};`);
 }
 
 async function asTypeScript(source: string): Promise<string> {

@@ -1,0 +1,1 @@
+"""One logical session over a series of sockets."""

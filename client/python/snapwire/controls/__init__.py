@@ -1,0 +1,1 @@
+"""Live trees of controls: descriptions in, edits out, and signals back."""

@@ -1,0 +1,1 @@
+"""What `npm run generate` makes from the tables of protocol/."""

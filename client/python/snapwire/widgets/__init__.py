@@ -1,0 +1,1 @@
+"""Widget trees that stay in the host, and custom layouts."""
