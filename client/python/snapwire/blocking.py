@@ -1,6 +1,7 @@
 """The client for scripts: the same methods, without `await`.
 
-Handlers run one at a time, in order, on a thread of their own, and may call any of these methods.
+Handlers run one at a time, in order, on other threads, and may call any of these methods. While one waits in `next`
+or `request_files`, the others go on.
 """
 
 from __future__ import annotations
@@ -40,7 +41,7 @@ class _Events(Face[Any], Generic[Name]):
 
     def next(self, name: Name, timeout: float | None = None) -> Any:
         """Waits for the next such event, for at most `timeout` seconds."""
-        return self._runner.run(self._inner.next(name, timeout))
+        return self._runner.wait(lambda: self._inner.next(name, timeout))
 
 
 class Layer(Face[layer.Layer]):
@@ -89,7 +90,12 @@ class Surface(_Events[surface.SurfaceEvent], SurfaceMethods):
     hit_test = blocking(surface.Surface.hit_test)
     share = blocking(surface.Surface.share)
     unshare = blocking(surface.Surface.unshare)
+    offer_download = blocking(surface.Surface.offer_download)
     destroy = blocking(surface.Surface.destroy)
+
+    def request_files(self, **options: Unpack[values.RequestFilesOptions]) -> list[results.ChosenFile]:
+        """Opens a viewer's file chooser. It gives no files if they cancel or leave, or if the connection is lost."""
+        return self._runner.wait(lambda: self._inner.request_files(**options))
 
     def create_layer(self, id: str, content: values.Stream) -> Layer:
         """Makes a node to draw with `append_node(id)`. It and its changes travel with this surface's next frame."""

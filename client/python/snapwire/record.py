@@ -39,4 +39,4 @@ class OpenRecord(Record):
     if TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any:
-            ...
+            """Tells a type checker that any field may be there."""

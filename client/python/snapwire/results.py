@@ -472,6 +472,14 @@ class ShareSurfaceResult(Record):
     path: str
 
 
+class ChosenFile(Record):
+    #: With no folder. Like the type, it is a stranger's word
+    name: str
+    #: A media type, or empty
+    type: str
+    data: bytes
+
+
 class PointerDownInput(Record):
     """A button of a mouse or a pen went down"""
 
@@ -798,19 +806,11 @@ class ViewersEvent(Record):
     count: int
 
 
-class FilesChosenEventFile(Record):
-    #: With no folder. Like the type, it is a stranger's word
-    name: str
-    #: A media type, or empty
-    type: str
-    data: bytes
-
-
 class FilesChosenEvent(Record):
     surface: str
     request: str
     source: int
-    files: list[FilesChosenEventFile]
+    files: list[ChosenFile]
 
 
 class ShortcutEvent(Record):

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypedDict, get_args
 from . import results, values
 from .connection.queue import Credits
 from .connection.session import Session
-from .controls.blueprint import MADE_UP
+from .controls.blueprint import MADE_UP, made_up_id
 from .controls.live_tree import LiveTree
 from .events import Emitter, spawn
 from .failure import SnapwireError, expected, from_wire
@@ -24,7 +24,7 @@ from .wire import to_wire
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-SurfaceEvent = Literal["input", "viewers", "signal", "error"]
+SurfaceEvent = Literal["input", "viewers", "signal", "shortcut", "error"]
 
 #: A sender this far ahead is not awaiting anything, and would fill the memory.
 _MOST_WAITING_FRAMES = 1024
@@ -77,6 +77,9 @@ class Surface(Emitter[SurfaceEvent], SurfaceMethods):
         self._unconfirmed: dict[str, values.Resource] = {}
         self._layers: dict[str, Layer] = {}
         self._sources: set[int] = set()
+        self._file_requests: dict[str, asyncio.Future[list[results.ChosenFile]]] = {}
+        #: Those that the session has accepted. It sends the others again after a reconnect.
+        self._open_choosers: set[str] = set()
         self._tree: LiveTree | None = None
 
     async def present(
@@ -173,7 +176,7 @@ class Surface(Emitter[SurfaceEvent], SurfaceMethods):
         await self._session.request("styleSurface", {"id": self.id, "css": css, "colorScheme": color_scheme})
 
     async def read_accessibility(self) -> results.AccessibleNode:
-        """What a screen reader would be told of a live surface: roles, names, values, states and places."""
+        """What a screen reader would be told of its controls and hit regions: roles, names, states and places."""
         root: results.AccessibleNode = _without_made_up_ids(await self._request("readAccessibility", {}))[0]
         return root
 
@@ -203,6 +206,23 @@ class Surface(Emitter[SurfaceEvent], SurfaceMethods):
     async def unshare(self, link: str | None = None) -> None:
         """Closes one link that `share` gave, or all of them."""
         await self._request("unshareSurface", {"path": link and link.removeprefix(self._session.options.root)})
+
+    async def offer_download(self, name: str, content: bytes | str, *, source: int | None = None) -> None:
+        """Sends a file to the viewer who last pressed anything, or to `source`. A string is saved as UTF-8."""
+        data = content.encode(errors="replace") if isinstance(content, str) else content
+        await self._request("offerDownload", {"name": name, "data": data, "source": source})
+
+    async def request_files(self, **options: Unpack[values.RequestFilesOptions]) -> list[results.ChosenFile]:
+        """Opens a viewer's file chooser. It gives no files if they cancel or leave, or if the connection is lost."""
+        name = made_up_id()
+        self._file_requests[name] = asyncio.get_running_loop().create_future()
+        try:
+            await self._request("requestFiles", dict(options, id=name))
+            self._open_choosers.add(name)
+            return await self._file_requests[name]
+        finally:
+            del self._file_requests[name]
+            self._open_choosers.discard(name)
 
     async def destroy(self) -> None:
         """Frees the surface and its layers, and closes its links and its window."""
@@ -263,11 +283,24 @@ class Surface(Emitter[SurfaceEvent], SurfaceMethods):
                 self._emit("signal", event)
                 if self._tree:
                     self._tree.signal(event)
+            case "shortcut":
+                self._emit("shortcut", event)
+            case "filesChosen":
+                self._choose(event.request, event.files)
             case "viewers" if event.count != self.viewers:
                 self.viewers = event.count
                 self._emit("viewers", event.count)
             case "surfaceFailed" | "rowsFailed":
                 self._report("error", from_wire(event))
+
+    def _choose(self, request: str, files: list[results.ChosenFile]) -> None:
+        if request in self._file_requests and not self._file_requests[request].done():
+            self._file_requests[request].set_result(files)
+
+    def _finish(self, reason: SnapwireError) -> None:
+        super()._finish(reason)
+        for request in self._file_requests:
+            self._choose(request, [])
 
     async def _fit(self, viewport: Any) -> None:
         # A viewport is a stranger's word, and may be past the limits. The surface then keeps its size.
@@ -279,6 +312,8 @@ class Surface(Emitter[SurfaceEvent], SurfaceMethods):
         for source in sorted(self._sources):
             self._notified("input", Record(surface=self.id, type="close", source=source, hits=[]))
         self._notified("viewers", Record(count=0))
+        for request in self._open_choosers:
+            self._choose(request, [])
 
     def _closed(self, reason: SnapwireError) -> None:
         self._finish(reason)

@@ -16,17 +16,19 @@ Inner = TypeVar("Inner")
 Result = TypeVar("Result")
 Arguments = ParamSpec("Arguments")
 
-#: A custom layout's callback waits for those of the layouts inside it, so each level of a tree may need a thread.
-_MOST_CALLBACKS = 1024
+#: Each handler that waits for a user needs a thread, and so does each level of nested custom layouts.
+_MOST_THREADS = 1024
 
 
 class Runner:
-    """An event loop, a thread for the program's handlers, and threads for the callbacks that the host waits for."""
+    """An event loop, and threads for the program's functions."""
 
     def __init__(self) -> None:
         self._loop = asyncio.new_event_loop()
-        self._handlers = ThreadPoolExecutor(1, "snapwire-handlers")
-        self._callbacks = ThreadPoolExecutor(_MOST_CALLBACKS, "snapwire-callbacks")
+        self._pool = ThreadPoolExecutor(_MOST_THREADS, "snapwire-handler")
+        #: Held by the handler that is running.
+        self._turn = asyncio.Lock()
+        self._local = threading.local()
         self._lock = threading.Lock()
         self._is_stopped = False
         self._thread = threading.Thread(target=self._serve, name="snapwire", daemon=True)
@@ -55,12 +57,32 @@ class Runner:
 
         return self.run(work())
 
-    def invoke(self, function: Callable[..., object], *arguments: object) -> Coroutine[Any, Any, Any]:
-        """Handlers run one at a time, in the order of their events."""
-        return _result_of(self._loop.run_in_executor(self._handlers, function, *arguments))
+    def wait(self, work: Callable[[], Coroutine[Any, Any, Result]]) -> Result:
+        """Runs work that takes as long as a user likes. A handler that does so lets the others run meanwhile."""
 
-    def answer(self, function: Callable[..., object], *arguments: object) -> Coroutine[Any, Any, Any]:
-        return _result_of(self._loop.run_in_executor(self._callbacks, function, *arguments))
+        async def aside() -> Result:
+            self._turn.release()
+            try:
+                return await work()
+            finally:
+                await self._turn.acquire()
+
+        return self.run(aside() if getattr(self._local, "is_handler", False) else work())
+
+    async def invoke(self, function: Callable[..., object], *arguments: object) -> Any:
+        """Runs handlers one at a time, in the order of their events."""
+        await self._turn.acquire()
+        try:
+            result = await self._loop.run_in_executor(self._pool, self._call, True, function, *arguments)
+        finally:
+            # It is not held if the client closed while the handler was waiting.
+            if self._turn.locked():
+                self._turn.release()
+        return await resolved(result)
+
+    async def answer(self, function: Callable[..., object], *arguments: object) -> Any:
+        """Runs a callback at once, since the host is blocked on it, and a handler may be blocked on the host."""
+        return await resolved(await self._loop.run_in_executor(self._pool, self._call, False, function, *arguments))
 
     def stop(self) -> None:
         with self._lock:
@@ -70,6 +92,10 @@ class Runner:
             self._loop.call_soon_threadsafe(self._loop.stop)
         self._thread.join()
 
+    def _call(self, is_handler: bool, function: Callable[..., object], *arguments: object) -> object:
+        self._local.is_handler = is_handler
+        return function(*arguments)
+
     def _serve(self) -> None:
         self._loop.run_forever()
         while tasks := asyncio.all_tasks(self._loop):
@@ -78,13 +104,8 @@ class Runner:
             for task in tasks:
                 task.cancel()
         self._loop.run_until_complete(asyncio.sleep(0))
-        self._handlers.shutdown(wait=False)
-        self._callbacks.shutdown(wait=False)
+        self._pool.shutdown(wait=False)
         self._loop.close()
-
-
-async def _result_of(running: asyncio.Future[Any]) -> Any:
-    return await resolved(await asyncio.shield(running))
 
 
 async def _until_closed(work: Coroutine[Any, Any, Result]) -> Result:
@@ -103,7 +124,7 @@ class Face(Generic[Inner]):
 
 
 def blocking(
-    method: Callable[Concatenate[Any, Arguments], Coroutine[Any, Any, Result]]
+    method: Callable[Concatenate[Any, Arguments], Coroutine[Any, Any, Result]],
 ) -> Callable[Concatenate[Face[Any], Arguments], Result]:
     """A face's method that waits for an async one, with the same parameters and documentation."""
 
@@ -115,7 +136,7 @@ def blocking(
 
 
 def on_loop(
-    method: Callable[Concatenate[Any, Arguments], Result]
+    method: Callable[Concatenate[Any, Arguments], Result],
 ) -> Callable[Concatenate[Face[Any], Arguments], Result]:
     """The same for a plain method."""
 

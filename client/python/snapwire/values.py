@@ -867,6 +867,17 @@ class ShareSurfaceOptions(TypedDict, total=False):
     view_only: bool
 
 
+class RequestFilesOptions(TypedDict, total=False):
+    #: The viewer. The default is the last one to arrive, or to press anything
+    source: int
+    #: What the chooser suggests: `.csv`, `image/*`. The user can choose anything
+    accept: Sequence[str]
+    #: Allows up to 64 files
+    multiple: bool
+    #: Of all the files together. The default is the limit `fileBytes`
+    max_bytes: int
+
+
 class Accessible(TypedDict, total=False):
     """What a screen reader is told, where the control does not say it itself"""
 

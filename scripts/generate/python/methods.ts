@@ -8,7 +8,7 @@ import { asSchema, fieldsOf, type TypeWriter } from './type-writer.js';
 const WRAPPED = new Set([
   'measureText', 'release', 'editTree', 'measureChild', 'createSurface', 'styleSurface', 'resizeSurface',
   'destroySurface', 'present', 'readSurface', 'hitTest', 'shareSurface', 'unshareSurface', 'readAccessibility',
-  'openEntrance', 'closeEntrance', 'admit', 'turnAway', 'shareFrames', 'releaseFrame',
+  'openEntrance', 'closeEntrance', 'admit', 'turnAway', 'shareFrames', 'releaseFrame', 'offerDownload', 'requestFiles',
 ]);
 
 /** Each class, by the key of a parameter that it fills in with its own id. */
@@ -81,17 +81,21 @@ export function methodModules(
 
   // A wrapper takes the optional keys as they are, and gives the result.
   for (const [name, { parameter, result }] of Object.entries(protocol.methods)) {
-    if (!['measureText', 'editTree', 'present', 'readSurface', 'hitTest', 'shareSurface'].includes(name)) continue;
+    if (
+      !['measureText', 'editTree', 'present', 'readSurface', 'hitTest', 'shareSurface', 'requestFiles'].includes(name)
+    )
+      continue;
     const optional = fieldsOf(parameter).filter(([key]) => key !== 'texts' && !parameter.required?.includes(key));
     const title = pascalCase(name);
     if (name === 'present') values.named(asSchema(parameter.properties!.format), 'PresentFormat');
     if (name === 'editTree') for (const [key, field] of optional) values.spell(field, title + pascalCase(key));
-    if (['measureText', 'readSurface', 'shareSurface'].includes(name)) {
+    if (['measureText', 'readSurface', 'shareSurface', 'requestFiles'].includes(name)) {
       values.named({ type: 'object', properties: Object.fromEntries(optional) }, `${title}Options`);
     }
-    results.named(result!, `${title}Result`);
+    if (name !== 'requestFiles') results.named(result!, `${title}Result`);
   }
   const notifications = clientNotifications(protocol);
+  results.named(asSchema(asSchema(protocol.notifications.filesChosen.parameter.properties!.files).items), 'ChosenFile');
   for (const name of notifications) results.named(protocol.notifications[name].parameter, `${pascalCase(name)}Event`);
 
   const events = `ClientEvent = ${literalType([...notifications.map(snakeCase), ...OWN_EVENTS])}`;

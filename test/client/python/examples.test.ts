@@ -149,3 +149,44 @@ with snapwire.connect("${brief.url}", "${brief.token}") as client:
   t.equal((await lines.next()).value, 'left en');
   t.strictSame(complaints, []);
 });
+
+t.test('a blocking program works the browser, and its other handlers run while a chooser is open', async (t) => {
+  const program = `
+import snapwire
+from snapwire import Gtk
+with snapwire.connect() as client:
+    def shout():
+        for file in surface.request_files(accept=[".txt"], max_bytes=99):
+            surface.offer_download("loud-" + file.name, file.data.decode().upper())
+        print("chosen", flush=True)
+    surface = client.create_surface(200, 99, root=Gtk.Button(label="Shout", on_clicked=shout))
+    surface.set_page(title="Loud")
+    surface.set_page(shortcuts=[{"key": "F2"}])
+    surface.on("shortcut", lambda shortcut: print(shortcut.key, flush=True))
+    print(surface.share(), flush=True)
+    client.next("reconnect")
+    print("back", flush=True)
+    client.wait_closed()`;
+  const { visit, lines, complaints } = await serving(t, '-c', program);
+  const printed = async () => (await lines.next()).value;
+  const choose = async (page) => {
+    const opened = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: 'Shout' }).click();
+    return opened;
+  };
+  const first = await visit();
+  await choose(first);
+  await first.keyboard.press('F2');
+  t.equal(await printed(), 'F2');
+  server.killHosts();
+  t.strictSame([await printed(), await printed()], ['chosen', 'back'], 'a lost session ends the wait');
+
+  await first.close();
+  const page = await visit();
+  const saved = page.waitForEvent('download');
+  await (await choose(page)).setFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('hé') });
+  const download = await saved;
+  t.strictSame([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')], ['loud-a.txt', 'HÉ']);
+  t.equal(await page.title(), 'Loud');
+  t.strictSame(complaints, []);
+});

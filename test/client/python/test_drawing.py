@@ -74,6 +74,10 @@ class Drawing(ClientTest):
         wide, narrow = await self.client.measure_texts(["mm", {"text": "m"}], font="DejaVu Sans Mono 20px")
         self.assertAlmostEqual(wide.width, 2 * narrow.width, 1)
 
+    async def test_warnings_come_with_a_result(self):
+        image = await self.client.render(commands=Snapshot().append_layout({"text": "a", "font": "Absent 9"}, "red"))
+        self.assertEqual([warning.code for warning in image.warnings], ["font-substituted"])
+
     async def test_a_document_flows_over_pages(self):
         root = ui.column(ui.label(f"Line {number}", height=40) for number in range(5))
         document = await self.client.render(format="pdf", pages=[{"width": 200, "height": 80, "root": root}])

@@ -14,8 +14,6 @@ class SurfaceMethods(Face[Any]):
     set_input_hints = blocking(methods.SurfaceMethods.set_input_hints)
     set_page = blocking(methods.SurfaceMethods.set_page)
     open_url = blocking(methods.SurfaceMethods.open_url)
-    offer_download = blocking(methods.SurfaceMethods.offer_download)
-    request_files = blocking(methods.SurfaceMethods.request_files)
 
 
 class TreeMethods(Face[Any]):

@@ -107,46 +107,6 @@ class SurfaceMethods:
         parameter: dict[str, Any] = {"source": source, "url": url}
         await self._request("openUrl", parameter)
 
-    async def offer_download(self, name: str, data: bytes, *, source: int | None = None) -> None:
-        """Sends a file to one viewer's downloads. Unless they have just pressed something, their page asks first.
-
-        `source`: The viewer. The default is the last one to arrive, or to press anything.
-
-        `data`: Up to the limit `fileBytes`.
-        """
-        parameter: dict[str, Any] = {"source": source, "name": name, "data": data}
-        await self._request("offerDownload", parameter)
-
-    async def request_files(
-        self,
-        id: str,
-        *,
-        source: int | None = None,
-        accept: Sequence[str] | None = None,
-        multiple: bool | None = None,
-        max_bytes: int | None = None,
-    ) -> None:
-        """Opens one viewer's file chooser, and returns at once. Their answer is the notification `filesChosen`.
-
-        `source`: The viewer. The default is the last one to arrive, or to press anything.
-
-        `id`: Comes back as `request`.
-
-        `accept`: What the chooser suggests: `.csv`, `image/*`. The user can choose anything.
-
-        `multiple`: Allows up to 64 files.
-
-        `max_bytes`: Of all the files together. The default is the limit `fileBytes`.
-        """
-        parameter: dict[str, Any] = {
-            "source": source,
-            "id": id,
-            "accept": accept,
-            "multiple": multiple,
-            "maxBytes": max_bytes,
-        }
-        await self._request("requestFiles", parameter)
-
 
 class TreeMethods:
     async def _request(self, method: str, parameter: dict[str, Any]) -> Any:

@@ -10,9 +10,6 @@ from ..names import notified_property
 from ..wire import without_none
 from .resources import KeptResources
 
-#: Each of these replaces what its last call set on a surface.
-_SETTINGS = ("setInputHints", "openWindow")
-
 
 @dataclass
 class KeptSurface:
@@ -22,7 +19,7 @@ class KeptSurface:
     unseen: bool = False
     #: The parameter of each `shareSurface`, by its path.
     links: dict[str, Any] = field(default_factory=dict)
-    #: The last parameter of each of `_SETTINGS`.
+    #: By method, the parameter that restores its hints, its page and its window.
     settings: dict[str, Any] = field(default_factory=dict)
 
 
@@ -91,7 +88,9 @@ def _record_on_surface(kept: KeptSurface, method: str, given: dict[str, Any], re
             kept.links.pop(given["path"], None)
         case "unshareSurface":
             kept.links.clear()
+        case "setPage":
+            kept.settings[method] = {**kept.settings.get(method, {}), **given}
         case "closeWindow":
             kept.settings.pop("openWindow", None)
-        case _ if method in _SETTINGS:
+        case "setInputHints" | "openWindow":
             kept.settings[method] = given

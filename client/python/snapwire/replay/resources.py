@@ -18,7 +18,7 @@ from ..wire import pack, verbatim
 #: Released resources may outweigh the rest by this much, which keeps sweeps rare.
 _SLACK_BYTES = 1 << 18
 #: Their strings are never ids.
-_LABELLING = ("appendHitRegion", "appendLink", "pushDebug")
+_LABELLING = ("appendHitRegion", "appendAccessibleRegion", "appendLink", "pushDebug")
 
 
 @dataclass
