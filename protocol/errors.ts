@@ -32,7 +32,7 @@ export const errorCatalogue = {
   'forbidden-host': { status: 403, when: 'The Host header is not a name that this server answers to.' },
   'not-allowed': { status: 403, when: 'The operator has not turned this on, or this link does not grant it.' },
   'not-found': { status: 404, when: 'There is no such route or viewer link.' },
-  'unsupported-media-type': { status: 415, when: 'The body is neither JSON nor MessagePack.' },
+  'unsupported-media-type': { status: 415, when: 'The body is not JSON, MessagePack or, to render, a `.node` file.' },
   'too-many-requests': { status: 429, when: 'This client has too much under way. Retry later.' },
   'server-full': { status: 503, when: 'The server has no capacity for another session or request. Retry later.' },
   'shutting-down': { status: 503, when: 'The server is draining. Retry, and another replica will answer.' },

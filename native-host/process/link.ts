@@ -109,7 +109,12 @@ export class ServerLink implements HostLink {
     const receivedAt = performance.now();
     this.slots.use(request.slot);
     try {
-      const result = await this.handler!(request.method, this.parameterIn(message), receivedAt);
+      const answer = (parameter: unknown): unknown => this.handler!(request.method, parameter, receivedAt);
+      const result = await (request.encoding === 'node'
+        ? (await import('./node-file.js')).withNodeFile(message.body, (scene) =>
+            answer({ ...scene, ...request.overrides }),
+          )
+        : answer(this.parameterIn(message)));
       this.reply(id, request.replyAsJson ? Buffer.from(JSON.stringify(result)) : result, true);
     } catch (error) {
       this.refuse(id, error);

@@ -20,8 +20,8 @@ export const OPEN_QUESTIONS = 4096;
 
 export interface HostRequest {
   readonly method: string;
-  /** What the body is: a client's whole MessagePack-RPC message, or only a parameter. */
-  readonly encoding: 'rpc' | 'msgpack' | 'json';
+  /** What the body is: a client's whole MessagePack-RPC message, only a parameter, or a scene as a `.node` file. */
+  readonly encoding: 'rpc' | 'msgpack' | 'json' | 'node';
   /** Fields that replace the parameter's own, from a URL's query. */
   readonly overrides?: Record<string, unknown>;
   /** Makes the result binary, holding JSON text, so that the server never has to unpack it. */

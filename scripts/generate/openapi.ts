@@ -41,7 +41,13 @@ export function openApi(protocol: ProtocolDescription): object {
       operationId: method,
       summary: methods[method].summary,
       parameters,
-      requestBody: { required: true, content: inBothEncodings(methods[method].parameter) },
+      requestBody: {
+        required: true,
+        content: {
+          ...inBothEncodings(methods[method].parameter),
+          ...(method === 'render' && { [formats.node.mediaType]: {} }),
+        },
+      },
       responses: {
         200: success ?? {
           description: "The result, in the request's encoding",

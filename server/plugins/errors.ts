@@ -44,6 +44,8 @@ function translate(thrown: Error, request: FastifyRequest, { limits, log }: Cont
 }
 
 export function unsupportedType(type: string | undefined): SnapwireError {
-  const remedy = 'Send a body with "Content-Type: application/json" or "application/msgpack".';
+  const remedy =
+    'Send a body with "Content-Type: application/json" or "application/msgpack". ' +
+    'To render a .node file, use "application/x-gtk-render-node".';
   return new SnapwireError('unsupported-media-type', `The body's type is ${quote(type)}. ${remedy}`);
 }

@@ -18,6 +18,7 @@ const routes = { render: 'render', 'measure-text': 'measureText', measure: 'meas
 const encodings = {
   json: ['application/json'],
   msgpack: ['application/msgpack', 'application/x-msgpack', 'application/vnd.msgpack'],
+  node: [formatTable.node.mediaType],
 } as const;
 
 const numeric = z.string().transform((text) => (text.trim() === '' || Number.isNaN(+text) ? text : +text));
@@ -103,8 +104,8 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
 
   async function serve(method: string, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const body = request.body as Body | undefined;
-    if (!body) throw unsupportedType(request.headers['content-type']);
     const rendering = method === 'render';
+    if (!body || (body.encoding === 'node' && !rendering)) throw unsupportedType(request.headers['content-type']);
     const overrides = at(['query'], () => check(rendering ? renderQuery : noQuery, { ...(request.query as object) }));
     const replyAsJson = body.encoding === 'json' && !rendering;
     const job: HostRequest = { method, encoding: body.encoding, overrides, replyAsJson };

@@ -88,6 +88,24 @@ t.test('a bad request gets a 4xx status, a code and its place', async (t) => {
   t.match(await post('/v1/render', { width: 65_536, height: 1 }), { status: 413, code: 'limit-exceeded' });
 });
 
+t.test('a .node file is rendered, and a fault in one is refused with its line', async (t) => {
+  const type = { 'content-type': 'application/x-gtk-render-node' };
+  const pixelsOf = async (body) =>
+    Buffer.from(await (await server.post('/v1/render?format=rgba', body, type)).arrayBuffer());
+  t.same(await pixelsOf(await (await server.post('/v1/render?format=node', scene)).text()), green, 'our own output');
+  const file = 'color { bounds: 5 5 1 1; color: blue; }';
+  t.equal((await pixelsOf(Buffer.from(`\uFEFF${file}`, 'utf16le'))).toString('hex'), '0000ffff', 'in UTF-16');
+  t.equal((await server.post('/v1/render?scale=3', file, type)).headers.get('snapwire-width'), '3');
+
+  const post = async (body, route = 'render') => failure(await server.post(`/v1/${route}`, body, type));
+  t.match(await post('color {\n  color: 22; }'), { status: 400, code: 'syntax-error', message: /^Line 2, column 10/ });
+  t.match(await post(`${file}\nblur { blur: 99999; }`), { code: 'limit-exceeded', message: /^Line 2, column 1/ });
+  t.match(await post('texture { texture: url("file:///etc/passwd"); }'), { status: 400, message: /data:/ });
+  t.match(await post('container {'.repeat(100_000)), { message: /deep/ });
+  t.match(await post(''), { status: 400 });
+  t.match(await post(file, 'layout'), { status: 415 });
+});
+
 t.test('a client that offers HTTP/2 is answered in HTTP/1.1', async (t) => {
   const headers = {
     authorization: `Bearer ${server.token}`,

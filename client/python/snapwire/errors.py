@@ -197,7 +197,7 @@ class NotFound(SnapwireError):
 
 
 class UnsupportedMediaType(SnapwireError):
-    """The body is neither JSON nor MessagePack."""
+    """The body is not JSON, MessagePack or, to render, a `.node` file."""
 
     code = "unsupported-media-type"
 
