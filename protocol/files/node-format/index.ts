@@ -11,7 +11,7 @@ import { layerNodes } from './layers.js';
 import { NodeReader } from './node-reader.js';
 import { pathNodes } from './paths.js';
 import { shaderNode } from './shaders.js';
-import { textNode } from './text.js';
+import { inferHintedMetrics, textNode } from './text.js';
 import { textureNodes } from './textures.js';
 
 const nodeTypes = {
@@ -41,6 +41,7 @@ export function readNodeFile(text: string): NodeFile {
   }
   const nodes: Command[][] = [];
   while (!reader.atEnd()) nodes.push(reader.node());
+  inferHintedMetrics(reader.unstatedRuns);
   const commands = nodes.flat();
   const { resources, origins } = reader;
   return {

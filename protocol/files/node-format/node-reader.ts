@@ -6,6 +6,7 @@ import type { Resource, Resources } from '../scenes.js';
 import { suggest } from '../../suggestions.js';
 import type { Allowance } from './cairo-script/machine.js';
 import type { ColorState } from '../../values/color-states.js';
+import type { GlyphRun } from '../../values/text.js';
 import { Reader } from './reader.js';
 
 /** Reads the block of a node that starts at `offset`, and gives the commands that draw it. */
@@ -23,6 +24,8 @@ export class NodeReader extends Reader {
   /** The id of each named texture. */
   readonly textures = new Map<string, string>();
   readonly fontFamilies = new Set<string>();
+  /** The runs of glyphs whose nodes do not say whether their metrics are hinted. */
+  readonly unstatedRuns: GlyphRun[] = [];
   readonly scriptAllowance: Allowance = { calls: defaultLimits.commands, imageBytes: defaultLimits.messageBytes / 2 };
   /** A small file can unpack to any size, so its raw textures may add up to no more than the largest image. */
   rawTextureBytesLeft = 4 * defaultLimits.imagePixels;

@@ -54,5 +54,20 @@ export const textNode: NodeType = (reader) => {
   });
   const { font = 'Cantarell 15px', glyphs = ['Hello'], color = BLACK, offset = [0, 0] } = node;
   const { 'hint-style': hintStyle = 'slight', antialias = 'gray', 'hint-metrics': hintMetrics = 'off' } = node;
-  return [['appendGlyphs', { font, glyphs, hintStyle, antialias, hintMetrics }, color, offset]];
+  const run = { font, glyphs, hintStyle, antialias, hintMetrics };
+  if (node['hint-metrics'] === undefined) reader.unstatedRuns.push(run);
+  return [['appendGlyphs', run, color, offset]];
 };
+
+/**
+ * GTK 4.8 rounds advances to whole pixels and does not say so, and a string of glyphs leaves its advances out. Unrounded, such
+ * text drifts into the next run. Its files show themselves: sizes are in points, and each advance that they do give is whole.
+ */
+export function inferHintedMetrics(runs: readonly GlyphRun[]): void {
+  const isString = (glyph: unknown): glyph is string => typeof glyph === 'string';
+  const hasWholeAdvances = ({ glyphs }: GlyphRun): boolean =>
+    glyphs.every((glyph) => isString(glyph) || Number.isInteger(glyph[1]));
+  const isMixed = ({ glyphs }: GlyphRun): boolean => glyphs.some(isString) && !glyphs.every(isString);
+  if (!runs.some(isMixed) || !runs.every((run) => !/\dpx\b/.test(run.font) && hasWholeAdvances(run))) return;
+  for (const run of runs) run.hintMetrics = 'on';
+}

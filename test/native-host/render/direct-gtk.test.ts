@@ -118,7 +118,7 @@ t.test('frames of real programs look as GTK draws them', { skip: !existsSync(app
   const factory = await server.call('render', raw(parseNodeFile(read('widgetfactory'))));
   await assertPicture(t, factory, drawNodeFile(read('widgetfactory')), 'widgetfactory', { tolerance: 32, share: 0.01 });
 
-  // Where a file does not say, GTK 4.8 rounds each glyph's advance, and later versions and Snapwire do not.
+  // Where a file does not say, GTK 4.8 rounds each glyph's advance, and later versions do not.
   const hintMetrics = (await server.call('hello')).gtk.startsWith('4.8.') ? 'on' : 'off';
   for (const name of ['widgetfactory', 'testswitch']) {
     const text = read(name)

@@ -86,6 +86,18 @@ t.test('conics become cubics that stay on the curve', async (t) => {
   }
 });
 
+t.test('metrics are hinted throughout a file that GTK 4.8 wrote, and in no other', async (t) => {
+  const metrics = (font, kerned, more = '') =>
+    commandsOf(`text { font: "${font}"; glyphs: "a "; } text { font: "${font}"; glyphs: ${kerned}; ${more} }`).map(
+      ([, run]) => run.hintMetrics,
+    );
+  t.strictSame(metrics('Sans 10', '78 7, "ey"'), ['on', 'on']);
+  t.strictSame(metrics('Sans 10', '78 7.25, "ey"'), ['off', 'off']);
+  t.strictSame(metrics('Sans 13px', '78 7, "ey"'), ['off', 'off']);
+  t.strictSame(metrics('Sans 10', '78 7, "ey"', 'hint-metrics: off;'), ['off', 'off']);
+  t.strictSame(metrics('Sans 10', '"key"'), ['off', 'off']);
+});
+
 t.test("glyphs keep their advances, offsets and flags, with the format's hinting", async (t) => {
   const glyphs = ['Hi', [7], [8, 2.5], [9, 0, -1, 2, ['same-cluster', 'color']]];
   t.strictSame(
