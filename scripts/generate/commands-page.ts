@@ -10,7 +10,7 @@ const sections: Record<CommandKind, [title: string, introduction: string]> = {
   push: ['Pushes', 'A push applies an effect to the commands between it and its `pop`.'],
   state: ['State', 'Pushes and saves nest, and each must be closed before the one around it.'],
   transform: ['Transforms', 'A transform lasts until the `restore` or `pop` that ends the `save` or push around it.'],
-  css: ['CSS', "GTK's own CSS engine draws these. See [CSS](css.md)."],
+  css: ['CSS', "GTK's own CSS engine draws these. See [CSS](../css.md)."],
 };
 
 const values = [
@@ -39,7 +39,7 @@ async function entry(name: CommandName, { summary, since, args, children }: Comm
     `### ${name}`,
     notes.filter(Boolean).join(' '),
     rows.length > 0 ? table(['Argument', 'Type'], rows) : '',
-    `<img src="${picturePath(name).replace('docs/', '')}" width="${EXAMPLE_SIZE.width}" alt="What the example of ${name} draws">`,
+    `<img src="${picturePath(name).replace('docs/', '../')}" width="${EXAMPLE_SIZE.width}" alt="What the example of ${name} draws">`,
     `\`\`\`json\n${scene}\`\`\``,
   ];
 }

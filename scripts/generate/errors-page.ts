@@ -18,7 +18,7 @@ export function errorsPage({ errors }: ProtocolDescription): string {
     ),
     'A refused request changes nothing and leaves its connection usable. After `timeout`, `out-of-memory` and ' +
       '`host-crashed` the connection is usable too, but the session has lost what it defined: see ' +
-      '[Protocol](protocol.md#losing-a-host-or-a-connection).',
+      '[Protocol](../protocol.md#losing-a-host-or-a-connection).',
     '## Codes',
     table(
       ['Code', 'HTTP', 'When'],

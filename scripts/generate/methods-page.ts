@@ -43,7 +43,7 @@ function typeBody(schema: JsonSchema): string[] {
 
 const elsewhere: Record<string, string> = {
   Command: 'See [Commands](commands.md).',
-  CairoCall: 'A name, then its arguments. See [Cairo](cairo.md).',
+  CairoCall: 'A name, then its arguments. See [Cairo](../cairo.md).',
   Binary: '',
 };
 
@@ -55,7 +55,7 @@ export function methodsPage({ methods, callbacks, notifications, $defs }: Protoc
   ]);
   return page(
     'Methods',
-    'Every message of a session. [Protocol](protocol.md) tells how they travel, and `GET /v1/schema` gives the same as ' +
+    'Every message of a session. [Protocol](../protocol.md) tells how they travel, and `GET /v1/schema` gives the same as ' +
       'JSON Schema. A `?` marks what may be left out. Every number is finite, and fits a 32-bit float.',
     Object.keys(methods)
       .map((name) => `[${name}](#${name.toLowerCase()})`)

@@ -19,7 +19,7 @@ import { withInput } from '../../cli/input-files.js';
 import { testServer } from '../support/server.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
-const inDocs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const inDocs = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...inDocs.map((name) => `docs/${name}`)].filter((page) => existsSync(join(root, page)));
 const FENCE = /^( *)```(\w*)(?: title=(\S+))?\n([^]*?)^\1```$/gm;
 

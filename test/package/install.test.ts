@@ -100,9 +100,13 @@ async function installAndUse(t, name, specifier) {
   t.equal(run(app, process.execPath, 'main.js'), '51 102 153 255 true\n', 'the imports, with their types');
   t.ok(existsSync(join(app, 'node_modules/snapwire/LICENSE')));
   t.notOk(existsSync(join(app, 'node_modules/snapwire/dist/test')));
+  const python = ['-B', '-c', 'import snapwire; print(snapwire.Gtk.Label(label="Hi"))'];
+  const printed = run(join(app, 'node_modules/snapwire/examples/python'), '/usr/bin/python3', ...python);
+  t.equal(printed, "{'type': 'GtkLabel', 'label': 'Hi'}\n", 'the Python examples find the Python package');
 
   const installed = join(app, 'node_modules/snapwire');
-  const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((page) => `docs/${page}`)];
+  const inDocs = readdirSync(join(installed, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
+  const pages = ['README.md', ...inDocs.map((page) => `docs/${page}`)];
   const named = pages.flatMap(
     (page) => readFileSync(join(installed, page), 'utf8').match(/\bexamples\/[\w/-]+\.\w+/g) ?? [],
   );

@@ -11,14 +11,14 @@ const WORDS: Readonly<Record<string, string>> = {
   GskTransform: 'transform, as a string',
   GtkWidget: 'widget',
   GMenuModel: '[GMenu](#gmenu)',
-  GListModel: '[list model](controls.md#lists)',
-  GtkSelectionModel: '[list model](controls.md#lists)',
-  MenuItems: '[menu items](controls.md#menus)',
+  GListModel: '[list model](../controls.md#lists)',
+  GtkSelectionModel: '[list model](../controls.md#lists)',
+  MenuItems: '[menu items](../controls.md#menus)',
   MenuValue: 'string, boolean or nil',
-  DialogResponses: '[responses](controls.md#dialogs-and-toasts)',
-  Breakpoints: '[breakpoints](controls.md#adapting-to-the-size)',
-  Cell: '[cell](controls.md#lists)',
-  Columns: '[columns](controls.md#lists)',
+  DialogResponses: '[responses](../controls.md#dialogs-and-toasts)',
+  Breakpoints: '[breakpoints](../controls.md#adapting-to-the-size)',
+  Cell: '[cell](../controls.md#lists)',
+  Columns: '[columns](../controls.md#lists)',
   ColumnSort: '`{column, order}`, or nil',
   RowRanges: 'list of `[position, count]`',
   SelectionMode: '`none`, `single`, `multiple`',
@@ -89,7 +89,7 @@ export function classesPage(types: GirTypes): string {
 
   return page(
     'Control classes',
-    'Every class, property, signal and method that a tree can use. [Controls](controls.md) tells how. The types are those of ' +
+    'Every class, property, signal and method that a tree can use. [Controls](../controls.md) tells how. The types are those of ' +
       `GTK 4.${types.versions.Gtk} and libadwaita 1.${types.versions.Adw}; an older library may lack a value of an enum. ` +
       'Each property also has a signal, such as `notify::placeholder-text`.',
     names.toSorted().map(link).join(' · '),
