@@ -13,6 +13,9 @@ export const fontconfig = bind('libfontconfig.so.1', {
   FcFontSetDestroy: ['void', 'pointer'],
   FcFreeTypeQueryAll: ['uint', 'string', 'uint', 'pointer', 'pointer', 'pointer'],
   FcPatternReference: ['void', 'pointer'],
+  FcPatternDuplicate: ['pointer', 'pointer'],
+  FcPatternGetCharSet: ['int', 'pointer', 'string', 'int', 'pointer'],
+  FcCharSetDelChar: ['gboolean', 'pointer', 'uint'],
   FcPatternDel: ['gboolean', 'pointer', 'string'],
   FcPatternAddString: ['gboolean', 'pointer', 'string', 'string'],
   FcPatternGetString: ['int', 'pointer', 'string', 'int', 'pointer'],
@@ -33,6 +36,15 @@ export const freetype = bind(FREETYPE, {
 });
 
 export const harfbuzz = bind('libharfbuzz.so.0', {
+  hb_blob_create: ['pointer', 'pointer', 'uint', 'int', 'pointer', 'pointer'],
+  hb_face_create: ['pointer', 'pointer', 'uint'],
+  hb_face_destroy: ['void', 'pointer'],
+  hb_face_get_upem: ['uint', 'pointer'],
+  hb_face_reference_table: ['pointer', 'pointer', 'uint'],
+  hb_face_collect_unicodes: ['void', 'pointer', 'pointer'],
+  hb_font_create: ['pointer', 'pointer'],
+  hb_font_destroy: ['void', 'pointer'],
+  hb_font_get_glyph_extents: ['gboolean', 'pointer', 'uint', 'pointer'],
   hb_font_get_face: ['pointer', 'pointer'],
   hb_font_get_scale: ['void', 'pointer', 'pointer', 'pointer'],
   hb_font_get_nominal_glyph: ['gboolean', 'pointer', 'uint', 'pointer'],
@@ -68,6 +80,7 @@ export const harfbuzz = bind('libharfbuzz.so.0', {
 struct('hb_glyph_info_t', { codepoint: 'uint', mask: 'uint', cluster: 'uint' });
 struct('hb_glyph_position_t', { x_advance: 'int', y_advance: 'int', x_offset: 'int', y_offset: 'int' });
 
+export const blobModes = enumeration('hb_memory_mode_t', { readonly: 1 });
 export const shapingDirections = enumeration('hb_direction_t', { ltr: 4 });
 export const scripts = enumeration('hb_script_t', { common: 0x5a797979, latin: 0x4c61746e });
 export const clusterLevels = enumeration('hb_buffer_cluster_level_t', { 'monotone-characters': 1 });

@@ -20,6 +20,7 @@ import { layOut, shorten, textKey } from '../text/layout/layouts.js';
 import { LineDrawing } from './line-drawing.js';
 import { enforceLength, type TextScope } from '../text/layout/measure.js';
 import { atAnyScale, hasLongGlyphs } from '../text/glyphs/extreme-scales.js';
+import { hasPaintedGlyphs, markPaintedGlyphs, paintedInk } from '../text/glyphs/colr/painted-glyphs.js';
 import { faceOf } from '../text/glyphs/faces.js';
 import { partsOf } from '../text/glyphs/text-parts.js';
 import { hasColorGlyphs } from '../text/glyphs/shaping.js';
@@ -40,9 +41,9 @@ function faded({ key, bounds, append, parts, clusters, warnings }: Drawing, alph
     clusters,
     warnings,
     parts: () => parts?.()?.map((part) => ({ ...part, color: fade(part.color) })),
-    append(snapshot, toDevice) {
+    append(snapshot, toDevice, keepsMarks) {
       snapshots.gtk_snapshot_push_opacity(snapshot, alpha);
-      append(snapshot, toDevice);
+      append(snapshot, toDevice, keepsMarks);
       snapshots.gtk_snapshot_pop(snapshot);
     },
   };
@@ -77,7 +78,7 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
       clusters: () => clustersIn(blocks()),
       // Ink may stray into the next block.
       between: (top, bottom) => drawingOf(Math.max(0, blockAt(top) - 1), blockAt(bottom) + 2),
-      append: atAnyScale(extents.sizes, appendBlocks, longGlyphs),
+      append: atAnyScale(extents.sizes, appendBlocks, longGlyphs || extents.isPainted),
     };
   };
   const tops = extents.blocks.map(({ top }) => top);
@@ -102,7 +103,10 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   const font = (): Pointer => fontOf(run, fontMapFor(fonts));
   if (color[3] < 1 && hasColorGlyphs(font())) return faded(glyphDrawing(run, opaque(color), origin, scope), color[3]);
   const glyphs = glyphsOf(run, font());
-  const [x, y, width, height] = inkOf(font(), glyphs);
+  const plainInk = inkOf(font(), glyphs);
+  markPaintedGlyphs(font(), glyphs);
+  const isPainted = hasPaintedGlyphs(glyphs);
+  const [x, y, width, height] = isPainted ? union(plainInk, paintedInk(font(), glyphs)) : inkOf(font(), glyphs);
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size, family } = describeFont(resolveFont(run.font, fontMapFor(fonts)).font);
   const missing = missingIn(glyphs).map(({ code }) => code);
@@ -120,7 +124,7 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
     append: atAnyScale(
       [size, size],
       (snapshot) => appendGlyphs(snapshot, font(), [glyphs], color, origin),
-      hasLongGlyphs(fonts),
+      isPainted || hasLongGlyphs(fonts),
     ),
   };
 }

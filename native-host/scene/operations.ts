@@ -29,8 +29,8 @@ export interface Drawing {
   clusters?(): ClusterSource;
   /** For a long text: the same, without what lies wholly above `top` or below `bottom`. */
   between?(top: number, bottom: number): Drawing;
-  /** A file has no `toDevice`. */
-  append(snapshot: Pointer, toDevice: Affine | undefined): void;
+  /** A file has no `toDevice`. With `keepsMarks`, COLRv1 glyphs stay in their text nodes, which GSK must then not draw. */
+  append(snapshot: Pointer, toDevice: Affine | undefined, keepsMarks?: boolean): void;
   /** Lends the Cairo recording that is all of it, if it is one. */
   readonly recording?: () => Pointer;
   /** Whether that has patterns inside patterns, on which Cairo's PDF writer can abort. */

@@ -27,7 +27,7 @@ export const drawDrawing: Handler<'drawing'> = (operation, item, context) => {
   const snapshot = snapshots.gtk_snapshot_new();
   const visible = visibleRect(view);
   const shown = drawing.between?.(visible[1], visible[1] + visible[3]) ?? drawing;
-  shown.append(snapshot, view.ctm);
+  shown.append(snapshot, view.ctm, shown.clusters !== undefined);
   const node = snapshots.gtk_snapshot_free_to_node(snapshot);
   if (node === null) return;
   if (shown.clusters === undefined) gsk.gsk_render_node_draw(node, cr);

@@ -1,17 +1,20 @@
 // Text nodes, with the characters that their glyphs stand for, and emoji at the resolution of their font.
+import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import { isAxisAligned, mapRect, multiply } from '../../geometry/affine.js';
 import { isEmpty } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { documents } from '../../bindings/cairo-documents.js';
+import { cairoDrawing } from '../../bindings/cairo-drawing.js';
 import { harfbuzz } from '../../bindings/fonts.js';
 import { gsk } from '../../bindings/gsk.js';
-import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
+import { GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
 import { fontMapFor } from '../../text/fonts/font-maps.js';
-import { drawnSize } from '../../text/glyphs/faces.js';
-import { glyphString, inkOf } from '../../text/glyphs/glyph-strings.js';
+import { hasPaintedGlyphs } from '../../text/glyphs/colr/painted-glyphs.js';
+import { drawnSize } from '../../text/glyphs/outlines.js';
+import { glyphString, inkOf, positionsOf, type Position as Glyph } from '../../text/glyphs/glyph-strings.js';
 import { imageOfGlyph, strikeZoom } from '../../text/glyphs/image-glyphs.js';
 import { hasColorGlyphs, hasImageGlyphs } from '../../text/glyphs/shaping.js';
 import { readTextNode } from '../../text/glyphs/text-parts.js';
@@ -20,8 +23,6 @@ import { lineFont } from '../../text/layout/simple-lines.js';
 import { saved, withPattern, withView, type Context } from './context.js';
 import { forCairo } from './cairo-output.js';
 import { withImage } from './images.js';
-
-type Glyph = readonly [index: number, x: number, y: number, advance: number];
 
 /** Draws a text's render node in Cairo's user space. */
 export function drawText(node: Pointer, clustersOf: ClusterSource, context: Context): void {
@@ -44,8 +45,8 @@ export function drawText(node: Pointer, clustersOf: ClusterSource, context: Cont
       const seen = visibility(boundsOf(node), context);
       if (seen === 'hidden') return;
       cairo.cairo_set_source_rgba(cr, ...color);
-      if (seen === 'shown' || hasColorGlyphs(font))
-        return drawGlyphs(font, glyphs, origin, seen === 'shown' ? run : undefined, context);
+      if (seen === 'shown' || hasColorGlyphs(font) || hasPaintedGlyphs(glyphs))
+        return drawGlyphs(font, glyphs, origin, color, seen === 'shown' ? run : undefined, context);
       return saved(context, () => {
         documents.cairo_transform(cr, Float64Array.of(1, 0, 0, 1, ...origin));
         pangoCairo.pango_cairo_glyph_string_path(cr, font, glyphString([glyphs]));
@@ -72,26 +73,19 @@ function visibility(ink: Rect, { view: { ctm, box } }: Context): 'shown' | 'sliv
   return !isAxisAligned(ctm) || (middle >= box[1] && middle <= box[1] + box[3]) ? 'shown' : 'sliver';
 }
 
-/** In the colour that is Cairo's source. `infos` are PangoGlyphInfos. */
+/** `color` is Cairo's source already. `infos` are PangoGlyphInfos. */
 function drawGlyphs(
   font: Pointer,
   infos: Int32Array,
   [x, y]: Point,
+  color: Rgba,
   run: RunClusters | undefined,
   context: Context,
 ): void {
-  const glyphs: Glyph[] = [];
-  for (let at = 0, pen = 0; at < infos.length; pen += infos[at + 1], at += GLYPH_INTS) {
-    glyphs.push([
-      infos[at],
-      x + (pen + infos[at + 2]) / PANGO_SCALE,
-      y + infos[at + 3] / PANGO_SCALE,
-      infos[at + 1] / PANGO_SCALE,
-    ]);
-  }
+  const glyphs = positionsOf(infos, [x, y]);
   const isMissing = glyphs.some(([index]) => index & GLYPH_UNKNOWN);
-  const areImages = !isMissing && hasImageGlyphs(font);
-  if (areImages) for (const glyph of glyphs) drawImageGlyph(font, glyph, context);
+  const areImages = hasPaintedGlyphs(infos) || (!isMissing && hasImageGlyphs(font));
+  if (areImages) for (const glyph of glyphs) drawImageGlyph(font, glyph, color, context);
   else if (!isMissing && run !== undefined) return showGlyphs(font, ...splitBackward(font, glyphs, run), context);
   else {
     saved(context, () => {
@@ -103,9 +97,11 @@ function drawGlyphs(
   if (areImages && run !== undefined && context.format === 'pdf') showBlanks(drawnSize(font), glyphs, run, context);
 }
 
-function drawImageGlyph(font: Pointer, [index, x, y]: Glyph, context: Context): void {
+function drawImageGlyph(font: Pointer, [index, x, y]: Glyph, color: Rgba, context: Context): void {
   const zoom = strikeZoom(font, index);
-  const image = context.document.keep(`glyph ${font} ${index} ${zoom}`, () => imageOfGlyph(font, index, zoom));
+  const image = context.document.keep(`glyph ${font} ${index} ${zoom} ${color.join()}`, () =>
+    imageOfGlyph(font, index, zoom, color),
+  );
   if (image === undefined) return;
   saved(context, () => {
     documents.cairo_transform(context.cr, Float64Array.of(1 / zoom, 0, 0, 1 / zoom, x, y));
@@ -141,9 +137,18 @@ function showBlanks(size: number, glyphs: readonly Glyph[], run: RunClusters, co
         context.cr,
         Float64Array.of(stretch > 0.1 && stretch < 100 ? stretch : 1, 0, 0, 1, own[0][1], own[0][2]),
       );
+      keepOffTheGrid(context.cr);
       showGlyphs(font, [[space, 0, 0, 0]], [{ text, glyphs: 1 }], context);
     });
   }
+}
+
+/** Cairo leaves out a glyph that touches no pixel, as one without ink does when its origin lies on an edge of one. */
+function keepOffTheGrid(cr: Pointer): void {
+  const matrix = new Float64Array(6);
+  cairoDrawing.cairo_get_matrix(cr, matrix);
+  for (const axis of [4, 5]) if (Math.abs(matrix[axis] - Math.round(matrix[axis])) < 0.01) matrix[axis] += 0.02;
+  cairo.cairo_set_matrix(cr, matrix);
 }
 
 const ZERO_WIDTH = [0x200b, 0x200c, 0x200d, 0xfeff];

@@ -4,6 +4,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { libc } from '../../bindings/libc.js';
 import { fontSetNames, fontSetStruct, fontconfig, fontconfigResults } from '../../bindings/fonts.js';
+import { svgCharacters } from './svg-glyphs.js';
 
 /** One style of one family, as fontconfig describes it. */
 export interface Face {
@@ -11,6 +12,9 @@ export interface Face {
   /** Every name of its family, the main one first. */
   readonly families: readonly string[];
   readonly color: boolean;
+  readonly hasOutlines: boolean;
+  /** The characters whose colours are in a form that we do not draw. */
+  readonly undrawable?: ReadonlySet<number>;
 }
 
 /** The faces of a font file, which stay valid until it is closed. */
@@ -34,17 +38,31 @@ function strings(pattern: Pointer, property: string): string[] {
   return values;
 }
 
+function isSet(pattern: Pointer, property: string): boolean {
+  const value = new Int32Array(1);
+  fontconfig.FcPatternGetBool(pattern, property, 0, value);
+  return value[0] === 1;
+}
+
+/** Pango then looks for these characters in the next font. */
+function removeCharacters(pattern: Pointer, codes: readonly number[]): void {
+  const set = new BigUint64Array(1);
+  if (fontconfig.FcPatternGetCharSet(pattern, 'charset', 0, set) !== fontconfigResults.match) return;
+  for (const code of codes) fontconfig.FcCharSetDelChar(set[0], code);
+}
+
 /** Pango draws only these formats. */
 function facesOf(set: Pointer): Face[] {
   const { nfont, fonts } = koffi.decode(set, fontSetStruct) as { nfont: number; fonts: Pointer };
   const patterns = nfont === 0 ? [] : Array.from(koffi.decode(fonts, 'void *', nfont) as Pointer[]);
   return patterns
     .filter((pattern) => ['TrueType', 'CFF'].includes(strings(pattern, 'fontformat')[0]))
-    .map((pattern) => {
-      const color = new Int32Array(1);
-      fontconfig.FcPatternGetBool(pattern, 'color', 0, color);
-      return { pattern, families: strings(pattern, 'family'), color: color[0] === 1 };
-    });
+    .map((pattern) => ({
+      pattern,
+      families: strings(pattern, 'family'),
+      color: isSet(pattern, 'color'),
+      hasOutlines: isSet(pattern, 'outline'),
+    }));
 }
 
 /** The installed faces, in an order that does not depend on how their folders were read. */
@@ -77,13 +95,15 @@ export function openFontData(sfnt: Uint8Array): FontFile {
   const detour = [...(opened++).toString(2)].map((bit) => (bit === '1' ? './' : '../fd/')).join('');
   const path = `/proc/self/fd/${detour}${descriptor}`;
   const file = openFontFile(path);
+  const svg = svgCharacters(sfnt);
   // Newer versions of fontconfig take the detour out as they read a file.
   for (const { pattern } of file.faces) {
     fontconfig.FcPatternDel(pattern, 'file');
     fontconfig.FcPatternAddString(pattern, 'file', path);
+    if (svg) removeCharacters(pattern, svg.blank);
   }
   return {
-    faces: file.faces,
+    faces: file.faces.map((face) => ({ ...face, undrawable: svg?.all, color: face.color || svg !== undefined })),
     close() {
       file.close();
       closeSync(descriptor);

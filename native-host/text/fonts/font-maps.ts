@@ -22,10 +22,23 @@ const MAX_FONTS_LOADED = 512;
 let operatorFaces: readonly Face[] = [];
 let installedFaces: readonly Face[] | undefined;
 
-/** The faces of `winners`, then those of `others` whose family is not among them. */
-function hide(winners: readonly Face[], others: readonly Face[]): Face[] {
-  const taken = new Set(winners.flatMap((face) => face.families.map(familyKey)));
-  return [...winners, ...others.filter((face) => !taken.has(familyKey(face.families[0] ?? '')))];
+/** A face whose family an earlier place has too. It goes by another name, so that no style of it wins over that place's. */
+interface Shadowed {
+  readonly face: Face;
+  readonly alias: string;
+}
+
+/** Sorts the faces of some places, the first of which counts the most. */
+function shadow(places: readonly (readonly Face[])[]): { shown: Face[]; shadowed: Shadowed[] } {
+  const [shown, shadowed]: [Face[], Shadowed[]] = [[], []];
+  for (const [rank, faces] of places.entries()) {
+    const taken = new Set(shown.flatMap((face) => face.families.map(familyKey)));
+    for (const face of faces) {
+      if (taken.has(familyKey(face.families[0] ?? ''))) shadowed.push({ face, alias: `${face.families[0]} (${rank})` });
+      else shown.push(face);
+    }
+  }
+  return { shown, shadowed };
 }
 
 /** Opens every font or none, since a host can run out of descriptors part of the way through. */
@@ -43,6 +56,10 @@ function openAll(fonts: readonly Font[]): FontFile[] {
 /** A PangoFontMap that sees one list of uploaded fonts, over the operator's and the system's. */
 export class FontMap {
   readonly digests: readonly string[];
+  /** Whether any face may have a COLR table. */
+  readonly hasColorOutlines: boolean;
+  /** The faces that have characters in a form that we do not draw. */
+  readonly undrawable: readonly Face[];
   expired = false;
   private expiry: NodeJS.Immediate | undefined;
   private readonly files: FontFile[];
@@ -56,21 +73,28 @@ export class FontMap {
     this.digests = fonts.map((font) => font.digest);
     this.files = openAll(fonts).reverse();
     this.map = pangoCairo.pango_cairo_font_map_new();
-    const added = hide(
-      this.files.flatMap((file) => file.faces),
-      operatorFaces,
-    );
-    const faces = hide(added, (installedFaces ??= systemFaces()));
+    const uploaded = this.files.flatMap((file) => file.faces);
+    const added = [...uploaded, ...operatorFaces];
+    const { shown: faces, shadowed } = shadow([uploaded, operatorFaces, (installedFaces ??= systemFaces())]);
+    this.hasColorOutlines = [...added, ...installedFaces].some((face) => face.color && face.hasOutlines);
+    this.undrawable = added.filter((face) => face.undrawable);
     this.families = new Set(faces.flatMap((face) => face.families.map(familyKey)));
 
     const config = fontconfig.FcConfigCreate();
     const colorFamilies = added.filter((face) => face.color).flatMap((face) => face.families.slice(0, 1));
-    fontconfig.FcConfigParseAndLoadFromMemory(config, fontRules(colorFamilies), 1);
+    const aliases = new Map(shadowed.map(({ face, alias }) => [alias, face.families[0]]));
+    fontconfig.FcConfigParseAndLoadFromMemory(config, fontRules(colorFamilies, aliases), 1);
     // The rules name no folder, so this makes an empty set.
     fontconfig.FcConfigBuildFonts(config);
     const set = fontconfig.FcConfigGetFonts(config, fontSetNames.system);
     for (const { pattern } of faces) {
       fontconfig.FcPatternReference(pattern);
+      fontconfig.FcFontSetAdd(set, pattern);
+    }
+    for (const { face, alias } of shadowed) {
+      const pattern = fontconfig.FcPatternDuplicate(face.pattern);
+      for (const property of ['family', 'familylang']) fontconfig.FcPatternDel(pattern, property);
+      fontconfig.FcPatternAddString(pattern, 'family', alias);
       fontconfig.FcFontSetAdd(set, pattern);
     }
     pangoFc.pango_fc_font_map_set_config(this.map, config);

@@ -54,6 +54,8 @@ const alias = (family: string, others: readonly string[]): string =>
   `<alias binding="same">${tags('family', [family])}<accept>${tags('family', others)}</accept></alias>`;
 const fallBack = (test: string, families: readonly string[]): string =>
   `<match>${test}<edit name="family" mode="append_last">${tags('string', families)}</edit></match>`;
+const rename = (from: string, to: string): string =>
+  `<match target="font"><test name="family">${tags('string', [from])}</test><edit name="family">${tags('string', [to])}</edit></match>`;
 const transform = (...cells: string[]): string =>
   `<edit name="matrix"><times><name>matrix</name><matrix>${cells.join('')}</matrix></times></edit>`;
 const double = (value: number): string => `<double>${value}</double>`;
@@ -77,29 +79,37 @@ const SYNTHESIS = `
   </match>
   <match target="font">
     <test name="outline"><bool>true</bool></test>
+    <test name="emoji" qual="all" compare="not_eq"><bool>true</bool></test>
     <test name="weight" compare="less_eq"><const>medium</const></test>
     <test name="weight" target="pattern" compare="more_eq"><const>bold</const></test>
     <edit name="embolden"><bool>true</bool></edit>
     <edit name="weight"><const>bold</const></edit>
   </match>`;
 
-/** Pango would shrink emoji in small capitals by their font's x-height, which is 0. Features are how it learns of those. */
-const EMOJI_HAVE_NO_CASE = `
+/**
+ * Pango would shrink emoji in small capitals by their font's x-height, which is 0. Features are how it learns of those.
+ * Nor are they made bold, which would swell each of their layers.
+ */
+const EMOJI_ARE_PLAIN = `
   <match target="font">
     <test name="color"><bool>true</bool></test>
     <test name="charset" compare="not_contains"><charset><int>${'a'.charCodeAt(0)}</int></charset></test>
     <edit name="fontfeatures" mode="delete_all"/>
+    <edit name="emoji"><bool>true</bool></edit>
   </match>`;
 
 /**
  * Our whole fontconfig configuration. The machine's own is left out, since its rules change hinting, antialiasing and
  * the meaning of "Sans". Pango asks for the family "emoji" whatever a text's font is, so `colorFamilies` go there.
+ * `shadowed` gives the family of each alias, which stands right behind that family, for the characters that it lacks.
  */
-export function fontRules(colorFamilies: readonly string[]): string {
+export function fontRules(colorFamilies: readonly string[], shadowed: ReadonlyMap<string, string>): string {
   const aliases = { ...standIns, ...generics, emoji: [...colorFamilies, ...generics.emoji] };
   const regional = Object.entries(regionalFamilies).map(([language, region]) =>
     fallBack(`<test name="lang" compare="contains"><string>${language}</string></test>`, [`Noto Sans CJK ${region}`]),
   );
   const rules = Object.entries(aliases).map(([family, others]) => alias(family, others));
-  return `<fontconfig>${rules.join('')}${fallBack('', SANS)}${regional.join('')}${SYNTHESIS}${EMOJI_HAVE_NO_CASE}</fontconfig>`;
+  // Each rule puts its alias before those of the rules above it.
+  const behind = [...shadowed].reverse().map(([name, family]) => alias(family, [name]) + rename(name, family));
+  return `<fontconfig>${rules.join('')}${fallBack('', SANS)}${regional.join('')}${behind.join('')}${EMOJI_ARE_PLAIN}${SYNTHESIS}</fontconfig>`;
 }

@@ -5,7 +5,8 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import { openFontData, openFontFile, type FontFile } from './faces.js';
 import type { Font } from './font.js';
 import { forgetFont, useOperatorFaces } from './font-maps.js';
-import { hasWholeTables, repairScales, scaleRepairs, type Reader } from './sfnt.js';
+import { hasTable, hasWholeTables, repairScales, scaleRepairs, type Reader } from './sfnt.js';
+import { hideSvgGlyphs } from './svg-glyphs.js';
 import { isWoff, unpackWoff } from './woff.js';
 
 const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
@@ -13,8 +14,10 @@ const FORMATS = 'a TTF, OTF, TTC, WOFF or WOFF2 font';
 /** A smaller font's map is left in the cache, since a client that sends a font with each scene sends the same one. */
 const LARGE_FONT_BYTES = 4 * 2 ** 20;
 
+const prepare = (sfnt: Uint8Array): Uint8Array => hideSvgGlyphs(repairScales(sfnt));
+
 export async function loadFont(data: Uint8Array): Promise<Font> {
-  const sfnt = repairScales(isWoff(data) ? unpackWoff(data) : new Uint8Array(data));
+  const sfnt = prepare(isWoff(data) ? unpackWoff(data) : new Uint8Array(data));
   const file = openFontData(sfnt);
   const families = [...new Set(file.faces.flatMap((face) => face.families.slice(0, 1)))];
   const usable = file.faces.length > 0 && hasWholeTables(sfnt);
@@ -34,7 +37,7 @@ function needsRepair(path: string): boolean {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
     };
-    return scaleRepairs(read).length > 0;
+    return scaleRepairs(read).length > 0 || hasTable(read, 'SVG ');
   } finally {
     closeSync(descriptor);
   }
@@ -43,11 +46,11 @@ function needsRepair(path: string): boolean {
 /** A file is opened where it lies if it can be, so that all hosts share its pages. */
 function openPath(path: string): FontFile {
   const data = /\.woff2?$/i.test(path) ? readFileSync(path) : undefined;
-  if (data !== undefined && isWoff(data)) return openFontData(repairScales(unpackWoff(data)));
+  if (data !== undefined && isWoff(data)) return openFontData(prepare(unpackWoff(data)));
   const file = openFontFile(path);
   if (file.faces.length === 0 || !needsRepair(path)) return file;
   file.close();
-  return openFontData(repairScales(readFileSync(path)));
+  return openFontData(prepare(readFileSync(path)));
 }
 
 /** Adds the operator's fonts, each a file or a folder, for the life of the host. Later ones win. */

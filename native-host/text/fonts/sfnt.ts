@@ -35,6 +35,27 @@ function tablesAt(read: Reader, start: number): [string, Table][] | undefined {
   ]);
 }
 
+/** The tables of a file's first face. */
+export function findTables(sfnt: Uint8Array): Map<string, Buffer> {
+  const read = readerOf(sfnt);
+  const tables = tablesAt(read, faceStarts(read)[0] ?? sfnt.length) ?? [];
+  return new Map(tables.map(([tag, { offset, length }]) => [tag, read(offset, length)]));
+}
+
+export function hasTable(read: Reader, tag: string): boolean {
+  return faceStarts(read).some((start) => tablesAt(read, start)?.some(([own]) => own === tag));
+}
+
+/** Changes the bytes in place, and gives them back. The new tag has to sort where the old one did. */
+export function renameTable(sfnt: Uint8Array, from: string, to: string): Uint8Array {
+  const read = readerOf(sfnt);
+  for (const start of faceStarts(read)) {
+    const index = tablesAt(read, start)?.findIndex(([tag]) => tag === from) ?? -1;
+    if (index >= 0) sfnt.set(Buffer.from(to, 'latin1'), start + 12 + 16 * index);
+  }
+  return sfnt;
+}
+
 /** FreeType skips a table that runs past the end of the file, and such a font would draw blanks. */
 export function hasWholeTables(sfnt: Uint8Array): boolean {
   const read = readerOf(sfnt);

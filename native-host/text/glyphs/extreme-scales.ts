@@ -6,15 +6,16 @@ import { shift } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { gsk } from '../../bindings/gsk.js';
-import { GLYPH_INTS, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
+import { pango, pangoCairo } from '../../bindings/pango.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
 import { snapshots } from '../../bindings/snapshot.js';
 import { sizeOf } from '../fonts/descriptions.js';
 import type { Font } from '../fonts/font.js';
 import { glyphReach } from '../fonts/sfnt.js';
-import { glyphString, inkOf } from './glyph-strings.js';
+import { glyphString, inkOf, positionsOf, type Position } from './glyph-strings.js';
 import { appendImageGlyph } from './image-glyphs.js';
-import { drawnSize } from './faces.js';
+import { hasPaintedGlyphs } from './colr/painted-glyphs.js';
+import { drawnSize } from './outlines.js';
 import { readTextNode } from './text-parts.js';
 import { appendRecording } from './recordings.js';
 import { hasColorGlyphs, hasImageGlyphs } from './shaping.js';
@@ -28,8 +29,6 @@ interface PlacedGlyphs {
   readonly bounds: Rect;
 }
 
-type Position = readonly [glyph: number, x: number, y: number];
-
 /** In device pixels. Below the first FreeType fails, and Cairo then never draws that face again. */
 const SMALLEST_BITMAP = 1 / 32;
 /** FreeType fails here too in the end, and long before that each glyph takes megabytes. */
@@ -42,15 +41,6 @@ const LONGEST_BITMAP_REACH = 8;
 const LARGEST_COLOR_BITMAP = 8000;
 /** Cairo's coordinates have 23 bits before the point. */
 const FURTHEST = 2 ** 22;
-
-function positionsOf({ glyphs, origin }: PlacedGlyphs): Position[] {
-  const positions: Position[] = [];
-  for (let index = 0, pen = 0; index < glyphs.length; pen += glyphs[index + 1], index += GLYPH_INTS) {
-    const [x, y] = [(pen + glyphs[index + 2]) / PANGO_SCALE, glyphs[index + 3] / PANGO_SCALE];
-    positions.push([glyphs[index], origin[0] + x, origin[1] + y]);
-  }
-  return positions;
-}
 
 /** The outlines are taken at `zoom` times the font's size, which decides their hinting and their precision. */
 function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: readonly Position[], zoom: number): void {
@@ -96,28 +86,31 @@ function isLong({ font, size }: PlacedGlyphs, glyph: number): boolean {
   return Math.max(-x, -y, x + width, y + height) > LONGEST_BITMAP_REACH * size;
 }
 
-/** Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform. */
+/**
+ * Makes `append`, which draws text whose fonts' sizes lie between `sizes`, safe under any transform.
+ * With `hasOddGlyphs`, some are too long for a bitmap, or are painted.
+ */
 export function atAnyScale(
   sizes: readonly number[],
   append: (snapshot: Pointer) => void,
-  longGlyphs = false,
-): (snapshot: Pointer, toDevice?: Affine) => void {
-  return (snapshot, toDevice) => {
-    if (!longGlyphs && (toDevice === undefined || hasBitmaps(sizes, toDevice))) return append(snapshot);
+  hasOddGlyphs = false,
+): (snapshot: Pointer, toDevice?: Affine, keepsMarks?: boolean) => void {
+  return (snapshot, toDevice, keepsMarks = false) => {
+    if (!hasOddGlyphs && (toDevice === undefined || hasBitmaps(sizes, toDevice))) return append(snapshot);
     const own = snapshots.gtk_snapshot_new();
     append(own);
     const node = snapshots.gtk_snapshot_free_to_node(own);
     if (node === null) return;
-    appendExtreme(snapshot, node, toDevice ?? UNTRANSFORMED);
+    appendExtreme(snapshot, node, toDevice ?? UNTRANSFORMED, keepsMarks);
     gsk.gsk_render_node_unref(node);
   };
 }
 
-function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void {
+function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine, keepsMarks: boolean): void {
   const type = nodes.gsk_render_node_get_node_type(node);
   if (type === nodeTypes['container-node']) {
     for (let index = 0; index < nodes.gsk_container_node_get_n_children(node); index++) {
-      appendExtreme(snapshot, nodes.gsk_container_node_get_child(node, index), toDevice);
+      appendExtreme(snapshot, nodes.gsk_container_node_get_child(node, index), toDevice, keepsMarks);
     }
     return;
   }
@@ -125,8 +118,14 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
     const move = transformOf(node);
     snapshots.gtk_snapshot_save(snapshot);
     snapshots.gtk_snapshot_translate(snapshot, Float32Array.of(move[4], move[5]));
-    appendExtreme(snapshot, nodes.gsk_transform_node_get_child(node), multiply(toDevice, move));
+    appendExtreme(snapshot, nodes.gsk_transform_node_get_child(node), multiply(toDevice, move), keepsMarks);
     return snapshots.gtk_snapshot_restore(snapshot);
+  }
+  // Newer versions of GTK put translucent colour glyphs into one of these.
+  if (type === nodeTypes['opacity-node']) {
+    snapshots.gtk_snapshot_push_opacity(snapshot, nodes.gsk_opacity_node_get_opacity(node));
+    appendExtreme(snapshot, nodes.gsk_opacity_node_get_child(node), toDevice, keepsMarks);
+    return snapshots.gtk_snapshot_pop(snapshot);
   }
   if (type !== nodeTypes['text-node']) return snapshots.gtk_snapshot_append_node(snapshot, node);
 
@@ -134,20 +133,23 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine): void
   const [least, most] = stretches(toDevice);
   const size = drawnSize(placed.font);
   if (size * least < SMALLEST_BITMAP) return;
-  const asImages = size * most > LARGEST_BITMAP && hasImageGlyphs(placed.font);
+  const isPainted = hasPaintedGlyphs(placed.glyphs);
+  if (isPainted && keepsMarks) return snapshots.gtk_snapshot_append_node(snapshot, node);
+  const asImages = isPainted || (size * most > LARGEST_BITMAP && hasImageGlyphs(placed.font));
   const fits = placed.size * most <= (hasColorGlyphs(placed.font) ? LARGEST_COLOR_BITMAP : largestBitmap(toDevice));
-  if (!asImages && fits && !positionsOf(placed).some(([glyph]) => isLong(placed, glyph))) {
+  if (!asImages && fits && !positionsOf(placed.glyphs, placed.origin).some(([glyph]) => isLong(placed, glyph))) {
     return snapshots.gtk_snapshot_append_node(snapshot, node);
   }
   const [xx, yx, xy, yy, dx, dy] = toDevice;
-  const near = positionsOf(placed).filter(
+  const near = positionsOf(placed.glyphs, placed.origin).filter(
     ([, x, y]) => Math.hypot(xx * x + xy * y + dx, yx * x + yy * y + dy) < FURTHEST,
   );
   // One recording of glyphs that lie far apart would take gigabytes to replay.
   for (const position of near) {
     const [glyph, x, y] = position;
     if (asImages) {
-      appendImageGlyph(snapshot, placed.font, glyph, [x, y], Math.min(placed.size, LARGEST_DISTORTED_BITMAP) / size);
+      const pixels = Math.min(isPainted ? Math.max(1, size * most) : placed.size, LARGEST_DISTORTED_BITMAP);
+      appendImageGlyph(snapshot, placed.font, glyph, [x, y], pixels / size, placed.color);
       continue;
     }
     const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);

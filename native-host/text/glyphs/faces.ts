@@ -4,17 +4,16 @@ import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Segments } from '../../../protocol/values/paths.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { cairo, contents } from '../../bindings/cairo.js';
-import { copyPath } from '../../bindings/cairo-paths.js';
-import { harfbuzz } from '../../bindings/fonts.js';
+import { cairo } from '../../bindings/cairo.js';
 import { gobject } from '../../bindings/glib.js';
-import { GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
+import { GLYPH_UNKNOWN } from '../../bindings/pango.js';
 import { invert, isAxisAligned, mapRect, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import { pathBounds } from '../../geometry/path-measures.js';
 import { inflate, isEmpty, roundOut } from '../../geometry/rects.js';
 import { createBitmap, withSurface, type Bitmap } from '../../images/bitmap.js';
 import { UNHINTED, type FontMap, type FontOptions } from '../fonts/font-maps.js';
-import { glyphString, inkOf } from './glyph-strings.js';
+import { glyphInk, showGlyph } from './colr/painted-glyphs.js';
+import { OUTLINE_SIZE, drawnSize, traceGlyph } from './outlines.js';
 import { hasColorGlyphs, hasImageGlyphs } from './shaping.js';
 
 /** From the glyph's origin, in the font's pixels. */
@@ -28,8 +27,6 @@ export interface GlyphPicture {
   readonly rect: Rect;
 }
 
-/** The size in pixels at which an unhinted outline is taken: FreeType rounds its points to 64ths of one. */
-const OUTLINE_SIZE = 1024;
 /** Hinting means nothing outside these sizes. Far below the first, FreeType fails, and Cairo then never draws the face again. */
 const SMALLEST = 1;
 const LARGEST_HINTED = 256;
@@ -49,17 +46,6 @@ const pictures = new LRUCache<string, GlyphPicture>({
 });
 
 let lastFace = 0;
-/** A context for making paths. On a surface with bounds, Cairo would leave out the glyphs beyond them. */
-let tracer: Pointer | undefined;
-
-/** In pixels. A font of bitmaps describes itself by their size, however they are scaled. */
-export function drawnSize(font: Pointer): number {
-  const scale = new Int32Array(1);
-  harfbuzz.hb_font_get_scale(pango.pango_font_get_hb_font(font), null, scale);
-  return Math.abs(scale[0]) / PANGO_SCALE;
-}
-
-const single = (index: number, advance = 0): Int32Array => Int32Array.of(index, advance, 0, 0, 0);
 
 export class GlyphFace {
   private readonly id = ++lastFace;
@@ -75,7 +61,7 @@ export class GlyphFace {
   }
 
   ink(index: number): Rect {
-    return inkOf(this.font, single(index));
+    return glyphInk(this.font, index);
   }
 
   /** Undefined for a glyph that only a picture can show: one in colour, a bitmap, or the box of a missing character. */
@@ -107,8 +93,7 @@ export class GlyphFace {
     withSurface(picture.bitmap, (surface) => {
       const cr = cairo.cairo_create(surface);
       cairo.cairo_set_matrix(cr, Float64Array.from(toBitmap));
-      cairo.cairo_set_source_rgba(cr, red, green, blue, 1);
-      pangoCairo.pango_cairo_show_glyph_string(cr, this.font, glyphString([single(index, advance)]));
+      showGlyph(cr, this.font, index, [red, green, blue, 1], advance);
       cairo.cairo_destroy(cr);
     });
     pictures.set(key, picture);
@@ -116,17 +101,7 @@ export class GlyphFace {
   }
 
   private trace(index: number, zoomX: number, zoomY: number): GlyphOutline {
-    // A context keeps the first failure for good.
-    if (tracer === undefined || cairo.cairo_status(tracer) !== 0) {
-      if (tracer !== undefined) cairo.cairo_destroy(tracer);
-      const surface = cairo.cairo_recording_surface_create(contents['color-alpha'], null);
-      tracer = cairo.cairo_create(surface);
-      cairo.cairo_surface_destroy(surface);
-    }
-    cairo.cairo_new_path(tracer);
-    cairo.cairo_set_matrix(tracer, Float64Array.of(zoomX, 0, 0, zoomY, 0, 0));
-    pangoCairo.pango_cairo_glyph_string_path(tracer, this.font, glyphString([single(index)]));
-    const { verbs, points } = copyPath(tracer);
+    const { verbs, points } = traceGlyph(this.font, index, zoomX, zoomY);
     return { verbs, points, bounds: pathBounds({ verbs, points }) };
   }
 }

@@ -3,7 +3,7 @@ import type { Rgba } from '../../../protocol/values/colors.js';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gsk } from '../../bindings/gsk.js';
-import { GLYPH_INTS, pango, pangoStructs, textNodes } from '../../bindings/pango.js';
+import { GLYPH_INTS, PANGO_SCALE, pango, pangoStructs, textNodes } from '../../bindings/pango.js';
 import { snapshots } from '../../bindings/snapshot.js';
 import { ints, toRect } from '../layout/lines.js';
 
@@ -28,6 +28,19 @@ export function glyphString(parts: readonly Int32Array[]): Pointer {
   }
   scratch.count[0] = length / GLYPH_INTS;
   return scratch.string;
+}
+
+/** In pixels. */
+export type Position = readonly [glyph: number, x: number, y: number, advance: number];
+
+/** Where each of some PangoGlyphInfos lies, from the start of their baseline. */
+export function positionsOf(glyphs: Int32Array, [x, y]: Point): Position[] {
+  const positions: Position[] = [];
+  for (let at = 0, pen = 0; at < glyphs.length; pen += glyphs[at + 1], at += GLYPH_INTS) {
+    const [across, down, advance] = [pen + glyphs[at + 2], glyphs[at + 3], glyphs[at + 1]];
+    positions.push([glyphs[at], x + across / PANGO_SCALE, y + down / PANGO_SCALE, advance / PANGO_SCALE]);
+  }
+  return positions;
 }
 
 const ink = new Int32Array(4);

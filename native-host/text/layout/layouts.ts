@@ -13,6 +13,7 @@ import { limitLines } from './line-limit.js';
 import { linesOf, runsOf, toRect, type Block, type Line } from './lines.js';
 import { checkExtent, checkTabs, mayOverflow } from './long-texts.js';
 import { parseMarkup } from './markup.js';
+import { markPaintedRuns } from './painted-runs.js';
 import { textWarnings } from './warnings.js';
 import type { Warning } from '../../../protocol/warnings.js';
 import { resolveFont } from '../fonts/css-fonts.js';
@@ -36,6 +37,8 @@ export interface Layout extends Extents {
   readonly kept: number | undefined;
   /** Each list of families that it asks for. */
   readonly families: readonly string[];
+  /** Whether it has COLRv1 glyphs. */
+  readonly isPainted?: boolean;
 }
 
 const OPTIONS = [...Object.keys(textShape), 'span', 'leading'].filter(
@@ -133,7 +136,14 @@ export function build(text: StyledText, map: FontMap, blockLength?: number): Lay
     const baseline = pango.pango_layout_get_baseline(pointer) / PANGO_SCALE;
     const families = [font.family, ...(markup?.families ?? [])];
     const layout = { blocks, content, kept, families, sizes, baseline, ...extentsOf(blocks, lines) };
-    return { ...layout, warnings: textWarnings(text, layout, map) };
+    const painted = map.hasColorOutlines ? markPaintedRuns(blocks) : undefined;
+    const warnings = textWarnings(text, { ...layout, hasDamagedGlyphs: painted?.isDamaged }, map);
+    return {
+      ...layout,
+      warnings,
+      ink: painted ? union(layout.ink, painted.ink) : layout.ink,
+      isPainted: painted?.isPainted,
+    };
   } catch (error) {
     free(blocks);
     throw error;

@@ -6,6 +6,7 @@ import type { Pointer } from '../../bindings/bind.js';
 import { GLYPH_INTS, glyphBits, pango } from '../../bindings/pango.js';
 import { scripts } from '../../bindings/fonts.js';
 import { UNHINTED, type FontMap } from '../fonts/font-maps.js';
+import { hasPaints } from '../glyphs/colr/painted-glyphs.js';
 import { fontOf } from '../glyphs/glyph-runs.js';
 import { layOut, type Extents } from './layouts.js';
 import { linesOf, runsOf } from './lines.js';
@@ -55,7 +56,8 @@ function calibrate(description: string, map: FontMap): Shaper | false {
   const runs = runsOf(linesOf(blocks[0])[0]);
   const options = { ...UNHINTED, font: description };
   const font = fontOf(options, map);
-  if (runs.length !== 1 || runs[0].font !== font || hasColorGlyphs(font)) return false;
+  if (map.undrawable.length > 0) return false;
+  if (runs.length !== 1 || runs[0].font !== font || hasColorGlyphs(font) || hasPaints(font)) return false;
   if (shape(font, PROBE, scripts.latin, false)?.glyphs.join() !== runs[0].glyphs.map(knownBits).join()) return false;
   const words = { latin: new Map(), common: new Map() };
   return {

@@ -4,6 +4,7 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import type { ParsedText } from '../../../protocol/values/text.js';
 import { distinct, type Warning } from '../../../protocol/warnings.js';
 import { pango } from '../../bindings/pango.js';
+import { familyKey } from '../fonts/faces.js';
 import type { FontMap } from '../fonts/font-maps.js';
 import { isGenericFamily, metricTwinOf } from '../fonts/font-rules.js';
 import { missingIn, namesIn, substitutions } from './font-report.js';
@@ -20,6 +21,7 @@ interface LaidOut {
   /** The text's own list comes first. */
   readonly families: readonly string[];
   readonly logical: Rect;
+  readonly hasDamagedGlyphs?: boolean;
 }
 
 export function textWarnings(text: ParsedText, layout: LaidOut, map: FontMap): Warning[] {
@@ -33,13 +35,30 @@ export function textWarnings(text: ParsedText, layout: LaidOut, map: FontMap): W
     .flatMap(linesOf)
     .flatMap(runsOf)
     .flatMap(({ glyphs }) => missingIn(glyphs).map(({ code }) => code));
-  warnings.push(...glyphWarnings(missing, text.markup === undefined ? 'text.text' : 'text.markup'));
+  const path = text.markup === undefined ? 'text.text' : 'text.markup';
+  warnings.push(...glyphWarnings(missing, path), ...formWarnings(layout, map, path));
   if (text.width !== undefined && logical[2] > text.width + LEAST_OVERFLOW) {
     const message = `This text needs a width of ${Math.ceil(logical[2])}, and has ${text.width}.`;
     const remedy = text.wrap === undefined || text.wrap === 'word' ? 'Widen it, or wrap by "word-char".' : 'Widen it.';
     warnings.push({ code: 'content-overflows', message: `${message} ${remedy}`, path: 'text.width' });
   }
   return distinct(warnings);
+}
+
+/** For glyphs that a font has, but that cannot be drawn as it has them. */
+function formWarnings({ content, families, hasDamagedGlyphs }: LaidOut, map: FontMap, path: string): Warning[] {
+  const warnings = map.undrawable.flatMap(({ families: [family], undrawable }): Warning[] => {
+    const isNamed = families.flatMap(namesIn).some((name) => familyKey(name) === familyKey(family));
+    const wanted = content.match(isNamed ? /./gsu : /\p{Emoji_Presentation}|.(?=\ufe0f)/gsu);
+    const character = wanted?.find((each) => undrawable!.has(each.codePointAt(0)!));
+    if (character === undefined) return [];
+    const cause = `${quote(family)} has ${quote(character)} as OpenType SVG, which cannot be drawn`;
+    const message = `${cause}, so its outline or the next font stands in. Upload a COLR or CBDT build of the font.`;
+    return [{ code: 'font-substituted', message, path }];
+  });
+  const message =
+    "A glyph's paints in its font's COLR table are damaged, so its outline or a box is drawn. Export the font again.";
+  return hasDamagedGlyphs ? [...warnings, { code: 'missing-glyphs', message, path }] : warnings;
 }
 
 /** Falling back on another family that the list names is as it was meant. Falling back on a generic one is not. */

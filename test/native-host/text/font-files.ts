@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 
-const words = (...values: number[]) => Buffer.from(values.flatMap((value) => [(value >> 8) & 255, value & 255]));
-const longs = (...values: number[]) => words(...values.flatMap((value) => [value >>> 16, value]));
+export const words = (...values: number[]) => Buffer.from(values.flatMap((value) => [(value >> 8) & 255, value & 255]));
+export const longs = (...values: number[]) => words(...values.flatMap((value) => [value >>> 16, value]));
 const padded = (table: Buffer) => Buffer.concat([table, Buffer.alloc(-table.length & 3)]);
 
 /**
@@ -13,6 +13,7 @@ const padded = (table: Buffer) => Buffer.concat([table, Buffer.alloc(-table.leng
  * a box as wide as `advance`, from the baseline to the ascent. Glyph 2 is a space of 256.
  * - `variable` adds an axis `wght`, from 400 to 900, along which the box grows by 512.
  * - `color` makes the box that colour.
+ * - `blanks` are more characters for glyph 2, and `more` are more tables.
  * - `kernSpace` moves a box that follows a space by that much, in a `kern` table.
  * - `scales` adds an OS/2 table with the sizes of a subscript and a superscript, the x-height and the capitals' height.
  */
@@ -22,11 +23,13 @@ export function boxFont({
   characters = 'AB',
   variable = false,
   color = undefined,
+  blanks = '',
+  more = {},
   kernSpace = 0,
   scales = undefined,
 } = {}) {
   const name = Buffer.from(family, 'utf16le').swap16();
-  const codes = [...` ${characters}`].map((character) => character.codePointAt(0)).sort((a, b) => a - b);
+  const codes = [...` ${blanks}${characters}`].map((character) => character.codePointAt(0)).sort((a, b) => a - b);
   const box = Buffer.concat([
     words(1, 0, 0, advance, 768, 3, 0),
     Buffer.from([1, 1, 1, 1]),
@@ -35,8 +38,14 @@ export function boxFont({
   const tables: Record<string, Buffer> = {
     cmap: Buffer.concat([
       words(0, 1, 3, 10, 0, 12, 12, 0),
-      longs(16 + 12 * codes.length, 0, codes.length, ...codes.flatMap((code) => [code, code, code === 32 ? 2 : 1])),
+      longs(
+        16 + 12 * codes.length,
+        0,
+        codes.length,
+        ...codes.flatMap((code) => [code, code, ` ${blanks}`.includes(String.fromCodePoint(code)) ? 2 : 1]),
+      ),
     ]),
+    ...more,
     glyf: box,
     head: Buffer.concat([
       longs(0x10000, 0x10000, 0, 0x5f0f3cf5),
