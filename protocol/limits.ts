@@ -30,6 +30,7 @@ export const limitTable = {
   sessions: { default: 128, of: 'sessions on a server' },
   pipelinedRequests: { default: 1024, of: 'unanswered requests on a connection' },
   unreadBytes: { default: 256 * MiB, of: 'bytes of replies that a client has not read' },
+  stalledMs: { default: 10_000, of: 'milliseconds in which an HTTP client sends or reads nothing of a body' },
   authenticateMs: { default: 10_000, of: 'milliseconds for a new connection to send its headers' },
 } as const satisfies Record<string, { default: number; of: string }>;
 

@@ -2,7 +2,7 @@ import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Limits } from '../protocol/limits.js';
 import { totalLength } from '../protocol/wire/payloads.js';
-import { writePieces } from './write-pieces.js';
+import { backlogOf, writePieces } from './write-pieces.js';
 
 /** Roughly what Node holds for a write that is waiting, beside its bytes. */
 const MESSAGE_OVERHEAD = 1024;
@@ -78,8 +78,8 @@ export class Connection {
   }
 
   private beat(): void {
-    // A ping waits behind a large reply, so a client that is reading one counts as alive. Only the handle tells that.
-    const backlog = (this.socket as { _handle?: { writeQueueSize?: number } })._handle?.writeQueueSize ?? 0;
+    // A ping waits behind a large reply, so a client that is reading one counts as alive.
+    const backlog = backlogOf(this.socket);
     const progress = `${this.socket.bytesRead} ${backlog}`;
     const previous = this.progress;
     this.progress = progress;

@@ -22,7 +22,7 @@ export function sendError(thrown: Error, request: FastifyRequest, reply: Fastify
   }
   // A refused upgrade's socket is destroyed. Unless told, a proxy would keep it and send another client's request there.
   if (request.ws) reply.header('connection', 'close');
-  if (status === 429 || status === 503) reply.header('retry-after', '1');
+  if ((status === 429 || status === 503) && !reply.hasHeader('retry-after')) reply.header('retry-after', '1');
   reply.code(status).type('application/json').send({ error: error.toJSON() });
 }
 

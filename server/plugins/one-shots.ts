@@ -12,6 +12,7 @@ import type { Context } from '../context.js';
 import { OneShotPool } from '../hosts/one-shot-pool.js';
 import type { HostPool } from '../hosts/pool.js';
 import { fromHost, type HostResult } from '../hosts/result.js';
+import { Exchange, HttpCredit } from '../http-credit.js';
 import { unsupportedType } from './errors.js';
 
 const routes = { render: 'render', 'measure-text': 'measureText', measure: 'measure', layout: 'layout' };
@@ -29,10 +30,6 @@ const renderQuery = z.strictObject({
 });
 const noQuery = z.strictObject({});
 
-/** One token's waiting bodies may add up to this many of the largest. */
-const QUEUED_MESSAGES = 4;
-const UNREAD_REPLY_MS = 60_000;
-
 interface Body {
   readonly encoding: keyof typeof encodings;
   readonly bytes: Buffer;
@@ -40,9 +37,7 @@ interface Body {
 
 interface Tenant {
   readonly hosts: OneShotPool;
-  requests: number;
-  bodyBytes: number;
-  unreadBytes: number;
+  readonly credit: HttpCredit;
 }
 
 interface Options {
@@ -55,12 +50,11 @@ interface Options {
 export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool, hostsPerToken }) => {
   const { limits, activity } = context;
   const tenants: Tenant[] = [];
+  const exchanges = new WeakMap<FastifyRequest, Exchange>();
   const tenantOf = ({ tenant }: FastifyRequest): Tenant =>
     (tenants[tenant] ??= {
       hosts: new OneShotPool(pool, hostsPerToken, limits.requestMs),
-      requests: 0,
-      bodyBytes: 0,
-      unreadBytes: 0,
+      credit: new HttpCredit(limits),
     });
 
   for (const [encoding, types] of Object.entries(encodings)) {
@@ -73,32 +67,18 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
     const tenant = tenantOf(request);
     const declared = Number(request.headers['content-length'] ?? 0);
     enforce(limits, 'messageBytes', declared);
-    const full =
-      (tenant.requests >= limits.pipelinedRequests && 'pipelinedRequests') ||
-      (tenant.bodyBytes + declared > QUEUED_MESSAGES * limits.messageBytes && 'messageBytes') ||
-      (tenant.unreadBytes > limits.unreadBytes && 'unreadBytes');
-    if (full) {
-      throw new SnapwireError(
-        'too-many-requests',
-        `This token has too much under way for the limit "${full}". Retry later.`,
-      );
-    }
-    tenant.requests++;
-    let counted = 0;
-    const count = (bytes: number): void => {
-      counted += bytes;
-      tenant.bodyBytes += bytes;
-    };
-    count(declared);
+    refuseIfFull(tenant, declared, reply);
+    const exchange = new Exchange(request.raw.socket, () => !request.raw.complete);
+    exchange.bodyBytes = declared;
+    exchanges.set(request, exchange);
+    tenant.credit.open(exchange);
     // A chunked body tells its size only as it comes. Fastify starts to read it before any of it can arrive here.
     if (request.headers['transfer-encoding']) {
-      request.raw.once('resume', () =>
-        request.raw.on('data', (chunk: Buffer) => reply.raw.closed || count(chunk.length)),
-      );
+      request.raw.once('resume', () => request.raw.on('data', (chunk: Buffer) => (exchange.bodyBytes += chunk.length)));
     }
     reply.raw.once('close', () => {
-      tenant.requests--;
-      tenant.bodyBytes -= counted;
+      tenant.credit.close(exchange);
+      exchange.result?.release();
     });
   });
 
@@ -111,13 +91,12 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
     const job: HostRequest = { method, encoding: body.encoding, overrides, replyAsJson };
     const tenant = tenantOf(request);
     const result = await tenant.hosts.run(job, body.bytes, () => !reply.raw.closed);
-    tenant.unreadBytes += result.byteLength;
-    const release = (): void => {
-      tenant.unreadBytes -= result.byteLength;
-      result.release();
-    };
-    if (reply.raw.closed) return void release();
-    reply.raw.once('close', release);
+    if (reply.raw.closed) return void result.release();
+    const exchange = exchanges.get(request)!;
+    exchange.result = result;
+    // Requests that were let in together must not pile up their replies without bound.
+    if (tenant.credit.unreadBytes > 2 * limits.unreadBytes) refuseIfFull(tenant, 0, reply);
+    exchange.unreadBytes = result.byteLength;
     if (rendering) sendImage(reply, result);
     else if (replyAsJson) send(reply, 'application/json; charset=utf-8', [fromHost(binary, result.value())]);
     else send(reply, encodings.msgpack[0], result.pieces());
@@ -139,6 +118,16 @@ export const oneShots: FastifyPluginAsync<Options> = async (app, { context, pool
   }
 };
 
+function refuseIfFull({ credit }: Tenant, bodyBytes: number, reply: FastifyReply): void {
+  const refusal = credit.refusal(bodyBytes);
+  if (refusal === undefined) return;
+  reply.header('retry-after', String(refusal.seconds));
+  throw new SnapwireError(
+    'too-many-requests',
+    `This token has too much under way for the limit "${refusal.limit}". Retry later.`,
+  );
+}
+
 function sendImage(reply: FastifyReply, result: HostResult): void {
   const { width, height, format, data, timings, warnings } = fromHost(sessionMethods.render.result, result.value());
   const stages = Object.entries(timings).map(([stage, ms]) => `${stage};dur=${ms.toFixed(2)}`);
@@ -156,7 +145,6 @@ function send(reply: FastifyReply, type: string, pieces: readonly Uint8Array[]):
     // An SVG is a document, and what a host wrote must not run as this origin.
     'content-security-policy': "sandbox; default-src 'none'; img-src data:",
   });
-  raw.setTimeout(UNREAD_REPLY_MS, () => raw.destroy());
   raw.writeHead(200, reply.getHeaders() as Record<string, string>);
   raw.cork();
   for (const piece of pieces) raw.write(piece);
