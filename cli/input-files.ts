@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { SnapwireError, formatPath, locate, quote } from '../protocol/errors.js';
+import { gunzip } from '../protocol/files/gzip.js';
 import { offsetInJson, parseJson } from '../protocol/files/json.js';
 import { isMap } from '../protocol/values/nil-keys.js';
 import { decode } from '../protocol/wire/messagepack.js';
@@ -38,7 +39,8 @@ async function readAll(path: string, what: string): Promise<Uint8Array> {
 }
 
 /** Content decides, since stdin has no name: a MessagePack map and a JSON object each start as nothing else does. */
-async function parse(bytes: Uint8Array, path: string, nodeFiles: boolean): Promise<Parsed> {
+async function parse(file: Uint8Array, path: string, nodeFiles: boolean): Promise<Parsed> {
+  const bytes = gunzip(file, MAX_BYTES, 'the most that a file may have');
   // A PNG's signature would pass for the start of a map.
   if (Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG') {
     throw new SnapwireError('syntax-error', 'This is a PNG image. To name it as the output, put -o before it.');

@@ -11,6 +11,7 @@ export const documents = bind(CAIRO, {
   cairo_surface_set_mime_data: ['int', 'pointer', 'string', 'pointer', 'ulong', 'pointer', 'pointer'],
   cairo_tag_begin: ['void', 'pointer', 'string', 'string'],
   cairo_tag_end: ['void', 'pointer', 'string'],
+  cairo_recording_surface_ink_extents: ['void', 'pointer', 'pointer', 'pointer', 'pointer', 'pointer'],
   cairo_show_page: ['void', 'pointer'],
   cairo_transform: ['void', 'pointer', 'pointer'],
   cairo_set_scaled_font: ['void', 'pointer', 'pointer'],

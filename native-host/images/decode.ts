@@ -8,9 +8,12 @@ import { premultiply } from './channels.js';
 import { convertToSrgb, findCicp, isSrgb, type Cicp } from './cicp.js';
 import { keepJpegFile } from './jpeg-files.js';
 import { loadSharp } from './sharp.js';
-import { checkScaledSize, withCheckedSize } from './svg-size.js';
-import { svgSource } from './svg-source.js';
+import { refuseUnreadFormat } from './signatures.js';
+import { forLibrsvg } from './svg/index.js';
+import { CSS_DPI, checkScaledSize, withCheckedSize } from './svg/size.js';
+import { svgSource } from './svg/source.js';
 import { hasPaddingChannel } from './tiff.js';
+import { mendPixels, withFirstFrame } from './variants.js';
 
 /** Loads a texture resource as sRGB, with EXIF orientation applied. The bitmap shares no memory with the resource. */
 export async function decodeTexture(resource: TextureFields, limits: Limits): Promise<Bitmap> {
@@ -42,22 +45,27 @@ async function decodeFile(given: Buffer, resource: TextureFields, limits: Limits
   if (given.length === 0)
     throw new SnapwireError('invalid-image', "This image has no bytes. Send the file's contents.");
   const source = svgSource(given, limits);
-  const file = source === undefined ? given : Buffer.from(withCheckedSize(source));
+  const svg = source === undefined ? undefined : withCheckedSize(source);
+  refuseUnreadFormat(given);
+  const file = svg === undefined ? withFirstFrame(given) : Buffer.from(svg.measured);
   const sharp = await loadSharp();
   const header = await sharp(file, { limitInputPixels: false }).metadata();
   const [width, height] = sizeOf(header, resource);
   enforceImageSize(limits, width, height);
-  if (header.format === 'svg') checkScaledSize([header.width, header.height], [width, height], limits);
+  if (svg !== undefined) checkScaledSize([header.width, header.height], [width, height], limits);
+  const drawn = svg && (await forLibrsvg(svg.drawn, [header.width, header.height], width));
 
   const cicp = findCicp(file, header.format, header.hasProfile);
   // Cameras and editors write harmless oddities that are warnings, so only errors and truncation refuse a file.
-  const image = sharp(file, { limitInputPixels: false, failOn: 'error', autoOrient: true, ignoreIcc: Boolean(cicp) });
+  const options = { limitInputPixels: false, failOn: 'error', autoOrient: true, ignoreIcc: Boolean(cicp) } as const;
+  const image = drawn === undefined ? sharp(file, options) : sharp(drawn, { ...options, density: CSS_DPI });
   if (header.format === 'svg') image.resize(width, height, { fit: 'fill' });
   // sharp passes over the profile of a 16-bit grey image, but not that of an 8-bit one.
   if (header.space === 'grey16' && header.hasProfile && !cicp) image.pipelineColourspace('b-w');
   if (header.format === 'tiff' && hasPaddingChannel(file)) image.removeAlpha();
   const rgba = await readRgba(image.ensureAlpha(), header, cicp);
   if (rgba.length !== width * height * 4) throw new Error('its pixels do not match its header');
+  mendPixels(file, header.format, rgba, width);
   const texture = premultiply(width, height, rgba);
   keepJpegFile(texture, file, header);
   return texture;

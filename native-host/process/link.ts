@@ -7,6 +7,7 @@ import {
   type LinkMessage,
   type ServerHead,
 } from '../../protocol/internal/host-link.js';
+import { gunzip } from '../../protocol/files/gzip.js';
 import { parseJson } from '../../protocol/files/json.js';
 import type { Limits } from '../../protocol/limits.js';
 import { DEFAULT_DEPTH, decode, encode } from '../../protocol/wire/messagepack.js';
@@ -131,7 +132,8 @@ export class ServerLink implements HostLink {
     }
   }
 
-  private parameterIn({ head: { request }, body }: Request): unknown {
+  private parameterIn({ head: { request }, body: sent }: Request): unknown {
+    const body = request.encoding === 'rpc' ? sent : gunzip(sent, this.limits.messageBytes);
     const maxDepth = Math.max(DEFAULT_DEPTH, 4 * this.limits.nesting);
     const value = request.encoding === 'json' ? parseJson(body) : decode(body, { maxDepth, streams: streamReader });
     if (request.encoding === 'rpc') return parameterOf(value);

@@ -1,4 +1,6 @@
 import { SnapwireError, type ErrorCode } from '../errors.js';
+import { defaultLimits } from '../limits.js';
+import { gunzip } from './gzip.js';
 
 /** A place in a text. Both count from 1, and a column counts characters. */
 export interface Position {
@@ -68,7 +70,10 @@ function notText(text: string, offset: number, encoding: string): SourceError {
   return new SourceError(text, offset, `These bytes are not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
 }
 
-/** The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+/** The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, gzipped or not. */
 export function decodeText(source: Uint8Array | string): string {
-  return (typeof source === 'string' ? source : decode(source)).replace(/^\uFEFF+/, '');
+  return (typeof source === 'string' ? source : decode(gunzip(source, defaultLimits.messageBytes))).replace(
+    /^\uFEFF+/,
+    '',
+  );
 }

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { pack } from 'msgpackr';
 import sharp from 'sharp';
 import t from 'tap';
@@ -162,4 +163,20 @@ t.test('on a terminal, a batch shows a bar, and binary output is refused', async
     stdout: /bad.node:1:1[^]*█.* 2\/3 .*c.node[^]*Rendered 2 of 3/,
   });
   await t.rejects(onTerminal('a.node -o -'), { code: 2, stdout: /garble/ });
+});
+
+t.test('a gzipped scene or node file is read, here and over HTTP, within the limit on size', async (t) => {
+  const files = {
+    'a.json.gz': gzipSync(JSON.stringify(scene)),
+    'a.node.gz': gzipSync(node),
+    'a.mp.gz': gzipSync(pack(scene)),
+  };
+  const { run } = folderWith(t, { ...files, 'cut.gz': files['a.node.gz'].subarray(0, 20) });
+  for (const name of Object.keys(files))
+    t.equal(await pixelsOf((await run(['render', name, '-o', '-', ...remote])).stdout), RED, name);
+  t.match(await run(['render', 'cut.gz', ...remote]), { status: 1, stderr: /gzipped file cannot be unpacked/ });
+
+  t.equal(await pixelsOf(await (await server.post('/v1/render', files['a.mp.gz'])).arrayBuffer()), RED);
+  const bomb = await server.post('/v1/render', gzipSync(Buffer.alloc(65 * 2 ** 20)));
+  t.match(await bomb.json(), { error: { code: 'limit-exceeded', message: /messageBytes/ } });
 });

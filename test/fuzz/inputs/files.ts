@@ -1,7 +1,8 @@
 import sharp from 'sharp';
-import { floatTiff, pngFile } from '../../native-host/images/image-files.js';
+import { animatedPng, floatTiff, pngFile } from '../../native-host/images/image-files.js';
 import { streamResources } from '../../support/streams.js';
 import { boxFont, toWoff } from '../../native-host/text/font-files.js';
+import { paintedFont, paints, svgFont } from '../../native-host/text/colr-files.js';
 import { mutateBytes, mutateText } from '../mutations.js';
 import { path, rect } from './geometry.js';
 
@@ -10,6 +11,9 @@ const images = await Promise.all([
   ...['png', 'jpeg', 'webp', 'gif', 'avif', 'tiff'].map((format) => noise().toFormat(format).toBuffer()),
   noise().withMetadata({ orientation: 6 }).withIccProfile('p3').jpeg({ progressive: true }).toBuffer(),
   noise().webp({ lossless: true }).toBuffer(),
+  animatedPng(...[0, 99].map((red) => pngFile({ width: 4, height: 4, samplesAt: () => [red, 0, 0, 99] })), {
+    hidesFirst: true,
+  }),
   floatTiff(Float32Array.of(0.5, -1, 1e30, 1, NaN, 0, Infinity, 0), 4, true),
 ]);
 
@@ -34,7 +38,9 @@ function oddPng(r) {
 
 function svg(r) {
   const size = `width="${r.length(1, 30)}" height="${r.length(1, 30)}" viewBox="${rect(r).join(' ')}"`;
-  const source = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><path d="${path(r)}" stroke="teal"/></svg>`;
+  const text = `<text x="${r.length(0, 9)}" y="1rem" font-size="${r.length(1, 30)}" fill="var(--a)">a😀</text>`;
+  const body = `<path d="${path(r)}" stroke="teal"/>${r.chance(0.3) ? text : ''}`;
+  const source = `<svg xmlns="http://www.w3.org/2000/svg" ${size} style="--a: red; background: tan">${body}</svg>`;
   return Buffer.from(r.chance(0.3) ? mutateText(r, source) : source);
 }
 
@@ -51,6 +57,17 @@ export function imageFile(r) {
 const fonts = [
   boxFont(),
   boxFont({ variable: true }),
+  svgFont(),
+  ...[
+    paints.composite(paints.box(paints.sweep(300, 300, 0, 270)), 5, paints.rotateAround(30, 9, 9, paints.layers(0, 2))),
+    paints.scaleAround(1.5, 0, 0, paints.layers(0, 2)),
+  ].map((paint) => {
+    const layers = [
+      paints.box(paints.linear([0, 0, 500, 0, 0, 9], 1)),
+      paints.box(paints.radial([0, 0, 9, 50, 50, 400])),
+    ];
+    return paintedFont(paint, { layers, family: 'Boxes', glyph: 1 });
+  }),
   boxFont({ color: [0, 128, 0, 255] }),
   boxFont({ kernSpace: 99, scales: [600, 700, 500, 768] }),
 ];

@@ -14,7 +14,7 @@ export interface Reference {
 // prettier-ignore
 const NAMESPACES = [
   'GLib-2.0', 'GObject-2.0', 'Gio-2.0', 'Graphene-1.0', 'HarfBuzz-0.0', 'Pango-1.0', 'PangoCairo-1.0', 'PangoFc-1.0',
-  'Gdk-4.0', 'GdkWayland-4.0', 'Gsk-4.0', 'Gtk-4.0', 'Adw-1',
+  'Gdk-4.0', 'GdkWayland-4.0', 'Gsk-4.0', 'Gtk-4.0', 'Adw-1', 'Rsvg-2.0',
 ];
 
 const integer = (size: number, signed?: boolean): Shape => ({ kind: 'integer', size, signed });

@@ -230,7 +230,7 @@ t.test('an SVG is drawn sharp at the size asked for', async (t) => {
 
 /** An SVG of 9 pixels by `height`, in each way that a file can be saved or can state its size. */
 function svgForms(height) {
-  const body = '<title>é</title><rect width="9" height="10" fill="red"/>';
+  const body = '<title>é</title><rect width="9" height="100%" fill="red"/>';
   const sized = (size) => svg(body, `width="9" ${size}`);
   const text = sized(`height="${height}"`).toString();
   const utf16 = (start) => Buffer.from(start + text, 'utf16le');

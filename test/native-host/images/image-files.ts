@@ -41,6 +41,23 @@ export function pngFile({ width, height, colorType = 6, depth = 8, interlaced = 
   ]);
 }
 
+/** Two files from `pngFile` as one animation. With `hidesFirst`, the first is only for readers that know no animation. */
+export function animatedPng(first, second, { hidesFirst }) {
+  const dataOf = (file) => file.subarray(file.indexOf('IDAT') + 4, -16);
+  let sequence = 0;
+  const control = () =>
+    chunk('fcTL', [...uint32(sequence++), ...first.subarray(16, 24), ...Array(8).fill(0), 0, 60, 0, 1, 0, 0]);
+  return Buffer.concat([
+    first.subarray(0, 33),
+    chunk('acTL', [...uint32(hidesFirst ? 1 : 2), ...uint32(0)]),
+    ...(hidesFirst ? [] : [control()]),
+    chunk('IDAT', dataOf(first)),
+    control(),
+    chunk('fdAT', [...uint32(sequence), ...dataOf(second)]),
+    chunk('IEND', []),
+  ]);
+}
+
 /** One row of pixels. `extraTags` are `[tag, value]`, and replace those of the same number. */
 function tiffFile(samples, channels, extraTags) {
   const tags = new Map([

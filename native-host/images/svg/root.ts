@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { SnapwireError } from '../../protocol/errors.js';
+import { SnapwireError } from '../../../protocol/errors.js';
 
 export interface SvgAttribute {
   readonly name: string;
@@ -21,7 +21,7 @@ const MAX_EXPANSION = 2 ** 16;
 /** The parser hands a document type over unread. Comments and strings are matched only so as to be passed over. */
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s"'<>]+)\s+(?:"([^"]*)"|'([^']*)')|<!--.*?(?:-->|$)|"[^"]*"|'[^']*'/gs;
 
-function entitiesOf(doctype: string, predefined: Record<string, string>): Record<string, string> {
+export function entitiesOf(doctype: string, predefined: Record<string, string>): Record<string, string> {
   const declared = new Map<string, string>();
   for (const [, name, double, single] of doctype.matchAll(ENTITY_DECLARATION)) {
     if (name !== undefined && !declared.has(name)) declared.set(name, double ?? single);

@@ -1,7 +1,7 @@
-import { gunzipSync } from 'node:zlib';
-import { SnapwireError, quote } from '../../protocol/errors.js';
-import type { Limits } from '../../protocol/limits.js';
-import { SourceError, decodeText } from '../../protocol/files/source-text.js';
+import { SnapwireError, quote } from '../../../protocol/errors.js';
+import { gunzip, isGzipped } from '../../../protocol/files/gzip.js';
+import type { Limits } from '../../../protocol/limits.js';
+import { SourceError, decodeText } from '../../../protocol/files/source-text.js';
 
 /** Byte-order marks, white space, and the zeros of UTF-16 and UTF-32. */
 const LEADING_BYTES = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x09, 0x0a, 0x0d, 0x20, 0x00]);
@@ -9,7 +9,7 @@ const DECLARED_ENCODING = /^(<\?xml\s[^>]*?)encoding\s*=\s*["']([\w.-]*)["']/;
 
 /** The text of a file that is XML, gzipped or not, with no encoding declared in it. Any other file has none. */
 export function svgSource(file: Buffer, limits: Limits): string | undefined {
-  if (file[0] !== 0x1f || file[1] !== 0x8b) return isXml(file) ? textOf(file) : undefined;
+  if (!isGzipped(file)) return isXml(file) ? textOf(file) : undefined;
   const inflated = inflate(file, limits);
   if (isXml(inflated)) return textOf(inflated);
   throw new SnapwireError('invalid-image', 'This is gzipped, and what is inside is not an SVG. Unpack it first.');
@@ -22,11 +22,10 @@ function isXml(file: Buffer): boolean {
 
 function inflate(file: Buffer, { messageBytes }: Limits): Buffer {
   try {
-    return gunzipSync(file, { maxOutputLength: messageBytes });
+    return gunzip(file, messageBytes) as Buffer;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error;
-    const message = `This gzipped file unpacks to more than ${messageBytes.toLocaleString('en-US')} bytes`;
-    throw new SnapwireError('limit-exceeded', `${message}, which is the limit "messageBytes". Send a smaller one.`);
+    const { code, message } = error as SnapwireError;
+    throw code === 'syntax-error' ? new SnapwireError('invalid-image', message) : error;
   }
 }
 
