@@ -1599,7 +1599,6 @@ export interface GtkListView {
       model: Inline | RemoteList;
       showSeparators: boolean;
       singleClickActivate: boolean;
-      /** Since GTK 4.12. */
       tabBehavior: GtkListTabBehavior;
       cell: Control;
     };
@@ -1618,7 +1617,6 @@ export interface GtkGridView {
       minColumns: number;
       model: Inline | RemoteList;
       singleClickActivate: boolean;
-      /** Since GTK 4.12. */
       tabBehavior: GtkListTabBehavior;
       cell: Control;
     };
@@ -1637,7 +1635,6 @@ export interface GtkColumnView {
     showColumnSeparators: boolean;
     showRowSeparators: boolean;
     singleClickActivate: boolean;
-    /** Since GTK 4.12. */
     tabBehavior: GtkListTabBehavior;
     columns: readonly Column[];
     sort: ColumnSort | null;

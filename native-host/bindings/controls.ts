@@ -98,6 +98,7 @@ export const controls = bind(GTK, {
   gtk_widget_grab_focus: ['gboolean', 'pointer'],
   gtk_widget_unset_state_flags: ['void', 'pointer', 'uint'],
   gtk_widget_remove_css_class: ['void', 'pointer', 'string'],
+  gtk_widget_get_focus_child: ['pointer', 'pointer'],
   gtk_widget_compute_bounds: ['gboolean', 'pointer', 'pointer', 'pointer'],
   gtk_widget_snapshot_child: ['void', 'pointer', 'pointer', 'pointer'],
   gtk_widget_action_set_enabled: ['void', 'pointer', 'string', 'gboolean'],

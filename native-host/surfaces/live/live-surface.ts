@@ -15,6 +15,7 @@ import { appendPixels, type Picture } from '../../render/index.js';
 import type { View } from '../../render/view.js';
 import type { Scope } from '../../resources/scope.js';
 import { widgetOf } from '../../widgets/controls/accessibility/index.js';
+import { withOneRowEach } from '../../widgets/controls/lists/tab-behavior.js';
 import { runMainLoop, wake } from '../main-loop.js';
 import { MirrorKeys } from '../mirror-keys.js';
 import { Region } from '../region.js';
@@ -156,6 +157,8 @@ export class LiveSurface extends Surface {
     this.#isStale = false;
     this.#tellClient(action, source);
     if (action.type === 'pointer-down') this.#press(action);
+    else if (action.type === 'key-down' && action.key === 'Tab')
+      withOneRowEach(this.window, () => this.settle({ action }));
     else if (action.type !== 'resize') this.settle({ action });
     if (action.type === 'close') this.#trackers.delete(source);
     if (!/move|update|wheel/.test(action.type)) this.#readSelection();

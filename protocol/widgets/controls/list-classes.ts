@@ -6,20 +6,20 @@ const view = { signals: 'activate', methods: 'scrollTo' };
 export const listClasses: Readonly<Record<string, ClassRow>> = {
   GtkListView: {
     extends: 'GtkWidget GtkOrientable',
-    properties: 'enableRubberband model showSeparators singleClickActivate tabBehavior@4.12',
+    properties: 'enableRubberband model showSeparators singleClickActivate tabBehavior',
     own: 'cell',
     ...view,
   },
   GtkGridView: {
     extends: 'GtkWidget GtkOrientable',
-    properties: 'enableRubberband maxColumns minColumns model singleClickActivate tabBehavior@4.12',
+    properties: 'enableRubberband maxColumns minColumns model singleClickActivate tabBehavior',
     own: 'cell',
     ...view,
   },
   GtkColumnView: {
     extends: 'GtkWidget',
     properties:
-      'enableRubberband model reorderable showColumnSeparators showRowSeparators singleClickActivate tabBehavior@4.12',
+      'enableRubberband model reorderable showColumnSeparators showRowSeparators singleClickActivate tabBehavior',
     own: 'columns sort',
     state: 'sort',
     ...view,

@@ -112,6 +112,7 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
     if (identity?.id !== undefined) node.widget = identity.id;
     // An expander is a button that holds what it reveals.
     node.children = below(ATOMIC.has(role) && !isA(widget, 'GtkExpander') ? node : undefined);
+    if (role === 'combobox') node.children.forEach((child) => offerChoices(child, node));
     node.children.push(...regions);
     widgetOf.set(node, widget);
     return [node];
@@ -135,6 +136,13 @@ function isListItem(widget: Pointer): boolean {
 /** Whether a widget that the tree put inside an atomic control is more than its decoration. */
 function standsOut(widget: Pointer, { role = roleOf(widget) }: Identity): boolean {
   return !['generic', 'group', 'paragraph', 'img'].includes(role);
+}
+
+/** GTK's versions give a drop-down's popup the roles of any list. */
+function offerChoices(node: AccessibleNode, combobox: AccessibleNode): void {
+  if (node.role === 'list') Object.assign(node, { role: 'listbox', name: combobox.name });
+  if (node.role === 'listitem') Object.assign(node, { role: 'option', children: [] });
+  for (const child of node.children) offerChoices(child, combobox);
 }
 
 function unfocus(node: AccessibleNode): void {

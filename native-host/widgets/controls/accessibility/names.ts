@@ -36,8 +36,14 @@ export function nameOf(widget: Pointer, role: string, given: string | undefined)
     (NAMED_BY_CONTENT.has(role) ? contentOf(widget) : '') ||
     textProperty(widget, 'label') ||
     (role === 'generic' ? '' : a11y.gtk_widget_get_tooltip_text(widget)) ||
-    (EDITABLE.has(role) ? placeholderOf(widget) : '')
+    (EDITABLE.has(role) ? placeholderOf(widget) : '') ||
+    // In libadwaita 1.2, a toast's own button has no name.
+    (role === 'button' && isInToast(widget) ? 'Dismiss' : '')
   );
+}
+
+function isInToast(widget: Pointer | null): boolean {
+  return widget !== null && (isA(widget, 'AdwToastWidget') || isInToast(a11y.gtk_widget_get_parent(widget)));
 }
 
 export function descriptionOf(widget: Pointer, name: string): string | undefined {

@@ -15,10 +15,11 @@ const types = new Map<string, GType>();
 
 /** A class is registered by the first call of its `get_type` function. The result is 0 where the library lacks it. */
 export function typeNamed(name: string): GType {
-  let type = types.get(name);
-  if (type !== undefined) return type;
-  type = gobject.g_type_from_name(name);
-  if (type === 0) {
+  const known = types.get(name);
+  if (known) return known;
+  // A private class, such as a toast's widget, has no such function, and appears with its first instance.
+  let type = gobject.g_type_from_name(name);
+  if (type === 0 && known === undefined) {
     const library = libraryOf(name) === 'GTK' ? GTK : ADWAITA;
     const symbol = `${name.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase()}_get_type`;
     if (hasSymbol(library, symbol))

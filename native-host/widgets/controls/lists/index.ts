@@ -4,12 +4,9 @@ import { SnapwireError } from '../../../../protocol/errors.js';
 import { enforce } from '../../../../protocol/limits.js';
 import { check } from '../../../../protocol/values/check.js';
 import * as schemas from '../../../../protocol/widgets/controls/lists.js';
-import type { Pointer } from '../../../bindings/bind.js';
-import { controls } from '../../../bindings/controls.js';
 import { lists, listVariants } from '../../../bindings/lists.js';
 import type { Control } from '../control.js';
 import { connect } from '../gobject/closures.js';
-import { isA } from '../gobject/types.js';
 import { get, set } from '../gobject/values.js';
 import type { Property } from '../properties/property.js';
 import { CellFactory, parseCell } from './cell-factory.js';
@@ -17,6 +14,7 @@ import { Columns, parseColumns, type ParsedColumn } from './columns.js';
 import { RemoteList, remoteListOf } from './remote-list.js';
 import type { Row } from './row-cache.js';
 import { sizeOf } from './selection.js';
+import { rowHolderOf, tabBehavior } from './tab-behavior.js';
 import type { Template } from './template.js';
 
 /** GTK keeps cells for this many items of a list view, and at most this many of a grid view with all the columns it may have. */
@@ -121,6 +119,9 @@ const selection: Property<schemas.RowRange[]> = {
 export const listAdapters: Readonly<Record<string, Property>> = {
   'GtkListView.cell': cell(LIST_ITEMS),
   'GtkGridView.cell': cell(GRID_ITEMS),
+  'GtkListView.tabBehavior': tabBehavior,
+  'GtkGridView.tabBehavior': tabBehavior,
+  'GtkColumnView.tabBehavior': tabBehavior,
   'GtkColumnView.columns': columns,
   'GtkColumnView.sort': sort,
   'RemoteList.length': length,
@@ -130,7 +131,8 @@ export const listAdapters: Readonly<Record<string, Property>> = {
 };
 
 /** Before GTK 4.12, only an action of the inner list scrolls to a row. */
-export function scrollToRow({ widget, tree }: Control, position: number): void {
+export function scrollToRow(view: Control, position: number): void {
+  const { widget, tree } = view;
   const count = remoteListOf(get(widget, 'model'))?.length ?? 0;
   if (position >= count) {
     throw new SnapwireError(
@@ -139,9 +141,7 @@ export function scrollToRow({ widget, tree }: Control, position: number): void {
       'arguments[0]',
     );
   }
-  let list: Pointer = widget;
-  if (!isA(list, 'GtkListBase'))
-    list = controls.gtk_widget_get_next_sibling(controls.gtk_widget_get_first_child(widget))!;
+  const list = rowHolderOf(view);
   tree.layOutIfLive();
   lists.gtk_widget_activate_action_variant(list, 'list.scroll-to-item', listVariants.g_variant_new_uint32(position));
 }
