@@ -9,7 +9,10 @@ const CONTROL = /^(button|checkbox|combobox|link|menuitem\w*|option|radio|slider
 const CHECKABLE = /^(checkbox|radio|switch|menuitem(checkbox|radio))$/;
 const SELECTABLE = /^(tab|option|row|gridcell)$/;
 /** Screen readers read these for their text, and not for a label. */
-const READ_AS_TEXT = /^(paragraph|generic|heading|alert|status|tooltip|listitem|cell|gridcell|caption)$/;
+const READ_AS_TEXT = /^(paragraph|generic|heading|alert|status|tooltip|listitem|cell|gridcell|columnheader|caption)$/;
+/** A screen reader does not look inside these. */
+const ATOMIC = /^(button|checkbox|combobox|img|option|radio|slider|switch|tab)$/;
+const FLOATING = /^(alert|alertdialog|dialog|listbox|menu|tooltip)$/;
 
 const INPUT_MODES: Partial<Record<InputPurpose, string>> = {
   digits: 'numeric',
@@ -28,10 +31,15 @@ export const isField = (target: unknown): target is Field =>
 export const isControl = ({ role, states }: MirrorNode): boolean =>
   (FIELD.test(role) || CONTROL.test(role)) && !states.includes('disabled');
 
-export function createElement({ role, states }: MirrorNode): HTMLElement {
+/** Whether what is in a node, such as a button's popup, has to follow its element instead. */
+export const isChildless = ({ role }: MirrorNode): boolean => FIELD.test(role) || ATOMIC.test(role);
+
+export function createElement({ key, role, states }: MirrorNode): HTMLElement {
   const tag = states.includes('multiline') ? 'textarea' : 'input';
   const element = document.createElement(FIELD.test(role) ? tag : 'div');
-  element.tabIndex = -1;
+  element.id = `node-${key}`;
+  // One that can take the focus would be a splitter.
+  if (role !== 'separator') element.tabIndex = -1;
   if (isField(element)) Object.assign(element, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
   else element.append('');
   return element;
@@ -44,11 +52,13 @@ export function describe(element: HTMLElement, node: MirrorNode): void {
   const isText = READ_AS_TEXT.test(role);
   const attributes = {
     // Inside an application, a screen reader gives up its own keys, and with them the way to read labels.
-    role: role === 'application' ? 'group' : role,
+    role: role === 'generic' ? undefined : role.replace('application', 'group'),
     type: element instanceof HTMLInputElement ? (has('protected') ? 'password' : 'text') : undefined,
     inputmode: isField(element) ? inputModeFor(node.inputPurpose) : undefined,
     readonly: has('readonly'),
     'data-offscreen': has('offscreen'),
+    'data-floating': FLOATING.test(role) || undefined,
+    'aria-controls': (has('expanded') && node.children.map((key) => `node-${key}`).join(' ')) || undefined,
     'aria-label': (!isText && name) || undefined,
     'aria-description': node.description,
     'aria-valuenow': range && value,

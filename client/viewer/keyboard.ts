@@ -4,6 +4,7 @@ import type { Rect } from '../../protocol/values/geometry.js';
 import { claimOf, isPasteKey, splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
 import { INPUT_TEXT_LENGTH } from '../../protocol/values/input-limits.js';
 import { inputModeFor, isField } from './aria.js';
+import { InputMode } from './input-mode.js';
 import type { Mirror } from './mirror.js';
 import type { Picture } from './picture.js';
 import { editingShortcut, keyOf } from './shortcuts.js';
@@ -16,9 +17,6 @@ const OWN_KEYS = /^(Tab|Enter|Backspace|Delete|Home|End|Page(Up|Down)|Arrow\w+)$
 
 /** How long after Cut or Copy a selection that was still on its way is taken for the one that was meant. */
 const LATE_SELECTION_MS = 3000;
-
-/** How long the keyboard that a tap has raised stays, without the surface's word that a field has the focus. */
-const TAP_MS = 1500;
 
 /** On-screen keyboards report these as edits, with no key. */
 const editKeys: Record<string, string> = {
@@ -33,8 +31,8 @@ export class Keyboard {
   shortcuts: readonly Shortcut[] = [];
   #selection = '';
   #caret?: Rect;
-  #inputMode = 'none';
-  #tapTimer?: number;
+  readonly #inputMode: InputMode;
+  #isRefocusing = false;
   #isComposing = false;
   /** Whether a Cut that comes now is a key's, which the surface gets by itself. */
   #isCutKeyDown = false;
@@ -48,6 +46,7 @@ export class Keyboard {
     private readonly send: (message: PageMessage) => void,
     private readonly mirror: Mirror,
   ) {
+    this.#inputMode = new InputMode(field);
     stage.addEventListener('keydown', (event) => this.#key('key-down', event));
     stage.addEventListener('keyup', (event) => this.#key('key-up', event));
     stage.addEventListener('beforeinput', (event) => this.#edit(event));
@@ -75,7 +74,8 @@ export class Keyboard {
       stage.addEventListener(name, (event) => this.#selection !== '' && event.preventDefault());
     }
     field.addEventListener('focus', () => this.#showSelection());
-    const crosses = ({ relatedTarget }: FocusEvent): boolean => !stage.contains(relatedTarget as Node | null);
+    const crosses = ({ relatedTarget }: FocusEvent): boolean =>
+      !this.#isRefocusing && !stage.contains(relatedTarget as Node | null);
     stage.addEventListener('focusin', (event) => crosses(event) && send({ type: 'focus', focused: true }), true);
     stage.addEventListener('focusout', (event) => crosses(event) && send({ type: 'focus', focused: false }));
     stage.addEventListener('pointerdown', () => {
@@ -90,17 +90,18 @@ export class Keyboard {
     this.focus();
   }
 
-  /** A phone raises its keyboard only within a tap, so for a field of the mirror it cannot wait for the hints. */
+  /** `tapped` is what a finger has tapped, if one has. */
   focus(tapped?: EventTarget | null): void {
     if (isField(tapped) && !tapped.readOnly && !tapped.ariaDisabled) {
       // A keyboard learns what is typed into any other kind of field.
       if (tapped.type === 'password') return tapped.focus({ preventScroll: true });
-      clearTimeout(this.#tapTimer);
-      this.#tapTimer = window.setTimeout(() => this.#setInputMode(this.#inputMode), TAP_MS);
+      // Only a new focus raises a keyboard that the user has put away.
+      this.#isRefocusing = document.activeElement === this.field;
       this.field.blur();
-      this.field.inputMode = tapped.inputMode;
+      this.#inputMode.expect(tapped.inputMode);
     }
     this.field.focus({ preventScroll: true });
+    this.#isRefocusing = false;
   }
 
   setHints({ caret, inputPurpose, selection }: ParsedInputHints): void {
@@ -109,8 +110,7 @@ export class Keyboard {
       this.#selection = selection;
       this.#showSelection();
     }
-    this.#inputMode = caret ? inputModeFor(inputPurpose) : 'none';
-    if (caret || this.#tapTimer === undefined) this.#setInputMode(this.#inputMode);
+    this.#inputMode.hint(caret ? inputModeFor(inputPurpose) : 'none');
     const hasMoved = String(caret) !== String(this.#caret);
     this.#caret = caret;
     if (caret) this.picture.position(this.field, [caret[0], caret[1], Math.max(1, caret[2]), caret[3]]);
@@ -124,12 +124,6 @@ export class Keyboard {
 
   isClaimed(event: KeyboardEvent): boolean {
     return claimOf(this.shortcuts, keyOf(event, this.isLive)) !== undefined;
-  }
-
-  #setInputMode(mode: string): void {
-    clearTimeout(this.#tapTimer);
-    this.#tapTimer = undefined;
-    this.field.inputMode = mode;
   }
 
   /** WebKit enables Cut and Copy only for a real selection. */

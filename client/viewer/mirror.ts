@@ -1,6 +1,6 @@
 import type { MirrorNode, MirrorUpdate } from '../../protocol/internal/mirror.js';
 import { splitText, type PageMessage } from '../../protocol/internal/viewer-link.js';
-import { createElement, describe, isControl, isField, type Field } from './aria.js';
+import { createElement, describe, isChildless, isControl, isField, type Field } from './aria.js';
 
 /** How long an element shows what an action is expected to do, if the surface says nothing of it. */
 const EXPECT_MS = 1500;
@@ -237,9 +237,10 @@ export class Mirror {
         width: share(width, across),
         height: share(height, down),
       });
-      // A field can hold no elements, so what is in it follows it.
-      if (!isField(element)) this.#arrange(element, [...node.children], [x, y, width, height], seen);
+      if (!isChildless(node)) this.#arrange(element, [...node.children], [x, y, width, height], seen);
       else keys.splice(keys.indexOf(key) + 1, 0, ...node.children);
+      if (!node.states.includes('haspopup')) continue;
+      for (const child of node.children) this.#entries.get(child)?.element.style.setProperty('z-index', '1');
     }
   }
 

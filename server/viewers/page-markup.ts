@@ -50,7 +50,8 @@ canvas { position: absolute; }
 }
 #mirror :is(input, textarea) { line-height: normal; user-select: text; -webkit-user-select: text; }
 #mirror div { font-size: 1px; }
-#mirror [data-offscreen] { pointer-events: none; }
+#mirror :is([data-offscreen], div:not([role])) { pointer-events: none; }
+#mirror [data-floating] { z-index: 1; }
 /* Under 16px, iOS zooms in on a field that takes the focus. */
 #keyboard {
   position: absolute; width: 1px; height: 16px; padding: 0; border: 0; font-size: 16px;
@@ -60,7 +61,8 @@ canvas { position: absolute; }
 #notice, #figures, #toggle, #prompts, #badges { position: fixed; }
 #notice, #figures, #toggle, #prompts div, #badges p { margin: 0; color: #fff; background: #14161ee6; border: 1px solid #fff3; }
 #notice { top: 20px; left: 50%; translate: -50%; width: max-content; max-width: 80vw; padding: 10px 18px; border-radius: 20px; }
-#notice:empty { display: none; }
+/* A status that is not displayed would not be announced as it changes. */
+#notice:empty { padding: 0; border: 0; }
 #prompts { top: 12px; right: 12px; display: grid; gap: 8px; max-width: min(28em, 100vw - 24px); }
 #prompts div { display: flex; gap: 8px; align-items: center; padding: 10px 14px; border-radius: 12px; }
 #prompts span { flex: 1; max-height: 8em; overflow: hidden; overflow-wrap: anywhere; }

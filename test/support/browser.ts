@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, firefox, type Browser } from 'playwright-core';
+import { chromium, type Browser } from 'playwright-core';
 
 /** Without these, Chromium calls home as it starts. */
 const OFFLINE = [
@@ -28,10 +28,13 @@ export async function launchBrowser(t?: { teardown(work: () => unknown): void })
   return browser;
 }
 
-/** Starts the system's Firefox, headless. Playwright drives one that it has not patched through WebDriver BiDi. */
+/**
+ * Starts the system's Firefox, headless, through WebDriver BiDi. The current Playwright sends commands that Debian's ESR
+ * lacks, so this uses one of that release's age.
+ */
 export async function launchFirefox(t: { teardown(work: () => unknown): void }): Promise<Browser> {
   const executablePath = findProgram('firefox-esr', 'firefox');
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
+  const browser = await (await import('playwright-firefox-esr')).default._bidiFirefox.launch({ executablePath });
   t.teardown(() => browser.close());
   return browser;
 }
