@@ -1,8 +1,12 @@
+import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { Command } from 'commander';
 import { connect } from '../client/index.js';
 import { runServer } from '../server/start.js';
-import { Dashboard } from './demo/dashboard.js';
+import { readDemoState, saveDemoState } from './demo-state.js';
+import { App } from './demo/app.js';
+import { OrderBook } from './demo/order-book.js';
+import { Readings } from './demo/readings.js';
 import { addHostOptions, hostOptionsOf, type HostOptions } from './host-options.js';
 import { numberFlag } from './number-flag.js';
 import { stopSignal } from './signals.js';
@@ -12,11 +16,11 @@ const parsePort = numberFlag('a number up to 65535', (port) => Number.isInteger(
 
 export function demoCommand(): Command {
   const command = new Command('demo')
-    .description('run a server and a live dashboard on it, and print the link to that')
+    .description('run a server and an application on it, and print the link to that')
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--port <number>', `the port to listen on (default: ${DEFAULT_PORT}, or a free one)`, parsePort);
-  return addHostOptions(command).action(async ({ host, port }: { host: string; port?: number }) =>
-    runDemo({ ...hostOptionsOf(command), host, port: port ?? ((await isFree(host, DEFAULT_PORT)) ? DEFAULT_PORT : 0) }),
+  return addHostOptions(command).action(({ host, port }: { host: string; port?: number }) =>
+    runDemo(hostOptionsOf(command), host, port),
   );
 }
 
@@ -27,17 +31,27 @@ function isFree(host: string, port: number): Promise<boolean> {
   });
 }
 
-async function runDemo(options: HostOptions & { host: string; port: number }): Promise<void> {
+async function firstFree(host: string, ports: number[]): Promise<number> {
+  for (const port of ports) if (await isFree(host, port)) return port;
+  return 0;
+}
+
+async function runDemo(options: HostOptions, host: string, chosenPort?: number): Promise<void> {
   const stop = stopSignal();
-  const server = await runServer({ ...options, warmHosts: 0 });
+  const { secret, port: lastPort } = await readDemoState();
+  const port = chosenPort ?? (await firstFree(host, [DEFAULT_PORT, lastPort]));
+  const server = await runServer({ ...options, host, port, warmHosts: 0 });
   try {
+    await saveDemoState({ secret, port: Number(new URL(server.url).port) });
     const client = await connect({ url: server.url, token: server.token });
     try {
-      const surface = await client.createSurface({ id: 'dashboard', width: 1280, height: 760, format: 'none' });
-      const dashboard = new Dashboard(client, surface);
-      const [link, viewOnly] = [await surface.share(), await surface.share({ viewOnly: true })];
-      console.log(`Snapwire's demo is running. Ctrl+C stops it.\n\n  Open:       ${link}\n  View only:  ${viewOnly}\n`);
-      await dashboard.run(stop);
+      const [book, readings] = [new OrderBook(), new Readings()];
+      const entrance = await client.openEntrance((visitor) => new App(client, visitor, book, readings).open(), {
+        id: 'demo',
+        secret,
+      });
+      console.log(`Snapwire's demo is running. Ctrl+C stops it.\n\n  Open: ${entrance.url}\n`);
+      if (!stop.aborted) await once(stop, 'abort');
     } finally {
       await client.close();
     }
