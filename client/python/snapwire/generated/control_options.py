@@ -1816,7 +1816,6 @@ class GtkListView(GtkWidget, total=False):
     model: values.Model | values.Field | None
     show_separators: bool | values.Field | None
     single_click_activate: bool | values.Field | None
-    #: Since GTK 4.12.
     tab_behavior: GtkListTabBehavior | values.Field | None
     cell: values.Widget | str | values.Field | None
     #: It gets: position.
@@ -1837,7 +1836,6 @@ class GtkGridView(GtkWidget, total=False):
     min_columns: int | values.Field | None
     model: values.Model | values.Field | None
     single_click_activate: bool | values.Field | None
-    #: Since GTK 4.12.
     tab_behavior: GtkListTabBehavior | values.Field | None
     cell: values.Widget | str | values.Field | None
     #: It gets: position.
@@ -1858,7 +1856,6 @@ class GtkColumnView(GtkWidget, total=False):
     show_column_separators: bool | values.Field | None
     show_row_separators: bool | values.Field | None
     single_click_activate: bool | values.Field | None
-    #: Since GTK 4.12.
     tab_behavior: GtkListTabBehavior | values.Field | None
     columns: Sequence[Mapping[str, object]] | values.Field | None
     sort: values.Widget | str | values.Field | None
