@@ -35,6 +35,11 @@ async function inputs(bench: Bench): Promise<Record<string, Growing>> {
       const text = { text: sentences.join(''), font: 'DejaVu Sans 13px', width: 1280, wrap: 'word-char' } as const;
       return { width: 1280, height: 500 * size, commands: [['appendLayout', text, 'black']] };
     },
+    'spans (4,000 in one paragraph)': (size, round) => {
+      const markup = `${round} ${'<span color="teal">one</span> <b>two</b> '.repeat(2000 * size)}`;
+      const text = { markup, font: 'DejaVu Sans 13px', width: 1280 };
+      return { width: 1280, height: 720 * size, commands: [['appendLayout', text, 'black']] };
+    },
     'image area (a 1280×720 JPEG, in and out)': (size, round) => {
       const { width, height } = side(size);
       // A decoder stops at the end of the image, so the byte after it only makes this a file that no cache has seen.

@@ -9,6 +9,7 @@ export const glib = bind('libglib-2.0.so.0', {
   g_bytes_unref: ['void', 'pointer'],
   g_error_free: ['void', 'pointer'],
   g_main_context_iteration: ['gboolean', 'pointer', 'gboolean'],
+  g_slist_prepend: ['pointer', 'pointer', 'pointer'],
   g_slist_free: ['void', 'pointer'],
   g_strdup: ['pointer', 'string'],
 });

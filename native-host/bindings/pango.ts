@@ -90,6 +90,9 @@ export const pango = bind('libpango-1.0.so.0', {
   pango_layout_get_extents: ['void', 'pointer', 'pointer', 'pointer'],
   pango_layout_get_baseline: ['int', 'pointer'],
   pango_layout_get_unknown_glyphs_count: ['int', 'pointer'],
+  pango_layout_context_changed: ['void', 'pointer'],
+  pango_layout_get_lines: ['pointer', 'pointer'],
+  pango_glyph_item_apply_attrs: ['pointer', 'pointer', 'pointer', 'pointer'],
   pango_layout_get_line_count: ['int', 'pointer'],
   pango_layout_get_log_attrs_readonly: ['pointer', 'pointer', 'pointer'],
   pango_layout_get_cursor_pos: ['void', 'pointer', 'int', 'pointer', 'pointer'],
@@ -144,6 +147,8 @@ struct('PangoGlyphGeometry', { width: 'int', x_offset: 'int', y_offset: 'int' })
 struct('PangoGlyphInfo', { glyph: 'uint', geometry: 'PangoGlyphGeometry', attr: 'uint' });
 export const GLYPH_INTS = 5;
 export const glyphBits = { clusterStart: 1, color: 2 };
+/** Of a PangoLogAttr, which an item of an Int32Array stands for. */
+export const logBits = { lineBreak: 1 << 0, charBreak: 1 << 2, cursorPosition: 1 << 4, insertsHyphen: 1 << 13 };
 
 struct('PangoAnalysis', {
   shape_engine: 'pointer',
@@ -184,7 +189,8 @@ export const attributeTypes = enumeration('PangoAttrType', {
   'line-height': 31, 'absolute-line-height': 32, 'baseline-shift': 36, style: 3, weight: 4, variant: 5, stretch: 6,
   underline: 11, gravity: 21, 'gravity-hint': 22, show: 27, overline: 29, 'text-transform': 33, 'font-scale': 37,
   'allow-breaks': 26, word: 34, sentence: 35, strikethrough: 12, 'underline-color': 18, 'strikethrough-color': 19,
-  'overline-color': 30, 'font-features': 23,
+  'overline-color': 30, 'font-features': 23, foreground: 9, background: 10, 'foreground-alpha': 24,
+  'background-alpha': 25,
 });
 
 export const fontFields = enumeration('PangoFontMask', { size: 32 });

@@ -2,13 +2,10 @@ import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import type { Caret, TextHit } from '../../../protocol/methods/text.js';
 import { MAX_TEXT_EXTENT } from '../../../protocol/values/text.js';
 import { glib } from '../../bindings/glib.js';
-import { PANGO_SCALE, pango } from '../../bindings/pango.js';
+import { PANGO_SCALE, logBits, pango } from '../../bindings/pango.js';
 import type { Layout } from './layouts.js';
-import { ints, toUnits, type Line } from './lines.js';
+import { ints, logAttributesOf, toUnits, type Line } from './lines.js';
 import { lastAtOrBelow, type Offsets } from './offsets.js';
-
-/** The bit of PangoLogAttr that marks the edge of a grapheme. */
-const IS_CURSOR_POSITION = 1 << 4;
 
 /** Answers an editor's questions about one layout, in the client's offsets. */
 export class Editor {
@@ -63,9 +60,8 @@ export class Editor {
 
   private startsGrapheme(character: number): boolean {
     const { pointer, start } = this.lines[this.lineAt(this.offsets.byteOfCharacter(character))].block;
-    const count = new Int32Array(1);
-    const attributes = ints(pango.pango_layout_get_log_attrs_readonly(pointer, count), count[0]);
-    return (attributes[character - this.offsets.characterAtByte(start)] & IS_CURSOR_POSITION) !== 0;
+    const attributes = logAttributesOf(pointer);
+    return (attributes[character - this.offsets.characterAtByte(start)] & logBits.cursorPosition) !== 0;
   }
 
   private byteAt(offset: number): number {

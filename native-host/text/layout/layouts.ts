@@ -18,6 +18,11 @@ import { textWarnings } from './warnings.js';
 import type { Warning } from '../../../protocol/warnings.js';
 import { resolveFont } from '../fonts/css-fonts.js';
 import type { StyledText } from './properties.js';
+import { justifyWholeWords } from './cursive.js';
+import { MANY_SPANS, onlyPaints, paintRuns, withoutHidden } from './many-spans.js';
+import type { Pointer } from '../../bindings/bind.js';
+import { SnapwireError } from '../../../protocol/errors.js';
+import { breakEarlier, hideOrphanedMarks, indentOf, tightenLines } from './overruns.js';
 
 export interface Extents {
   readonly logical: Rect;
@@ -87,18 +92,18 @@ const SIZE_STEP = 0.25;
 
 /** The text at the largest size, down to its `shrinkTo`, at which it fits. */
 function shrunk(text: ParsedText, map: FontMap): ParsedText {
-  const { shrinkTo, width, font = '', lines, wrap } = text;
+  const { shrinkTo, width, font = '', lines, wrap, ellipsize = 'none' } = text;
   if (shrinkTo === undefined || width === undefined) return text;
   const fits = (size: number): boolean => {
-    const { blocks, logical } = build(
+    const { blocks, content } = build(
       { ...text, font: atSize(font, size), lines: undefined, ellipsize: undefined },
       map,
     );
     const all = blocks.flatMap(linesOf);
+    const wraps = all.filter((line) => !line.startsParagraph).length >= content.split('\u2028').length;
     free(blocks);
-    const isShort =
-      lines === undefined ? wrap !== undefined || all.every((line) => line.startsParagraph) : all.length <= lines;
-    return isShort && logical[2] <= width;
+    const isShort = lines === undefined ? (wrap !== undefined && ellipsize === 'none') || !wraps : all.length <= lines;
+    return isShort && all.every((line) => line.rect[2] + indentOf(line, text) <= width);
   };
   const { size } = describeFont(font);
   if (size <= shrinkTo || fits(size)) return text;
@@ -112,7 +117,7 @@ function shrunk(text: ParsedText, map: FontMap): ParsedText {
 }
 
 /** Lays a text out, bypassing the cache. Its font is in Pango's syntax. The caller owns the blocks. */
-export function build(text: StyledText, map: FontMap, blockLength?: number): Layout {
+export function build(text: StyledText, map: FontMap, blockLength?: number, manySpans = MANY_SPANS): Layout {
   const font = describeFont(text.font ?? '', text.variations);
   const markup = text.markup === undefined ? undefined : parseMarkup(text.markup, font.size, map);
   const content = markup?.text ?? (text.text ?? '').toWellFormed();
@@ -120,11 +125,17 @@ export function build(text: StyledText, map: FontMap, blockLength?: number): Lay
   const name = `${text.font} ${text.variations} ${text.language}`;
   for (const variant of ['', ...(markup?.families ?? []), ...(markup?.sizes ?? [])]) map.noteLoaded(name + variant);
 
-  const blocks = makeBlocks(content, text, map, markup?.attributes ?? [], blockLength);
+  const { spans, paints } = divideSpans(markup?.attributes ?? [], text, map, manySpans);
+  const blocks = makeBlocks(content, text, map, spans, blockLength);
   try {
     checkTabs(content, text, sizes[1]);
+    for (const block of blocks) breakEarlier(block, text);
     const kept = text.lines === undefined ? undefined : limitLines(blocks[0], content, text, text.lines);
+    if (text.justify && text.width !== undefined) blocks.forEach(justifyWholeWords);
+    for (const block of blocks) hideOrphanedMarks(block, text);
+    for (const block of blocks) tightenLines(block, text);
     if (blocks.length > 1) stackBlocks(blocks, text);
+    if (paints.length > 0) paintRuns(blocks, paints, kept);
     const [{ pointer }] = blocks;
     const spacedOut = Boolean(markup?.shifts || text.span || text.leading || text.letterSpacing || text.justify);
     const risky = spacedOut || mayOverflow(content, text, sizes[1]);
@@ -147,7 +158,32 @@ export function build(text: StyledText, map: FontMap, blockLength?: number): Lay
   } catch (error) {
     free(blocks);
     throw error;
+  } finally {
+    for (const paint of paints) pango.pango_attribute_destroy(paint);
   }
+}
+
+/** Takes over a text's attributes, and gives those that Pango gets and those that are applied to its finished lines. */
+function divideSpans(
+  all: Pointer[],
+  text: StyledText,
+  map: FontMap,
+  many: number,
+): Record<'spans' | 'paints', Pointer[]> {
+  if (all.length < many) return { spans: all, paints: [] };
+  const { width, lines, ellipsize = lines === undefined ? 'none' : 'end' } = text;
+  let shown = all;
+  if (width !== undefined && ellipsize !== 'none') {
+    try {
+      const { blocks } = build({ ...text, wrap: 'char', lines: undefined, ellipsize: undefined }, map);
+      shown = withoutHidden(all, blocks, lines ?? 1);
+      free(blocks);
+    } catch (error) {
+      // It may be too tall in full, and yet fit once it is ellipsized.
+      if (!(error instanceof SnapwireError)) throw error;
+    }
+  }
+  return { spans: shown.filter((each) => !onlyPaints(each)), paints: shown.filter(onlyPaints) };
 }
 
 function free(blocks: readonly Block[]): void {

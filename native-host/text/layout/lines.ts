@@ -63,6 +63,12 @@ export function ints(pointer: Pointer, count: number): Int32Array {
   return count === 0 ? new Int32Array() : new Int32Array(view(pointer, count * 4).buffer);
 }
 
+/** A view of a layout's PangoLogAttrs: one before each character, and one at the end. */
+export function logAttributesOf(layout: Pointer): Int32Array {
+  const count = new Int32Array(1);
+  return ints(pango.pango_layout_get_log_attrs_readonly(layout, count), count[0]);
+}
+
 interface LineFields {
   start_index: number;
   length: number;

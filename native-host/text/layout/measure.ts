@@ -1,4 +1,4 @@
-import { at } from '../../../protocol/errors.js';
+import { SnapwireError, at } from '../../../protocol/errors.js';
 import { enforce, type Limits } from '../../../protocol/limits.js';
 import type { OffsetUnit } from '../../../protocol/methods/session.js';
 import type { TextMetrics, TextQuery } from '../../../protocol/methods/text.js';
@@ -12,6 +12,8 @@ import { layOut, type Extents, type Layout } from './layouts.js';
 import { linesOf } from './lines.js';
 import { Offsets } from './offsets.js';
 import { simpleLine } from './simple-lines.js';
+import { wrapOf } from './breaks.js';
+import { indentOf } from './overruns.js';
 
 /** What text needs of a scope. */
 export interface TextScope {
@@ -63,9 +65,33 @@ export function labelWidths(
   scope: TextScope,
 ): { minimum: number; natural: number; warnings: Extents['warnings'] } {
   const { logical, warnings } = extentsIn(text, scope);
-  const natural = Math.ceil(logical[2]);
-  const minimum = followsWidth(text) ? Math.ceil(textSize(labelText(text, 0), scope).width) : natural;
+  if (!followsWidth(text)) return { minimum: Math.ceil(logical[2]), natural: Math.ceil(logical[2]), warnings };
+  const narrowest = labelText(text, 0);
+  const minimum = Math.max(widthNeeded(narrowest, scope), widestHidden(narrowest, scope));
+  const natural = text.indent ? widthNeeded(text, scope) : Math.ceil(logical[2]);
   return { minimum, natural: Math.max(minimum, natural), warnings };
+}
+
+/** At another width, other words are on the lines that show. This is the widest piece of all that cannot be broken. */
+function widestHidden(narrowest: ParsedText, scope: TextScope): number {
+  const { lines, ellipsize } = narrowest;
+  if (lines === undefined || (lines === 1 && ellipsize !== 'none')) return 0;
+  try {
+    return widthNeeded({ ...narrowest, wrap: wrapOf(narrowest), lines: undefined, ellipsize: undefined }, scope);
+  } catch (error) {
+    // With a letter on each line, a long text is taller than any may be.
+    if (error instanceof SnapwireError && error.code === 'limit-exceeded') return 0;
+    throw error;
+  }
+}
+
+/** In whole pixels. A text's logical box starts at its first letter, and so may leave its indent out. */
+function widthNeeded(text: ParsedText, scope: TextScope): number {
+  if (!text.indent) return Math.ceil(extentsIn(text, scope).logical[2]);
+  const widths = layoutIn(text, scope)
+    .blocks.flatMap(linesOf)
+    .map((line) => line.rect[2] + indentOf(line, text));
+  return Math.ceil(widths.reduce((a, b) => Math.max(a, b)));
 }
 
 /** A label's height and baseline at a width, in whole pixels, as GtkLabel measures them. */

@@ -1,10 +1,12 @@
 import { positionOf, type ParsedText, type Tab } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
-import { alignments, ellipsizeModes, pango, tabAlignments, wrapModes } from '../../bindings/pango.js';
+import { alignments, ellipsizeModes, pango, tabAlignments } from '../../bindings/pango.js';
 import { describeFont } from '../fonts/descriptions.js';
-import { ints, rangeOf, toRect, toUnits } from './lines.js';
+import { rangeOf, toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
 import { MAX_SHIFT, overrulesBreaks, parseMarkup } from './markup.js';
+import { setBreaks, wrapOf } from './breaks.js';
+import { sparingJoinedWords } from './cursive.js';
 
 /** A text with what only a style or a font in CSS's syntax can give it. */
 export interface StyledText extends ParsedText {
@@ -19,33 +21,22 @@ export function fillLayout(layout: Pointer, content: string, text: ParsedText, s
   pango.pango_layout_set_font_description(layout, describeFont(text.font ?? '', text.variations).pointer);
   if (text.tabs !== undefined) setTabs(layout, text.tabs);
   else if (spans.length > 0 && content.includes('\t')) setTabs(layout, [defaultTab(layout)]);
-  pango.pango_layout_set_text(layout, content, -1);
+  // On a line that it may ellipsize, Pango takes no notice of U+2028. The two have the same length.
+  const isOneLine =
+    text.ellipsize !== undefined && text.ellipsize !== 'none' && !text.lines && !text.singleParagraphMode;
+  pango.pango_layout_set_text(layout, isOneLine ? content.replaceAll('\u2028', '\u2029') : content, -1);
   // The content may be cut short of its spans, and Pango writes a span's breaks wherever the span says.
   const length = spans.length > 0 ? Buffer.byteLength(content) : 0;
   for (const range of spans.map(rangeOf)) if (range[0] > length) range.fill(length);
-  const risky =
-    text.wrap === 'word-char' && text.width !== undefined && (MAY_JOIN.test(content) || spans.some(overrulesBreaks));
-  setAttributes(layout, text, spans, itemSplits(content));
-  setParagraphs(layout, risky ? { ...text, wrap: 'word' } : text);
-  if (risky && !breaksInsideCluster(layout)) pango.pango_layout_set_wrap(layout, wrapModes['word-char']);
-}
-
-/** All characters that can share a cluster with another, and some that cannot. */
-const MAY_JOIN =
-  /[\p{M}\p{Cf}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{10ffff}]/u;
-/** Bits of PangoLogAttr. */
-const [IS_LINE_BREAK, IS_CHAR_BREAK] = [1 << 0, 1 << 2];
-
-/** Pango aborts when it falls back to breaking at characters, and the break that it has counted on is not between two. */
-function breaksInsideCluster(layout: Pointer): boolean {
-  const count = new Int32Array(1);
-  const attributes = ints(pango.pango_layout_get_log_attrs_readonly(layout, count), count[0]);
-  return attributes.some((bits) => (bits & (IS_LINE_BREAK | IS_CHAR_BREAK)) === IS_LINE_BREAK);
+  const overruled = wrapOf(text) === 'word-char' && spans.some(overrulesBreaks);
+  setAttributes(layout, content, text, spans);
+  setParagraphs(layout, text);
+  setBreaks(layout, content, text, overruled);
 }
 
 const TO_THE_END = 0xffffffff;
 
-function setAttributes(layout: Pointer, text: StyledText, spans: readonly Pointer[], splits: readonly Pointer[]): void {
+function setAttributes(layout: Pointer, content: string, text: StyledText, spans: readonly Pointer[]): void {
   const { language, features, letterSpacing, lineHeight, insertHyphens, span, leading } = text;
   const whole = span === undefined ? [] : parseMarkup(`<span ${span}>x</span>`, 1).attributes;
   for (const attribute of whole) rangeOf(attribute).set([0, TO_THE_END]);
@@ -58,9 +49,11 @@ function setAttributes(layout: Pointer, text: StyledText, spans: readonly Pointe
     whole.push(pango.pango_attr_line_height_new_absolute(Math.max(1, toUnits(height))));
   }
   if (insertHyphens === false) whole.push(pango.pango_attr_insert_hyphens_new(0));
+  const splits = itemSplits(content);
   if (whole.length + spans.length + splits.length === 0) return;
   const list = pango.pango_attr_list_new();
-  for (const attribute of [...whole, ...spans]) pango.pango_attr_list_insert(list, attribute);
+  for (const attribute of sparingJoinedWords([...whole, ...spans], content))
+    pango.pango_attr_list_insert(list, attribute);
   for (const attribute of splits) pango.pango_attr_list_insert_before(list, attribute);
   pango.pango_layout_set_attributes(layout, list);
   pango.pango_attr_list_unref(list);
@@ -69,7 +62,6 @@ function setAttributes(layout: Pointer, text: StyledText, spans: readonly Pointe
 function setParagraphs(layout: Pointer, text: ParsedText): void {
   const alignment = text.alignment ?? (text.direction === 'rtl' ? 'right' : undefined);
   if (text.width !== undefined) pango.pango_layout_set_width(layout, toUnits(text.width));
-  if (text.wrap) pango.pango_layout_set_wrap(layout, wrapModes[text.wrap]);
   if (text.ellipsize && !text.lines && text.width !== undefined)
     pango.pango_layout_set_ellipsize(layout, ellipsizeModes[text.ellipsize]);
   if (alignment) pango.pango_layout_set_alignment(layout, alignments[alignment]);

@@ -5,7 +5,7 @@ import { color, point } from './geometry.js';
 const WORDS = [
   'a', 'Wavy', 'office', 'fjord', ' ', ' ', '  ', '\n', '\r\n', '\t', '12.50', 'שלום', 'مرحبا', '排版', 'क्षि', 'ไทย', '👩‍👩‍👧', '🇳🇴',
   'e\u0301\u0301', '\u00ad', '\u200b', '\u200d', '\u202e', '\u2067', '\u2028', '\u2029', '\ufffc', '\uffff', '\u{10ffff}', '\x01',
-  '🏽', '\u094d', '\u00a0', '\u1161', '-',
+  '🏽', '\u094d', '\u00a0', '\u1161', '-', 'ថ្ងៃនេះអាកាស', 'ဒီနေ့ရာသီ',
 ];
 const STYLES = ['Bold', 'Italic', 'Small-Caps', 'All-Small-Caps', 'Unicase', 'Rotated-Left', 'Upside-Down'];
 const words = (r) => r.list(0, 6, () => r.pick(WORDS)).join('');
@@ -56,8 +56,13 @@ function markup(r, depth = 2) {
   return `${words(r)}<${tag}${tag === 'span' ? list.join('') : ''}>${markup(r, depth - 1)}</${tag}>${words(r)}`;
 }
 
+/** With hundreds of spans, a text is laid out in another way. */
+const manyOrOne = (r) => (r.chance(0.005) ? `<u>${markup(r, 1)}</u>`.repeat(200) : markup(r));
+
 export function text(r) {
-  const content = r.chance(0.6) ? { text: words(r) } : { markup: r.chance(0.1) ? mutateText(r, markup(r)) : markup(r) };
+  const content = r.chance(0.6)
+    ? { text: words(r) }
+    : { markup: r.chance(0.1) ? mutateText(r, markup(r)) : manyOrOne(r) };
   const common = r.some(0.5, { font: () => font(r), width: () => r.length(0, 60, 1e6) });
   const rare = r.some(r.pick([0, 0.1, 0.3]), {
     wrap: () => r.pick(['word', 'char', 'word-char']),

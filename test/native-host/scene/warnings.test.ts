@@ -39,6 +39,7 @@ t.test('text that is as it was meant has no warning', async (t) => {
     { text: '', font: 'Nowhere' },
     { text: 'a\u200b\u200d\u00ad\ufe0f\u2060\u{e0041}\u2028\t\r\n\u3000\u202f\u2067b 👩‍🚀' },
     { text: 'a\nb\u2028c', singleParagraphMode: true },
+    { text: 'end           ', width: 40 },
     { text: 'Unbreakable', width: 40, ellipsize: 'end' },
     { text: 'Unbreakable', width: 40, wrap: 'word-char' },
     { text: 'one two three four five', width: 60, lines: 2, justify: true },
