@@ -1,4 +1,6 @@
+import assert from 'node:assert';
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import {
   existsSync,
   mkdirSync,
@@ -58,8 +60,21 @@ const renderOrLayOut = (file) =>
     else await server.call('layout', 'root' in fields ? { ...fields, $schema: undefined } : { root: fields });
   }).catch((error) => Promise.reject(new Error(describeFailure(error))));
 
+/** A program that shares a link and never closes its client is to go on serving it. */
+async function runProgram(file, run) {
+  const running = run(process.execPath, file);
+  const code = readFileSync(file, 'utf8');
+  if (!code.includes('.share(') || code.includes('.close(')) return running;
+  try {
+    const [link] = await Promise.race([once(running.child.stdout, 'data'), running.then(() => [])]);
+    assert.equal((await fetch(link)).status, 200);
+  } finally {
+    running.child.kill();
+  }
+}
+
 const runners = {
-  js: (file, run) => run(process.execPath, file),
+  js: runProgram,
   sh: (file, run) => run('bash', '-e', '-o', 'pipefail', file),
   python: (file, run) => run('/usr/bin/python3', file),
   json: renderOrLayOut,
@@ -80,6 +95,18 @@ for (const page of pages) {
   });
 }
 
+t.test("the protocol page's form works as it is written", async (t) => {
+  const [, transcript] = /## A form[^]*?```text\n([^]*?)```/.exec(readFileSync(join(root, 'docs/protocol.md'), 'utf8'));
+  const session = await server.connect();
+  for (const line of transcript.split(/\n(?=\w)/).filter((line) => line.startsWith('client'))) {
+    const [, , method, [parameter]] = JSON.parse(line.slice('client'.length));
+    const { path } = await session.call(method, parameter);
+    if (path) t.match(transcript, path);
+  }
+  t.match(await session.call('getWidget', { tree: 'form', widget: 'greeting' }), { label: 'Hello, Z!' });
+  await session.close();
+});
+
 t.test('each link between the pages leads to a file, and to a heading in it', async (t) => {
   const prose = (path) => readFileSync(path, 'utf8').replace(FENCE, '');
   const anchorsOf = (path) =>
@@ -99,6 +126,17 @@ t.test('each link between the pages leads to a file, and to a heading in it', as
     return [...links].filter(isBroken).map((link) => `${page}: ${link}`);
   });
   t.strictSame(broken, []);
+});
+
+t.test('each path in the project that a page names is there', async (t) => {
+  const path =
+    /(?<=`)(?:bench|cli|client|docker|examples|native-host|protocol|schemas|scripts|server|test|vectors)\/[\w./-]*(?=`)/g;
+  const named = pages.flatMap((page) => readFileSync(join(root, page), 'utf8').match(path) ?? []);
+  t.not(named.length, 0);
+  t.strictSame(
+    named.filter((each) => !existsSync(join(root, each))),
+    [],
+  );
 });
 
 t.test('each file that a page has `npm start` render is in the checkout, and is drawn', async (t) => {
