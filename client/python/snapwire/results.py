@@ -215,6 +215,7 @@ class HelloResultLimits(Record):
     sessions: float
     pipelined_requests: float
     unread_bytes: float
+    stalled_ms: float
     authenticate_ms: float
 
 
