@@ -58,6 +58,7 @@ const renderOrLayOut = (file) =>
     if ('pages' in fields) await server.call('render', { ...fields, format: 'pdf' });
     else if ('commands' in fields) await server.call('render', fields);
     else await server.call('layout', 'root' in fields ? { ...fields, $schema: undefined } : { root: fields });
+    return [];
   }).catch((error) => Promise.reject(new Error(describeFailure(error))));
 
 /** A program that shares a link and never closes its client is to go on serving it. */
