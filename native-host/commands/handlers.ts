@@ -20,7 +20,7 @@ import { Item, NOTHING, borrowed, colorContainer, type Drawing, type Operation, 
 import { Recorder } from './recorder.js';
 import type { CommandScope, Loaded, RecordingScope } from './scope.js';
 import { styleWarnings } from './css/unused-rules.js';
-import { warningItem, warningsIn } from '../scene/warnings.js';
+import { warningItem, warningsIn, withNaturalSize } from '../scene/warnings.js';
 import type { Warning } from '../../protocol/warnings.js';
 
 type Handler<Command> = (command: Command, recorder: Recorder, scope: RecordingScope) => void;
@@ -82,9 +82,9 @@ const handlers: { [Name in CommandName]: Handler<Parsed<Name>> } = {
     recorder.add(item);
   },
   appendWidget: ([, root, width, height], recorder, scope) => {
-    const { commands, warnings } = at(['root'], () => scope.widgetCommands(root, width, height));
+    const { commands, warnings, naturalSize } = at(['root'], () => scope.widgetCommands(root, width, height));
     warn(recorder, warnings);
-    recorder.add(expand(commands, 'root', scope));
+    recorder.add(withNaturalSize(expand(commands, 'root', scope), naturalSize));
   },
 
   pushOpacity: push,

@@ -39,6 +39,8 @@ export interface DrawnTree {
   readonly commands: (ParsedCommand | Drawing | Item)[];
   /** Their paths start at `root`. */
   readonly warnings: readonly Warning[];
+  /** With 0 for a side that it was given. */
+  readonly naturalSize: Point;
 }
 
 /** A scope that also expands what a stream can embed: nodes, paintables and widgets. */

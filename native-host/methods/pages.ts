@@ -10,7 +10,7 @@ import { viewport } from '../render/viewport.js';
 import type { Resources } from '../resources/resources.js';
 import { borrowed, type Item } from '../scene/items.js';
 import { flow, type Flow } from '../widgets/pages/flow.js';
-import { warningsIn } from '../scene/warnings.js';
+import { warningsIn, warningsOnPage } from '../scene/warnings.js';
 import { distinct, warningsAt, type Warning } from '../../protocol/warnings.js';
 
 export interface Pages {
@@ -62,7 +62,7 @@ export function renderPages(
           const ofFlow = warningsAt(['pages', index], flows.get(page)?.warnings ?? []);
           const drawn =
             page.root === undefined
-              ? warningsIn(tree, ['pages', index, 'commands'])
+              ? warningsOnPage(tree, [page.width, page.height], ['pages', index, 'commands'])
               : warningsIn(borrowed(tree), ['pages', index, 'root']);
           warnings = distinct([...warnings, ...ofFlow, ...drawn]);
           bounds = union(bounds, tree.bounds);

@@ -8,7 +8,7 @@ import type { View } from '../render/view.js';
 import { viewport } from '../render/viewport.js';
 import type { Handlers } from './handlers.js';
 import { renderPages } from './pages.js';
-import { warningsIn } from '../scene/warnings.js';
+import { warningsOnPage } from '../scene/warnings.js';
 
 export const renderHandlers = {
   render(scene, { resources, backends, lastScene, link, limits }, stopwatch) {
@@ -65,7 +65,7 @@ export const renderHandlers = {
         data = await encodeImage(bitmap, format, quality);
         stopwatch.lap('encode');
       }
-      const warnings = warningsIn(tree, ['commands']);
+      const warnings = warningsOnPage(tree, [scene.width ?? Infinity, scene.height ?? Infinity], ['commands']);
       const result = { width, height, format, data, bounds: tree.bounds, timings: stopwatch.timings, stats, warnings };
       return format === 'pdf' ? { ...result, pages: 1 } : result;
     });

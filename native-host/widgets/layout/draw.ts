@@ -22,7 +22,7 @@ export function widgetCommands(
       tree.allocate({ width: whole(width), height: whole(height) });
       const painter = new Painter(scope, root === tree);
       painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
-      return { commands: painter.commands, warnings: tree.warnings.list() };
+      return { commands: painter.commands, warnings: tree.warnings.list(), naturalSize: tree.warnings.naturalSize };
     });
   } catch (error) {
     // The recorder puts the argument's name in front.

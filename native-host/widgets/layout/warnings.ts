@@ -2,11 +2,14 @@ import type { Room } from '../../../protocol/methods/layout.js';
 import { isNews, warningsAt, type Warning } from '../../../protocol/warnings.js';
 import { stepsTo, type WidgetNode } from '../../../protocol/widgets/tree.js';
 import type { Peer } from './peer.js';
+import type { Point } from '../../../protocol/values/geometry.js';
 
 /** The warnings of one tree. It looks only at the widgets that have any, so a large tree without them costs nothing. */
 export class TreeWarnings {
   private readonly suspects = new Set<Peer>();
   private ofRoot: Warning[] = [];
+  /** The sides that the tree last chose for itself, with 0 for one that it was given. */
+  naturalSize: Point = [0, 0];
 
   /** For a peer that has been updated, or whose content has overflowed. */
   note(peer: Peer): void {
@@ -21,6 +24,7 @@ export class TreeWarnings {
   /** Compares the size that the tree was given with the one that it took. */
   noteSize({ width = -1, height = -1 }: Room, taken: readonly number[]): void {
     const given = [width, height];
+    this.naturalSize = [width < 0 ? taken[0] : 0, height < 0 ? taken[1] : 0];
     const excess = given.map((length, axis) => (length < 0 ? 0 : taken[axis] - length));
     this.ofRoot = overflowWarnings('This tree', given, excess).map((warning) => ({ ...warning, path: 'root' }));
   }

@@ -95,6 +95,19 @@ t.test('a tree names the widget, the same in layout and in a drawing', async (t)
   t.same(await laidOut(ui.label('A long line of text', { ellipsize: 'end' }), { width: 40 }), []);
 });
 
+t.test('a tree that grows past the edge of its scene is cut off, unless it is clipped or scrolled', async (t) => {
+  const tree = (height, css = '') => [
+    'appendWidget',
+    { heightRequest: height, style: { css: `* { background: red; ${css} }` } },
+    100,
+  ];
+  const cut = ['content-overflows commands[2].root'];
+  t.same(await rendered([['translate', [0, 50]], ['scale', 2, 2], tree(80)]), cut);
+  t.same(await rendered([['translate', [0, 40]], ['scale', 2, 2], tree(80, 'box-shadow: 0 9px 9px red;')]), []);
+  t.same(await rendered([['translate', [0, -50]], tree(900)]), []);
+  t.same(await rendered([['pushClip', [0, 0, 300, 300]], tree(900), ['pop']]), []);
+});
+
 t.test('a surface reports what it still shows, and no longer what was mended', async (t) => {
   const rows = Array.from({ length: 20 }, (_, row) => ui.label('row', { id: `r${row}`, height: 30 }));
   const resources = {

@@ -17,7 +17,7 @@ const subsets = {
 };
 const resources = Object.fromEntries(
   Object.entries(subsets).map(([script, name]) => {
-    const file = `@fontsource/noto-${name}/files/noto-${name}-${script}-400-normal.woff2`;
+    const file = `@fontsource/noto-${name}/files/noto-${name}-${script}-400-normal.woff`;
     return [script, { type: 'font', data: readFileSync(createRequire(import.meta.url).resolve(file)) }];
   }),
 );

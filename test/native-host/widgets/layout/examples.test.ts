@@ -13,19 +13,26 @@ function frames(picture, color) {
   return columns.filter((found, x) => found && !columns[x - 1]).length;
 }
 
-/** Each with the colour of its frames. */
-const examples = {
-  'settings-page': { width: 1800, color: [255, 255, 255, 255] },
-  'social-card': { width: 1680, color: [0x17, 0x1a, 0x33, 255] },
-};
+async function run(t, name, ...args) {
+  const file = join(t.testdir(), 'out.png');
+  const script = fileURLToPath(new URL(`../../../../examples/${name}.js`, import.meta.url));
+  const { stderr } = await promisify(execFile)(process.execPath, [script, file, ...args]);
+  return { picture: await readPicture(file), stderr };
+}
 
-for (const [name, { width, color }] of Object.entries(examples)) {
-  t.test(`the ${name} example draws its tree at three widths`, async (t) => {
-    const file = join(t.testdir(), 'out.png');
-    const script = fileURLToPath(new URL(`../../../../examples/${name}.js`, import.meta.url));
-    await promisify(execFile)(process.execPath, [script, file]);
-    const picture = await readPicture(file);
-    t.equal(picture.width, width);
-    t.equal(frames(picture, color), 3);
+t.test('the settings-page example draws its tree at three widths', async (t) => {
+  const { picture } = await run(t, 'settings-page');
+  t.equal(picture.width, 1800);
+  t.equal(frames(picture, [255, 255, 255, 255]), 3);
+});
+
+for (const [kind, args] of Object.entries({ usual: [], endless: [`${'W'.repeat(60)} `.repeat(9)] })) {
+  t.test(`the social-card example keeps its margins and has no warning, with its ${kind} title`, async (t) => {
+    const { picture, stderr } = await run(t, 'social-card', ...args);
+    t.same([picture.width, picture.height, stderr], [1200, 630, '']);
+    const isBare = (x, y) => pixel(picture, x, y).join() === '23,26,51,255';
+    const upTo = (length) => Array.from({ length }, (_, index) => index);
+    t.ok(upTo(630).every((y) => isBare(760, y)) && upTo(810).every((x) => isBare(x, 580)));
+    t.notOk(isBare(84, 522), 'the avatar is at the foot');
   });
 }
