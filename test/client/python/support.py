@@ -13,7 +13,7 @@ QUICKLY = snapwire.Reconnect(first_delay=0.01, max_delay=0.1)
 
 
 def disturb(action):
-    """`kill-hosts`, `drop`, `freeze`, `refuse`, `mute` or `heal`. All but the first act on the relay."""
+    """Does one of the `disturbances` in unit.test.ts, to the server or to the relay in front of it."""
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     opener.open(f"{os.environ['TEST_CONTROL_URL']}/{action}", b"").close()
 

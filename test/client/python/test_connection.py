@@ -113,6 +113,18 @@ class Replay(ClientTest):
         disturb("drop")
         self.assertEqual((await creating).id, "once")
 
+    async def test_a_restart_loses_no_request_and_reports_what_the_new_server_refuses(self):
+        self.addCleanup(disturb, "restart")
+        wide = {"type": "texture", "format": "rgba", "width": 32, "height": 1, "data": bytes(128)}
+        await self.client.define({"wide": wide, "dot": fill("red").to_node()})
+        refused = []
+        self.client.on("replay_error", refused.append)
+        restarting = asyncio.ensure_future(asyncio.to_thread(disturb, "restart-smaller"))
+        while not (restarting.done() and refused):
+            drawn = await asyncio.gather(*(self.pixels([["appendNode", "dot"]]) for _ in range(20)))
+            self.assertEqual(drawn, [RED] * 20)
+        self.assertEqual([(error.code, "wide" in error.path) for error in refused], [("limit-exceeded", True)])
+
     async def test_a_silent_server_is_taken_for_dead(self):
         self.client = await self.connect(heartbeat=0.25)
         await self.survive("freeze")

@@ -16,18 +16,29 @@ t.testdir();
 const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
 execFileSync('openssl', [...request.split(' '), '-out', cert, '-keyout', key], { stdio: 'pipe' });
 
-const server = await testServer(t);
+let server = await testServer(t);
 const secure = await testServer(t, { token: server.token, tlsCert: cert, tlsKey: key });
 const relay = await startRelay(t, server.url);
+async function restart(limits) {
+  const old = server;
+  server = await testServer(t, { token: old.token, limits });
+  relay.target = server.url;
+  await old.close();
+}
 const disturbances = {
-  '/kill-hosts': server.killHosts,
+  '/restart': () => restart({}),
+  '/restart-smaller': () => restart({ imageSide: 16 }),
+  '/kill-hosts': () => server.killHosts(),
   '/drop': relay.drop,
   '/freeze': relay.freeze,
   '/refuse': () => (relay.refusing = true),
   '/mute': () => (relay.muted = true),
   '/heal': () => (relay.refusing = relay.muted = false),
 };
-const control = createServer(({ url }, response) => (disturbances[url](), response.end())).listen(0, '127.0.0.1');
+const control = createServer(async ({ url }, response) => (await disturbances[url](), response.end())).listen(
+  0,
+  '127.0.0.1',
+);
 await once(control, 'listening');
 t.teardown(() => control.close());
 
