@@ -12,7 +12,7 @@ import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
 import { fontOf, glyphsOf } from '../text/glyphs/glyph-runs.js';
 import { appendGlyphs, gdkColor, inkOf } from '../text/glyphs/glyph-strings.js';
 import { hasAnchors, takeAnchors } from '../text/layout/anchors.js';
-import { rectsBetween } from '../text/layout/editing.js';
+import { rectsOfSpans } from '../text/layout/span-rects.js';
 import { linesOf, type Block } from '../text/layout/lines.js';
 import { lastAtOrBelow } from '../text/layout/offsets.js';
 import { clustersIn } from '../text/layout/clusters.js';
@@ -90,9 +90,10 @@ export function textDrawing(text: ParsedText, color: Rgba, scope: TextScope): Dr
 export function textLinks(text: ParsedText, scope: TextScope): Parsed<'appendLink'>[] {
   if (!hasAnchors(text.markup)) return [];
   const { blocks, kept = Infinity } = layOut(text, fontMapFor(scope.fonts));
-  const lines = blocks.flatMap(linesOf);
-  return takeAnchors(text.markup!).anchors.flatMap(({ url, start, end }) =>
-    rectsBetween(lines, start, Math.min(end, kept)).map((rect): Parsed<'appendLink'> => ['appendLink', url, rect]),
+  const { anchors } = takeAnchors(text.markup!);
+  const ranges = anchors.map(({ start, end }) => ({ start, end: Math.min(end, kept) }));
+  return rectsOfSpans(blocks.flatMap(linesOf), ranges).flatMap((rects, index) =>
+    rects.map((rect): Parsed<'appendLink'> => ['appendLink', anchors[index].url, rect]),
   );
 }
 

@@ -74,7 +74,7 @@ export class Editor {
 }
 
 /** The rects that cover a range of bytes. */
-export function rectsBetween(lines: readonly Line[], start: number, end: number): Rect[] {
+function rectsBetween(lines: readonly Line[], start: number, end: number): Rect[] {
   const lineAt = (byte: number): number => lastAtOrBelow(lines.length, (index) => lines[index].start, byte);
   return lines.slice(lineAt(start), lineAt(end) + 1).flatMap((line) => {
     const [from, to] = [Math.max(start, line.start), Math.min(end, line.end)];

@@ -4,6 +4,10 @@ import { pango } from '../../../native-host/bindings/pango.js';
 import { fontMapFor } from '../../../native-host/text/fonts/font-maps.js';
 import { build } from '../../../native-host/text/layout/layouts.js';
 import { linesOf, runsOf } from '../../../native-host/text/layout/lines.js';
+import { takeAnchors } from '../../../native-host/text/layout/anchors.js';
+import { metricsOf } from '../../../native-host/text/layout/measure.js';
+import { rectsOfSpans } from '../../../native-host/text/layout/span-rects.js';
+import { defaultLimits } from '../../../protocol/limits.js';
 import '../../support/display.js';
 import { raw } from '../../support/pictures.js';
 import { testServer } from '../../support/server.js';
@@ -48,4 +52,15 @@ t.test('the start of a paragraph of many spans draws as it does alone, wrapped, 
   };
   for (const more of [{}, { lines: 2 }, { lines: 2, ellipsize: 'none' }, { ellipsize: 'end' }, { ellipsize: 'start' }])
     t.ok((await drawn(12, more)).equals(await drawn(600, more)), JSON.stringify(more));
+});
+
+t.test('a span’s rects are those that selecting it gives', async (t) => {
+  const scope = { fonts: [], limits: defaultLimits, offsets: 'utf-8' } as const;
+  for (const more of [{}, { width: 90, alignment: 'center' }, { width: 120, justify: true }, { letterSpacing: 2 }]) {
+    const markup = 'Go <a href="https://a.b">to <b>שלום</b> the</a>n <a href="https://a.b">office now</a>';
+    const layout = build({ markup, ...more }, fontMapFor([]));
+    const { anchors } = takeAnchors(markup);
+    const { selections } = metricsOf(layout, { ranges: anchors.map(({ start, end }) => [start, end]) }, scope);
+    t.same(rectsOfSpans(layout.blocks.flatMap(linesOf), anchors), selections);
+  }
 });
