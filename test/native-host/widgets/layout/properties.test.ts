@@ -68,7 +68,8 @@ function perform(root, step, nextId) {
   }
 }
 
-const byId = (allocation) => new Map(flatten(allocation).map((box) => [box.id, { ...box, children: undefined }]));
+const byId = (allocation) =>
+  new Map(flatten(allocation).map((box) => [box.id, { ...box, children: undefined, warnings: undefined }]));
 
 t.test('a retained tree after random edits lays out as the same tree sent anew, and reports what moved', async (t) => {
   const batch = fc.tuple(fc.array(random.edit, { minLength: 1, maxLength: 4 }), random.room, fc.nat(4));
@@ -100,7 +101,7 @@ t.test('a retained tree after random edits lays out as the same tree sent anew, 
         }
         const { moved, removed } = await call('editTree', { tree: 'tree', edits: die ? edits : [], layout: room });
         for (const id of removed) assert.ok(known.delete(id));
-        for (const box of moved) known.set(box.id, { ...box, children: undefined });
+        for (const box of moved) known.set(box.id, { ...box, children: undefined, warnings: undefined });
         const anew = await call('layout', { root, ...room });
         assert.deepEqual(known, allocated(anew));
         if (die === 2) assert.deepEqual(await call('layout', { root: 'tree', ...room }), anew);
