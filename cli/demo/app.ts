@@ -36,8 +36,8 @@ export class App {
   readonly #table: OrderTable;
   readonly #form = new OrderForm({
     changed: () => this.#update(),
-    focus: (id) => this.#surface.call(id, 'grabFocus'),
-    submit: (order) => this.#add(order),
+    focus: (id) => this.#attempt(this.#surface.call(id, 'grabFocus')),
+    submit: (order) => this.#attempt(this.#add(order)),
   });
 
   constructor(
@@ -48,11 +48,17 @@ export class App {
   ) {
     this.#layout = new Layout(bounded(visitor));
     this.#colorScheme = visitor.colorScheme;
-    this.#table = new OrderTable(book, { changed: () => this.#update(), cancel: (order) => this.#askToCancel(order) });
+    this.#table = new OrderTable(book, {
+      changed: () => this.#update(),
+      attempt: (work) => this.#attempt(work),
+      cancel: (order) => this.#askToCancel(order),
+    });
   }
 
   async open(): Promise<Surface> {
     const { client, visitor, book, readings } = this;
+    const nodes = CHART_NAMES.map((name) => this.#nodeOf(name));
+    visitor.signal.addEventListener('abort', () => this.#attempt(client.release(nodes)));
     await this.#drawCharts();
     const options = { ...bounded(visitor), colorScheme: this.#colorScheme };
     const surface = (this.#surface = await client.createSurface({ ...options, root: this.#view() }));
@@ -71,7 +77,6 @@ export class App {
     const leave = (): void => {
       book.off('added', added).off('changed', changed);
       readings.off('sampled', sampled);
-      this.#attempt(client.release(CHART_NAMES.map((name) => this.#nodeOf(name))));
     };
     if (visitor.signal.aborted) leave();
     else visitor.signal.addEventListener('abort', leave);
@@ -111,8 +116,8 @@ export class App {
         },
       ],
       onActivate: (action, state) => {
-        if (action === 'sort') this.#attempt(this.#table.search({ sortBy: state as Query['sortBy'] }));
-        if (action === 'reverse') this.#attempt(this.#table.search({ descending: state === true }));
+        if (action === 'sort') this.#table.search({ sortBy: state as Query['sortBy'] });
+        if (action === 'reverse') this.#table.search({ descending: state === true });
         if (action === 'export') this.#attempt(this.#surface.offerDownload('orders.csv', this.#table.toCsv()));
         if (action === 'about') this.#attempt(this.#surface.openUrl('https://www.gtk.org/'));
       },

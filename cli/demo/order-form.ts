@@ -26,8 +26,8 @@ const NAMES = Object.keys(FIELDS) as Name[];
 
 export interface FormListener {
   changed(): void;
-  focus(id: string): Promise<unknown>;
-  submit(order: Omit<Order, 'number' | 'status'>): Promise<void>;
+  focus(id: string): void;
+  submit(order: Omit<Order, 'number' | 'status'>): void;
 }
 
 /** GTK does the editing. This hears each field's text, and says what is wrong once the user has tried to submit. */
@@ -78,13 +78,13 @@ export class OrderForm {
     return FIELDS[name].isValid(this.#texts[name].trim());
   }
 
-  async #submit(): Promise<void> {
+  #submit(): void {
     const { customer, email, total } = this.#texts;
     const wrong = NAMES.find((name) => !this.#isValid(name));
     this.#showsErrors = wrong !== undefined;
     if (!wrong) this.#texts = { customer: '', email: '', total: '' };
     this.listener.changed();
-    if (wrong) await this.listener.focus(wrong);
-    else await this.listener.submit({ customer: customer.trim(), email: email.trim(), cents: toCents(total.trim()) });
+    if (wrong) this.listener.focus(wrong);
+    else this.listener.submit({ customer: customer.trim(), email: email.trim(), cents: toCents(total.trim()) });
   }
 }

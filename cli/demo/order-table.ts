@@ -8,6 +8,7 @@ const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }
 
 export interface TableListener {
   changed(): void;
+  attempt(work: Promise<unknown>): void;
   cancel(order: Order): void;
 }
 
@@ -30,11 +31,11 @@ export class OrderTable {
     );
   }
 
-  async search(change: Partial<Query>): Promise<void> {
+  search(change: Partial<Query>): void {
     this.#numbers = this.book.find(Object.assign(this.query, change));
     this.#selected = undefined;
     this.listener.changed();
-    await this.#list.reset(this.#numbers.length);
+    this.listener.attempt(this.#list.reset(this.#numbers.length));
   }
 
   /** A new order goes at the top, whatever the sort, so that it is seen. */

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { cpus, freemem, totalmem } from 'node:os';
 
 export const SPAN_MS = 60_000;
-const SAMPLE_MS = 500;
+const SAMPLE_MS = 1000;
 
 /** `time` is in milliseconds, and the rest are percentages. */
 export interface Reading {

@@ -56,6 +56,8 @@ function prepare(
       );
     }
     const spec = findSpec(type.name, kebabCase(key));
+    // Where the host supplies it, only the client changes it, and so there is nothing to report.
+    if (spec === undefined && key === 'tabBehavior') return undefined;
     if (spec === undefined) throw tooNew(key, member.owner, member.since);
     return (object, report) => connect(object, NOTIFY + spec.name, () => report([readProperty(object, spec)]));
   }

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import axe from 'axe-core';
 import t from 'tap';
-import { fingersOn, soon } from '../../client/viewer/pages.js';
+import { fingersOn, seriousFaults, soon } from '../../client/viewer/pages.js';
 import { openLink } from '../../server/viewers/page-socket.js';
 import { launchBrowser } from '../../support/browser.js';
 import { startDemo } from './program.js';
@@ -14,16 +13,9 @@ t.test('the keyboard alone works it', (t) => keyboardAlone(t, browser, demo));
 
 t.test('every control is worked by its role, and axe finds nothing serious', async (t) => {
   const page = await visit(t, browser, demo, DESKTOP);
-  await page.evaluate(axe.source);
   const audit = async (role) => {
     await page.getByRole(role).first().waitFor();
-    const { violations } = await page.evaluate(() => window.axe.run());
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    t.same(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-      `with ${role}`,
-    );
+    t.same(await seriousFaults(page), [], `with ${role}`);
   };
   const click = (role, name) => page.getByRole(role, { name }).first().click();
   await page.getByRole('img', { name: /^Processor.* now \d+%$/ }).waitFor();

@@ -18,8 +18,8 @@ const holds = (field, text) => soon(async () => (await field.inputValue()) === t
 export async function twoVisitors(t, browser, demo) {
   // Firefox gives the focus only to its newest window.
   const [phone, desk] = [await visit(t, browser, demo, PHONE), await visit(t, browser, demo, DESKTOP)];
-  const widthOf = (page) => page.locator('#surface').evaluate((canvas) => canvas.width);
-  t.same([await widthOf(desk), await widthOf(phone)], [1000, 320]);
+  const widthOf = (page) => page.locator('#surface').getAttribute('width');
+  t.same([await widthOf(desk), await widthOf(phone)], ['1000', '320']);
   t.equal(await desk.title(), 'Orders · Snapwire');
 
   await desk.getByRole('searchbox', { name: 'Search orders' }).fill('123456');
@@ -80,7 +80,7 @@ export async function keyboardAlone(t, browser, demo) {
   await reaches('Shift+Tab', 'searchbox', 'Search orders');
   await reaches('Shift+Tab', 'button', 'Menu');
   await page.keyboard.press('Shift+Tab');
-  t.notOk(await page.evaluate(() => document.hasFocus() && document.activeElement.closest('#stage') !== null));
+  t.equal(await page.locator('#stage :focus').count(), 0);
 }
 
 export async function restart(t, browser, demo) {

@@ -5,6 +5,7 @@ import { openLink } from '../../server/viewers/page-socket.js';
 import { launchBrowser } from '../../support/browser.js';
 import { testServer } from '../../support/server.js';
 import { until } from '../../support/until.js';
+import { seriousFaults } from './pages.js';
 
 const [browser, server] = await Promise.all([launchBrowser(t), testServer(t)]);
 const share = async ({ id }, viewOnly = false) =>
@@ -70,6 +71,22 @@ t.test('controls are found by role and worked, and Tab leaves after the last', a
   await page.getByRole('checkbox', { name: 'Consent' }).waitFor();
   await live.set('notes', { visible: false });
   await page.getByRole('paragraph').waitFor({ state: 'detached' });
+});
+
+t.test("libadwaita's rows make a list that axe accepts, with a choice open too", async (t) => {
+  const model = { type: 'GtkStringList', strings: ['Small', 'Large'] };
+  const children = [
+    { id: 'size', type: 'AdwComboRow', title: 'Size', model },
+    { type: 'AdwEntryRow', title: 'Name' },
+    { type: 'AdwActionRow', title: 'About' },
+  ];
+  const live = await openLive(t, server, column({ type: 'AdwPreferencesGroup', title: 'Shirt', children }));
+  const page = await open(t, server.url + (await share(live)));
+  await page.getByRole('combobox', { name: 'Size', expanded: false }).click();
+  await page.getByRole('combobox', { name: 'Size', expanded: true }).waitFor();
+  t.same(await seriousFaults(page), []);
+  await page.getByRole('option', { name: 'Large' }).click();
+  await soon(async () => (await live.get('size')).selected === 1);
 });
 
 t.test('a view-only page gets differences, and cannot act', async (t) => {

@@ -1,8 +1,10 @@
+import axe from 'axe-core';
 import { until } from '../../support/until.js';
 
 export const soon = (condition) => until(condition, 15_000);
 
-export const hasFocus = (locator) => soon(() => locator.evaluate((element) => element === document.activeElement));
+// Firefox 140 holds `evaluate` to the page's security policy, so what it shares with Chromium uses only locators.
+export const hasFocus = (locator) => locator.and(locator.page().locator(':focus')).waitFor({ state: 'attached' });
 
 /** A page in a context of its own. It closes with the test, and fails that if it threw or broke its security policy. */
 export async function openPage(t, browser, url, { prepare, ...options } = {}) {
@@ -37,4 +39,13 @@ export async function fingersOn(page) {
       await send('touchEnd', []);
     },
   };
+}
+
+/** What axe-core finds that is serious or worse. */
+export async function seriousFaults(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

@@ -113,6 +113,7 @@ export function describeWindows(windows: readonly Pointer[], { cornerOf, identif
     // An expander is a button that holds what it reveals.
     node.children = below(ATOMIC.has(role) && !isA(widget, 'GtkExpander') ? node : undefined);
     if (role === 'combobox') node.children.forEach((child) => offerChoices(child, node));
+    if (role === 'list') node.children = node.children.map(asListItem);
     node.children.push(...regions);
     widgetOf.set(node, widget);
     return [node];
@@ -138,9 +139,19 @@ function standsOut(widget: Pointer, { role = roleOf(widget) }: Identity): boolea
   return !['generic', 'group', 'paragraph', 'img'].includes(role);
 }
 
+/** A list may hold only items, and one of libadwaita's rows is a control itself. */
+function asListItem(node: AccessibleNode): AccessibleNode {
+  if (!/^(button|combobox|spinbutton|switch|textbox)$/.test(node.role)) return node;
+  return { role: 'listitem', name: '', states: [], rect: node.rect, children: [node] };
+}
+
 /** GTK's versions give a drop-down's popup the roles of any list. */
 function offerChoices(node: AccessibleNode, combobox: AccessibleNode): void {
-  if (node.role === 'list') Object.assign(node, { role: 'listbox', name: combobox.name });
+  if (node.role === 'list' || node.role === 'listbox') {
+    // Newer GTK calls the popup itself a list too.
+    const isOuter = node.children.some(({ role }) => role === 'list' || role === 'listbox');
+    Object.assign(node, isOuter ? { role: 'generic', name: '' } : { role: 'listbox', name: combobox.name });
+  }
   if (node.role === 'listitem') Object.assign(node, { role: 'option', children: [] });
   for (const child of node.children) offerChoices(child, combobox);
 }

@@ -50,16 +50,21 @@ function toggleState(widget: Pointer, role: string): AccessibleState | false {
   return stateOf(widget, 'checked') === 'true' && 'checked';
 }
 
+function showsPopover(widget: Pointer): boolean {
+  return childrenOf(widget).some(
+    (child) => a11y.gtk_widget_get_mapped(child) && (isA(child, 'GtkPopover') || showsPopover(child)),
+  );
+}
+
 function isExpanded(widget: Pointer, hasPopup: boolean): boolean | undefined {
   if (isA(widget, 'GtkExpander') || isA(widget, 'AdwExpanderRow')) return get(widget, 'expanded') === true;
-  if (hasPopup)
-    return childrenOf(widget).some((child) => isA(child, 'GtkPopover') && a11y.gtk_widget_get_mapped(child));
+  if (hasPopup) return showsPopover(widget);
   const state = stateOf(widget, 'expanded');
   return state === 'true' || state === 'false' ? state === 'true' : undefined;
 }
 
 export function statesOf(widget: Pointer, role: string): AccessibleState[] {
-  const hasPopup = isA(widget, 'GtkMenuButton') || isA(widget, 'GtkDropDown');
+  const hasPopup = isA(widget, 'GtkMenuButton') || role === 'combobox';
   const expanded = isExpanded(widget, hasPopup);
   const isItem = ['row', 'listitem', 'gridcell', 'option', 'tab'].includes(role);
   const isText = isA(widget, 'GtkEditable') || isA(widget, 'GtkTextView');

@@ -57,7 +57,7 @@ t.test('each kind of control has its role, name, value and states', async (t) =>
   ];
   const rows = [
     [Adw.EntryRow({ title: 'Mail', text: 'a@b' }), 'textbox', 'Mail', 'a@b'],
-    [Adw.ComboRow({ title: 'Size', model: strings() }), 'combobox', 'Size', 'Small'],
+    [Adw.ComboRow({ title: 'Size', model: strings() }), 'combobox', 'Size', 'Small', 'collapsed', 'haspopup'],
   ];
   const all = [...cases, ...rows];
   const named = all.map(([control], index) => ({ ...control, id: `c${index}` }));
