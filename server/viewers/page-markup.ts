@@ -67,7 +67,7 @@ canvas { position: absolute; }
 #prompts div { display: flex; gap: 8px; align-items: center; padding: 10px 14px; border-radius: 12px; }
 #prompts span { flex: 1; max-height: 8em; overflow: hidden; overflow-wrap: anywhere; }
 #prompts button { font: inherit; padding: 6px 12px; }
-#badges { left: 8px; bottom: 8px; display: flex; gap: 8px; pointer-events: none; }
+#badges { left: 8px; right: 8px; bottom: 8px; display: flex; flex-wrap: wrap-reverse; gap: 8px; pointer-events: none; }
 #badges p { padding: 4px 12px; border-radius: 14px; }
 #shrunken { display: none; }
 #stage[data-zoom='picture'] ~ #badges #shrunken { display: block; animation: leave 0.4s 5s forwards; }
