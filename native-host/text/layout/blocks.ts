@@ -5,7 +5,7 @@ import { fromEdges } from '../../geometry/rects.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { PANGO_SCALE, pango } from '../../bindings/pango.js';
 import type { FontMap } from '../fonts/font-maps.js';
-import { linesOf, rangeOf, toUnits, type Block, type Line } from './lines.js';
+import { linesOf, rangeOf, setRange, toUnits, type Block, type Line } from './lines.js';
 import { checkExtent } from './long-texts.js';
 import { lastAtOrBelow } from './offsets.js';
 import { fillLayout } from './properties.js';
@@ -71,7 +71,7 @@ function shareOut(attributes: readonly Pointer[], blocks: readonly Block[]): Poi
     const [start, end] = rangeOf(attribute);
     for (let index = blockAt(start); index <= blockAt(end); index++) {
       const copy = pango.pango_attribute_copy(attribute);
-      rangeOf(copy).set([Math.max(0, start - blocks[index].start), end - blocks[index].start]);
+      setRange(copy, Math.max(0, start - blocks[index].start), end - blocks[index].start);
       shares[index].push(copy);
     }
     pango.pango_attribute_destroy(attribute);

@@ -2,7 +2,7 @@
 import type { Pointer } from '../../bindings/bind.js';
 import { attributeTypes, logBits, pango } from '../../bindings/pango.js';
 import { forEachMatch } from './breaks.js';
-import { linesOf, logAttributesOf, rangeOf, runsOf, type Block } from './lines.js';
+import { linesOf, logAttributesOf, rangeOf, setRange, runsOf, type Block } from './lines.js';
 import { typeOf } from './markup.js';
 
 const SCRIPTS = ['Arabic', 'Syriac', 'Mongolian', 'Nko', 'Mandaic', 'Phags_Pa', 'Hanifi_Rohingya', 'Adlam'];
@@ -31,7 +31,7 @@ export function sparingJoinedWords(attributes: Pointer[], content: string): Poin
   const spans = [...spacings].map((pointer) => ({
     pointer,
     start: rangeOf(pointer)[0],
-    end: rangeOf(pointer)[1] >>> 0,
+    end: rangeOf(pointer)[1],
   }));
   const cuts = [...new Set([...edges, ...spans.flatMap(({ start, end }) => [start, end])])].sort((a, b) => a - b);
   const open: typeof spans = [];
@@ -42,7 +42,7 @@ export function sparingJoinedWords(attributes: Pointer[], content: string): Poin
     while (edges[passed] <= cut) passed++;
     if (open.length === 0 || passed % 2 === 1) return;
     const piece = pango.pango_attribute_copy(open[open.length - 1].pointer);
-    rangeOf(piece).set([cut, cuts[index + 1]]);
+    setRange(piece, cut, cuts[index + 1]);
     result.push(piece);
   });
   for (const spacing of spacings) pango.pango_attribute_destroy(spacing);

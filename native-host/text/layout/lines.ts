@@ -54,9 +54,15 @@ export function toRect(units: Int32Array, top = 0): Rect {
   return [units[0] / PANGO_SCALE, top + units[1] / PANGO_SCALE, units[2] / PANGO_SCALE, units[3] / PANGO_SCALE];
 }
 
-/** A view of a PangoAttribute's `start_index` and `end_index`. */
-export function rangeOf(attribute: Pointer): Int32Array {
-  return ints(attribute + BigInt(pangoStructs.attributeStartAt), 2);
+/** A PangoAttribute's `start_index` and `end_index`. */
+export function rangeOf(attribute: Pointer): [start: number, end: number] {
+  const at = pangoStructs.attributeStartAt;
+  return [koffi.decode(attribute, at, 'uint') as number, koffi.decode(attribute, at + 4, 'uint') as number];
+}
+
+export function setRange(attribute: Pointer, start: number, end: number): void {
+  koffi.encode(attribute, pangoStructs.attributeStartAt, 'uint', start);
+  koffi.encode(attribute, pangoStructs.attributeStartAt + 4, 'uint', end);
 }
 
 export function ints(pointer: Pointer, count: number): Int32Array {

@@ -3,7 +3,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import { MAX_TEXT_EXTENT, positionOf, type ParsedText } from '../../../protocol/values/text.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { GLYPH_INTS, PANGO_SCALE, pango } from '../../bindings/pango.js';
-import { rangeOf, runsOf, type Line } from './lines.js';
+import { setRange, runsOf, type Line } from './lines.js';
 
 const LONGEST_ITEM = 2000;
 const WIDEST_GLYPH_EMS = 16;
@@ -39,7 +39,7 @@ export function itemSplits(content: string): Pointer[] {
     const end = gap > LONGEST_ITEM / 2 ? start + gap : graphemeStart(content, start + LONGEST_ITEM);
     const bytes = Buffer.byteLength(content.slice(start, end));
     const attribute = pango.pango_attr_fallback_new(1);
-    rangeOf(attribute).set([byte, byte + bytes]);
+    setRange(attribute, byte, byte + bytes);
     attributes.push(attribute);
     [start, byte] = [end, byte + bytes];
   }

@@ -4,7 +4,7 @@ import koffi from 'koffi';
 import type { Pointer } from '../../bindings/bind.js';
 import { glib, listItems } from '../../bindings/glib.js';
 import { attributeTypes, pango, pangoStructs } from '../../bindings/pango.js';
-import { linesOf, rangeOf, type Block, type Line } from './lines.js';
+import { linesOf, rangeOf, setRange, type Block, type Line } from './lines.js';
 import { typeOf } from './markup.js';
 import { lastAtOrBelow } from './offsets.js';
 
@@ -42,7 +42,7 @@ export function paintRuns(blocks: readonly Block[], attributes: readonly Pointer
       const old = (koffi.decode(line, pangoStructs.line) as RunList).runs;
       const runs = listItems(old).map((pointer) => {
         const { item } = koffi.decode(pointer, pangoStructs.run) as { item: Pointer };
-        const [offset, length] = koffi.decode(item, 'int', 2) as Int32Array;
+        const [offset, length] = [koffi.decode(item, 'int') as number, koffi.decode(item, 4, 'int') as number];
         return { start: block.start + offset, end: block.start + offset + length, pieces: [pointer] };
       });
       for (const run of runs.toSorted((a, b) => a.start - b.start)) {
@@ -52,7 +52,7 @@ export function paintRuns(blocks: readonly Block[], attributes: readonly Pointer
         const list = pango.pango_attr_list_new();
         for (const { pointer, start, end } of open) {
           const copy = pango.pango_attribute_copy(pointer);
-          rangeOf(copy).set([Math.max(0, start - block.start), end - block.start]);
+          setRange(copy, Math.max(0, start - block.start), end - block.start);
           pango.pango_attr_list_insert(list, copy);
         }
         const pieces = pango.pango_glyph_item_apply_attrs(run.pieces[0], text, list);

@@ -6,7 +6,7 @@ import { glib, listItems, takeString } from '../../bindings/glib.js';
 import { PANGO_SCALE, attributeTypes, fontFields, pango, pangoStructs } from '../../bindings/pango.js';
 import { checkFontSize, pointsToPixels, sizeOf } from '../fonts/descriptions.js';
 import { takeAnchors } from './anchors.js';
-import { rangeOf } from './lines.js';
+import { rangeOf, setRange } from './lines.js';
 import { resolveFont } from '../fonts/css-fonts.js';
 import type { FontMap } from '../fonts/font-maps.js';
 
@@ -101,7 +101,7 @@ function defuse(attribute: Pointer): Pointer[] {
   const value = field(attribute, pangoStructs.intAttribute, 'value');
   if (value !== NONE && (value !== SMALL_CAPS || type === attributeTypes.overline)) return [attribute];
   const scaled = value === SMALL_CAPS ? [pango.pango_attr_scale_new(SMALL_CAPS_SCALE)] : [];
-  for (const replacement of scaled) rangeOf(replacement).set(rangeOf(attribute));
+  for (const replacement of scaled) setRange(replacement, ...rangeOf(attribute));
   pango.pango_attribute_destroy(attribute);
   return scaled;
 }
@@ -117,7 +117,7 @@ function resolveFonts(attributes: Pointer[], baseSize: number, map: FontMap): vo
     if (font === given) return;
     const description = pango.pango_font_description_from_string(font);
     attributes[index] = pango.pango_attr_font_desc_new(description);
-    rangeOf(attributes[index]).set(rangeOf(attribute));
+    setRange(attributes[index], ...rangeOf(attribute));
     pango.pango_font_description_free(description);
     pango.pango_attribute_destroy(attribute);
   });
@@ -138,8 +138,10 @@ export function overrulesBreaks(attribute: Pointer): boolean {
   return field(attribute, pangoStructs.intAttribute, 'value') === 0;
 }
 
+const TYPE_AT = koffi.offsetof(pangoStructs.attributeClass, 'type');
+
 export function typeOf(attribute: Pointer): number {
-  return field(koffi.decode(attribute, 'void *') as Pointer, pangoStructs.attributeClass, 'type');
+  return koffi.decode(koffi.decode(attribute, 'void *'), TYPE_AT, 'int') as number;
 }
 
 export function field<Value>(attribute: Pointer, type: TypeObject, name: string): Value {

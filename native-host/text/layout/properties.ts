@@ -2,7 +2,7 @@ import { positionOf, type ParsedText, type Tab } from '../../../protocol/values/
 import type { Pointer } from '../../bindings/bind.js';
 import { alignments, ellipsizeModes, pango, tabAlignments } from '../../bindings/pango.js';
 import { describeFont } from '../fonts/descriptions.js';
-import { rangeOf, toRect, toUnits } from './lines.js';
+import { rangeOf, setRange, toRect, toUnits } from './lines.js';
 import { itemSplits } from './long-texts.js';
 import { MAX_SHIFT, overrulesBreaks, parseMarkup } from './markup.js';
 import { setBreaks, wrapOf } from './breaks.js';
@@ -27,7 +27,7 @@ export function fillLayout(layout: Pointer, content: string, text: ParsedText, s
   pango.pango_layout_set_text(layout, isOneLine ? content.replaceAll('\u2028', '\u2029') : content, -1);
   // The content may be cut short of its spans, and Pango writes a span's breaks wherever the span says.
   const length = spans.length > 0 ? Buffer.byteLength(content) : 0;
-  for (const range of spans.map(rangeOf)) if (range[0] > length) range.fill(length);
+  for (const span of spans) if (rangeOf(span)[0] > length) setRange(span, length, length);
   const overruled = wrapOf(text) === 'word-char' && spans.some(overrulesBreaks);
   setAttributes(layout, content, text, spans);
   setParagraphs(layout, text);
@@ -39,7 +39,7 @@ const TO_THE_END = 0xffffffff;
 function setAttributes(layout: Pointer, content: string, text: StyledText, spans: readonly Pointer[]): void {
   const { language, features, letterSpacing, lineHeight, insertHyphens, span, leading } = text;
   const whole = span === undefined ? [] : parseMarkup(`<span ${span}>x</span>`, 1).attributes;
-  for (const attribute of whole) rangeOf(attribute).set([0, TO_THE_END]);
+  for (const attribute of whole) setRange(attribute, 0, TO_THE_END);
   if (language) whole.push(pango.pango_attr_language_new(pango.pango_language_from_string(language)));
   if (features) whole.push(pango.pango_attr_font_features_new(features));
   if (letterSpacing) whole.push(pango.pango_attr_letter_spacing_new(toUnits(letterSpacing)));
