@@ -33,7 +33,7 @@ export async function bundleHost(root, output) {
     target: 'node20',
     mainFields: ['module', 'main'],
     // These find native code from where they are installed.
-    external: ['koffi', 'sharp', 'msgpackr'],
+    external: ['koffi', 'sharp', 'msgpackr', 'highs'],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },

@@ -10,7 +10,7 @@ import { hostHandlers } from '../methods/index.js';
 import { mirrorHandlers } from '../methods/mirror.js';
 import { Stopwatch } from '../methods/stopwatch.js';
 import { viewerFrameHandlers } from '../methods/viewer-frames.js';
-import { loadingControls } from '../widgets/layout/stage-loader.js';
+import { loadingOnDemand } from '../widgets/layout/on-demand.js';
 import { holdMainLoop } from '../surfaces/main-loop.js';
 import type { Session } from '../methods/session-state.js';
 
@@ -41,7 +41,7 @@ export function dispatch(method: string, parameter: unknown, session: Session, r
   holdMainLoop(true);
   const attempt = (): Promise<unknown> =>
     session.resources.transaction(() => handler(parsed, session, new Stopwatch(receivedAt)));
-  return loadingControls(attempt).finally(() => {
+  return loadingOnDemand(attempt).finally(() => {
     if (!LEAVE_RESOURCES.includes(method)) for (const surface of session.surfaces.values()) surface.resourcesChanged();
     holdMainLoop(false);
     requestEnds();

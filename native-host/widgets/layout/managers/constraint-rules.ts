@@ -8,7 +8,7 @@ import type { Direction } from '../appearance.js';
 import { strengths } from '../../../bindings/layout-managers.js';
 import { SUPER, type Attribute, type Item, type Rule } from './constraint-system.js';
 
-/** The solver's time grows with the cube of this. */
+/** A system of this size is solved in about a second. */
 const SYSTEM_MAX = 2000;
 
 export function guidesOf({ guides }: ParsedLayout<'constraint'>): Item[] {

@@ -8,7 +8,9 @@ import { guidesOf, rulesOf } from './constraint-rules.js';
 import { loosened, suitsGtk, systemOf, type ConstraintSystem, type Item, type Solver } from './constraint-system.js';
 import { gtkSolver } from './gtk-solver.js';
 import { placeEach, checkLayoutChild } from './placement.js';
-import { checkSystem, holdsAt, kiwiSolver } from './kiwi-solver.js';
+import { highsSolver } from './highs-solver.js';
+import { kiwiSolver } from './kiwi-solver.js';
+import type { CheckingSolver } from './linear-programs.js';
 import type { ManagedChild, Manager, ManagerOwner } from './manager.js';
 
 /** Measures and allocates a widget with a GtkConstraintLayout, and applies the result to the children. */
@@ -32,7 +34,7 @@ export class ConstraintManager implements Manager, Delegate {
     if (key !== this.solved?.key) {
       const rules = rulesOf(layout, ids, owner.settings.direction);
       const system = systemOf([...items, ...guidesOf(layout)], rules);
-      checkSystem(system);
+      checkerFor(system).check(system);
       const sizes = solverFor(system)
         .measure(system)
         .map(([least, natural]): Sizes => [Math.max(0, least), Math.max(0, least, natural)]);
@@ -55,9 +57,9 @@ export class ConstraintManager implements Manager, Delegate {
   allocate(width: number, height: number): void {
     const { system } = this.solved!;
     const size = [width, height] as const;
-    const fits = holdsAt(system, size);
+    const fits = checkerFor(system).holdsAt(system, size);
     const fitted = fits ? system : loosened(system, size);
-    if (!fits) checkSystem(fitted);
+    if (!fits) checkerFor(system).check(fitted);
     const placements = solverFor(system).allocate(fitted, size);
     this.owner.children.forEach((child, index) => {
       if (!child.settings.visible) return;
@@ -71,8 +73,16 @@ export class ConstraintManager implements Manager, Delegate {
   }
 }
 
+/** At these sizes, a Cassowary solver can take a second. A child adds four rules of its own. */
+const [MOST_RECTANGLES, MOST_RULES] = [60, 600];
+
+function checkerFor({ count, rules }: ConstraintSystem): CheckingSolver {
+  return count > MOST_RECTANGLES || rules.length > MOST_RULES ? highsSolver : kiwiSolver;
+}
+
 function solverFor(system: ConstraintSystem): Solver {
-  return suitsGtk(system) ? gtkSolver : kiwiSolver;
+  const checker = checkerFor(system);
+  return checker === kiwiSolver && suitsGtk(system) ? gtkSolver : checker;
 }
 
 function itemFor({ handle, settings }: ManagedChild): Item | undefined {

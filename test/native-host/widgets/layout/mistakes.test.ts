@@ -44,4 +44,22 @@ t.test('a row of 660 constrained children is solved', async (t) => {
   ]);
   const result = await server.call('layout', { root: { layout: { type: 'constraint', constraints }, children } });
   t.match(result.children.at(-1), { x: 6590, y: 0, width: 10 });
+
+  const layoutWith = (more, room) => [
+    'layout',
+    { root: { layout: { type: 'constraint', constraints: more }, children }, ...room },
+  ];
+  const lefts = constraints.filter(({ targetAttribute }) => targetAttribute === 'left');
+  const equal = children
+    .slice(1)
+    .map(({ id }) => ({ target: id, targetAttribute: 'width', source: 'c0', sourceAttribute: 'width' }));
+  const end = { target: 'c659', targetAttribute: 'right', sourceAttribute: 'right' };
+  const shared = await server.call(...layoutWith([...lefts, ...equal, end], { width: 660 * 8 }));
+  t.match(shared.children.at(-1), { x: 659 * 8, width: 8 }, 'as are equal widths that fill it');
+
+  const tooNear = { target: 'c100', targetAttribute: 'left', relation: 'le', constant: 499 };
+  t.match(await server.refusal(...layoutWith([...lefts, tooNear, end])), {
+    code: 'conflicting-constraints',
+    path: 'root.layout.constraints[660]',
+  });
 });
