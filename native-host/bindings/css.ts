@@ -15,6 +15,8 @@ export const css = bind(GTK, {
   gtk_widget_add_css_class: ['void', 'pointer', 'string'],
   gtk_widget_create_pango_context: ['pointer', 'pointer'],
   gtk_style_context_add_provider: ['void', 'pointer', 'pointer', 'uint'],
+  gtk_style_context_to_string: ['pointer', 'pointer', 'uint'],
+  gtk_css_provider_to_string: ['pointer', 'pointer'],
   gtk_style_context_set_state: ['void', 'pointer', 'uint'],
   gtk_style_context_get_color: ['void', 'pointer', 'pointer'],
   gtk_style_context_get_padding: ['void', 'pointer', 'pointer'],
@@ -52,3 +54,5 @@ export const stateFlags = enumeration('GtkStateFlags', {
   'dir-ltr': 128, 'dir-rtl': 256, link: 512, visited: 1024, checked: 2048, 'drop-active': 4096, 'focus-visible': 8192,
   'focus-within': 16384,
 });
+
+export const printFlags = enumeration('GtkStyleContextPrintFlags', { 'show-style': 2 });

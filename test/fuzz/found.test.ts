@@ -1,6 +1,5 @@
 // Each fault that the fuzzer has found, as its smallest input.
 import t from 'tap';
-import { testServer } from '../support/server.js';
 import { startTarget } from './target.js';
 
 const target = await startTarget();
@@ -690,11 +689,20 @@ draws(
 for (const type of ['GtkEntry', 'GtkPasswordEntry', 'GtkLabel', 'GtkTextView']) {
   draws(`a ${type} with an extra menu is freed`, [['appendWidget', { type, extraMenu: { type: 'GMenu' } }]]);
 }
-t.test('a border image of millions of tiles is ended, and the connection lives on', async (t) => {
-  const server = await testServer(t, { limits: { requestMs: 1500 } });
-  const css = 'widget { border-image: linear-gradient(teal, red) 7 / 0.004px 6px 1000000px space; }';
-  await t.rejects(server.call(...render([['renderFrame', { css }, 0, 0, 1_000_000, 42]])), { code: 'timeout' });
-  t.equal((await server.call(...render([fill]))).width, 48);
+const framed = async (t, declarations, width = 48) =>
+  (await outcomeOf(t, render([['renderFrame', { css: `widget { ${declarations}; }` }, 0, 0, width, 42]]))).result.data;
+for (const [declarations, width] of [
+  ['border-image: linear-gradient(teal, teal) 7 / 0.004px 6px 1000000px space', 4000],
+  ['border-image: linear-gradient(teal, teal) 9 23.99999 / 4px space'],
+  ['border: 1px solid; border-image: linear-gradient(teal, teal) 9 49.99999% / 4; border-image-repeat: space stretch'],
+]) {
+  t.test(`${declarations} is drawn as with round`, async (t) => {
+    t.same(await framed(t, declarations, width), await framed(t, declarations.replace('space', 'round'), width));
+  });
+}
+t.test('a border image of a few tiles keeps its spaces', async (t) => {
+  const declarations = 'border-image: linear-gradient(teal, teal) 14 / 6px';
+  t.notSame(await framed(t, `${declarations} space`), await framed(t, `${declarations} round`));
 });
 t.test('a menu bar is freed, and a focusable window is shown, without complaint', async (t) => {
   const bar = { type: 'GtkPopoverMenuBar', menuModel: { type: 'GMenu' } };

@@ -3,6 +3,7 @@ import type { Rect } from '../../../protocol/values/geometry.js';
 import type { ParsedStyle } from '../../../protocol/values/styles.js';
 import { type TextScope } from '../../text/layout/measure.js';
 import { css } from '../../bindings/css.js';
+import { tileProbe } from './border-images.js';
 import { styleKey } from './widgets.js';
 import { placed, stepsFor, treeFor, type Render, type Request, type Step } from './steps.js';
 
@@ -29,7 +30,8 @@ export function boxSteps(
   if (part === 'background' && /blend|\\/i.test(style.css))
     return placed(rect[0], rect[1], blendedSteps(style, rect, scope));
   // GTK draws a border image at the box's size in whole pixels, and would divide by zero.
-  const probe = part === 'frame' && Math.min(rect[2], rect[3]) < 1 ? NO_BORDER_IMAGE : undefined;
+  const isFlat = Math.min(rect[2], rect[3]) < 1;
+  const probe = part !== 'frame' ? undefined : isFlat ? NO_BORDER_IMAGE : tileProbe(style, [rect[2], rect[3]]);
   return placed(rect[0], rect[1], stepsFor(boxRequest(part, style, rect, probe), scope));
 }
 

@@ -71,8 +71,11 @@ export function screenCss(given: string, isThemed = false): string {
         if (Array.isArray(defining)) defining.push({ name, offset });
       }
     }
-    screened +=
-      open.length <= 1 && isTiny(token) ? token[1].replace(/^[+-]?[\d.]+(?:e[+-]?\d+)?/i, '0') : defuse(token);
+    // GTK draws a live surface's boxes by itself, at sizes that we never see, and would draw each of millions of tiles.
+    if (isThemed && spacesTiles(token, declarations[declarations.length - 1][0])) screened += 'round';
+    else
+      screened +=
+        open.length <= 1 && isTiny(token) ? token[1].replace(/^[+-]?[\d.]+(?:e[+-]?\d+)?/i, '0') : defuse(token);
   }
   const unclosed = open.findLast(({ name }) => name !== '');
   if (unclosed !== undefined) refuse(unclosed.offset, `${quote(`${unclosed.name}(`)} is never closed. Add a ")"`);
@@ -141,6 +144,12 @@ function checkToken(token: CSSToken, refuse: Refuse): void {
       if (Math.abs(token[4].value) <= MAX_NUMBER) return;
       refuse(token[2], `A number in a style is at most ${MAX_NUMBER}, and ${quote(token[1])} is more`);
   }
+}
+
+function spacesTiles(token: CSSToken, property: CSSToken | undefined): boolean {
+  const nameOf = (each: CSSToken | undefined): string =>
+    each?.[0] === TokenType.Ident ? each[4].value.toLowerCase() : '';
+  return nameOf(token) === 'space' && /^(border-image|--)/.test(nameOf(property));
 }
 
 /** A length far below a pixel shows as 0 does, but GTK would tile an image that small. */
