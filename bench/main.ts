@@ -10,6 +10,7 @@ import { race } from './samples.js';
 import { loadScenes } from './scenes/index.js';
 import { Skipped, type Section } from './section.js';
 import { coldStartSection } from './sections/cold-start.js';
+import { documentsSection } from './sections/documents.js';
 import { drawSection, peersSection, pngSection, rawSection } from './sections/frames.js';
 import { growthSection } from './sections/growth.js';
 import { liveSection } from './sections/live.js';
@@ -39,6 +40,7 @@ const sections: Section[] = [
   enduranceSection,
   stagesSection,
   growthSection,
+  documentsSection,
   renderersSection,
   standInsSection,
   retainedGpuSection,

@@ -13,6 +13,8 @@ export interface BenchServer {
   readonly token: string;
   /** PSS in bytes, of the server itself and of each host with its display and its sandbox, by process id. */
   memory(): { server: number; hosts: Map<number, number> };
+  /** The most bytes that any host has had resident. */
+  peakMemory(): number;
   /** The milliseconds of processor time that a process and all below it have taken. */
   cpuTime(pid: number): number;
   /** The hosts that have loaded controls. */
@@ -46,6 +48,12 @@ export async function startBenchServer(...flags: string[]): Promise<BenchServer>
       server: pss(pid),
       hosts: new Map(childrenOf(pid).map((host) => [host, sum(familyOf(host).map(pss))])),
     }),
+    peakMemory: () =>
+      Math.max(
+        ...familyOf(pid)
+          .slice(1)
+          .map((each) => 1024 * Number(/VmHWM:\s+(\d+)/.exec(readProc(each, 'status'))?.[1] ?? 0)),
+      ),
     cpuTime: (top) => sum(familyOf(top).map(cpuMilliseconds)),
     liveHosts: () =>
       childrenOf(pid).filter((host) => familyOf(host).some((each) => readProc(each, 'maps').includes('libadwaita'))),

@@ -7,6 +7,7 @@ import { freshFrame, sceneNamed } from '../scenes/index.js';
 import type { Bench, Cell, Section, Table, Target } from '../section.js';
 import { startBenchServer, type BenchServer } from '../server.js';
 import { RAW, byKind } from './frames.js';
+import { slowCases } from './slow-cases.js';
 
 /** Makes the scene of one round, at `size` times the usual input. */
 type Growing = (size: number, round: number) => RenderOptions;
@@ -144,5 +145,5 @@ async function fourK(bench: Bench): Promise<Table> {
 
 export const growthSection: Section = {
   name: 'growth',
-  run: async (bench) => [await tenTimes(bench), await fourK(bench)],
+  run: async (bench) => [await tenTimes(bench), await slowCases(bench), await fourK(bench)],
 };

@@ -2,14 +2,14 @@ import { commandTable } from '../../../protocol/commands/table.js';
 import { encode } from '../../../protocol/wire/messagepack.js';
 import { exampleScene } from '../../../scripts/generate/command-examples.js';
 import { commandsOf, everyKind, partsOf, streamResources } from '../../support/streams.js';
-import { exaggerate, mutateBytes, mutateValue } from '../mutations.js';
+import { exaggerate, mutateBytes, mutateText, mutateValue } from '../mutations.js';
 import { Random } from '../random.js';
 import { drawnControls, liveControls } from './controls.js';
 import { fontFile, imageFile } from './files.js';
 import { point, rect } from './geometry.js';
 import { nodeFile } from './node-files.js';
 import { command, nodeResource, page, resourcesFor, sceneOf, stream } from './streams.js';
-import { textQuery } from './texts.js';
+import { font as fontName, textQuery } from './texts.js';
 import { anyTree, edit, room, smallTree } from './widgets.js';
 
 const ordinaryParts = partsOf(everyKind(), 1);
@@ -69,6 +69,46 @@ function retainedTree(r) {
   ];
 }
 
+function document(r) {
+  const sheet = () => {
+    const size = { width: r.length(60, 200), height: r.length(40, 120) };
+    if (r.chance(0.3)) return { ...size, commands: stream(r, 1) };
+    const numbers = () => ({ text: { text: '{page}/{pages}', font: fontName(r) } });
+    const around = r.some(0.3, { margin: () => r.length(0, 9), header: numbers, footer: () => smallTree(r, 0) });
+    const ids = [];
+    const root = {
+      layout: { type: 'box', orientation: 'vertical' },
+      children: r.list(1, 4, () => smallTree(r, 1, ids)),
+    };
+    return { ...size, ...around, root };
+  };
+  const pages = r.list(1, 2, sheet);
+  const metadata = r.some(0.2, { title: () => mutateText(r, 'A (title)\\') });
+  return [['render', { format: 'pdf', pages, metadata, resources: resourcesFor(r, pages) }]];
+}
+
+/** What a program asks of its viewers' pages. */
+function viewers(r) {
+  const words = (text) => (r.chance(0.3) ? mutateText(r, text) : text);
+  const asked = r.pick([
+    ['setPage', { surface: 's', title: words('Title'), shortcuts: [{ key: 's', modifiers: ['control'] }] }],
+    ['openUrl', { surface: 's', url: words('https://example.com/a') }],
+    ['offerDownload', { surface: 's', name: words('a.csv'), data: Buffer.of(1) }],
+    ['requestFiles', { surface: 's', id: 'a', accept: [words('.csv')] }],
+    ['setInputHints', { surface: 's', caret: rect(r), selection: words('a') }],
+    ['admit', { visitor: words('nobody'), surface: 's' }],
+    ['turnAway', { visitor: words('nobody'), message: words('No') }],
+    ['readAccessibility', { surface: 's' }],
+    ['readSurface', { surface: 's', since: 1, copies: true }],
+  ]);
+  const commands = [command(r, 'transform'), command(r, 'appendAccessibleRegion')];
+  return [
+    ['createSurface', { id: 's', width: 48, height: 36 }],
+    ['present', { surface: 's', commands }],
+    r.chance(0.5) ? asked : [asked[0], mutateValue(r, asked[1])],
+  ];
+}
+
 /** A valid request that leaves nothing behind. */
 const request = (r) =>
   r.either(
@@ -122,6 +162,8 @@ export const kinds = {
   font: [0.5, (r) => [font(r)]],
   surface: [3, surface],
   layout: [6, (r) => [layout(r)]],
+  document: [2, document],
+  viewers: [1, viewers],
   'retained tree': [2, retainedTree],
   controls: [2, drawnControls],
   'live controls': [1.5, liveControls],

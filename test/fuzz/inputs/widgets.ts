@@ -20,8 +20,9 @@ const ATTRIBUTES = [
 ];
 
 function constraintLayout(r, ids) {
-  const guides = r.list(0, 1, () => ({
-    name: 'guide',
+  // With this many, another solver takes over.
+  const guides = r.list(...(r.chance(0.05) ? [70, 70] : [0, 1]), () => ({
+    name: `guide${r.int(0, 1e9)}`,
     ...r.some(0.5, { minWidth: () => pixels(r), natHeight: () => pixels(r) }),
   }));
   const target = () => r.pick(['super', ...ids, ...ids, ...guides.map(({ name }) => name)]);
@@ -44,12 +45,31 @@ function constraintLayout(r, ids) {
   return { type: 'constraint', guides, constraints: r.list(0, 4, constraint), vfl };
 }
 
+const wrapLayout = (r) => ({
+  type: 'wrap',
+  ...r.some(0.3, {
+    orientation: () => 'vertical',
+    childSpacing: () => pixels(r),
+    lineSpacing: () => pixels(r),
+    naturalLineLength: () => pixels(r),
+    align: () => fraction(r),
+    justify: () => r.pick(['fill', 'spread']),
+    justifyLastLine: () => true,
+    lineHomogeneous: () => true,
+    packDirection: () => 'end-to-start',
+    wrapPolicy: () => 'minimum',
+    wrapReverse: () => true,
+  }),
+});
+
 const sampled = (r, arbitrary) => exaggerate(r, r.sample(arbitrary), () => whole(r));
 
 function manager(r, ids) {
   if (r.chance(0.2)) return constraintLayout(r, ids);
+  if (r.chance(0.1)) return wrapLayout(r);
   if (r.chance(0.05)) return { type: 'custom', name: 'stack', data: r.list(4, 4, () => pixels(r)) };
-  return sampled(r, layout);
+  const chosen = sampled(r, layout);
+  return chosen.type === 'grid' && r.chance(0.3) ? { ...chosen, headerRows: r.int(0, 2) } : chosen;
 }
 
 function placement(r, type) {
@@ -85,7 +105,15 @@ export function smallTree(r, depth = 1, ids = []) {
     opacity: () => fraction(r),
     overflow: () => 'hidden',
   });
-  const own = { id, ...(r.chance(0.5) && sampled(r, properties)), ...looks };
+  const forCards = r.some(0.06, {
+    width: () => pixels(r),
+    height: () => pixels(r),
+    font: () => font(r),
+    link: () => 'https://example.com/',
+    keepTogether: () => true,
+    breakBefore: () => true,
+  });
+  const own = { id, ...forCards, ...(r.chance(0.5) && sampled(r, properties)), ...looks };
   if (depth === 0 || r.chance(0.2)) return { ...own, ...content(r) };
   const children = r.list(0, 3, () => smallTree(r, depth - 1, ids));
   const chosen = manager(
