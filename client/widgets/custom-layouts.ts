@@ -63,14 +63,19 @@ export class CustomLayouts {
   }
 
   private async answer<T>(
-    { name, callback, widget: id, data, direction, children }: CallbackParameter<CallbackName>,
+    { name, callback, widget: id, data, direction, children, measured: known = [] }: CallbackParameter<CallbackName>,
     run: (layout: CustomLayout, widget: CustomWidget) => Awaitable<T>,
   ): Promise<T> {
     const layout = this.layouts.get(name);
     if (layout === undefined) throw new Error(`This client has no layout ${quote(name)}. Call defineLayout first.`);
     // Measuring a child may start another callback, so the host takes one measurement at a time from each.
     let queue: Promise<unknown> = Promise.resolve();
+    const answers = new Map(
+      known.map((each) => [`${each.child} ${each.orientation} ${each.forSize}`, each.measurement]),
+    );
     const measure = (child: number, orientation: Orientation, forSize = -1): Promise<Measurement> => {
+      const answer = answers.get(`${child} ${orientation} ${forSize}`);
+      if (answer !== undefined) return Promise.resolve({ ...answer });
       const measured = queue.then(() => this.client.call('measureChild', { callback, child, orientation, forSize }));
       queue = measured.catch(() => undefined);
       return measured;

@@ -1,7 +1,7 @@
 import type { Rgba } from '../../protocol/values/colors.js';
 import type { Rect } from '../../protocol/values/geometry.js';
 import type { ParsedText } from '../../protocol/values/text.js';
-import type { Drawing } from '../scene/items.js';
+import type { Drawing, PlainRun } from '../scene/items.js';
 import type { Affine } from '../geometry/affine.js';
 import type { Pointer } from '../bindings/bind.js';
 import { fontMapFor, fontsKey } from '../text/fonts/font-maps.js';
@@ -10,7 +10,7 @@ import { GLYPH_INTS } from '../bindings/pango.js';
 import { clustersIn, type ClusterSource } from '../text/layout/clusters.js';
 import { layOut } from '../text/layout/layouts.js';
 import type { TextScope } from '../text/layout/measure.js';
-import { atAnyScale } from '../text/glyphs/extreme-scales.js';
+import { atAnyScale, hasBitmaps } from '../text/glyphs/extreme-scales.js';
 import { faceOf } from '../text/glyphs/faces.js';
 import { snapsGlyphs, type TextPart } from '../text/glyphs/text-parts.js';
 import { lineFont, type SimpleLine } from '../text/layout/simple-lines.js';
@@ -41,6 +41,18 @@ export class LineDrawing implements Drawing {
     const map = fontMapFor(this.fonts);
     const face = faceOf(lineFont(this.text.font ?? '', map), map);
     return [{ face, glyphs, origin: [0, baseline], color: this.color, snapsToPixels: snapsGlyphs() }];
+  }
+
+  asRun(toDevice: Affine): PlainRun | undefined {
+    const { glyphs: parts, baseline, sizes } = this.line;
+    if (!hasBitmaps(sizes, toDevice)) return undefined;
+    const glyphs = parts.length === 1 ? parts[0] : Int32Array.from(parts.flatMap((part) => [...part]));
+    return {
+      font: lineFont(this.text.font ?? '', fontMapFor(this.fonts)),
+      glyphs,
+      origin: [0, baseline],
+      color: this.color,
+    };
   }
 
   clusters(): ClusterSource {

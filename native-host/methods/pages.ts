@@ -73,7 +73,8 @@ export function renderPages(
           return add(at(['commands'], () => resources.treeOnce(parseSteps(page.commands ?? [], limits))));
         }
         // Another page may since have laid a retained tree out at its own size.
-        if (typeof page.root === 'string') flows.set(page, flowOf(page));
+        if (typeof page.root === 'string' && given.some((other) => other !== page && other.root === page.root))
+          flows.set(page, flowOf(page));
         for (let slice = 0; slice < counts[index]; slice++) {
           const steps = flows.get(page)!.steps(slice, ++number, pages);
           add(asRoot(() => resources.treeOnce(steps)));

@@ -1,5 +1,6 @@
 // What an item of the display tree can do.
 import type { CommandName, ScalingFilter } from '../../protocol/commands/table.js';
+import type { Rgba } from '../../protocol/values/colors.js';
 import type { Matrix, Point, Rect } from '../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../protocol/commands/streams.js';
 import { isolates } from '../../protocol/values/filters.js';
@@ -10,6 +11,14 @@ import type { Bitmap } from '../images/bitmap.js';
 import type { ClusterSource } from '../text/layout/clusters.js';
 import type { TextPart } from '../text/glyphs/text-parts.js';
 import type { Warning } from '../../protocol/warnings.js';
+
+export interface PlainRun {
+  readonly font: Pointer;
+  /** PangoGlyphInfos. */
+  readonly glyphs: Int32Array;
+  readonly origin: Point;
+  readonly color: Rgba;
+}
 
 /** A leaf that GTK draws by itself, such as a text or a CSS box. It owns nothing native, and is never disposed. */
 export interface Drawing {
@@ -25,6 +34,8 @@ export interface Drawing {
   readonly hasSubpixelGlyphs?: boolean;
   /** For a text: its glyphs and rects, for as long as the frame takes to draw, if it has nothing else. */
   parts?(): readonly TextPart[] | undefined;
+  /** For a text that is one plain run of glyphs under a transform: that run, which takes no node to draw. */
+  asRun?(toDevice: Affine): PlainRun | undefined;
   /** For a text: the characters of the text nodes that `append` makes. */
   clusters?(): ClusterSource;
   /** For a long text: the same, without what lies wholly above `top` or below `bottom`. */

@@ -104,6 +104,13 @@ export const controlNotifications = {
   },
 };
 
+const knownMeasurementSchema = z.object({
+  child: z.int(),
+  orientation: orientationSchema,
+  forSize: z.int(),
+  measurement: measurementSchema,
+});
+
 const subjectSchema = z.object({
   callback: z.int().describe('Names this call, for `measureChild`'),
   name: z.string().describe("The layout's `name`"),
@@ -113,6 +120,9 @@ const subjectSchema = z.object({
   children: z
     .array(z.object({ id: z.string().optional(), layoutChild: z.record(z.string(), z.unknown()) }))
     .describe('The visible ones'),
+  measured: z
+    .array(knownMeasurementSchema)
+    .describe("The present answers to this layout's latest `measureChild`s, which need not be asked again"),
 });
 const coordinate = z.int().min(-LENGTH_MAX).max(LENGTH_MAX);
 

@@ -1,8 +1,8 @@
 // Colours and borders.
-import { fitCorners, type Outline, type Point } from '../../../protocol/values/geometry.js';
+import { fitCorners, type Outline, type Point, type Rect } from '../../../protocol/values/geometry.js';
 import { CLOSE, LINE, MOVE } from '../../../protocol/values/paths.js';
 import type { Parsed } from '../../scene/items.js';
-import { rectOf } from '../../geometry/outlines.js';
+import { isSquare, rectOf } from '../../geometry/outlines.js';
 import { corners } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
 import { saved, type Context, type Handler } from './context.js';
@@ -17,10 +17,16 @@ export const drawColor: Handler<'appendColor'> = ([, color, rect], _, context) =
   cairo.cairo_fill(context.cr);
 };
 
-export const drawBorder: Handler<'appendBorder'> = (border, _, context) => {
+export const drawBorder: Handler<'appendBorder'> = (border, item, context) => {
   const { cr } = context;
   const [, outline, widths, colors] = border;
   const drawnSides = [0, 1, 2, 3].filter((side) => widths[side] > 0);
+  if (drawnSides.length === 1 && isSquare(outline)) {
+    const [[side], [x, y, width, height]] = [drawnSides, outline];
+    const [across, down] = side % 2 ? [Math.min(width, widths[side]), height] : [width, Math.min(height, widths[side])];
+    const rect: Rect = [side === 1 ? x + width - across : x, side === 2 ? y + height - down : y, across, down];
+    return drawColor(['appendColor', colors[side], rect], item, context);
+  }
   for (const first of drawnSides) {
     // Sides of one colour are filled together, so that no seam shows between them.
     const sides = drawnSides.filter((side) => colors[side].every((channel, at) => channel === colors[first][at]));

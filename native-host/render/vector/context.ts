@@ -5,7 +5,7 @@ import type { Pointer } from '../../bindings/bind.js';
 import { cairo } from '../../bindings/cairo.js';
 import { cairoDrawing } from '../../bindings/cairo-drawing.js';
 import type { ItemHandler, ItemKind } from '../backend.js';
-import type { View } from '../view.js';
+import { viewOf, type View } from '../view.js';
 
 export type DocumentFormat = 'svg' | 'pdf';
 
@@ -29,13 +29,20 @@ export interface Context {
 
 export type Handler<Kind extends ItemKind> = ItemHandler<Kind, Context>;
 
-export function withView(context: Context, change: Partial<View>): Context {
-  return { ...context, view: { ...context.view, ...change } };
+export function withView(
+  { cr, format, document, toSurface, view, draw }: Context,
+  change: Partial<Pick<View, 'ctm' | 'box'>>,
+): Context {
+  const { ctm = view.ctm, box = view.box } = change;
+  return { cr, format, document, toSurface, view: viewOf(view.output, ctm, box, view.dirtyRects), draw };
 }
+
+const matrix = new Float64Array(6);
 
 /** Gives Cairo the coordinates that `ctm` maps to device pixels: by default, the item's. */
 export function setMatrix({ cr, toSurface, view }: Context, ctm = view.ctm): void {
-  cairo.cairo_set_matrix(cr, Float64Array.from(multiply(toSurface, ctm)));
+  matrix.set(multiply(toSurface, ctm));
+  cairo.cairo_set_matrix(cr, matrix);
 }
 
 export function saved({ cr }: Context, draw: () => void): void {

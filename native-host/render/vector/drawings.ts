@@ -8,7 +8,7 @@ import { visibleRect } from '../view.js';
 import { paintGroup, setMatrix, type Handler } from './context.js';
 import { drawAsImage } from './fallback.js';
 import { clipToRect } from './geometry.js';
-import { drawText } from './text.js';
+import { drawRun, drawText } from './text.js';
 
 /** Cairo replays the patterns of a recording whole, so its memory grows with the square of the scale. */
 const MAX_RECORDING_SCALE = 32;
@@ -24,6 +24,8 @@ export const drawDrawing: Handler<'drawing'> = (operation, item, context) => {
     cairo.cairo_set_source_surface(cr, drawing.recording(), 0, 0);
     return cairo.cairo_paint(cr);
   }
+  const run = drawing.asRun?.(view.ctm);
+  if (run !== undefined) return drawRun(run, drawing.bounds, drawing.clusters!(), context);
   const snapshot = snapshots.gtk_snapshot_new();
   const visible = visibleRect(view);
   const shown = drawing.between?.(visible[1], visible[1] + visible[3]) ?? drawing;

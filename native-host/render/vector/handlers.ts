@@ -2,6 +2,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import { blame } from '../../scene/blame.js';
 import { deviceBounds } from '../../scene/bounds.js';
 import type { Item } from '../../scene/items.js';
+import { asAffine } from '../../geometry/projection.js';
 import { intersection, isEmpty } from '../../geometry/rects.js';
 import { cairo } from '../../bindings/cairo.js';
 import { handleItem, type ItemHandlers } from '../backend.js';
@@ -64,7 +65,11 @@ export function drawItem(item: Item, context: Context): void {
   const box = intersection(context.view.box, deviceBounds(item, context.view.ctm));
   if (isEmpty(box)) return;
   try {
-    saved(context, () => handleItem(handlers, item, withView(context, { box })));
+    const inner = withView(context, { box });
+    // These only pass their children on, and leave Cairo as it is.
+    if (item.operation[0] === 'container' || (item.operation[0] === 'transform' && asAffine(item.operation[1])))
+      return handleItem(handlers, item, inner);
+    saved(context, () => handleItem(handlers, item, inner));
     const status = cairo.cairo_status(context.cr);
     if (status === 0) return;
     const cause = cairo.cairo_status_to_string(status);

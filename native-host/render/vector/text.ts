@@ -11,6 +11,7 @@ import { harfbuzz } from '../../bindings/fonts.js';
 import { gsk } from '../../bindings/gsk.js';
 import { GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
 import { boundsOf, nodeTypes, nodes, transformOf } from '../../bindings/render-nodes.js';
+import type { PlainRun } from '../../scene/items.js';
 import { fontMapFor } from '../../text/fonts/font-maps.js';
 import { hasPaintedGlyphs } from '../../text/glyphs/colr/painted-glyphs.js';
 import { drawnSize } from '../../text/glyphs/outlines.js';
@@ -39,20 +40,8 @@ export function drawText(node: Pointer, clustersOf: ClusterSource, context: Cont
         const moved = withView(context, { ctm: multiply(context.view.ctm, transformOf(node)) });
         drawText(nodes.gsk_transform_node_get_child(node), clustersOf, moved);
       });
-    case nodeTypes['text-node']: {
-      const { font, glyphs, origin, color } = readTextNode(node);
-      const run = clustersOf(font, glyphs);
-      const seen = visibility(boundsOf(node), context);
-      if (seen === 'hidden') return;
-      cairo.cairo_set_source_rgba(cr, ...color);
-      if (seen === 'shown' || hasColorGlyphs(font) || hasPaintedGlyphs(glyphs))
-        return drawGlyphs(font, glyphs, origin, color, seen === 'shown' ? run : undefined, context);
-      return saved(context, () => {
-        documents.cairo_transform(cr, Float64Array.of(1, 0, 0, 1, ...origin));
-        pangoCairo.pango_cairo_glyph_string_path(cr, font, glyphString([glyphs]));
-        cairo.cairo_fill(cr);
-      });
-    }
+    case nodeTypes['text-node']:
+      return drawRun(readTextNode(node), boundsOf(node), clustersOf, context);
     case nodeTypes['opacity-node']:
       cairo.cairo_push_group(cr);
       drawText(nodes.gsk_opacity_node_get_child(node), clustersOf, context);
@@ -63,6 +52,26 @@ export function drawText(node: Pointer, clustersOf: ClusterSource, context: Cont
     default:
       return gsk.gsk_render_node_draw(node, cr);
   }
+}
+
+export function drawRun(
+  { font, glyphs, origin, color }: PlainRun,
+  ink: Rect,
+  clustersOf: ClusterSource,
+  context: Context,
+): void {
+  const { cr } = context;
+  const run = clustersOf(font, glyphs);
+  const seen = visibility(ink, context);
+  if (seen === 'hidden') return;
+  cairo.cairo_set_source_rgba(cr, ...color);
+  if (seen === 'shown' || hasColorGlyphs(font) || hasPaintedGlyphs(glyphs))
+    return drawGlyphs(font, glyphs, origin, color, seen === 'shown' ? run : undefined, context);
+  saved(context, () => {
+    documents.cairo_transform(cr, Float64Array.of(1, 0, 0, 1, ...origin));
+    pangoCairo.pango_cairo_glyph_string_path(cr, font, glyphString([glyphs]));
+    cairo.cairo_fill(cr);
+  });
 }
 
 /** A line counts as shown if its middle is, so that one which a clip all but hides cannot be copied. */

@@ -66,7 +66,7 @@ function largestBitmap(toDevice: Affine): number {
   return isAxisAligned(toDevice) && toDevice[0] <= toDevice[3] ? LARGEST_BITMAP : LARGEST_DISTORTED_BITMAP;
 }
 
-function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
+export function hasBitmaps(sizes: readonly number[], toDevice: Affine): boolean {
   const [least, most] = stretches(toDevice);
   return sizes[0] * least >= SMALLEST_BITMAP && sizes[1] * most <= largestBitmap(toDevice);
 }

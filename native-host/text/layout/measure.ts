@@ -59,17 +59,23 @@ function labelText(text: ParsedText, width: number): ParsedText {
   return { ...text, width: Math.min(width, text.width ?? MAX_TEXT_EXTENT) };
 }
 
+export interface LabelWidths {
+  readonly minimum: number;
+  readonly natural: number;
+  /** Its extents when no widget gives it a width. */
+  readonly free: Pick<Extents, 'logical' | 'baseline'>;
+  readonly warnings: Extents['warnings'];
+}
+
 /** A label's widths in whole pixels, as GtkLabel measures them, and the warnings that it has at any of them. */
-export function labelWidths(
-  text: ParsedText,
-  scope: TextScope,
-): { minimum: number; natural: number; warnings: Extents['warnings'] } {
-  const { logical, warnings } = extentsIn(text, scope);
-  if (!followsWidth(text)) return { minimum: Math.ceil(logical[2]), natural: Math.ceil(logical[2]), warnings };
+export function labelWidths(text: ParsedText, scope: TextScope): LabelWidths {
+  const { logical, baseline, warnings } = extentsIn(text, scope);
+  const free = { logical, baseline };
+  if (!followsWidth(text)) return { minimum: Math.ceil(logical[2]), natural: Math.ceil(logical[2]), free, warnings };
   const narrowest = labelText(text, 0);
   const minimum = Math.max(widthNeeded(narrowest, scope), widestHidden(narrowest, scope));
   const natural = text.indent ? widthNeeded(text, scope) : Math.ceil(logical[2]);
-  return { minimum, natural: Math.max(minimum, natural), warnings };
+  return { minimum, natural: Math.max(minimum, natural), free, warnings };
 }
 
 /** At another width, other words are on the lines that show. This is the widest piece of all that cannot be broken. */
@@ -96,8 +102,11 @@ function widthNeeded(text: ParsedText, scope: TextScope): number {
 
 /** A label's height and baseline at a width, in whole pixels, as GtkLabel measures them. */
 export function labelHeight(text: ParsedText, width: number, scope: TextScope): { height: number; baseline: number } {
-  const { height, baseline } = textSize(labelText(text, width), scope);
-  return { height: Math.max(0, Math.ceil(height)), baseline: Math.max(0, Math.floor(baseline)) };
+  return wholeHeight(extentsIn(labelText(text, width), scope));
+}
+
+export function wholeHeight({ logical, baseline }: LabelWidths['free']): { height: number; baseline: number } {
+  return { height: Math.max(0, Math.ceil(logical[3])), baseline: Math.max(0, Math.floor(baseline)) };
 }
 
 type Questions = Pick<TextQuery, 'points' | 'offsets' | 'ranges'>;

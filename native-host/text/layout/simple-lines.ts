@@ -135,7 +135,10 @@ const HARMLESS = new Set(['text', 'font', 'width', 'wrap', 'ellipsize', 'lines',
 export function simpleLine(given: ParsedText, map: FontMap): SimpleLine | undefined {
   const { text, font = '' } = given;
   if (text === undefined || text.length > MAX_LENGTH || !SIMPLE.test(text)) return undefined;
-  for (const name in given) if (!HARMLESS.has(name) && given[name as keyof ParsedText] !== undefined) return undefined;
+  for (const name in given) {
+    const isHarmless = HARMLESS.has(name) || (name === 'alignment' && given.width === undefined);
+    if (!isHarmless && given[name as keyof ParsedText] !== undefined) return undefined;
+  }
 
   const shapers = map.cache(shaperCache);
   let shaper = shapers.get(font);

@@ -7,24 +7,26 @@ import { styleMetrics, type StyleMetrics } from '../../commands/css/styles.js';
 import type { Loaded, CommandScope } from '../../commands/scope.js';
 import { PLAIN_TEXT, styledText, textStyleOf, type TextStyle } from '../../commands/css/text-styles.js';
 import { fontMapFor } from '../../text/fonts/font-maps.js';
-import { labelWidths } from '../../text/layout/measure.js';
+import { labelWidths, type LabelWidths } from '../../text/layout/measure.js';
 import { styleWarnings } from '../../commands/css/unused-rules.js';
 import { NO_WARNINGS, type Warning } from '../../../protocol/warnings.js';
 
 export type Direction = 'ltr' | 'rtl';
+
+export type Source = readonly [id: string, type: keyof Loaded, loaded: unknown];
 
 /** What a widget shows, with its ids looked up. */
 export interface Appearance {
   readonly style?: ParsedStyle;
   readonly metrics?: StyleMetrics;
   readonly text?: ParsedText;
-  readonly textWidths?: { readonly minimum: number; readonly natural: number };
+  readonly textWidths?: LabelWidths;
   /** The intrinsic size of its texture, paintable or node. */
   readonly pictureSize?: Point;
   /** Their paths start at a key of the widget. */
   readonly warnings: readonly Warning[];
   /** Each resource that this came from, as it was then. */
-  readonly sources: readonly (readonly [id: string, type: keyof Loaded, loaded: unknown])[];
+  readonly sources: readonly Source[];
 }
 
 export const BLANK: Appearance = { sources: [], warnings: NO_WARNINGS };
@@ -89,9 +91,9 @@ function lookUp<Type extends keyof Loaded>(id: string, type: Type, scope: Comman
 }
 
 /** Whether a resource that an appearance came from has since been redefined or released. */
-export function isStale({ sources }: Appearance, scope: CommandScope): boolean {
+export function isStale([id, type, loaded]: Source, scope: CommandScope): boolean {
   try {
-    return sources.some(([id, type, loaded]) => scope.get(id, type) !== loaded);
+    return scope.get(id, type) !== loaded;
   } catch {
     // Looking it up again reports the fault, with the widget's place.
     return true;

@@ -2,7 +2,7 @@ import { at } from '../../../protocol/errors.js';
 import type { Point } from '../../../protocol/values/geometry.js';
 import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import { LENGTH_MAX, type Orientation, type RequestMode } from '../../../protocol/widgets/managers.js';
-import { followsWidth, labelHeight } from '../../text/layout/measure.js';
+import { followsWidth, labelHeight, wholeHeight } from '../../text/layout/measure.js';
 import type { Appearance } from './appearance.js';
 import type { Sizes } from './delegates.js';
 import type { LayoutScope } from './scope.js';
@@ -32,7 +32,7 @@ export function measureContent(
   else if (text && textWidths && orientation === 'horizontal') sizes = [textWidths.minimum, textWidths.natural];
   else if (text && textWidths) {
     const { height, baseline } = at(['text'], () => {
-      const free = labelHeight(text, -1, scope);
+      const free = wholeHeight(textWidths.free);
       if (forSize < 0 || forSize >= textWidths.natural) return free;
       // An ellipsis can stand for the tallest letters, but GTK needs the height for any width to be the least.
       const fitted = labelHeight(text, forSize, scope);

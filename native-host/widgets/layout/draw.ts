@@ -21,7 +21,7 @@ export function widgetCommands(
     return withTree(root, scope, (tree) => {
       tree.allocate({ width: whole(width), height: whole(height) });
       const painter = new Painter(scope, root === tree);
-      painter.widget(tree.root, [0, 0], DEFAULT_COLOR, true);
+      painter.kept(tree.root, [0, 0], { color: DEFAULT_COLOR, canTarget: true });
       return { commands: painter.commands, warnings: tree.warnings.list(), naturalSize: tree.warnings.naturalSize };
     });
   } catch (error) {

@@ -1,6 +1,5 @@
 import { color as colorType, type Rgba } from '../../../protocol/values/colors.js';
 import { SnapwireError } from '../../../protocol/errors.js';
-import { translation } from '../../../protocol/values/matrices.js';
 import { fitCorners, type Outline, type Point, type Rect, type Vector4 } from '../../../protocol/values/geometry.js';
 import type { ParsedCommand } from '../../../protocol/commands/streams.js';
 import { MAX_TEXT_EXTENT, type ParsedText } from '../../../protocol/values/text.js';
@@ -8,10 +7,18 @@ import type { ParsedProperties } from '../../../protocol/widgets/schema.js';
 import type { Box } from '../../../protocol/widgets/allocations.js';
 import { cornerRadii } from '../../commands/css/boxes.js';
 import { record } from '../../commands/handlers.js';
-import { Item } from '../../scene/items.js';
-import { followsWidth, layoutIn } from '../../text/layout/measure.js';
+import { extentsIn, followsWidth } from '../../text/layout/measure.js';
 import { boxOf } from './allocations.js';
 import { followsBaseline } from './context.js';
+import {
+  GROUP_SIZE,
+  groupOf,
+  isCurrent,
+  placedAt,
+  type KeptDrawing,
+  type KeptGroup,
+  type Look,
+} from './kept-drawings.js';
 import type { Peer, Step } from './peer.js';
 import type { LayoutScope } from './scope.js';
 import { textShadowStep } from '../../commands/css/text.js';
@@ -73,11 +80,15 @@ export class Painter {
 
     const content = inset(rect, peer.settings.insets);
     peer.blame(peer.node, () => this.content(peer, rect, box, color));
-    for (const child of this.selection.children(peer)) {
+    const keeps = this.isRetained && peer.children.length >= KEPT_FROM;
+    const isGrouped = keeps && !peer.tree.stage && properties.layout?.type !== 'overlay';
+    if (isGrouped) this.keptChildren(peer, [x, y], { color, canTarget });
+    else peer.groups = undefined;
+    for (const child of isGrouped ? [] : this.selection.children(peer)) {
       const clipped =
         properties.layout?.type === 'overlay' && child !== peer.children[0] && clipsToOverlay(child.node.properties);
       if (clipped) commands.push(['pushClip', content]);
-      if (peer.children.length >= KEPT_FROM && this.isRetained) this.kept(child, [x, y], color, canTarget);
+      if (keeps) this.kept(child, [x, y], { color, canTarget });
       else this.widget(child, [x, y], color, canTarget);
       if (clipped) commands.push(['pop']);
     }
@@ -88,25 +99,41 @@ export class Painter {
     if (box.transform) commands.push(['restore']);
   }
 
-  /** Reuses a child's last drawing, wherever it has moved to, unless something in it has changed. */
-  private kept(peer: Peer, origin: Point, color: Rgba, canTarget: boolean): void {
+  /** Reuses a widget's last drawing, wherever it has moved to, unless something in it has changed. */
+  kept(peer: Peer, origin: Point, look: Look): void {
     if (!peer.settings.visible) return;
-    if (peer.tree.stage || peer.transform) return this.widget(peer, origin, color, canTarget);
-    const { x, y, width, height, baseline } = boxOf(peer);
-    const key = `${width} ${height} ${baseline} ${color.join()} ${canTarget}`;
-    if (peer.drawn?.key !== key) {
-      // A stream must look a resource up each time, to be told when that changes.
-      if (namesResources(peer)) return this.widget(peer, origin, color, canTarget);
-      const painter = new Painter(this.scope, true);
-      painter.widget(peer, [-x, -y], color, canTarget);
-      try {
-        peer.drawn = { key, item: record(painter.commands, this.scope) };
-      } catch (error) {
-        // Its path is among commands that the client never saw.
-        throw error instanceof SnapwireError ? Object.assign(error, { path: undefined }) : error;
+    const box = this.isRetained && !peer.tree.stage ? boxOf(peer) : undefined;
+    if (box === undefined || box.transform) return this.widget(peer, origin, look.color, look.canTarget);
+    this.commands.push(placedAt([origin[0] + box.x, origin[1] + box.y], this.drawingOf(peer, box, look).item));
+  }
+
+  private keptChildren(parent: Peer, origin: Point, look: Look): void {
+    const groups: KeptGroup[] = [];
+    for (let start = 0; start < parent.children.length; start += GROUP_SIZE) {
+      const children = parent.children.slice(start, start + GROUP_SIZE).filter(({ settings }) => settings.visible);
+      const boxes = children.map(boxOf);
+      if (boxes.length === 0 || boxes.some(({ transform }) => transform)) {
+        for (const child of children) this.kept(child, origin, look);
+        continue;
       }
+      const members = children.map((child, index) => this.drawingOf(child, boxes[index], look));
+      const group = (groups[start / GROUP_SIZE] = groupOf(members, boxes, parent.groups?.[start / GROUP_SIZE]));
+      this.commands.push(placedAt([origin[0] + boxes[0].x, origin[1] + boxes[0].y], group.item));
     }
-    this.commands.push(new Item(['transform', translation(origin[0] + x, origin[1] + y)], [peer.drawn.item]));
+    parent.groups = groups;
+  }
+
+  private drawingOf(peer: Peer, box: Box, look: Look): KeptDrawing {
+    if (peer.drawn && isCurrent(peer.drawn, box, look)) return peer.drawn;
+    const { color, canTarget } = look;
+    const painter = new Painter(this.scope, true);
+    painter.widget(peer, [-box.x, -box.y], color, canTarget);
+    try {
+      return (peer.drawn = { color, canTarget, box, item: record(painter.commands, this.scope) });
+    } catch (error) {
+      // Its path is among commands that the client never saw.
+      throw error instanceof SnapwireError ? Object.assign(error, { path: undefined }) : error;
+    }
   }
 
   /** What a plain widget draws below its children, from the corner of its content box, where GTK draws the children. */
@@ -180,7 +207,7 @@ export function placeText(
   const baseline = outerBaseline - peer.settings.insets[0];
   const wraps = followsWidth(given) || given.width !== undefined;
   const text = wraps ? { ...given, width: Math.min(width, given.width ?? MAX_TEXT_EXTENT) } : given;
-  const { logical, baseline: ascent } = layoutIn(text, scope);
+  const { logical, baseline: ascent } = wraps ? extentsIn(text, scope) : peer.appearance.textWidths!.free;
   // A word that is wider than the text's own width sticks out of it, to either side.
   const [start, length] =
     text.width !== undefined && text.width >= logical[2] ? [0, text.width] : [logical[0], logical[2]];
@@ -199,10 +226,6 @@ export function ownColor({ node: { properties }, appearance }: Peer): Rgba | und
 /** What `overflow: hidden` clips a plain widget to, given its border box. */
 export function paddingBox({ appearance: { style, metrics } }: Peer, rect: Rect): Outline {
   return shrink([...rect, ...(style ? cornerRadii(style, rect[2], rect[3]) : SQUARE)], metrics?.border ?? NO_INSETS);
-}
-
-function namesResources({ appearance, children }: Peer): boolean {
-  return appearance.sources.length > 0 || children.some(namesResources);
 }
 
 /** A shadow with no colour of its own has the text's. This selector outranks the style's own. */

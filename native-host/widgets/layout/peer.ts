@@ -15,6 +15,7 @@ import { BLANK } from './appearance.js';
 import { Wrapper } from './wrapper.js';
 import { INITIAL_SETTINGS, type Settings } from './box-model.js';
 import { followsBaseline, type Context } from './context.js';
+import type { KeptDrawing, KeptGroup } from './kept-drawings.js';
 import type { Placement } from './managers/constraint-system.js';
 import type { ManagedChild } from './managers/manager.js';
 import type { LayoutScope } from './scope.js';
@@ -106,10 +107,13 @@ export abstract class Peer implements ManagedChild {
   /** Its allocation as it was last reported to the client, and whether anything in it has been updated since. */
   reported?: Box;
   updatedSinceReport = true;
-  /** Its drawing since its last update, with the size and the colour that it was drawn at. */
-  drawn?: { readonly key: string; readonly item: Item };
+  /** Its drawing since its last update, and its children's, which outlast that. */
+  drawn?: KeptDrawing;
+  groups?: KeptGroup[];
   /** The context of its last update. */
   context?: Context;
+  /** The one that its children were given then, unless the update failed. */
+  below?: Context;
   wrapper?: Wrapper;
 
   constructor(

@@ -9,12 +9,12 @@ import { widgets } from '../../bindings/widgets.js';
 import { fontsKey } from '../../text/fonts/font-maps.js';
 import { admissionWithin } from './admission.js';
 import { Reporter } from './allocations.js';
-import { isStale } from './appearance.js';
 import { AT_ROOT, contextBelow, contextOf, isSameContext, type Context } from './context.js';
 import { throughGtk } from './delegates.js';
 import { sizeIn } from './measuring.js';
 import type { Peer, PeerTree, Stage } from './peer.js';
 import { PlainPeer } from './plain-peer.js';
+import { ResourceUsers } from './resource-users.js';
 import { createStage } from './stage-loader.js';
 import type { LayoutScope } from './scope.js';
 import { TreeWarnings } from './warnings.js';
@@ -60,8 +60,7 @@ export class Tree implements PeerTree {
   private readonly dirty = new Set<WidgetNode>();
   /** The dirty nodes whose resources or fonts must be looked up again. */
   private readonly restyled = new Set<WidgetNode>();
-  /** The peers that name a resource. */
-  private readonly resourceUsers = new Set<Peer>();
+  private resourceUsers = new ResourceUsers();
   private readonly grids = new Map<Peer, number>();
   private gridLines = 0;
   private readonly placed = new WeakSet<object>();
@@ -120,7 +119,7 @@ export class Tree implements PeerTree {
       this.restyled.add(node);
       this.touch(node);
     };
-    for (const peer of this.resourceUsers) if (isStale(peer.appearance, scope)) restyle(peer);
+    for (const peer of this.resourceUsers.stale(scope)) restyle(peer);
     if (this.fonts !== fontsKey(scope.fonts)) {
       for (const peer of this.peers.values()) if (peer.appearance.text) restyle(peer);
       this.fonts = fontsKey(scope.fonts);
@@ -180,7 +179,7 @@ export class Tree implements PeerTree {
     this.stage?.dispose();
     for (const peer of this.peers.values()) peer.release();
     this.peers.clear();
-    this.resourceUsers.clear();
+    this.resourceUsers = new ResourceUsers();
   }
 
   /** A live surface draws between requests, so after failed edits it cannot wait for the next to put things back. */
@@ -221,7 +220,13 @@ export class Tree implements PeerTree {
       if (peer?.context && isSameContext(peer.context, context) && !this.dirty.has(node)) return peer;
       const children: Peer[] = [];
       const below = contextBelow(node, context);
-      for (const child of node.children) children.push(this.update(child, below));
+      // Most children of a long container are as they were, and need not be looked at.
+      const known = peer?.below && isSameContext(peer.below, below) && peer.below.inheritedText === below.inheritedText;
+      const before = known ? peer!.children : [];
+      node.children.forEach((child, index) => {
+        const isAsBefore = before[index]?.node === child && !this.dirty.has(child);
+        children.push(isAsBefore ? before[index] : this.update(child, below));
+      });
       if (!peer?.fitsNode()) {
         const { type, layout } = node.properties;
         const made =
@@ -233,8 +238,8 @@ export class Tree implements PeerTree {
         this.peers.set(node, (peer = made));
       }
       peer.update(context, children, this.restyled.has(node));
-      if (peer.appearance.sources.length > 0) this.resourceUsers.add(peer);
-      else this.resourceUsers.delete(peer);
+      peer.below = below;
+      this.resourceUsers.note(peer);
       this.warnings.note(peer);
       this.countGridLines(peer, peer.gridLines);
       if (this.gridLines > GRID_LINES_MAX && peer.gridLines > 0) {
@@ -246,6 +251,7 @@ export class Tree implements PeerTree {
       return peer;
     } catch (error) {
       this.dirty.add(node);
+      if (peer) peer.below = undefined;
       throw this.place(error, node);
     }
   }
@@ -265,7 +271,7 @@ export class Tree implements PeerTree {
     }
     if (peer === undefined) return;
     this.peers.delete(node);
-    this.resourceUsers.delete(peer);
+    this.resourceUsers.forget(peer);
     this.warnings.forget(peer);
     this.countGridLines(peer, 0);
     peer.dispose();

@@ -3,7 +3,7 @@ import type { Point } from '../../../protocol/values/geometry.js';
 import { layoutChildOf } from '../../../protocol/widgets/rules.js';
 import { projectRect } from '../../geometry/projection.js';
 import { linesOf } from '../../text/layout/lines.js';
-import { layoutIn } from '../../text/layout/measure.js';
+import { followsWidth, layoutIn } from '../../text/layout/measure.js';
 import { boxOf } from '../layout/allocations.js';
 import { placeText } from '../layout/painter.js';
 import type { Peer } from '../layout/peer.js';
@@ -93,13 +93,13 @@ export class Extents {
 
   private linesOf(peer: Peer, [x, y]: Point, box: ReturnType<typeof boxOf>): Span[] {
     const { text, top } = placeText(peer, [x, y, box.width, box.height], box.baseline, this.scope);
-    const { blocks, logical } = layoutIn(text, this.scope);
-    const rects =
-      text.wrap === undefined &&
-      text.width === undefined &&
-      !/[\n\r\u2028\u2029]|&#/.test(text.text ?? text.markup ?? '')
-        ? [logical]
-        : blocks.flatMap(linesOf).map(({ rect }) => rect);
+    const isOneLine =
+      !followsWidth(text) && text.width === undefined && !/[\n\r\u2028\u2029]|&#/.test(text.text ?? text.markup ?? '');
+    const rects = isOneLine
+      ? [peer.appearance.textWidths!.free.logical]
+      : layoutIn(text, this.scope)
+          .blocks.flatMap(linesOf)
+          .map(({ rect }) => rect);
     const lines = rects.map(([, from, , height]) => ({ top: top + from, bottom: top + from + height }));
     for (const line of lines) this.lines.push(line);
     // Neither the first line nor the last is left alone on a page.

@@ -27,8 +27,14 @@ class CustomChild:
         self._session = session
         self._place = {"callback": call.callback, "child": index}
         self._turn = turn
+        known = (each for each in getattr(call, "measured", None) or () if each.child == index)
+        self._known: dict[tuple[str, int], results.Measurement] = {
+            (each.orientation, each.for_size): each.measurement for each in known
+        }
 
     async def measure(self, orientation: values.Orientation, for_size: int = -1) -> results.Measurement:
+        if (orientation, for_size) in self._known:
+            return self._known[orientation, for_size]
         # Measuring a child may start another callback, so the host takes one measurement at a time from each.
         async with self._turn:
             parameter = {**self._place, "orientation": orientation, "forSize": for_size}

@@ -4,6 +4,7 @@ import { layoutCallbacks, layoutMethods, type CallbackName } from '../../../../p
 import type { Measurement } from '../../../../protocol/widgets/allocations.js';
 import type { Orientation, ParsedLayout, RequestMode } from '../../../../protocol/widgets/managers.js';
 import { checkSizes, invalidLayout } from '../../../../protocol/widgets/rules.js';
+import type { WidgetNode } from '../../../../protocol/widgets/tree.js';
 import type { z } from 'zod';
 import { widgets } from '../../../bindings/widgets.js';
 import { setDelegate, throwIfFailed, type Delegate, type Sizes } from '../delegates.js';
@@ -17,13 +18,21 @@ type Answer<Name extends CallbackName> = z.output<(typeof layoutCallbacks)[Name]
 /** GtkBoxLayout tries ever larger sizes up to 2²⁰, less the margins, and gives up with a critical there. */
 const AS_GOOD_AS_ANY_SIZE = 900_000;
 
+/** The questions about each child whose answers go with the next callback. */
+const QUESTIONS_KEPT = 4;
+
 let lastCallback = 0;
+
+const hasCustomLayout = ({ properties, children }: WidgetNode): boolean =>
+  properties.layout?.type === 'custom' || children.some(hasCustomLayout);
 
 /** A GtkCustomLayout whose three functions are the client's. */
 export class CustomManager implements Manager, Delegate {
   private visible: readonly ManagedChild[] = [];
   /** GTK asks some questions again and again, and each is a round trip. */
   private readonly measured = new Map<string, Sizes>();
+  /** A layout asks much the same of its children in each callback, and each question is a round trip too. */
+  private readonly questions = new WeakMap<ManagedChild, { orientation: Orientation; forSize: number }[]>();
 
   constructor(
     private readonly owner: ManagerOwner,
@@ -96,9 +105,17 @@ export class CustomManager implements Manager, Delegate {
     }));
     const { direction } = owner.settings;
     const subject = { callback, name: layout.name, data: layout.data, widget: owner.node.properties.id, direction };
+    const measured = this.visible.flatMap((peer, child) =>
+      (this.questions.get(peer) ?? []).map((question) => ({
+        child,
+        ...question,
+        measurement: measure(peer.handle, question.orientation, question.forSize),
+      })),
+    );
+    throwIfFailed();
     let answer: unknown;
     try {
-      answer = owner.tree.scope.link.call(name, { ...subject, children, ...details }, (_, parameter) =>
+      answer = owner.tree.scope.link.call(name, { ...subject, children, measured, ...details }, (_, parameter) =>
         this.measureChild(callback, parameter),
       );
     } catch (error) {
@@ -132,6 +149,13 @@ export class CustomManager implements Manager, Delegate {
     }
     const measurement = measure(peer.handle, orientation, forSize);
     throwIfFailed();
+    // A child with a custom layout of its own would be asked for answers that nobody may want.
+    if (!hasCustomLayout(peer.node)) {
+      const others = (this.questions.get(peer) ?? []).filter(
+        (each) => each.orientation !== orientation || each.forSize !== forSize,
+      );
+      this.questions.set(peer, [...others, { orientation, forSize }].slice(-QUESTIONS_KEPT));
+    }
     return measurement;
   }
 }

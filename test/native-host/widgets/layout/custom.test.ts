@@ -172,3 +172,25 @@ t.test('on the wire, a child is measured by index or id, and only from inside a 
   });
   t.match(await (await server.post('/v1/layout', { root })).json(), { error: { code: 'callback-failed' } });
 });
+
+t.test('what a layout has asked of a child comes with its later callbacks, and follows edits', async (t) => {
+  const asked = [];
+  const raw = await server.connect();
+  t.teardown(() => raw.close());
+  const widthOf = async ({ callback, measured }) => {
+    const known = measured.find(({ child, orientation }) => child === 0 && orientation === 'horizontal');
+    asked.push(known === undefined);
+    return (known?.measurement ?? (await raw.call('measureChild', { callback, child: 0, orientation: 'horizontal' })))
+      .natural;
+  };
+  raw.handle('customMeasure', async (call) => ({ minimum: 0, natural: await widthOf(call) }));
+  raw.handle('customAllocate', async (call) => [{ x: 0, y: 0, width: await widthOf(call), height: 0 }]);
+  const layout = { type: 'custom', name: 'any', requestMode: 'constant-size' };
+  await raw.call('define', {
+    resources: { tree: { type: 'tree', root: { layout, children: [{ id: 'a', widthRequest: 7 }] } } },
+  });
+  t.equal((await raw.call('layout', { root: 'tree' })).children[0].width, 7);
+  await raw.call('editTree', { tree: 'tree', edits: [{ op: 'set', widget: 'a', properties: { widthRequest: 9 } }] });
+  t.equal((await raw.call('layout', { root: 'tree' })).children[0].width, 9);
+  t.same(asked, [true, false, false, false, false, false]);
+});
