@@ -4,6 +4,7 @@ import { GTK } from './gsk.js';
 export const managers = bind(GTK, {
   gtk_orientable_set_orientation: ['void', 'pointer', 'int'],
   gtk_layout_manager_get_layout_child: ['pointer', 'pointer', 'pointer'],
+  gtk_layout_manager_measure: ['void', 'pointer', 'pointer', 'int', 'int', 'pointer', 'pointer', 'pointer', 'pointer'],
   gtk_layout_manager_allocate: ['void', 'pointer', 'pointer', 'int', 'int', 'int'],
   gtk_bin_layout_new: ['pointer'],
   gtk_box_layout_new: ['pointer', 'int'],

@@ -8,6 +8,10 @@ const rect = new Int32Array(new ArrayBuffer(16));
 
 /** A widget's border box, from the top left of its parent's. GTK itself knows only their content boxes. */
 export function boxOf(peer: Peer): Box {
+  return peer.parent?.tracksMoves ? (peer.knownBox ??= readBox(peer)) : readBox(peer);
+}
+
+function readBox(peer: Peer): Box {
   const { widget, wrapper, settings, parent, transform, node } = peer;
   if (node.properties.type !== undefined || parent?.node.properties.type !== undefined)
     return peer.tree.stage!.boxOf(peer);

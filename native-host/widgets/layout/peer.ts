@@ -104,6 +104,9 @@ export abstract class Peer implements ManagedChild {
   appearance = BLANK;
   placedWith: ParsedProperties['layoutChild'] | null = null;
   transform?: Matrix;
+  revision = 0;
+  /** Its allocation as it was last read, under a parent that `tracksMoves`. */
+  knownBox?: Box;
   /** Its allocation as it was last reported to the client, and whether anything in it has been updated since. */
   reported?: Box;
   updatedSinceReport = true;
@@ -147,6 +150,10 @@ export abstract class Peer implements ManagedChild {
     return this.settings.visible && (!inControl || widgets.gtk_widget_get_mapped(this.widget) === 1);
   }
 
+  get tracksMoves(): boolean {
+    return false;
+  }
+
   get gridLines(): number {
     return 0;
   }
@@ -187,7 +194,8 @@ export abstract class Peer implements ManagedChild {
     if (this.parent === undefined) return this.leaveStage();
     this.tree.stage?.leaving(this);
     this.parent.removeChild(this);
-    this.parent = undefined;
+    this.parent = this.knownBox = undefined;
+    this.revision++;
     this.placedWith = null;
     this.transform = undefined;
   }

@@ -62,7 +62,8 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
     let settings = settingsOf(properties, context, appearance.metrics, isLeaf);
 
     // Unset until the end, so that an update that fails is done again in full.
-    this.properties = this.drawn = undefined;
+    this.properties = this.drawn = this.knownBox = undefined;
+    this.revision++;
     if (isLeaf) this.showContent(before, appearance);
     else if (this.manager === undefined || before === undefined || before.layout !== properties.layout) {
       this.dropManager();
@@ -87,6 +88,10 @@ export class PlainPeer extends Peer implements Delegate, ManagerOwner {
     this.context = context;
     this.updatedSinceReport = true;
     this.tree.stage?.plainUpdated(this);
+  }
+
+  override get tracksMoves(): boolean {
+    return this.manager?.tracksMoves === true && this.tree.stage === undefined;
   }
 
   override get gridLines(): number {

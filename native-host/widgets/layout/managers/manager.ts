@@ -1,4 +1,5 @@
 import type { Matrix } from '../../../../protocol/values/geometry.js';
+import type { Box } from '../../../../protocol/widgets/allocations.js';
 import type { ParsedProperties } from '../../../../protocol/widgets/schema.js';
 import type { WidgetNode } from '../../../../protocol/widgets/tree.js';
 import type { Pointer } from '../../../bindings/bind.js';
@@ -13,6 +14,8 @@ export interface Manager {
   arrange(children: readonly ManagedChild[]): Growth;
   /** How many rows and columns it makes GTK keep. */
   readonly gridLines?: number;
+  /** Whether it clears the `knownBox` of each child that it moves. */
+  readonly tracksMoves?: boolean;
 }
 
 /** What a manager needs of the widget that it is installed on. */
@@ -22,7 +25,7 @@ export interface ManagerOwner {
   readonly settings: Settings;
   readonly sizeBound: SizeBound;
   readonly children: readonly ManagedChild[];
-  readonly tree: { readonly scope: LayoutScope };
+  readonly tree: { readonly scope: LayoutScope; readonly stage?: object };
   /** Runs work on a child, and gives that child's path to any error. */
   blame<T>(node: WidgetNode, work: () => T): T;
   /** Gives this widget's path to an error. */
@@ -37,6 +40,9 @@ export interface ManagedChild {
   readonly settings: Settings;
   /** The layout properties that the manager was last given for it; `null` before the first. */
   placedWith: ParsedProperties['layoutChild'] | null;
+  /** Counts its updates, which include those of anything in it. */
+  readonly revision: number;
+  knownBox?: Box;
   /** Its transform, in a `fixed` parent. */
   transform?: Matrix;
   /** The rectangle includes its margins. */

@@ -1,4 +1,5 @@
 import t from 'tap';
+import { dice } from '../../../../bench/scenes/dice.js';
 import { testServer } from '../../../support/server.js';
 
 const server = await testServer(t, { renderer: 'cairo' });
@@ -67,5 +68,49 @@ t.test("a long column's kept rows draw as a new tree's do, after each kind of ch
       name,
     );
     before = after;
+  }
+});
+
+t.test('after any edits, a long column is laid out and drawn as a new one is', async (t) => {
+  const { between, pick } = dice(7);
+  const words = (id) => ({ id, text: { text: 'word '.repeat(between(1, 9)), wrap: pick(['word', undefined]) } });
+  const ids = Array.from({ length: 104 }, (_, index) => `w${index}`);
+  const root = { id: 'all', layout: { type: 'box', orientation: 'vertical', spacing: 2 }, children: ids.map(words) };
+  await server.call('define', { resources: { long: { type: 'tree', root } } });
+  const index = () => Math.floor(between(0, ids.length - 1));
+  const set = (properties, widget = pick(ids)) => ({ op: 'set', widget, properties });
+  const edits = [
+    () => set({ text: words().text }),
+    () => set({ text: words().text }),
+    () => set(pick([{ marginTop: 5 }, { halign: 'center' }, { valign: 'end' }, { height: 7 }, { width: 50 }])),
+    () => set({ vexpand: pick([true, false]) }),
+    () => set({ visible: pick([true, false]) }),
+    () => set({ size: { vertical: [3, 30] }, text: null }),
+    () => set({ style: { css: `widget { padding: ${index() % 5}px; }` } }, 'all'),
+    () => ({ op: 'move', widget: pick(ids), parent: 'all', index: index() }),
+    () => ({ op: 'insert', parent: 'all', index: index(), widget: words(ids[ids.push(`w${ids.length}`) - 1]) }),
+  ];
+  for (let step = 0; step < 60; step++) {
+    const edit = pick(edits)();
+    await server.call('editTree', {
+      tree: 'long',
+      edits: [edit.properties?.text ? set({ ...edit.properties, size: null }) : edit],
+    });
+    const fresh = await server.call('getWidget', { tree: 'long', widget: [] });
+    const room = { width: pick([400, 400, 400, 380]), height: pick([undefined, undefined, undefined, 100, 5000]) };
+    const commands = (tree) => [
+      ['scale', 0.25, 0.25],
+      ['appendWidget', tree, room.width, room.height ?? null],
+    ];
+    const [kept, made] = await Promise.all(
+      ['long', fresh].map(async (tree) => [
+        await server.call('layout', { root: tree, ...room }),
+        await server.call('measure', { root: tree, orientation: 'horizontal', forSize: 4000 }),
+        Buffer.from((await server.call('render', { width: 100, height: 800, commands: commands(tree) })).data).toString(
+          'base64',
+        ),
+      ]),
+    );
+    t.same(kept, made, `step ${step}: ${JSON.stringify(edit)}`);
   }
 });
