@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir, machine } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { SnapwireError } from '../../protocol/errors.js';
@@ -32,7 +32,9 @@ function prepareFonts(prefix: string, libraries: readonly string[]): string {
     const [file, draft] = [join(folder, 'fonts.conf'), join(folder, `${randomUUID()}.tmp`)];
     const cache = folder.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
     mkdirSync(folder, { recursive: true });
-    writeFileSync(draft, `<fontconfig><cachedir>${cache}</cachedir><include>${SYSTEM_FONTS}</include></fontconfig>`);
+    // Fontconfig writes no cache at all if any of its folders has one from a newer version, so the system's are left out.
+    const system = readFileSync(SYSTEM_FONTS, 'utf8').replace(/<cachedir\b[^>]*>[^<]*<\/cachedir>/g, '');
+    writeFileSync(draft, system.replace(/<fontconfig>/, (start) => `${start}<cachedir>${cache}</cachedir>`));
     renameSync(draft, file);
     const env = { LD_LIBRARY_PATH: libraries.join(':'), FONTCONFIG_PATH: '/etc/fonts', FONTCONFIG_FILE: file };
     spawnSync(program, ['--system-only'], { env, stdio: 'ignore' });

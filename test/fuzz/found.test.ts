@@ -1,4 +1,5 @@
 // Each fault that the fuzzer has found, as its smallest input.
+import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { startTarget } from './target.js';
 
@@ -714,3 +715,38 @@ t.test('a menu bar is freed, and a focusable window is shown, without complaint'
   ]);
   t.strictSame([fault, error], [undefined, null]);
 });
+const live = (root, width, height, ...events) => [
+  ['define', { resources: { controls: { type: 'tree', root } } }],
+  ['createSurface', { id: 's', root: 'controls', width, height }],
+  ['sendInput', { surface: 's', events }],
+];
+const key = (name) => ['key-down', 'key-up'].map((type) => ({ type, key: name }));
+const click = (x, y) => ['pointer-down', 'pointer-up'].map((type) => ({ type, x, y }));
+function survives(name, steps) {
+  t.test(name, async (t) => {
+    const { fault, error } = await target.run(steps);
+    t.strictSame([fault, error], [undefined, null]);
+  });
+}
+survives('a popover opens on a surface too small for it', live({ type: 'GtkScaleButton' }, 1, 1, ...key('Enter')));
+survives('an empty menu opens', live({ type: 'GtkMenuButton', menuModel: { type: 'GMenu' } }, 1, 180, ...click(1, 63)));
+t.test('a surface can be destroyed while a tooltip is on its way', async (t) => {
+  const root = { type: 'GtkButton', label: 'A', tooltipText: 'B' };
+  t.equal((await target.run(live(root, 99, 99, { type: 'pointer-move', x: 9, y: 9 }))).fault, undefined);
+  await setTimeout(700);
+  await outcomeOf(t, render([fill]));
+});
+refuses(
+  'a preferences group refuses a plain row',
+  render([['appendWidget', { type: 'AdwPreferencesGroup', children: [{ type: 'GtkListBoxRow' }] }]]),
+  { message: /AdwPreferencesRow/ },
+);
+refuses('an icon of no size is refused', render([['appendWidget', { type: 'GtkImage', iconName: 'edit-copy', pixelSize: 0 }]]), {
+  path: /pixelSize/,
+});
+for (const sizes of ['font-size="8388608"', 'font-size="9000em"', 'letter-spacing="2e6"', 'style="font: 70000px serif"']) {
+  t.test(`an SVG's emoji can have ${sizes}`, async (t) => {
+    const data = Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text ${sizes}>a😀b</text></svg>`);
+    await outcomeOf(t, render([], { resources: { image: { type: 'texture', data } } }));
+  });
+}

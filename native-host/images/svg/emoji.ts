@@ -66,6 +66,26 @@ function isolate(
   return writeSvg({ name, attributes: { ...attributes, viewBox: viewBox.join(' ') }, children: [...sheets, inner] });
 }
 
+const LENGTH_DECLARATION = /(?:font(?:-size)?|letter-spacing)\s*[:=]\s*"?([^;"}]*)/gi;
+const LENGTH = /(\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)/gi;
+/** In pixels: FreeType's largest size, with room to spare, and the width at which Pango's arithmetic overflows. */
+const [LARGEST_FONT, LONGEST_TEXT] = [16_000, 1_000_000];
+
+/** The system's librsvg may be one that aborts on a text that Pango cannot measure. This assumes the worst of the cascade. */
+function suitsPango(source: string, text: Element, zoom: number): boolean {
+  let [size, factor] = [0, 1];
+  for (const [, value] of source.matchAll(LENGTH_DECLARATION)) {
+    if (/larger/i.test(value)) factor *= 1.2;
+    for (const [, number, unit] of value.matchAll(LENGTH)) {
+      if (/^(%|e[mx]|ch)$/i.test(unit)) factor *= Math.max(1, Number(number) / (unit === '%' ? 100 : 1));
+      else size = Math.max(size, Number(number) * (/^(in|cm|pc|v)/i.test(unit) ? CSS_DPI : /^(px)?$/i.test(unit) ? 1 : 4));
+    }
+  }
+  const lengthOf = (node: Element | string): number =>
+    typeof node === 'string' ? node.length : node.children.reduce((sum, child) => sum + lengthOf(child), 0);
+  return size * factor * Math.max(1, zoom) <= LARGEST_FONT && 2 * size * factor * lengthOf(text) <= LONGEST_TEXT;
+}
+
 /** On a PDF, librsvg draws glyphs as they are. sharp cannot be given one, so the system's does it, in a group that is never shown. */
 function withRecording<T>(handle: Pointer, viewport: Rect, matrix: Affine, use: (recording: Pointer) => T): T {
   const pdf = documents.cairo_pdf_surface_create_for_stream(null, null, 2 * REACH, 2 * REACH);
@@ -135,7 +155,8 @@ export async function replaceEmoji(root: Element, viewBox: Rect, zoom: number): 
   }
   let pixels = 0;
   for (const [text, ancestors] of texts) {
-    const drawn = drawEmoji(isolate(text, ancestors, sheets, viewBox), viewBox, zoom);
+    const source = isolate(text, ancestors, sheets, viewBox);
+    const drawn = suitsPango(source, text, zoom) ? drawEmoji(source, viewBox, zoom) : undefined;
     if (drawn === undefined) continue;
     if ((pixels += drawn.bitmap.width * drawn.bitmap.height) > MOST_PIXELS) return;
     const [x, y, width, height] = drawn.rect.map(String);

@@ -214,6 +214,8 @@ export class LiveSurface extends Surface {
     super.destroy();
     this.#pacer.stop();
     this.#display.clipboard.changed = undefined;
+    // A tooltip that is still to be shown would look for the pointer in a window that has gone.
+    this.#display.settle({ action: { type: 'pointer-leave' } });
     this.#display.catchUp();
     this.#window.destroy();
     this.#display.giveBack();

@@ -80,6 +80,16 @@ const childOf =
     );
   };
 
+/** Older versions of libadwaita put any other row beside its list, and not in it. */
+const isPreferencesRowInGroup: Rule = (_, { node, class: type }) => {
+  if (type.name !== 'GtkListBoxRow' || node.parent?.properties.type !== 'AdwPreferencesGroup') return;
+  throw new SnapwireError('invalid-layout', 'A row of an AdwPreferencesGroup is an AdwPreferencesRow. Use one.', 'type');
+};
+
+const hasPixels: Rule = ({ pixelSize }) => {
+  if (pixelSize === 0) refuse('pixelSize', 'An icon cannot have a size of 0. Give 1 or more, or -1 for its usual size.');
+};
+
 const hasTitle: Rule = ({ title }) => {
   if (!title) refuse('title', 'A page needs a title, for its header bar and its back button. Give a string.');
 };
@@ -91,8 +101,8 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
   AdwSplitButton: [oneOf('label', 'iconName', 'child'), oneOf('menuModel', 'popover')],
   GtkFrame: [oneOf('label', 'labelWidget')],
   GtkExpander: [oneOf('label', 'labelWidget')],
-  GtkImage: [oneOf('iconName', 'paintable')],
-  GtkListBoxRow: [childOf('GtkListBox', 'AdwPreferencesGroup', 'AdwExpanderRow')],
+  GtkImage: [oneOf('iconName', 'paintable'), hasPixels],
+  GtkListBoxRow: [childOf('GtkListBox', 'AdwPreferencesGroup', 'AdwExpanderRow'), isPreferencesRowInGroup],
   GtkFlowBoxChild: [childOf('GtkFlowBox')],
   AdwButtonContent: [inButton],
   AdwNavigationPage: [hasTitle],
