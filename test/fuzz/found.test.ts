@@ -730,6 +730,13 @@ function survives(name, steps) {
 }
 survives('a popover opens on a surface too small for it', live({ type: 'GtkScaleButton' }, 1, 1, ...key('Enter')));
 survives('an empty menu opens', live({ type: 'GtkMenuButton', menuModel: { type: 'GMenu' } }, 1, 180, ...click(1, 63)));
+const withPopover = { id: 'menu', type: 'GtkMenuButton', popover: { type: 'GtkPopover', child: { type: 'GtkLabel' } } };
+survives('a tree is released under an open popover with nothing to focus', live(withPopover, 99, 99, ...click(9, 9)));
+survives('so is its button removed', [
+  ...live({ type: 'GtkBox', children: [withPopover] }, 99, 99, ...click(9, 9)),
+  ['editTree', { tree: 'controls', edits: [{ op: 'remove', widget: 'menu' }] }],
+  ['readSurface', { surface: 's' }],
+]);
 t.test('a surface can be destroyed while a tooltip is on its way', async (t) => {
   const root = { type: 'GtkButton', label: 'A', tooltipText: 'B' };
   t.equal((await target.run(live(root, 99, 99, { type: 'pointer-move', x: 9, y: 9 }))).fault, undefined);
@@ -741,12 +748,23 @@ refuses(
   render([['appendWidget', { type: 'AdwPreferencesGroup', children: [{ type: 'GtkListBoxRow' }] }]]),
   { message: /AdwPreferencesRow/ },
 );
-refuses('an icon of no size is refused', render([['appendWidget', { type: 'GtkImage', iconName: 'edit-copy', pixelSize: 0 }]]), {
-  path: /pixelSize/,
-});
-for (const sizes of ['font-size="8388608"', 'font-size="9000em"', 'letter-spacing="2e6"', 'style="font: 70000px serif"']) {
+refuses(
+  'an icon of no size is refused',
+  render([['appendWidget', { type: 'GtkImage', iconName: 'edit-copy', pixelSize: 0 }]]),
+  {
+    path: /pixelSize/,
+  },
+);
+for (const sizes of [
+  'font-size="8388608"',
+  'font-size="9000em"',
+  'letter-spacing="2e6"',
+  'style="font: 70000px serif"',
+]) {
   t.test(`an SVG's emoji can have ${sizes}`, async (t) => {
-    const data = Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text ${sizes}>a😀b</text></svg>`);
+    const data = Buffer.from(
+      `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text ${sizes}>a😀b</text></svg>`,
+    );
     await outcomeOf(t, render([], { resources: { image: { type: 'texture', data } } }));
   });
 }

@@ -37,3 +37,16 @@ export function keepSelection(editable: Pointer): () => void {
   const [bound, caret] = ['selection-bound', 'cursor-position'].map((name) => get<number>(editable, name));
   return () => controls.gtk_editable_select_region(editable, bound, caret);
 }
+
+/** GTK 4.8 goes on sending events to a popover that was freed while it was open, if nothing in it had the focus. */
+export function closePopoversIn(widget: Pointer): void {
+  if (!widgets.gtk_widget_get_mapped(widget)) return;
+  for (
+    let part = controls.gtk_widget_get_first_child(widget);
+    part;
+    part = controls.gtk_widget_get_next_sibling(part)
+  ) {
+    closePopoversIn(part);
+  }
+  if (isA(widget, 'GtkPopover')) controls.gtk_popover_popdown(widget);
+}

@@ -17,7 +17,8 @@ import { presentIfWaiting, withdrawDialog } from './dialogs.js';
 import { measuredBox } from './drawing/boxes.js';
 import { paintLive } from './drawing/plain-widgets.js';
 import { Recording } from './drawing/recording.js';
-import { dropFocusIn, keepFocus } from './focus.js';
+import { closePopoversIn, dropFocusIn, keepFocus } from './focus.js';
+import { isA } from './gobject/types.js';
 import { emit } from './gobject/closures.js';
 import { set } from './gobject/values.js';
 import { peerAround, peersByObject } from './guards.js';
@@ -73,6 +74,7 @@ export class TreeStage implements ControlStage {
     if (window === undefined) return;
     this.audience = this.liveWindow = undefined;
     this.dialogs.forEach(withdrawDialog);
+    closePopoversIn(this.holder);
     windows.gtk_window_set_focus(window, null);
     set(widgets.gtk_widget_get_parent(this.holder)!, 'child', null);
   }
@@ -101,7 +103,11 @@ export class TreeStage implements ControlStage {
   }
 
   leaving(peer: Peer): void {
-    if (peer.isWidget) this.silently(() => dropFocusIn(peer.handle));
+    if (!peer.isWidget) return;
+    this.silently(() => {
+      if (this.liveWindow && !isA(peer.widget, 'GtkPopover')) closePopoversIn(peer.handle);
+      dropFocusIn(peer.handle);
+    });
   }
 
   forget(peer: Peer): void {
