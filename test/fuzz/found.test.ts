@@ -768,3 +768,26 @@ for (const sizes of [
     await outcomeOf(t, render([], { resources: { image: { type: 'texture', data } } }));
   });
 }
+survives(
+  'the focus passes a collapsed expander',
+  live({ type: 'GtkExpander', child: { type: 'GtkButton' } }, 99, 99, ...key('Tab'), ...key('ArrowRight')),
+);
+t.test('and enters it once it is expanded', async (t) => {
+  const root = { type: 'GtkExpander', label: 'More', child: { type: 'GtkButton', label: 'Inside' } };
+  const steps = [...live(root, 99, 99, ...key('Enter'), ...key('Tab')), ['readAccessibility', { surface: 's' }]];
+  const focused = (node) => (node.states.includes('focused') ? [node.name] : node.children.flatMap(focused));
+  t.same(focused((await target.run(steps)).result), ['Inside']);
+});
+draws('a notebook can start at its second page', [
+  ['appendWidget', { type: 'GtkNotebook', page: 1, children: [{}, {}] }],
+]);
+refuses(
+  "a dialog's heading cannot have a link",
+  render([
+    [
+      'appendWidget',
+      { children: [{ type: 'AdwMessageDialog', heading: '<a href="a">b</a>', headingUseMarkup: true }] },
+    ],
+  ]),
+  { code: 'invalid-markup' },
+);

@@ -7,7 +7,7 @@ import { rowsFor, type Control } from './control.js';
 import { prepareDialog } from './dialogs.js';
 import { connect } from './gobject/closures.js';
 import { createObject, tooNew, typeNamed } from './gobject/types.js';
-import { set } from './gobject/values.js';
+import { get, set } from './gobject/values.js';
 import { listPreparations } from './lists/index.js';
 import { prepareMenu } from './menus.js';
 
@@ -42,10 +42,31 @@ function linger(control: Control): void {
   });
 }
 
+/** A collapsed expander keeps its child outside the window, where GTK 4.8 still tries to move the focus into it. */
+function guardCollapsedChild(control: Control): void {
+  let guarded: Pointer | null = null;
+  const guard = (child: Pointer | null): void => {
+    if (guarded !== null) {
+      set(guarded, 'can-focus', true);
+      gobject.g_object_unref(guarded);
+    }
+    guarded = child !== null && get(child, 'can-focus') ? gobject.g_object_ref(child) : null;
+    if (guarded !== null) set(guarded, 'can-focus', false);
+  };
+  const follow = (): void =>
+    guard(get(control.widget, 'expanded') ? null : get<Pointer | null>(control.widget, 'child'));
+  const disconnects = ['notify::expanded', 'notify::child'].map((signal) => connect(control.widget, signal, follow));
+  control.onRelease(() => {
+    for (const disconnect of disconnects) disconnect();
+    guard(null);
+  });
+}
+
 const PREPARATIONS: Readonly<Record<string, (control: Control) => void>> = {
   ...listPreparations,
   GMenu: prepareMenu,
   GtkEditableLabel: linger,
+  GtkExpander: guardCollapsedChild,
   GtkWindow: prepareDialog,
   AdwDialog: prepareDialog,
   GtkDropDown: ({ widget }) => searchStrings((expression) => controls.gtk_drop_down_set_expression(widget, expression)),

@@ -26,3 +26,15 @@ export function mapOffscreen(child: Pointer): () => void {
     widgets.gtk_window_destroy(window);
   };
 }
+
+/** Runs work for which GTK takes it for granted that a widget is in a window. */
+export function inSomeWindow(widget: Pointer, work: () => void): void {
+  if (controls.gtk_widget_get_root(widget) !== null) return work();
+  let top = widget;
+  for (let parent; (parent = widgets.gtk_widget_get_parent(top));) top = parent;
+  const window = widgets.gtk_window_new();
+  widgets.gtk_window_set_child(window, top);
+  work();
+  widgets.gtk_window_set_child(window, null);
+  widgets.gtk_window_destroy(window);
+}

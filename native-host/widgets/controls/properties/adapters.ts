@@ -14,6 +14,7 @@ import { breakpointsProperty } from '../breakpoints.js';
 import { clearButton } from '../containers/slots.js';
 import { responsesProperty } from '../dialogs.js';
 import { get, set } from '../gobject/values.js';
+import { inSomeWindow } from '../offscreen-window.js';
 import { listAdapters } from '../lists/index.js';
 import { menuItemsProperty } from '../menus.js';
 import type { Property } from './property.js';
@@ -159,6 +160,12 @@ const panedPosition: Property<number> = {
   reset: (paned) => set(paned, 'position-set', false),
 };
 
+const notebookPage: Property<number> = {
+  parse: (value) => check(z.int().min(-1).max(32_767), value),
+  write: (notebook, value) => inSomeWindow(notebook, () => set(notebook, 'page', value)),
+  read: (notebook) => get(notebook, 'page'),
+};
+
 function withTransform<T>(text: string, use: (transform: Pointer | null) => T): T {
   const result = new BigUint64Array(1);
   if (!controls.gsk_transform_parse(text, result))
@@ -214,6 +221,7 @@ export const adapters: Readonly<Record<string, Property | undefined>> = {
   'AdwLeafletPage.name': pageName,
   'GtkCalendar.day': day,
   'GtkNotebookPage.tabLabel': tabLabel,
+  'GtkNotebook.page': notebookPage,
   'GtkPaned.position': panedPosition,
   'GtkPopover.pointingTo': pointingTo,
   'GtkScaleButton.icons': icons,

@@ -73,7 +73,8 @@ export function checkMarkupOf(type: ControlClass, values: Values, isNew: (key: s
     if (typeof markup !== 'string' || !(isNew(key) || (flag !== true && isNew(flag)))) continue;
     if (flag !== true && !(values[flag] ?? byDefault)) continue;
     try {
-      checkMarkup(markup, !/markup$|tooltip$/i.test(key));
+      // A dialog's heading is its window's title too, which Pango reads by itself.
+      checkMarkup(markup, !/markup$|tooltip$|^heading$/i.test(key));
     } catch (error) {
       if (!(error instanceof SnapwireError)) throw error;
       const remedy = `This property is markup: write & as &amp; and < as &lt;${flag === true ? '' : `, or set ${quote(flag)} to false`}.`;
