@@ -17,6 +17,7 @@ export const fontconfig = bind('libfontconfig.so.1', {
   FcPatternGetCharSet: ['int', 'pointer', 'string', 'int', 'pointer'],
   FcCharSetDelChar: ['gboolean', 'pointer', 'uint'],
   FcPatternDel: ['gboolean', 'pointer', 'string'],
+  FcPatternAddBool: ['gboolean', 'pointer', 'string', 'gboolean'],
   FcPatternAddString: ['gboolean', 'pointer', 'string', 'string'],
   FcPatternGetString: ['int', 'pointer', 'string', 'int', 'pointer'],
   FcPatternGetBool: ['int', 'pointer', 'string', 'int', 'pointer'],

@@ -4,6 +4,7 @@ import { SnapwireError } from '../../../protocol/errors.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { libc } from '../../bindings/libc.js';
 import { fontSetNames, fontSetStruct, fontconfig, fontconfigResults } from '../../bindings/fonts.js';
+import { findTables } from './sfnt.js';
 import { svgCharacters } from './svg-glyphs.js';
 
 /** One style of one family, as fontconfig describes it. */
@@ -96,14 +97,23 @@ export function openFontData(sfnt: Uint8Array): FontFile {
   const path = `/proc/self/fd/${detour}${descriptor}`;
   const file = openFontFile(path);
   const svg = svgCharacters(sfnt);
+  // Each version of FreeType has its own idea of which COLR tables are sound.
+  const hasLayers = findTables(sfnt).has('COLR');
   // Newer versions of fontconfig take the detour out as they read a file.
   for (const { pattern } of file.faces) {
     fontconfig.FcPatternDel(pattern, 'file');
     fontconfig.FcPatternAddString(pattern, 'file', path);
     if (svg) removeCharacters(pattern, svg.blank);
+    if (!hasLayers) continue;
+    fontconfig.FcPatternDel(pattern, 'color');
+    fontconfig.FcPatternAddBool(pattern, 'color', 1);
   }
   return {
-    faces: file.faces.map((face) => ({ ...face, undrawable: svg?.all, color: face.color || svg !== undefined })),
+    faces: file.faces.map((face) => ({
+      ...face,
+      undrawable: svg?.all,
+      color: face.color || hasLayers || svg !== undefined,
+    })),
     close() {
       file.close();
       closeSync(descriptor);
