@@ -2,6 +2,7 @@ import { ui, type Widget } from '../../client/index.js';
 
 const FONT = 'DejaVu Sans 10px';
 const CELL = { css: 'widget { padding: 4px 8px; border-bottom: 1px solid #ddd; }' };
+const LAST_GRID_ROW = 32_767;
 const HEADS = ['No.', 'Item', 'Quantity', 'Price', 'Amount'];
 const GOODS = ['Oak shelf', 'Brass hinge', 'Linseed oil', 'Dovetail saw', 'Walnut board', 'Block plane', 'Hide glue'];
 
@@ -18,7 +19,7 @@ export function tableRows(count: number, round: number): string[][] {
   return [HEADS, ...Array.from({ length: count }, rowAt)];
 }
 
-export function tableTree(rows: string[][]): Widget {
+function gridOf(rows: string[][]): Widget {
   const cellAt = (text: string, column: number, row: number): Widget =>
     ui.cell(
       ui.label(text, { style: 'cell', ...(column === 1 ? { hexpand: true } : { alignment: 'right' }) }),
@@ -29,6 +30,14 @@ export function tableTree(rows: string[][]): Widget {
     { headerRows: 1, font: FONT },
     rows.map((texts, row) => texts.map((text, column) => cellAt(text, column, row))),
   );
+}
+
+/** A table with more rows than a grid holds goes on in another. */
+export function tableTree([heads, ...rows]: string[][]): Widget {
+  const grids = Array.from({ length: Math.ceil(rows.length / LAST_GRID_ROW) }, (_, index) =>
+    gridOf([heads, ...rows.slice(index * LAST_GRID_ROW, (index + 1) * LAST_GRID_ROW)]),
+  );
+  return grids.length === 1 ? grids[0] : ui.column({}, grids);
 }
 
 export const tableResources = { cell: { type: 'style', ...CELL } } as const;

@@ -58,7 +58,7 @@ async function growth(bench: Bench): Promise<Table> {
   const measured: { time: number; memory: number }[] = [];
   const rows: Cell[][] = [];
   for (const pages of [USUAL_PAGES, 300, 10 * USUAL_PAGES]) {
-    const client = await connect({ url: server.url, token: server.token });
+    const client = bench.own(await connect({ url: server.url, token: server.token }));
     await printer(client, 2, 0)();
     await server.idle();
     const [print, before, start] = [printer(client, pages, 1), server.peakMemory(), performance.now()];
