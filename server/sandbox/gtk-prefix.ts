@@ -34,7 +34,10 @@ function prepareFonts(prefix: string, libraries: readonly string[]): string {
     mkdirSync(folder, { recursive: true });
     // Fontconfig writes no cache at all if any of its folders has one from a newer version, so the system's are left out.
     const system = readFileSync(SYSTEM_FONTS, 'utf8').replace(/<cachedir\b[^>]*>[^<]*<\/cachedir>/g, '');
-    writeFileSync(draft, system.replace(/<fontconfig>/, (start) => `${start}<cachedir>${cache}</cachedir>`));
+    writeFileSync(
+      draft,
+      system.replace(/<fontconfig>/, (start) => `${start}<cachedir>${cache}</cachedir>`),
+    );
     renameSync(draft, file);
     const env = { LD_LIBRARY_PATH: libraries.join(':'), FONTCONFIG_PATH: '/etc/fonts', FONTCONFIG_FILE: file };
     spawnSync(program, ['--system-only'], { env, stdio: 'ignore' });

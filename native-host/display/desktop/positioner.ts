@@ -33,7 +33,8 @@ function placeAlong(axis: 0 | 1, rules: Positioner, bounds: Rect): [start: numbe
     );
   const fits = (start: number): boolean => start >= low && start + size[axis] <= low + room;
   const flips = adjustment & (adjustments.flip << axis) && !fits(startFor(1)) && fits(startFor(-1));
-  const length = adjustment & (adjustments.resize << axis) ? Math.min(size[axis], Math.max(room, LEAST_SIDE)) : size[axis];
+  const length =
+    adjustment & (adjustments.resize << axis) ? Math.min(size[axis], Math.max(room, LEAST_SIDE)) : size[axis];
   // It slides whether it asks to or not: nothing beyond the screen can be seen, and GTK closes a popover that is cut short.
   return [Math.max(low, Math.min(startFor(flips ? -1 : 1), low + room - length)), length];
 }

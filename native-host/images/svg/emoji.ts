@@ -78,7 +78,8 @@ function suitsPango(source: string, text: Element, zoom: number): boolean {
     if (/larger/i.test(value)) factor *= 1.2;
     for (const [, number, unit] of value.matchAll(LENGTH)) {
       if (/^(%|e[mx]|ch)$/i.test(unit)) factor *= Math.max(1, Number(number) / (unit === '%' ? 100 : 1));
-      else size = Math.max(size, Number(number) * (/^(in|cm|pc|v)/i.test(unit) ? CSS_DPI : /^(px)?$/i.test(unit) ? 1 : 4));
+      else
+        size = Math.max(size, Number(number) * (/^(in|cm|pc|v)/i.test(unit) ? CSS_DPI : /^(px)?$/i.test(unit) ? 1 : 4));
     }
   }
   const lengthOf = (node: Element | string): number =>

@@ -83,11 +83,16 @@ const childOf =
 /** Older versions of libadwaita put any other row beside its list, and not in it. */
 const isPreferencesRowInGroup: Rule = (_, { node, class: type }) => {
   if (type.name !== 'GtkListBoxRow' || node.parent?.properties.type !== 'AdwPreferencesGroup') return;
-  throw new SnapwireError('invalid-layout', 'A row of an AdwPreferencesGroup is an AdwPreferencesRow. Use one.', 'type');
+  throw new SnapwireError(
+    'invalid-layout',
+    'A row of an AdwPreferencesGroup is an AdwPreferencesRow. Use one.',
+    'type',
+  );
 };
 
 const hasPixels: Rule = ({ pixelSize }) => {
-  if (pixelSize === 0) refuse('pixelSize', 'An icon cannot have a size of 0. Give 1 or more, or -1 for its usual size.');
+  if (pixelSize === 0)
+    refuse('pixelSize', 'An icon cannot have a size of 0. Give 1 or more, or -1 for its usual size.');
 };
 
 const hasTitle: Rule = ({ title }) => {
