@@ -54,6 +54,7 @@ export class LiveSurface extends Surface {
   /** Whether a request may have changed the picture since GTK last drew. */
   #isStale = true;
   #hasDrawn = false;
+  #isOpen = false;
   protected override readonly mirror = new MirrorKeys(identityOf);
   #field: Report['field'];
   #selection = '';
@@ -92,6 +93,12 @@ export class LiveSurface extends Surface {
       failed: (error) => this.#window.tree?.hasPlaced(error) && this.#fail(error),
     });
     this.settle();
+    const { overflow } = this.#window;
+    if (overflow) {
+      this.destroy();
+      throw overflow;
+    }
+    this.#isOpen = true;
   }
 
   /** The GtkWindow that fills it. */
@@ -230,6 +237,7 @@ export class LiveSurface extends Surface {
     this.#field = field;
     this.#updateHints();
     wake();
+    if (this.#isOpen && this.#window.overflow) this.#fail(this.#window.overflow);
     if (!changed) return;
     this.#hasDrawn = true;
     this.#pacer.frameDrawn();

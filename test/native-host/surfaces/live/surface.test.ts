@@ -140,6 +140,22 @@ t.test('a node leaf follows its node, and gets input in its own coordinates', as
   t.same(await live.pixel(60, 30), [0, 255, 0, 255]);
 });
 
+t.test('a tree that is too large for Cairo is refused, or reported until it is mended', async (t) => {
+  const slab = { type: 'GtkButton', heightRequest: 1_000_000 };
+  const tall = column(...Array(9).fill(slab));
+  const refusal = { code: 'limit-exceeded', path: 'root', message: /needs 9\d{6} pixels.*GtkScrolledWindow/ };
+  await t.rejects(openLive(t, server, tall), refusal);
+
+  const live = await openLive(t, server, column(slab));
+  const before = await live.pixel(60, 30);
+  const define = (root) => server.call('define', { resources: { [live.id]: { type: 'tree', root } } });
+  await define(tall);
+  t.notSame(await live.pixel(60, 30), before);
+  t.match(await server.next('surfaceFailed'), { surface: live.id, ...refusal });
+  await define(column(slab));
+  t.same(await live.pixel(60, 30), before);
+});
+
 t.test('it follows its tree when that is defined again', async (t) => {
   const live = await openLive(t, server, column({ type: 'GtkLabel' }));
   await server.call('define', { resources: { [live.id]: { type: 'tree', root: column(button) } } });
