@@ -23,7 +23,13 @@ function findProgram(...names: string[]): string {
 
 /** Starts the system's Chromium, headless. Given a test, it closes with that test. */
 export async function launchBrowser(t?: { teardown(work: () => unknown): void }): Promise<Browser> {
-  const browser = await chromium.launch({ executablePath: findProgram('chromium', 'chromium-browser'), args: OFFLINE });
+  // In the C locale, Chromium drops a download's name unless it is ASCII.
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  const browser = await chromium.launch({
+    executablePath: findProgram('chromium', 'chromium-browser'),
+    args: OFFLINE,
+    env,
+  });
   t?.teardown(() => browser.close());
   return browser;
 }
