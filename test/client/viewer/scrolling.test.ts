@@ -143,7 +143,8 @@ t.test('at any scale, a live table moves by whole device pixels, and so is copie
     for (let step = 0; step < 8; step++) {
       const seen = frames.length;
       await scroll();
-      await until(() => frames.length > seen);
+      // A frame of a hover or a scrollbar is not the step's, and two steps in one frame would count once.
+      await until(() => frames.slice(seen).some((frame) => frame.copies || pixelsIn(frame) > 100_000));
     }
     await t.resolves(until(isExact));
     const copied = frames.slice(first).filter(({ copies }) => copies);
