@@ -28,6 +28,7 @@ import { editingOf, identityOf, work } from './mirror.js';
 import { Pacer } from './pacer.js';
 import { guardTextHandles } from './text-handles.js';
 import { TreeWindow } from './tree-window.js';
+import { guardViewports } from './viewports.js';
 
 /** GTK draws a window in one Cairo image, in a pool whose size is a 32-bit number. */
 const LARGEST_SIDE = 16_384;
@@ -50,11 +51,11 @@ export class LiveSurface extends Surface {
   readonly #window: TreeWindow;
   readonly #pacer = new Pacer(() => this.#take(this.#display.order({ allowFrame: true })));
   readonly #stopMainLoop: () => void;
+  readonly #stopGuard: () => void;
   readonly #trackers = new Map<number, LeafTracker>();
   /** Whether a request may have changed the picture since GTK last drew. */
   #isStale = true;
   #hasDrawn = false;
-  #isOpen = false;
   protected override readonly mirror = new MirrorKeys(identityOf);
   #field: Report['field'];
   #selection = '';
@@ -92,13 +93,15 @@ export class LiveSurface extends Surface {
       afterTurn: () => this.#showInWindow(),
       failed: (error) => this.#window.tree?.hasPlaced(error) && this.#fail(error),
     });
+    let refusal: SnapwireError | undefined;
+    let overflowed = (error: SnapwireError): void => void (refusal = error);
+    this.#stopGuard = guardViewports(this.window, (error) => overflowed(error));
     this.settle();
-    const { overflow } = this.#window;
-    if (overflow) {
+    if (refusal) {
       this.destroy();
-      throw overflow;
+      throw refusal;
     }
-    this.#isOpen = true;
+    overflowed = (error) => this.#fail(error);
   }
 
   /** The GtkWindow that fills it. */
@@ -224,6 +227,7 @@ export class LiveSurface extends Surface {
     // A tooltip that is still to be shown would look for the pointer in a window that has gone.
     this.#display.settle({ action: { type: 'pointer-leave' } });
     this.#display.catchUp();
+    this.#stopGuard();
     this.#window.destroy();
     this.#display.giveBack();
     this.#stopMainLoop();
@@ -237,7 +241,6 @@ export class LiveSurface extends Surface {
     this.#field = field;
     this.#updateHints();
     wake();
-    if (this.#isOpen && this.#window.overflow) this.#fail(this.#window.overflow);
     if (!changed) return;
     this.#hasDrawn = true;
     this.#pacer.frameDrawn();

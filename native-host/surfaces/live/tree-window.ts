@@ -1,17 +1,13 @@
-import { SnapwireError, at } from '../../../protocol/errors.js';
+import { at } from '../../../protocol/errors.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { gobject } from '../../bindings/glib.js';
 import { live, liveAdwaita } from '../../bindings/live-surfaces.js';
 import { widgets } from '../../bindings/widgets.js';
 import { callbacks, windows } from '../../bindings/windows.js';
 import type { Scope } from '../../resources/scope.js';
-import { connect } from '../../widgets/controls/gobject/closures.js';
-import { get, set } from '../../widgets/controls/gobject/values.js';
+import { set } from '../../widgets/controls/gobject/values.js';
 import type { Audience } from '../../widgets/layout/peer.js';
 import type { Tree } from '../../widgets/layout/trees.js';
-
-/** In device pixels. Cairo, with which GTK draws, has 24 bits for a coordinate, and can crash on a box that overflows them. */
-const LONGEST_SIDE = 8_000_000;
 
 const refuseToClose = callbacks.closeRequest(() => 1);
 
@@ -23,9 +19,6 @@ export class TreeWindow {
   readonly #viewport = live.gtk_viewport_new(null, null);
   /** There is none while the id is released. */
   tree?: Tree;
-  /** Why the tree is not drawn, while it is too large for that. */
-  overflow?: SnapwireError;
-  readonly #disconnects: (() => void)[];
 
   constructor(
     display: Pointer,
@@ -40,12 +33,6 @@ export class TreeWindow {
     set(scroller, 'focusable', false);
     set(this.#viewport, 'scroll-to-focus', true);
     set(this.pointer, 'content', scroller);
-    const adjustments = ['hadjustment', 'vadjustment'].map((name) => get<Pointer>(scroller, name));
-    const checkSize = (): void => this.#checkSize(Math.max(...adjustments.map((each) => get<number>(each, 'upper'))));
-    this.#disconnects = [
-      ...adjustments.map((each) => connect(each, 'notify::upper', checkSize)),
-      connect(this.#viewport, 'notify::scale-factor', checkSize),
-    ];
     widgets.gtk_widget_set_size_request(this.pointer, 1, 1);
     // An open popover or a modal dialog takes the input of every window in its group, on any display.
     const group = live.gtk_window_group_new();
@@ -76,16 +63,7 @@ export class TreeWindow {
     this.tree.refresh(scope);
   }
 
-  #checkSize(side: number): void {
-    const most = Math.floor(LONGEST_SIDE / get<number>(this.#viewport, 'scale-factor'));
-    const cause = `The tree needs ${side} pixels along a side, and at this scale GTK can draw ${most}`;
-    const advice = 'A long list needs a GtkScrolledWindow directly around its view.';
-    this.overflow = side > most ? new SnapwireError('limit-exceeded', `${cause}. ${advice}`, 'root') : undefined;
-    set(this.#viewport, 'opacity', this.overflow ? 0 : 1);
-  }
-
   destroy(): void {
-    for (const disconnect of this.#disconnects) disconnect();
     this.tree?.stage?.hide();
     widgets.gtk_window_destroy(this.pointer);
   }

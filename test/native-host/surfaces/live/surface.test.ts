@@ -145,6 +145,7 @@ t.test('a tree that is too large for Cairo is refused, or reported until it is m
   const tall = column(...Array(9).fill(slab));
   const refusal = { code: 'limit-exceeded', path: 'root', message: /needs 9\d{6} pixels.*GtkScrolledWindow/ };
   await t.rejects(openLive(t, server, tall), refusal);
+  await t.rejects(openLive(t, server, scroller('inner', tall)), refusal);
 
   const live = await openLive(t, server, column(slab));
   const before = await live.pixel(60, 30);
