@@ -1,7 +1,10 @@
 import { Item, container } from '../../scene/items.js';
 import { takeBytes } from '../../bindings/glib.js';
 import { gsk } from '../../bindings/gsk.js';
+import { constructors } from '../../bindings/node-constructors.js';
+import { boundsOf } from '../../bindings/render-nodes.js';
 import { squareOutline } from '../../geometry/outlines.js';
+import { contains } from '../../geometry/rects.js';
 import type { Backend, FileTarget } from '../backend.js';
 import { visibleRect } from '../view.js';
 import { NodeBuilder, type DebugLog } from './node-builder.js';
@@ -20,7 +23,12 @@ export function nodeFileBackend(hasUploadedFonts: boolean, log?: DebugLog): Back
       const store = new NodeStore(Infinity);
       const builder = new NodeBuilder(store, hasUploadedFonts ? 'file-without-fonts' : 'file', log);
       const root = builder.root(framed, view);
-      file.data = rewriteStandIns(takeBytes(gsk.gsk_render_node_serialize(root.node)));
+      // The builder drops a clip that holds all the ink, but GTK's bounds of a text can be wider than its ink.
+      const clip = contains(view.box, boundsOf(root.node))
+        ? undefined
+        : constructors.gsk_clip_node_new(root.node, Float32Array.from(view.box));
+      file.data = rewriteStandIns(takeBytes(gsk.gsk_render_node_serialize(clip ?? root.node)));
+      if (clip !== undefined) gsk.gsk_render_node_unref(clip);
       store.release(root);
       return {};
     },

@@ -4,7 +4,7 @@ import { splitText } from '../../../protocol/internal/viewer-link.js';
 import { enforce, type Limits } from '../../../protocol/limits.js';
 import type { AccessibleNode } from '../../../protocol/methods/accessibility.js';
 import type { Hit, SurfaceStyle } from '../../../protocol/methods/surfaces.js';
-import type { Point } from '../../../protocol/values/geometry.js';
+import type { Point, Rect } from '../../../protocol/values/geometry.js';
 import { cursorNamed, inputHintsSchema, type Action, type ParsedInputHints } from '../../../protocol/values/input.js';
 import { COPIED_LENGTH } from '../../../protocol/values/input-limits.js';
 import type { Pointer } from '../../bindings/bind.js';
@@ -28,6 +28,7 @@ import { editingOf, identityOf, work } from './mirror.js';
 import { Pacer } from './pacer.js';
 import { guardTextHandles } from './text-handles.js';
 import { TreeWindow } from './tree-window.js';
+import { drawAndTrim } from './trim.js';
 import { guardViewports } from './viewports.js';
 
 /** GTK draws a window in one Cairo image, in a pool whose size is a 32-bit number. */
@@ -262,9 +263,12 @@ export class LiveSurface extends Surface {
     if (changed) this.#pacer.frameTaken();
     if (region.rects.length === 0) return;
     const pixels = this.pixelsForView();
-    compose(picture!.layers, this.scale, pixels, region.rects);
+    const draw = (): void => compose(picture!.layers, this.scale, pixels, region.rects);
+    let damage: readonly Rect[] = region.rects;
+    if (this.frame.view === this.view) damage = drawAndTrim(pixels, damage, draw);
+    else draw();
     const timings = { decode: 0, build: 0, draw: performance.now() - began, encode: 0 };
-    this.advance({ ...this.frame, pixels, timings }, region.rects);
+    this.advance({ ...this.frame, pixels, timings }, damage);
     this.emit('frame');
     this.#reportChange();
   }
