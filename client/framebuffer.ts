@@ -1,5 +1,6 @@
 import { SnapwireError } from '../protocol/errors.js';
 import type { Frame } from './surface.js';
+import { applyCopy } from '../protocol/internal/copies.js';
 
 /** A local copy of a surface, kept up to date from the damage of its frames, in `rgba` or `bgra-premultiplied`. */
 export class Framebuffer {
@@ -19,14 +20,7 @@ export class Framebuffer {
     if (width !== this.width || height !== this.height) {
       Object.assign(this, { width, height, data: new Uint8Array(width * height * 4) });
     }
-    for (const { rect, from } of copies ?? []) {
-      const [left, top, columns, rows] = rect;
-      for (let step = 0; step < rows; step++) {
-        const row = top > from[1] ? rows - 1 - step : step;
-        const start = ((from[1] + row) * width + from[0]) * 4;
-        this.data.copyWithin(((top + row) * width + left) * 4, start, start + columns * 4);
-      }
-    }
+    for (const copy of copies ?? []) applyCopy(this.data, 4 * width, copy);
     for (const { rect, data } of damage) {
       const [left, top, columns, rows] = rect;
       for (let row = 0; row < rows; row++) {

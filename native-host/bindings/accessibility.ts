@@ -24,8 +24,6 @@ export const accessibility = bind(GTK, {
   gtk_widget_is_sensitive: ['gboolean', 'pointer'],
   gtk_widget_compute_bounds: ['gboolean', 'pointer', 'pointer', 'pointer'],
   gtk_widget_activate: ['gboolean', 'pointer'],
-  gtk_widget_activate_action_variant: ['gboolean', 'pointer', 'string', 'pointer'],
-  gtk_editable_select_region: ['void', 'pointer', 'int', 'int'],
   gtk_root_get_focus: ['pointer?', 'pointer'],
   gtk_native_get_surface_transform: ['void', 'pointer', 'pointer', 'pointer'],
   gtk_label_get_text: ['string', 'pointer'],

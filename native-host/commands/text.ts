@@ -105,9 +105,11 @@ export function glyphDrawing(run: ParsedGlyphRun, color: Rgba, origin: Point, sc
   if (color[3] < 1 && hasColorGlyphs(font())) return faded(glyphDrawing(run, opaque(color), origin, scope), color[3]);
   const glyphs = glyphsOf(run, font());
   const plainInk = inkOf(font(), glyphs);
-  markPaintedGlyphs(font(), glyphs);
+  const { isDamaged } = markPaintedGlyphs(font(), glyphs);
   const isPainted = hasPaintedGlyphs(glyphs);
-  const [x, y, width, height] = isPainted ? union(plainInk, paintedInk(font(), glyphs)) : inkOf(font(), glyphs);
+  // A damaged glyph may have become a box.
+  const ink = isDamaged && !isPainted ? inkOf(font(), glyphs) : plainInk;
+  const [x, y, width, height] = isPainted ? union(ink, paintedInk(font(), glyphs)) : ink;
   const bounds: Rect = [origin[0] + x, origin[1] + y, width, height];
   const { size, family } = describeFont(resolveFont(run.font, fontMapFor(fonts)).font);
   const missing = missingIn(glyphs).map(({ code }) => code);

@@ -77,3 +77,13 @@ export function withSurface<T>(bitmap: Bitmap, use: (surface: Pointer) => T, for
     endLoan(bitmap, surface);
   }
 }
+
+/** Paints a Cairo surface over a bitmap, corner to corner. */
+export function paintOver(bitmap: Bitmap, source: Pointer): void {
+  withSurface(bitmap, (surface) => {
+    const cr = cairo.cairo_create(surface);
+    cairo.cairo_set_source_surface(cr, source, 0, 0);
+    cairo.cairo_paint(cr);
+    cairo.cairo_destroy(cr);
+  });
+}

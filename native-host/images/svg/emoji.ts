@@ -8,13 +8,13 @@ import { gobject } from '../../bindings/glib.js';
 import { rsvg } from '../../bindings/rsvg.js';
 import { invert, mapRect, scaleAndMove, type Affine } from '../../geometry/affine.js';
 import { area, inflate, isEmpty } from '../../geometry/rects.js';
-import { createBitmap, withSurface, type Bitmap } from '../bitmap.js';
+import { createBitmap, paintOver, type Bitmap } from '../bitmap.js';
 import { encodePng } from '../png.js';
 import { CSS_DPI } from './size.js';
 import { localName, walk, writeSvg, type Element } from './tree.js';
 
 const EMOJI = /[\p{Emoji_Presentation}\ufe0f]/u;
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
+let graphemes: Intl.Segmenter | undefined;
 
 /** Texts past this many keep their blots, as do those past this many pixels of images. */
 const [MOST_TEXTS, MOST_PIXELS, MOST_PIXELS_EACH] = [1000, 2 ** 25, 2 ** 21];
@@ -35,8 +35,9 @@ export const mayHaveEmoji = (source: string): boolean =>
 /** A copy of a text in which each emoji has a span of its own. */
 function withEmojiSpans(element: Element, style: string, rest: string | undefined): Element {
   const name = element.name.replace(/[^:]*$/, 'tspan');
+  const segmenter = (graphemes ??= new Intl.Segmenter('en', { granularity: 'grapheme' }));
   const split = (text: string): (Element | string)[] =>
-    Array.from(graphemes.segment(text), ({ segment }) =>
+    Array.from(segmenter.segment(text), ({ segment }) =>
       EMOJI.test(segment) ? { name, attributes: { style }, children: [segment] } : segment,
     );
   const children = element.children.flatMap((child) => {
@@ -121,12 +122,7 @@ function rasterise(handle: Pointer, viewport: Rect, zoom: number): { bitmap: Bit
     zoom * Math.min(OVERSAMPLING, Math.sqrt(MOST_PIXELS_EACH / area(ink)), REACH / Math.max(ink[2], ink[3]));
   const bitmap = createBitmap(Math.ceil(scale * across), Math.ceil(scale * down));
   withRecording(handle, viewport, scaleAndMove(scale, scale, -scale * x, -scale * y), (recording) =>
-    withSurface(bitmap, (surface) => {
-      const cr = cairo.cairo_create(surface);
-      cairo.cairo_set_source_surface(cr, recording, 0, 0);
-      cairo.cairo_paint(cr);
-      cairo.cairo_destroy(cr);
-    }),
+    paintOver(bitmap, recording),
   );
   return { bitmap, rect: [x, y, bitmap.width / scale, bitmap.height / scale] };
 }

@@ -1,9 +1,8 @@
 import { readSync } from 'node:fs';
 import type { Point, Rect } from '../../../protocol/values/geometry.js';
-import { cairo } from '../../bindings/cairo.js';
 import type { Layer, SharedPixels } from '../../display/messages.js';
 import { contains, inflate, intersection, isEmpty, roundOut, shift } from '../../geometry/rects.js';
-import { clearBitmap, copyBitmap, windowOn, withSurface, type Bitmap } from '../../images/bitmap.js';
+import { clearBitmap, copyBitmap, paintOver, windowOn, withSurface, type Bitmap } from '../../images/bitmap.js';
 import { resample } from '../../images/resample.js';
 
 /** Rows are read this many bytes at a time, which stay in the cache until they are used. */
@@ -21,14 +20,7 @@ function read({ descriptor, offset, stride }: SharedPixels, [x, y, width, height
 }
 
 function blendOver(source: Bitmap, target: Bitmap): void {
-  withSurface(source, (from) =>
-    withSurface(target, (to) => {
-      const cr = cairo.cairo_create(to);
-      cairo.cairo_set_source_surface(cr, from, 0, 0);
-      cairo.cairo_paint(cr);
-      cairo.cairo_destroy(cr);
-    }),
-  );
+  withSurface(source, (surface) => paintOver(target, surface));
 }
 
 /** How a layer's pixels lie on the surface's. */

@@ -3,6 +3,7 @@ import type { AccessibleNode } from '../../../protocol/methods/accessibility.js'
 import { accessibility as a11y } from '../../bindings/accessibility.js';
 import type { Pointer } from '../../bindings/bind.js';
 import { controls } from '../../bindings/controls.js';
+import { lists } from '../../bindings/lists.js';
 import { widgetOf } from '../../widgets/controls/accessibility/index.js';
 import { textWidgetOf } from '../../widgets/controls/accessibility/names.js';
 import { isA } from '../../widgets/controls/gobject/types.js';
@@ -36,6 +37,6 @@ export function work(node: AccessibleNode, widget: Pointer, { verb, selection = 
 
 function select(widget: Pointer, [start, end]: [number, number]): void {
   const text = textWidgetOf(widget);
-  if (text !== undefined) a11y.gtk_editable_select_region(text, start, end);
-  else if (start === 0 && end === -1) a11y.gtk_widget_activate_action_variant(widget, 'selection.select-all', null);
+  if (text !== undefined) controls.gtk_editable_select_region(text, start, end);
+  else if (start === 0 && end === -1) lists.gtk_widget_activate_action_variant(widget, 'selection.select-all', null);
 }

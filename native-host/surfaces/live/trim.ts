@@ -1,24 +1,15 @@
 import type { Rect } from '../../../protocol/values/geometry.js';
-import { copyBitmap, createBitmap, pixelsOf, windowOn, type Bitmap } from '../../images/bitmap.js';
+import { area, shift, union } from '../../geometry/rects.js';
+import { copyBitmap, createBitmap, windowOn, type Bitmap } from '../../images/bitmap.js';
+import { findDifference } from '../scrolling/difference.js';
 
 /** Enough for a control. Comparing larger damage, such as a scroll's, costs more time than it saves. */
 const MOST_PIXELS = 2 ** 16;
 
-/** The box around the pixels that differ, in a rect whose earlier pixels are `before`. */
-function changedPart(rect: Rect, before: Bitmap, pixels: Bitmap): Rect | undefined {
-  const [x, y, width, height] = rect;
-  const [old, now, row] = [pixelsOf(before), pixelsOf(pixels), pixels.stride / 4];
-  let [left, top, right, bottom] = [width, height, -1, -1];
-  for (let down = 0; down < height; down++) {
-    for (let across = 0; across < width; across++) {
-      if (old[down * width + across] === now[(y + down) * row + x + across]) continue;
-      left = Math.min(left, across);
-      right = Math.max(right, across);
-      top = Math.min(top, down);
-      bottom = down;
-    }
-  }
-  return right < 0 ? undefined : [x + left, y + top, right - left + 1, bottom - top + 1];
+function copyOf(pixels: Bitmap, rect: Rect): Bitmap {
+  const copy = createBitmap(rect[2], rect[3]);
+  copyBitmap(windowOn(pixels, rect), copy);
+  return copy;
 }
 
 /**
@@ -26,14 +17,13 @@ function changedPart(rect: Rect, before: Bitmap, pixels: Bitmap): Rect | undefin
  * whole entry. Damage in which nothing changed stays as it is, as a frame always has some.
  */
 export function drawAndTrim(pixels: Bitmap, damage: readonly Rect[], draw: () => void): readonly Rect[] {
-  const isSmall = damage.reduce((sum, [, , width, height]) => sum + width * height, 0) <= MOST_PIXELS;
-  const earlier = (isSmall ? damage : []).map((rect) => {
-    const copy = createBitmap(rect[2], rect[3]);
-    copyBitmap(windowOn(pixels, rect), copy);
-    return copy;
-  });
+  const isSmall = damage.reduce((sum, rect) => sum + area(rect), 0) <= MOST_PIXELS;
+  const earlier = isSmall ? damage.map((rect) => copyOf(pixels, rect)) : [];
   draw();
-  const changed = earlier.map((before, index) => changedPart(damage[index], before, pixels));
-  const trimmed = changed.filter((rect) => rect !== undefined);
+  const trimmed = earlier.flatMap((before, index) => {
+    const [x, y, width, height] = damage[index];
+    const changed = findDifference(before, copyOf(pixels, damage[index]), [0, 0, width, height]);
+    return changed.length > 0 ? [shift(changed.reduce(union), x, y)] : [];
+  });
   return trimmed.length > 0 ? trimmed : damage;
 }

@@ -1,5 +1,7 @@
+import { applyCopy } from '../../../protocol/internal/copies.js';
 import { MOST_COPIES, type Copy } from '../../../protocol/methods/surfaces.js';
 import type { Rect } from '../../../protocol/values/geometry.js';
+import { area } from '../../geometry/rects.js';
 import { copyBitmap, createBitmap, windowOn, type Bitmap } from '../../images/bitmap.js';
 import type { Surface } from '../surface.js';
 import { findDifference } from './difference.js';
@@ -67,22 +69,14 @@ function predict(reference: Bitmap, current: Bitmap, damage: readonly Rect[]): U
     const earlier = copies.length;
     let left = [rect];
     while (left.length > 0 && copies.length < Math.min(earlier + COPIES_PER_RECT, MOST_COPIES)) {
-      const largest = left.reduce((one, other) => (other[2] * other[3] > one[2] * one[3] ? other : one));
+      const largest = left.reduce((one, other) => (area(other) > area(one) ? other : one));
       const copy = findCopy(reference, current, largest);
       if (!copy) break;
-      applyCopy(reference, copy);
+      applyCopy(reference.data, reference.stride, copy);
       copies.push(copy);
       left = [...left.filter((each) => each !== largest), ...findDifference(reference, current, largest)];
     }
-    return left.reduce((sum, each) => sum + each[2] * each[3], 0) > rect[2] * rect[3] ? [rect] : left;
+    return left.reduce((sum, each) => sum + area(each), 0) > area(rect) ? [rect] : left;
   });
   return { copies, rects };
-}
-
-function applyCopy({ data, stride }: Bitmap, { rect: [x, y, width, height], from: [fromX, fromY] }: Copy): void {
-  for (let step = 0; step < height; step++) {
-    const row = y > fromY ? height - 1 - step : step;
-    const start = (fromY + row) * stride + 4 * fromX;
-    data.copyWithin((y + row) * stride + 4 * x, start, start + 4 * width);
-  }
 }

@@ -12,7 +12,7 @@ import { snapshots } from '../../bindings/snapshot.js';
 import { sizeOf } from '../fonts/descriptions.js';
 import type { Font } from '../fonts/font.js';
 import { glyphReach } from '../fonts/sfnt.js';
-import { glyphString, inkOf, positionsOf, type Position } from './glyph-strings.js';
+import { alone, glyphString, inkOf, positionsOf, type Position } from './glyph-strings.js';
 import { appendImageGlyph } from './image-glyphs.js';
 import { hasPaintedGlyphs } from './colr/painted-glyphs.js';
 import { drawnSize } from './outlines.js';
@@ -50,7 +50,7 @@ function appendOutlines(snapshot: Pointer, placed: PlacedGlyphs, positions: read
     cairo.cairo_set_source_rgba(cr, ...placed.color);
     for (const [glyph, x, y] of positions) {
       cairo.cairo_set_matrix(cr, Float64Array.of(zoom, 0, 0, zoom, x * zoom - left, y * zoom - top));
-      pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([Int32Array.of(glyph, 0, 0, 0, 0)]));
+      pangoCairo.pango_cairo_glyph_string_path(cr, placed.font, glyphString([alone(glyph)]));
       cairo.cairo_fill(cr);
     }
   });
@@ -82,7 +82,7 @@ export function hasLongGlyphs(fonts: readonly Font[]): boolean {
 }
 
 function isLong({ font, size }: PlacedGlyphs, glyph: number): boolean {
-  const [x, y, width, height] = inkOf(font, Int32Array.of(glyph, 0, 0, 0, 0));
+  const [x, y, width, height] = inkOf(font, alone(glyph));
   return Math.max(-x, -y, x + width, y + height) > LONGEST_BITMAP_REACH * size;
 }
 
@@ -152,7 +152,7 @@ function appendExtreme(snapshot: Pointer, node: Pointer, toDevice: Affine, keeps
       appendImageGlyph(snapshot, placed.font, glyph, [x, y], pixels / size, placed.color);
       continue;
     }
-    const bounds = shift(inkOf(placed.font, Int32Array.of(glyph, 0, 0, 0, 0)), x, y);
+    const bounds = shift(inkOf(placed.font, alone(glyph)), x, y);
     appendOutlines(snapshot, { ...placed, bounds }, [position], fits ? most : LARGEST_BITMAP / placed.size);
   }
 }

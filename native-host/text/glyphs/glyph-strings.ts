@@ -30,6 +30,9 @@ export function glyphString(parts: readonly Int32Array[]): Pointer {
   return scratch.string;
 }
 
+/** The PangoGlyphInfo of one glyph. */
+export const alone = (glyph: number, advance = 0): Int32Array => Int32Array.of(glyph, advance, 0, 0, 0);
+
 /** In pixels. */
 export type Position = readonly [glyph: number, x: number, y: number, advance: number];
 

@@ -4,7 +4,7 @@ import { cairo, contents } from '../../bindings/cairo.js';
 import { copyPath } from '../../bindings/cairo-paths.js';
 import { harfbuzz } from '../../bindings/fonts.js';
 import { PANGO_SCALE, pango, pangoCairo } from '../../bindings/pango.js';
-import { glyphString } from './glyph-strings.js';
+import { alone, glyphString } from './glyph-strings.js';
 
 /** The size in pixels at which an unhinted outline is taken: FreeType rounds its points to 64ths of one. */
 export const OUTLINE_SIZE = 1024;
@@ -30,6 +30,6 @@ export function traceGlyph(font: Pointer, index: number, zoomX: number, zoomY: n
   }
   cairo.cairo_new_path(tracer);
   cairo.cairo_set_matrix(tracer, Float64Array.of(zoomX, 0, 0, zoomY, 0, 0));
-  pangoCairo.pango_cairo_glyph_string_path(tracer, font, glyphString([Int32Array.of(index, 0, 0, 0, 0)]));
+  pangoCairo.pango_cairo_glyph_string_path(tracer, font, glyphString([alone(index)]));
   return copyPath(tracer);
 }

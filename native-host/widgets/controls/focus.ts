@@ -3,6 +3,7 @@ import { controls } from '../../bindings/controls.js';
 import { gobject } from '../../bindings/glib.js';
 import { widgets } from '../../bindings/widgets.js';
 import { windows } from '../../bindings/windows.js';
+import { childrenOf } from './accessibility/attributes.js';
 import { isA } from './gobject/types.js';
 import { get } from './gobject/values.js';
 
@@ -41,12 +42,6 @@ export function keepSelection(editable: Pointer): () => void {
 /** GTK 4.8 goes on sending events to a popover that was freed while it was open, if nothing in it had the focus. */
 export function closePopoversIn(widget: Pointer): void {
   if (!widgets.gtk_widget_get_mapped(widget)) return;
-  for (
-    let part = controls.gtk_widget_get_first_child(widget);
-    part;
-    part = controls.gtk_widget_get_next_sibling(part)
-  ) {
-    closePopoversIn(part);
-  }
+  childrenOf(widget).forEach(closePopoversIn);
   if (isA(widget, 'GtkPopover')) controls.gtk_popover_popdown(widget);
 }

@@ -9,7 +9,7 @@ import { harfbuzz } from '../../../bindings/fonts.js';
 import { GLYPH_INTS, GLYPH_UNKNOWN, PANGO_SCALE, pango, pangoCairo } from '../../../bindings/pango.js';
 import { mapRect, multiply, scaleAndMove, type Affine } from '../../../geometry/affine.js';
 import { NOWHERE, intersection, isEmpty, shift, union } from '../../../geometry/rects.js';
-import { glyphString, inkOf } from '../glyph-strings.js';
+import { alone, glyphString, inkOf } from '../glyph-strings.js';
 import { OUTLINE_SIZE, drawnSize, traceGlyph } from '../outlines.js';
 import { PaintGraph, type Paint } from './paint-graph.js';
 import { drawPaint, paintBounds, type Outlines } from './painter.js';
@@ -124,8 +124,6 @@ export function markPaintedGlyphs(font: Pointer, glyphs: Int32Array): { isDamage
   }
   return { isDamaged };
 }
-
-const alone = (glyph: number, advance = 0): Int32Array => Int32Array.of(glyph, advance, 0, 0, 0);
 
 /** The ink of any glyph, from its origin. */
 export function glyphInk(font: Pointer, glyph: number): Rect {
